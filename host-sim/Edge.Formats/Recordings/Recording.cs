@@ -1,0 +1,43 @@
+using Edge.Formats.Profiles;
+
+namespace Edge.Formats.Recordings;
+
+/// <summary>One occultation as a receiver tracked it, whatever layout it was stored in.</summary>
+internal sealed record Recording
+{
+    /// <summary>GPS seconds since 1980-01-06 at which <see cref="TimesS"/> is zero.</summary>
+    public required double StartGpsS { get; init; }
+
+    /// <summary>Strictly rising. Samples may be absent, and the spacing may jitter.</summary>
+    public required double[] TimesS { get; init; }
+
+    /// <summary>The higher frequency, which is tracked deepest.</summary>
+    public required CarrierTrack First { get; init; }
+
+    public required CarrierTrack Second { get; init; }
+
+    /// <summary>At least four states, strictly rising in time, at any rate.</summary>
+    public required OrbitPoint[] Orbit { get; init; }
+
+    public SatelliteId Transmitter { get; init; }
+
+    /// <summary>The layout in words, such as "CDAAC atmPhs".</summary>
+    public string Layout { get; init; } = "";
+
+    /// <summary>A profile stored in the same file. It is for the report; the retrieval never sees it.</summary>
+    public ReferenceProfile? Reference { get; init; }
+
+    /// <summary>What the reader noticed and the user should know, a sentence each.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}
+
+/// <param name="FrequencyHz">The carrier's frequency.</param>
+/// <param name="ExcessPhaseM">One value a sample, with an arbitrary offset; NaN where missing.</param>
+/// <param name="SnrVv">Amplitude signal-to-noise ratio in 1 Hz, V/V; NaN where missing.</param>
+internal sealed record CarrierTrack(double FrequencyHz, double[] ExcessPhaseM, double[] SnrVv);
+
+/// <summary>Both ends of the link, on the Earth-fixed axes of the moment of reception.</summary>
+/// <param name="TimeS">Time of reception, on the scale of <see cref="Recording.TimesS"/>.</param>
+/// <param name="ReceiverM">The receiver at reception.</param>
+/// <param name="TransmitterM">The transmitter where it was when the signal left it.</param>
+internal readonly record struct OrbitPoint(double TimeS, Vector3D ReceiverM, Vector3D TransmitterM);
