@@ -1,0 +1,10 @@
+using Edge.Tables;
+
+if (args is not [string tables] || !Directory.Exists(tables) || !File.Exists("Edge.sln"))
+{
+    Console.Error.WriteLine("Usage, from the root of the checkout: dotnet run --project tools/Edge.Tables -- TABLES_FOLDER");
+    return 2;
+}
+
+GeoidTable.Generate(tables);
+return 0;
