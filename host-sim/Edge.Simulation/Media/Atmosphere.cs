@@ -1,0 +1,102 @@
+using Edge.Formats.Profiles;
+using Edge.Simulation.Geometry;
+using MathNet.Numerics;
+using MathNet.Numerics.Interpolation;
+
+namespace Edge.Simulation.Media;
+
+/// <summary>A moist neutral atmosphere in hydrostatic balance. Altitudes are above sea level.</summary>
+internal sealed class Atmosphere
+{
+    private const double DryGasConstantJPerKgK = 287.05;
+    private const double DryCoefficientKPerHpa = 77.6;
+    private const double WetCoefficientK2PerHpa = 3.73e5;
+    private const double VapourLightness = 1 - 0.622;
+    private const double HumidityDepthM = 7e3;
+    private const double TruthTopM = 80e3;
+    private const double TruthStepM = 50;
+
+    private readonly double[] levelsM;
+    private readonly double latitudeDeg;
+    private readonly double humidity;
+    private readonly Func<double, double> temperatureK;
+    private readonly CubicSpline logPressure;
+
+    /// <param name="levelsM">Where the hydrostatic equation is solved.</param>
+    /// <param name="humidity">Relative, at sea level.</param>
+    /// <param name="temperatureK">A smooth function of altitude.</param>
+    public Atmosphere(double[] levelsM, double latitudeDeg, double seaLevelHpa, double humidity, Func<double, double> temperatureK)
+    {
+        this.levelsM = levelsM;
+        this.latitudeDeg = latitudeDeg;
+        this.humidity = humidity;
+        this.temperatureK = temperatureK;
+        logPressure = CubicSpline.InterpolateNaturalSorted(levelsM, Array.ConvertAll(HydrostaticPressuresHpa(seaLevelHpa), Math.Log));
+    }
+
+    /// <summary>The climate of the place and season, with seeded weather and gravity waves.</summary>
+    public static Atmosphere Of(Scenario scenario, double[] levelsM, double latitudeDeg, int dayOfYear)
+    {
+        var weather = new Draws(scenario.Seed, DrawStream.Weather);
+        var climate = new Climate(latitudeDeg, dayOfYear, weather);
+        var waves = new WaveTrain(2.5e3, 15e3, new Draws(scenario.Seed, DrawStream.GravityWaves));
+        double amplitudeK = scenario.GravityWaveK / WaveEnvelope(30e3);
+        return new(levelsM, latitudeDeg, weather.Uniform(1002, 1018), scenario.Humidity,
+            altitudeM => climate.TemperatureK(altitudeM) + amplitudeK * WaveEnvelope(altitudeM) * waves.At(altitudeM));
+    }
+
+    public double TemperatureK(double altitudeM) => temperatureK(altitudeM);
+
+    public double PressureHpa(double altitudeM) => Math.Exp(logPressure.Interpolate(altitudeM));
+
+    public double VapourPressureHpa(double altitudeM) => VapourPressureHpa(altitudeM, temperatureK(altitudeM));
+
+    /// <summary>In N-units (Smith and Weintraub).</summary>
+    public double Refractivity(double altitudeM)
+    {
+        double kelvin = temperatureK(altitudeM);
+        double wet = WetCoefficientK2PerHpa * VapourPressureHpa(altitudeM, kelvin) / kelvin;
+        return (DryCoefficientKPerHpa * PressureHpa(altitudeM) + wet) / kelvin;
+    }
+
+    /// <summary>Dry temperature takes all refractivity for dry air, and weighs the column above each level.</summary>
+    public ReferenceProfile Truth()
+    {
+        double[] weights = Array.ConvertAll(levelsM, z => Wgs84.GravityMPerS2(latitudeDeg, z) * Refractivity(z) / DryGasConstantJPerKgK);
+        CubicSpline column = CubicSpline.InterpolateNaturalSorted(levelsM, weights);
+        double topM = levelsM[^1];
+        double aboveTop = Refractivity(topM) * temperatureK(topM);
+
+        double[] altitudesM = Generate.LinearRange(0, TruthStepM, TruthTopM);
+        double[] refractivity = Array.ConvertAll(altitudesM, Refractivity);
+        return new(altitudesM, refractivity, Generate.Map2(altitudesM, refractivity, (z, n) => (column.Integrate(z, topM) + aboveTop) / n));
+    }
+
+    // Waves start near the tropopause, grow as the air thins, break in the mesosphere and die in the thermosphere.
+    private static double WaveEnvelope(double altitudeM) =>
+        Smooth.Step((altitudeM - 14e3) / 2.5e3) * (1 + 3 * Smooth.Step((altitudeM - 50e3) / 12e3)) * Smooth.Step((110e3 - altitudeM) / 6e3);
+
+    private double VapourPressureHpa(double altitudeM, double kelvin)
+    {
+        double saturationHpa = 6.112 * Math.Exp(17.67 * (kelvin - 273.15) / (kelvin - 29.65));
+        return humidity * Math.Exp(-Math.Pow(altitudeM / HumidityDepthM, 2)) * saturationHpa;
+    }
+
+    private double[] HydrostaticPressuresHpa(double seaLevelHpa)
+    {
+        double[] kelvin = Generate.Map(levelsM, temperatureK);
+        double[] vapourHpa = Generate.Map2(levelsM, kelvin, VapourPressureHpa);
+        double[] dryFallPerM = Generate.Map2(levelsM, kelvin, (z, t) => Wgs84.GravityMPerS2(latitudeDeg, z) / (DryGasConstantJPerKgK * t));
+
+        // Vapour lightens the air by a share that depends on the pressure sought; each pass gains more than two digits.
+        double[] pressuresHpa = Generate.Repeat(levelsM.Length, seaLevelHpa);
+        for (int pass = 0; pass < 4; pass++)
+        {
+            double[] fallPerM = [.. dryFallPerM.Select((dry, i) => dry * (1 - VapourLightness * vapourHpa[i] / pressuresHpa[i]))];
+            CubicSpline fall = CubicSpline.InterpolateNaturalSorted(levelsM, fallPerM);
+            pressuresHpa = Array.ConvertAll(levelsM, z => seaLevelHpa * Math.Exp(-fall.Integrate(0, z)));
+        }
+
+        return pressuresHpa;
+    }
+}

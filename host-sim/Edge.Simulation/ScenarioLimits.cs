@@ -1,0 +1,64 @@
+using System.Runtime.CompilerServices;
+using Edge.Formats;
+
+namespace Edge.Simulation;
+
+/// <summary>Refuses values for which the simulator's models do not hold.</summary>
+internal static class ScenarioLimits
+{
+    public static void Check(Scenario scenario)
+    {
+        CheckGeometry(scenario);
+        CheckSignal(scenario);
+        Require(scenario.IonosphereStrength, 0, 5);
+        Require(scenario.IonosphereRippleRad, 0, 2e-5);
+        Require(scenario.Humidity, 0, 1);
+        Require(scenario.GravityWaveK, 0, 5);
+        CheckFaults(scenario);
+    }
+
+    private static void CheckGeometry(Scenario scenario)
+    {
+        Require(scenario.StartUtc?.Year, 1981, 2199, "the year of StartUtc");
+        Require(scenario.LatitudeDeg, -90, 90);
+        Require(scenario.LongitudeDeg, -360, 360);
+        Require(scenario.AzimuthDeg, -360, 360);
+        Require(scenario.ReceiverAltitudeM, 400e3, 850e3);
+        Require(scenario.ObliquityDeg, -80, 80);
+        Require(scenario.TransmitterObliquityDeg, -360, 360);
+        Require(scenario.TopHeightM, -50e3, 250e3);
+        Require(scenario.BottomHeightM, -350e3, scenario.TopHeightM - 10e3);
+    }
+
+    private static void CheckSignal(Scenario scenario)
+    {
+        Require(scenario.SampleRateHz, 10, 1000);
+        Require(scenario.Signals.FirstHz, 1e9, 3e9);
+        Require(scenario.Signals.SecondHz, 1e9, scenario.Signals.FirstHz - 1e6);
+        Require(scenario.Signals.OrbitRadiusM, 20e6, 45e6);
+        Require(scenario.TransmitterNumber, 1, 255);
+        Require(scenario.FirstSnrVv, 0, 1e5);
+        Require(scenario.SecondSnrVv, 0, 1e5);
+        Require(scenario.FirstPhaseOffsetM, -1e8, 1e8);
+        Require(scenario.SecondPhaseOffsetM, -1e8, 1e8);
+    }
+
+    private static void CheckFaults(Scenario scenario)
+    {
+        Require(scenario.DriftMPerS, -100, 100);
+        Require(scenario.SecondLoss?.ImpactHeightM, 0, 300e3, "SecondLoss.ImpactHeightM");
+        foreach (Gap gap in scenario.Gaps)
+        {
+            Require(gap.DurationS, 0, 600, "a gap's DurationS");
+        }
+    }
+
+    private static void Require(double? value, double low, double high, [CallerArgumentExpression(nameof(value))] string name = "")
+    {
+        if (value is double given && !(given >= low && given <= high))
+        {
+            name = name.Replace("scenario.", "", StringComparison.Ordinal);
+            throw new InputException($"{name} is {given}, but must be from {low} to {high}");
+        }
+    }
+}

@@ -1,0 +1,120 @@
+using System.Numerics;
+using Edge.Formats;
+using Edge.Formats.Recordings;
+using Edge.Simulation.Geometry;
+using Edge.Simulation.Propagation;
+
+namespace Edge.Simulation.Tracking;
+
+/// <summary>What a receiver makes of a clean signal: thermal noise, offsets, drift, slips, gaps and a lost carrier.</summary>
+internal sealed class Tracker(Scenario scenario, CleanSignal signal)
+{
+    private const double RunAwayMPerS2 = 0.05;
+    private const double LargestDrawnOffsetM = 50;
+
+    public Recording Record()
+    {
+        var offsets = new Draws(scenario.Seed, DrawStream.PhaseOffsets);
+        double firstOffsetM = offsets.Uniform(-LargestDrawnOffsetM, LargestDrawnOffsetM);
+        double secondOffsetM = offsets.Uniform(-LargestDrawnOffsetM, LargestDrawnOffsetM);
+        CarrierTrack first = Follow(signal.First, scenario.FirstSnrVv, scenario.FirstPhaseOffsetM ?? firstOffsetM);
+        CarrierTrack second = Follow(signal.Second, scenario.SecondSnrVv, scenario.SecondPhaseOffsetM ?? secondOffsetM);
+
+        if (scenario.SecondLoss is CarrierLoss loss)
+        {
+            Lose(second, signal.Second.ImpactHeightM, loss);
+        }
+
+        foreach (Slip slip in scenario.Slips)
+        {
+            AddSlip(slip.Carrier == Carrier.First ? first : second, slip);
+        }
+
+        if (scenario.ThermalNoise)
+        {
+            AddNoise(first, DrawStream.FirstNoise);
+            AddNoise(second, DrawStream.SecondNoise);
+        }
+
+        int[] kept = SamplesOutsideGaps();
+        int number = scenario.TransmitterNumber ?? new Draws(scenario.Seed, DrawStream.Transmitter).Integer(1, 24);
+        return new Recording
+        {
+            StartGpsS = signal.StartGpsS,
+            TimesS = Pick(signal.TimesS, kept),
+            First = Pick(first, kept),
+            Second = Pick(second, kept),
+            Orbit = [.. signal.Orbit],
+            Transmitter = new(scenario.Signals.System, number),
+            Layout = "simulated",
+        };
+    }
+
+    private static double WavelengthM(CarrierTrack track) => Wgs84.LightSpeedMPerS / track.FrequencyHz;
+
+    private static double[] Pick(double[] values, int[] samples) => Array.ConvertAll(samples, i => values[i]);
+
+    private static CarrierTrack Pick(CarrierTrack track, int[] samples) =>
+        new(track.FrequencyHz, Pick(track.ExcessPhaseM, samples), Pick(track.SnrVv, samples));
+
+    private CarrierTrack Follow(CleanCarrier carrier, double freeSpaceSnrVv, double offsetM) => new(
+        carrier.FrequencyHz,
+        [.. carrier.ExcessPhaseM.Zip(signal.TimesS, (phaseM, timeS) => phaseM + offsetM + scenario.DriftMPerS * timeS)],
+        Array.ConvertAll(carrier.Amplitude, amplitude => amplitude * freeSpaceSnrVv));
+
+    private void Lose(CarrierTrack track, double[] impactHeightM, CarrierLoss loss)
+    {
+        int lostSamples = 0;
+        for (int k = 0; k < impactHeightM.Length; k++)
+        {
+            int i = scenario.Rising ? impactHeightM.Length - 1 - k : k;
+            if (impactHeightM[i] < loss.ImpactHeightM)
+            {
+                double lostS = ++lostSamples / scenario.SampleRateHz;
+                (track.ExcessPhaseM[i], track.SnrVv[i]) = loss.Kind switch
+                {
+                    LossKind.Noise => (track.ExcessPhaseM[i], 0),
+                    LossKind.RunAway => (track.ExcessPhaseM[i] + RunAwayMPerS2 * lostS * lostS / 2, track.SnrVv[i]),
+                    _ => (double.NaN, double.NaN),
+                };
+            }
+        }
+    }
+
+    private void AddSlip(CarrierTrack track, Slip slip)
+    {
+        for (int i = signal.SampleAt(slip.At); i < track.ExcessPhaseM.Length; i++)
+        {
+            track.ExcessPhaseM[i] += slip.HalfCycles * WavelengthM(track) / 2;
+        }
+    }
+
+    // On the scale of SNR in 1 Hz, each quadrature of one sample carries noise of √rate. The phase is read within half a
+    // cycle of the noise-free one, as in open-loop tracking, so noise alone never slips.
+    private void AddNoise(CarrierTrack track, DrawStream stream)
+    {
+        var draws = new Draws(scenario.Seed, stream, scenario.NoiseSeed);
+        double noiseVv = Math.Sqrt(scenario.SampleRateHz);
+        double metresPerRad = WavelengthM(track) / Math.Tau;
+        for (int i = 0; i < track.SnrVv.Length; i++)
+        {
+            Complex measured = track.SnrVv[i] + noiseVv * draws.ComplexNormal();
+            track.ExcessPhaseM[i] += metresPerRad * measured.Phase;
+            track.SnrVv[i] = measured.Magnitude;
+        }
+    }
+
+    private int[] SamplesOutsideGaps()
+    {
+        IEnumerable<int> kept = Enumerable.Range(0, signal.TimesS.Length);
+        foreach (Gap gap in scenario.Gaps)
+        {
+            int from = signal.SampleAt(gap.From);
+            int to = from + (int)Math.Round(gap.DurationS * scenario.SampleRateHz);
+            kept = kept.Where(i => i < from || i >= to);
+        }
+
+        int[] samples = [.. kept];
+        return samples.Length > 0 ? samples : throw new InputException("the Gaps leave no sample");
+    }
+}
