@@ -28,7 +28,7 @@ internal static class Scenarios
         ["galileo-100hz"] = new() { Seed = 9, Signals = SignalPair.GalileoE1E5a, SampleRateHz = 100, ReceiverAltitudeM = 520e3 },
         ["glonass"] = new() { Seed = 10, Signals = SignalPair.Glonass(-4), Rising = true },
         ["beidou"] = new() { Seed = 11, Signals = SignalPair.BeiDouB1IB3I, ReceiverAltitudeM = 836e3 },
-        ["slow"] = new() { Seed = 12, ObliquityDeg = 71.3, TransmitterObliquityDeg = 90 },
+        ["slow"] = new() { Seed = 12, ObliquityDeg = 70.6, TransmitterObliquityDeg = 90 },
         ["drift"] = new() { Seed = 13, DriftMPerS = 0.005 },
         ["polar"] = new() { Seed = 14, LatitudeDeg = 90 },
         ["date-line"] = new() { Seed = 15, LatitudeDeg = -17, LongitudeDeg = 180, AzimuthDeg = 90 },
@@ -71,6 +71,6 @@ internal static class Scenarios
         };
     }
 
-    private static Slip DrawSlip(Draws draws) =>
-        new(draws.OneOf(Carrier.First, Carrier.Second), Moment.AtHeight(draws.Uniform(10e3, 70e3)), draws.OneOf(-4, -2, -1, 1, 2, 4));
+    private static Slip DrawSlip(Draws draws) => new(
+        draws.OneOf(Carrier.First, Carrier.Second), Moment.AtHeight(draws.Uniform(10e3, 70e3)), draws.OneOf(-4, -2, -1, 1, 2, 4));
 }

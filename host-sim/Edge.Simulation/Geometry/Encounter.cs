@@ -31,9 +31,9 @@ internal sealed class Encounter
         grazingLightTimeS = (toReceiverM + toTransmitterM) / Wgs84.LightSpeedMPerS;
 
         var draws = new Draws(scenario.Seed, DrawStream.Orbits);
-        double drawnObliquityDeg = draws.Uniform(-180, 180);
+        double drawnDeg = draws.Uniform(-180, 180);
         receiver = OrbitThrough(toReceiverM, scenario.ObliquityDeg, draws.Uniform(0.0005, 0.002));
-        transmitter = OrbitThrough(-toTransmitterM, scenario.TransmitterObliquityDeg ?? drawnObliquityDeg, draws.Uniform(0.001, 0.015));
+        transmitter = OrbitThrough(-toTransmitterM, scenario.TransmitterObliquityDeg ?? drawnDeg, draws.Uniform(0.001, 0.015));
 
         double topS = TimeFromGrazingS(scenario.TopHeightM, nameof(scenario.TopHeightM), scenario);
         double bottomS = TimeFromGrazingS(scenario.BottomHeightM, nameof(scenario.BottomHeightM), scenario);

@@ -31,7 +31,8 @@ internal sealed class Atmosphere
         this.latitudeDeg = latitudeDeg;
         this.humidity = humidity;
         this.temperatureK = temperatureK;
-        logPressure = CubicSpline.InterpolateNaturalSorted(levelsM, Array.ConvertAll(HydrostaticPressuresHpa(seaLevelHpa), Math.Log));
+        double[] pressuresHpa = HydrostaticPressuresHpa(seaLevelHpa);
+        logPressure = CubicSpline.InterpolateNaturalSorted(levelsM, Array.ConvertAll(pressuresHpa, Math.Log));
     }
 
     /// <summary>The climate of the place and season, with seeded weather and gravity waves.</summary>
@@ -62,19 +63,25 @@ internal sealed class Atmosphere
     /// <summary>Dry temperature takes all refractivity for dry air, and weighs the column above each level.</summary>
     public ReferenceProfile Truth()
     {
-        double[] weights = Array.ConvertAll(levelsM, z => Wgs84.GravityMPerS2(latitudeDeg, z) * Refractivity(z) / DryGasConstantJPerKgK);
+        double[] weights = Array.ConvertAll(levelsM, z => AutoconvectiveLapseKPerM(z) * Refractivity(z));
         CubicSpline column = CubicSpline.InterpolateNaturalSorted(levelsM, weights);
         double topM = levelsM[^1];
         double aboveTop = Refractivity(topM) * temperatureK(topM);
 
         double[] altitudesM = Generate.LinearRange(0, TruthStepM, TruthTopM);
         double[] refractivity = Array.ConvertAll(altitudesM, Refractivity);
-        return new(altitudesM, refractivity, Generate.Map2(altitudesM, refractivity, (z, n) => (column.Integrate(z, topM) + aboveTop) / n));
+        double[] dryK = Generate.Map2(altitudesM, refractivity, (z, n) => (column.Integrate(z, topM) + aboveTop) / n);
+        return new(altitudesM, refractivity, dryK);
     }
 
     // Waves start near the tropopause, grow as the air thins, break in the mesosphere and die in the thermosphere.
     private static double WaveEnvelope(double altitudeM) =>
-        Smooth.Step((altitudeM - 14e3) / 2.5e3) * (1 + 3 * Smooth.Step((altitudeM - 50e3) / 12e3)) * Smooth.Step((110e3 - altitudeM) / 6e3);
+        Smooth.Step((altitudeM - 14e3) / 2.5e3)
+        * (1 + 3 * Smooth.Step((altitudeM - 50e3) / 12e3))
+        * Smooth.Step((110e3 - altitudeM) / 6e3);
+
+    private double AutoconvectiveLapseKPerM(double altitudeM) =>
+        Wgs84.GravityMPerS2(latitudeDeg, altitudeM) / DryGasConstantJPerKgK;
 
     private double VapourPressureHpa(double altitudeM, double kelvin)
     {
@@ -86,7 +93,7 @@ internal sealed class Atmosphere
     {
         double[] kelvin = Generate.Map(levelsM, temperatureK);
         double[] vapourHpa = Generate.Map2(levelsM, kelvin, VapourPressureHpa);
-        double[] dryFallPerM = Generate.Map2(levelsM, kelvin, (z, t) => Wgs84.GravityMPerS2(latitudeDeg, z) / (DryGasConstantJPerKgK * t));
+        double[] dryFallPerM = Generate.Map2(levelsM, kelvin, (z, t) => AutoconvectiveLapseKPerM(z) / t);
 
         // Vapour lightens the air by a share that depends on the pressure sought; each pass gains more than two digits.
         double[] pressuresHpa = Generate.Repeat(levelsM.Length, seaLevelHpa);

@@ -57,7 +57,8 @@ internal sealed class Climate
         {
             // A sharper tropopause would fold the rays below it.
             double widthKm = 0.4 + 0.02 * Corners[i].HeightKm;
-            temperatureK += (slopesKPerKm[i] - slopesKPerKm[i - 1]) * widthKm * Smooth.Ramp((heightKm - Corners[i].HeightKm) / widthKm);
+            double bendKPerKm = slopesKPerKm[i] - slopesKPerKm[i - 1];
+            temperatureK += bendKPerKm * widthKm * Smooth.Ramp((heightKm - Corners[i].HeightKm) / widthKm);
         }
 
         return temperatureK;

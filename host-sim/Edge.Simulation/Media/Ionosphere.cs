@@ -26,7 +26,7 @@ internal sealed class Ionosphere
     }
 
     public double ElectronsPerM3(double altitudeM) =>
-        (fLayer.ElectronsPerM3(altitudeM) + eLayer.ElectronsPerM3(altitudeM)) * Smooth.Taper((topM - altitudeM) / TaperDepthM);
+        (fLayer.ElectronsPerM3(altitudeM) + eLayer.ElectronsPerM3(altitudeM)) * Taper(altitudeM);
 
     /// <summary>For the carrier's phase, in N-units: negative.</summary>
     public double Refractivity(double altitudeM, double frequencyHz) =>
@@ -34,7 +34,9 @@ internal sealed class Ionosphere
 
     /// <summary>Irregularities lie along the path and not at its lowest point, so they act as a screen on rays of any height.</summary>
     public double RippleBendingRad(double impactHeightM, double frequencyHz) =>
-        rippleRadHz2 / (frequencyHz * frequencyHz) * ripple.At(impactHeightM) * Smooth.Taper((topM - impactHeightM) / TaperDepthM);
+        rippleRadHz2 / (frequencyHz * frequencyHz) * ripple.At(impactHeightM) * Taper(impactHeightM);
+
+    private double Taper(double heightM) => Smooth.Taper((topM - heightM) / TaperDepthM);
 
     private readonly record struct Layer(double PeakPerM3, double PeakAltitudeM, double ScaleHeightM)
     {

@@ -78,6 +78,6 @@ internal sealed class GeometricOptics(GrazingPoint place, double[] levelsM, Atmo
         }
 
         throw new InputException(
-            $"rays cross near impact height {impactM - place.CurvatureRadiusM:F0} m; lower GravityWaveK or IonosphereRippleRad");
+            $"rays cross near impact height {impactM - place.CurvatureRadiusM:F0} m, where geometric optics fails");
     }
 }
