@@ -7,4 +7,5 @@ if (args is not [string tables] || !Directory.Exists(tables) || !File.Exists("Ed
 }
 
 GeoidTable.Generate(tables);
+ClimatologyFit.Generate(tables);
 return 0;

@@ -1,0 +1,12 @@
+namespace Edge.Link.Framing;
+
+/// <summary>The application process identifiers of the link: one for each kind of packet.</summary>
+internal enum Apid
+{
+    OccultationStart = 0x100,
+    OrbitState = 0x101,
+    Samples = 0x102,
+    OccultationEnd = 0x103,
+
+    Profile = 0x200,
+}

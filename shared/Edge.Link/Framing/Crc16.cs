@@ -1,0 +1,34 @@
+namespace Edge.Link.Framing;
+
+/// <summary>The CRC of CCSDS: polynomial 0x1021, started at 0xFFFF, neither reflected nor inverted.</summary>
+internal sealed class Crc16
+{
+    private readonly ushort[] _table = new ushort[256];
+
+    public Crc16()
+    {
+        for (int index = 0; index < 256; index++)
+        {
+            int crc = index << 8;
+            for (int bit = 0; bit < 8; bit++)
+            {
+                crc = (crc & 0x8000) != 0 ? (crc << 1) ^ 0x1021 : crc << 1;
+            }
+
+            _table[index] = (ushort)(crc & 0xFFFF);
+        }
+    }
+
+    /// <summary>Zero for bytes that end in their own CRC.</summary>
+    public int Compute(byte[] bytes, int start, int end)
+    {
+        ushort[] table = _table;
+        int crc = 0xFFFF;
+        for (int i = start; i < end; i++)
+        {
+            crc = table[(crc >> 8) ^ bytes[i]] ^ ((crc & 0xFF) << 8);
+        }
+
+        return crc;
+    }
+}

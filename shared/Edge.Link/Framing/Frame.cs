@@ -1,0 +1,23 @@
+namespace Edge.Link.Framing;
+
+/// <summary>
+/// The layout that every frame shares: the marker 0x1ACFFC1D, then a CCSDS space packet (133.0-B-2)
+/// whose data field is a format version, a body, and a CRC-16 of all the packet before it.
+/// </summary>
+internal static class Frame
+{
+    public const int Marker = 0x1ACFFC1D;
+    public const int MarkerBytes = 4;
+    public const int PrimaryHeaderBytes = 6;
+    public const int BodyOffset = MarkerBytes + PrimaryHeaderBytes + 1;
+    public const int CrcBytes = 2;
+    public const int OverheadBytes = BodyOffset + CrcBytes;
+    public const int LongestBytes = 1024;
+
+    public const int FormatVersion = 1;
+
+    /// <summary>The sequence flags of a packet that stands alone.</summary>
+    public const int Unsegmented = 3;
+
+    public const int SequenceMask = 0x3FFF;
+}

@@ -1,0 +1,58 @@
+using Edge.Link.Framing;
+using Edge.Retrieval;
+
+namespace Edge.Link.Packets;
+
+/// <summary>Opens an occultation. The receiver repeats it, so that losing one loses nothing.</summary>
+internal static class StartPacket
+{
+    private const double IntervalUnitS = 1e-9;
+
+    public static void Write(BitWriter body, OccultationHeader header)
+    {
+        WriteIdentity(body, header);
+        body.WriteWide(header.StartGpsS, Units.EpochS);
+        body.WriteUnsigned(header.SampleIntervalS, IntervalUnitS, 32);
+        WriteFrequencies(body, header);
+    }
+
+    public static bool Read(BitReader body, OccultationHeader header)
+    {
+        ReadIdentity(body, header);
+        header.StartGpsS = body.ReadWide() * Units.EpochS;
+        header.SampleIntervalS = body.Read(32) * IntervalUnitS;
+        ReadFrequencies(body, header);
+        return !body.Overran;
+    }
+
+    /// <summary>The fields with which a profile packet begins too.</summary>
+    public static void WriteIdentity(BitWriter body, OccultationHeader header)
+    {
+        body.Write(header.Number, Units.NumberBits);
+        body.Write(header.ReceiverId, 16);
+        body.Write(header.TransmitterSystem, 8);
+        body.Write(header.TransmitterNumber, 8);
+        body.Write((int)header.Mode, 8);
+    }
+
+    public static void ReadIdentity(BitReader body, OccultationHeader header)
+    {
+        header.Number = body.Read(Units.NumberBits);
+        header.ReceiverId = body.Read(16);
+        header.TransmitterSystem = body.Read(8);
+        header.TransmitterNumber = body.Read(8);
+        header.Mode = (RetrievalMode)body.Read(8);
+    }
+
+    public static void WriteFrequencies(BitWriter body, OccultationHeader header)
+    {
+        body.WriteUnsigned(header.FirstFrequencyHz, Units.FrequencyHz, 32);
+        body.WriteUnsigned(header.SecondFrequencyHz, Units.FrequencyHz, 32);
+    }
+
+    public static void ReadFrequencies(BitReader body, OccultationHeader header)
+    {
+        header.FirstFrequencyHz = body.Read(32) * Units.FrequencyHz;
+        header.SecondFrequencyHz = body.Read(32) * Units.FrequencyHz;
+    }
+}

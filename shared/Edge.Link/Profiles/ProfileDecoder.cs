@@ -1,0 +1,76 @@
+using Edge.Link.Framing;
+using Edge.Retrieval;
+using Edge.Retrieval.Inversion;
+using Edge.Retrieval.Numerics;
+
+namespace Edge.Link.Profiles;
+
+/// <summary>Unpacks what a <see cref="ProfileEncoder"/> packed, and integrates the temperature as the board did.</summary>
+internal sealed class ProfileDecoder
+{
+    /// <summary>The profile that was last read.</summary>
+    public readonly Profile Profile = new(ProfileLayout.MostLevels);
+
+    private readonly int[] _codes = new int[ProfileLayout.MostLevels];
+    private readonly DryAir _air = new();
+
+    /// <returns>False if the body is not that of a profile.</returns>
+    public bool Read(BitReader body) => ProfileHeader.Read(body, Profile) && (Profile.IsRejected || ReadLevels(body));
+
+    private bool ReadLevels(BitReader body)
+    {
+        LevelSeries refractivity = Profile.Refractivity;
+        LevelSeries bending = Profile.Bending;
+        bool stepsRise = true;
+        for (int zone = 0; zone < LevelLadder.Zones; zone++)
+        {
+            Profile.Ladder.SetZone(zone, body.Read(8) * ProfileLayout.StepUnitM, body.Read(16));
+            stepsRise &= Profile.Ladder.StepM[zone] > 0;
+        }
+
+        refractivity.Start = body.Read(16);
+        refractivity.End = Profile.Ladder.Count;
+        bending.Start = body.Read(16);
+        bending.End = body.Read(16);
+        Profile.TopTemperatureK = body.Read(16) * ProfileLayout.TemperatureUnitK;
+        int coarsening = body.Read(4);
+        int stride = body.Read(4);
+        if (!stepsRise || stride == 0 || refractivity.End > ProfileLayout.MostLevels || bending.End > refractivity.End
+            || refractivity.End - refractivity.Start < 2 || bending.End - bending.Start < 2)
+        {
+            return false;
+        }
+
+        RiceCode.Read(body, _codes, refractivity.End - refractivity.Start, ProfileLayout.ValueOrder);
+        for (int level = refractivity.Start; level < refractivity.End; level++)
+        {
+            refractivity.Values[level] = (float)Quantiser.ToRefractivity(_codes[level - refractivity.Start], coarsening);
+        }
+
+        RiceCode.Read(body, _codes, bending.End - bending.Start, ProfileLayout.ValueOrder);
+        for (int level = bending.Start; level < bending.End; level++)
+        {
+            bending.Values[level] = (float)Quantiser.ToBending(_codes[level - bending.Start], coarsening);
+        }
+
+        ReadSigmas(body, refractivity.Sigmas, refractivity, stride);
+        ReadSigmas(body, Profile.DryTemperatureSigmaK, refractivity, stride);
+        ReadSigmas(body, bending.Sigmas, bending, stride);
+        _air.SetLatitude(Profile.Place.LatitudeRad);
+        _air.Integrate(Profile);
+        return !body.Overran;
+    }
+
+    private void ReadSigmas(BitReader body, float[] sigmas, LevelSeries series, int stride)
+    {
+        int levels = series.End - series.Start;
+        int count = ProfileLayout.SigmaCount(levels, stride);
+        RiceCode.Read(body, _codes, count, ProfileLayout.SigmaOrder);
+        for (int level = 0; level < levels; level++)
+        {
+            int below = Scalar.Min(level / stride, count - 2);
+            double share = (level - below * stride) / (double)Scalar.Min(stride, levels - 1 - below * stride);
+            sigmas[series.Start + level] = (float)Quantiser.ToSigma(_codes[below] + share * ((double)_codes[below + 1] - _codes[below]));
+        }
+    }
+}

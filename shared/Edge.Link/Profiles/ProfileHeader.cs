@@ -1,0 +1,135 @@
+using Edge.Link.Framing;
+using Edge.Link.Packets;
+using Edge.Retrieval;
+using Edge.Retrieval.Geometry;
+using Edge.Retrieval.Numerics;
+using Edge.Retrieval.Quality;
+
+namespace Edge.Link.Profiles;
+
+/// <summary>The fields of a profile packet that have a fixed place. A rejected profile's packet ends early.</summary>
+internal static class ProfileHeader
+{
+    private const double PositionAngleUnitRad = 1e-4 / Angle.DegreesPerRadian;
+    private const double AzimuthUnitRad = 0.01 / Angle.DegreesPerRadian;
+    private const double RadiusOriginM = 6.3e6;
+    private const double RadiusUnitM = 0.01;
+    private const double PositionUnitM = 0.1;
+    private const double VelocityUnitMPerS = 1e-3;
+    private const double SnrUnitVv = 0.1;
+    private const double NoiseUnitRad = 1e-8;
+    private const double DriftUnitMPerS = 1e-5;
+    private const double HeightUnitM = 10;
+    private const double TrackUnit = 1e-5;
+
+    public static void Write(BitWriter body, Profile profile)
+    {
+        StartPacket.WriteIdentity(body, profile.Header);
+        body.Write((int)profile.Flags, 32);
+        body.Write(profile.HasPlace ? profile.Place.Rising ? 2 : 1 : 0, 8);
+        body.WriteWide(profile.Header.StartGpsS + (profile.HasPlace ? profile.Place.TimeS : 0), Units.EpochS);
+        if (profile.HasPlace)
+        {
+            WritePlace(body, profile.Place);
+        }
+
+        if (!profile.IsRejected)
+        {
+            StartPacket.WriteFrequencies(body, profile.Header);
+            WriteDiagnostics(body, profile.Diagnostics);
+            for (int point = 0; point < TangentTrack.Points; point++)
+            {
+                body.WriteSigned(profile.Track.North[point], TrackUnit, 16);
+                body.WriteSigned(profile.Track.East[point], TrackUnit, 16);
+            }
+        }
+    }
+
+    /// <summary>The packet has one time, the profile's. It becomes the start, and the place's time is zero.</summary>
+    public static bool Read(BitReader body, Profile profile)
+    {
+        StartPacket.ReadIdentity(body, profile.Header);
+        profile.Flags = (ProfileFlags)body.Read(32);
+        int direction = body.Read(8);
+        profile.HasPlace = direction != 0;
+        profile.Place.Rising = direction == 2;
+        profile.Place.TimeS = 0;
+        profile.Header.StartGpsS = body.ReadWide() * Units.EpochS;
+        if (profile.HasPlace)
+        {
+            ReadPlace(body, profile.Place);
+        }
+
+        if (!profile.IsRejected)
+        {
+            StartPacket.ReadFrequencies(body, profile.Header);
+            ReadDiagnostics(body, profile.Diagnostics);
+            for (int point = 0; point < TangentTrack.Points; point++)
+            {
+                profile.Track.North[point] = body.ReadSigned(16) * TrackUnit;
+                profile.Track.East[point] = body.ReadSigned(16) * TrackUnit;
+            }
+        }
+
+        bool placed = profile.HasPlace && Scalar.Abs(profile.Place.LatitudeRad) < 1.5708 && Scalar.Abs(profile.Place.LongitudeRad) < 3.1416;
+        return !body.Overran && direction <= 2 && (placed || (profile.IsRejected && !profile.HasPlace));
+    }
+
+    private static void WritePlace(BitWriter body, Place place)
+    {
+        body.WriteSigned(place.LatitudeRad, PositionAngleUnitRad, 24);
+        body.WriteSigned(place.LongitudeRad, PositionAngleUnitRad, 24);
+        body.Write(Scalar.Round(place.AzimuthRad / AzimuthUnitRad) % 36000, 16);
+        body.WriteUnsigned(place.RadiusOfCurvatureM - RadiusOriginM, RadiusUnitM, 24);
+        WriteVector(body, place.ReceiverM, PositionUnitM, 32);
+        WriteVector(body, place.ReceiverMPerS, VelocityUnitMPerS, 24);
+        WriteVector(body, place.TransmitterM, PositionUnitM, 32);
+        WriteVector(body, place.TransmitterMPerS, VelocityUnitMPerS, 24);
+    }
+
+    private static void ReadPlace(BitReader body, Place place)
+    {
+        place.LatitudeRad = body.ReadSigned(24) * PositionAngleUnitRad;
+        place.LongitudeRad = body.ReadSigned(24) * PositionAngleUnitRad;
+        place.AzimuthRad = body.Read(16) * AzimuthUnitRad;
+        place.RadiusOfCurvatureM = RadiusOriginM + body.Read(24) * RadiusUnitM;
+        ReadVector(body, place.ReceiverM, PositionUnitM, 32);
+        ReadVector(body, place.ReceiverMPerS, VelocityUnitMPerS, 24);
+        ReadVector(body, place.TransmitterM, PositionUnitM, 32);
+        ReadVector(body, place.TransmitterMPerS, VelocityUnitMPerS, 24);
+    }
+
+    private static void WriteDiagnostics(BitWriter body, Diagnostics found)
+    {
+        body.WriteUnsigned(found.FirstSnrVv, SnrUnitVv, 16);
+        body.WriteUnsigned(found.SecondSnrVv, SnrUnitVv, 16);
+        body.WriteUnsigned(found.BendingNoiseRad, NoiseUnitRad, 16);
+        body.WriteSigned(found.DriftMPerS, DriftUnitMPerS, 24);
+        body.WriteUnsigned(found.SecondCarrierFloorM, HeightUnitM, 16);
+        body.WriteUnsigned(found.BackgroundHeightM, HeightUnitM, 16);
+        body.WriteUnsigned(found.SlipsRepaired, 1, 16);
+        body.WriteUnsigned(found.GapsBridged, 1, 8);
+    }
+
+    private static void ReadDiagnostics(BitReader body, Diagnostics found)
+    {
+        found.FirstSnrVv = body.Read(16) * SnrUnitVv;
+        found.SecondSnrVv = body.Read(16) * SnrUnitVv;
+        found.BendingNoiseRad = body.Read(16) * NoiseUnitRad;
+        found.DriftMPerS = body.ReadSigned(24) * DriftUnitMPerS;
+        found.SecondCarrierFloorM = body.Read(16) * HeightUnitM;
+        found.BackgroundHeightM = body.Read(16) * HeightUnitM;
+        found.SlipsRepaired = body.Read(16);
+        found.GapsBridged = body.Read(8);
+    }
+
+    private static void WriteVector(BitWriter body, Vector vector, double unit, int bits)
+    {
+        body.WriteSigned(vector.X, unit, bits);
+        body.WriteSigned(vector.Y, unit, bits);
+        body.WriteSigned(vector.Z, unit, bits);
+    }
+
+    private static void ReadVector(BitReader body, Vector vector, double unit, int bits) =>
+        vector.Set(body.ReadSigned(bits) * unit, body.ReadSigned(bits) * unit, body.ReadSigned(bits) * unit);
+}

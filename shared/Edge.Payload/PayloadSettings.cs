@@ -1,0 +1,13 @@
+using Edge.Retrieval;
+
+namespace Edge.Payload;
+
+/// <summary>What fixes a payload's memory at start-up.</summary>
+public sealed class PayloadSettings
+{
+    /// <summary>How many occultations can be tracked at once, from 1 to 16.</summary>
+    public int Channels { get; set; } = 1;
+
+    /// <summary>The mode that memory is taken for. An occultation that asks for a larger one is retrieved in this.</summary>
+    public RetrievalMode LargestMode { get; set; } = RetrievalMode.Geometric;
+}

@@ -1,0 +1,154 @@
+using Edge.Retrieval.Numerics;
+
+namespace Edge.Retrieval.Bending;
+
+/// <summary>
+/// Removes ionospheric bending by combining the carriers at equal impact parameter (Feng and Herman 1999, 3.5).
+/// Their difference is smoothed more than the first carrier, and a model of two thin layers carries it on
+/// below the second carrier's floor (after de Groot 2008, 3.4, who uses a straight line).
+/// </summary>
+internal sealed class IonosphereCorrection(Smoother smoother)
+{
+    /// <summary>What the combination leaves is −κ times the squared difference, for GPS L1 and L2.</summary>
+    private const double KappaPerRad = 14;
+
+    /// <summary>Below this the second carrier is not used: the neutral air's fine structure no longer cancels.</summary>
+    private const double LowestFloorM = 15e3;
+
+    /// <summary>Over this depth, the measured difference gives way to the model.</summary>
+    private const double FadeM = 5e3;
+
+    /// <summary>The extra smoothing: a wavelength that shrinks to nothing between two heights.</summary>
+    private const double WavelengthM = 12e3;
+    private const double NarrowingFromM = 30e3;
+    private const double NarrowingToM = 75e3;
+
+    private const double FitDepthM = 45e3;
+    private const double ShallowestFitM = 10e3;
+    private const double HighLayerM = 300e3;
+    private const double LowLayerM = 105e3;
+
+    /// <summary>The fit takes a point every kilometre, as if each had this error, and these priors on its three terms.</summary>
+    private const double FitStepM = 1e3;
+    private const double FitSigmaRad = 1e-6;
+    private const double ConstantSigmaRad = 5e-6;
+    private const double HighLayerSigmaRad = 1e-4;
+    private const double LowLayerSigmaRad = 5e-6;
+
+    private readonly LeastSquares _fit = new(3);
+
+    /// <summary>The multiple of the difference that is added to the first carrier.</summary>
+    public double Factor { get; private set; }
+
+    /// <summary>The impact height below which the difference is the model's.</summary>
+    public double FloorM { get; private set; }
+
+    /// <summary>The modelled difference at the floor, rad.</summary>
+    public double FloorDifferenceRad { get; private set; }
+
+    /// <summary>The second-order term at the top of the fit, rad.</summary>
+    public double SecondOrderRad { get; private set; }
+
+    public static double SmoothingWavelengthM(double heightM) => WavelengthM * Scalar.Ramp(heightM, NarrowingToM, NarrowingFromM);
+
+    /// <summary>How much of the difference at an impact height is measured there, from zero to one.</summary>
+    public double MeasuredShare(double heightM) => Scalar.Ramp(heightM, FloorM, FloorM + FadeM);
+
+    /// <param name="header">For the carriers' frequencies.</param>
+    /// <param name="grid">The levels of both series.</param>
+    /// <param name="bending">The first carrier's bending; it becomes the neutral bending.</param>
+    /// <param name="second">The second carrier's bending; it is used up.</param>
+    /// <returns>False if there is too little of the second carrier.</returns>
+    public bool Apply(OccultationHeader header, ImpactGrid grid, GridSeries bending, GridSeries second)
+    {
+        GridSeries difference = second;
+        difference.Start = Scalar.Max(Scalar.Max(second.Start, bending.Start), grid.LevelOver(LowestFloorM));
+        difference.End = Scalar.Min(second.End, bending.End);
+        for (int level = difference.Start; level < difference.End; level++)
+        {
+            difference.Values[level] = (float)((double)bending.Values[level] - second.Values[level]);
+        }
+
+        SecondCarrierFloor.Apply(difference, grid);
+        int smoothedEnd = Scalar.Min(difference.End, grid.LevelOver(NarrowingToM));
+        if ((smoothedEnd - difference.Start) * grid.StepM < ShallowestFitM)
+        {
+            return false;
+        }
+
+        FloorM = grid.HeightM(difference.Start);
+        bending.End = difference.End;
+        FitLayers(grid, difference, Scalar.Min(smoothedEnd, grid.LevelOver(FloorM + FitDepthM)));
+        SmoothAndExtend(grid, difference, bending.Start, smoothedEnd);
+
+        // The leftover goes with the square of either carrier's bending, whatever the pair.
+        double ratio = Scalar.Square(header.FirstFrequencyHz / header.SecondFrequencyHz);
+        const double GpsRatio = 154.0 * 154 / (120 * 120);
+        Factor = 1 / (ratio - 1);
+        double kappa = KappaPerRad * ratio / GpsRatio * Scalar.Square(Factor * (GpsRatio - 1));
+        for (int level = bending.Start; level < bending.End; level++)
+        {
+            double differenceRad = difference.Values[level];
+            bending.Values[level] = (float)(bending.Values[level] + differenceRad * (Factor + kappa * differenceRad));
+        }
+
+        FloorDifferenceRad = ModelAt(FloorM);
+        SecondOrderRad = kappa * Scalar.Square(difference.Values[smoothedEnd - 1]);
+        return true;
+    }
+
+    /// <summary>A thin layer bends as its distance to the power −3/2; the mean of powers −1 and −2 needs no root.</summary>
+    private static double LayerShape(double layerM, double heightM)
+    {
+        double nearness = (layerM - 40e3) / (layerM - heightM);
+        return 0.5 * nearness * (1 + nearness);
+    }
+
+    private double ModelAt(double heightM) =>
+        _fit.Solution[0] + _fit.Solution[1] * LayerShape(HighLayerM, heightM) + _fit.Solution[2] * LayerShape(LowLayerM, heightM);
+
+    private void FitLayers(ImpactGrid grid, GridSeries difference, int end)
+    {
+        _fit.Clear();
+        _fit.AddPrior(0, ConstantSigmaRad);
+        _fit.AddPrior(1, HighLayerSigmaRad);
+        _fit.AddPrior(2, LowLayerSigmaRad);
+        int stride = Scalar.Round(FitStepM / grid.StepM);
+        for (int level = difference.Start; level < end; level += stride)
+        {
+            if (difference.Values[level] != Scalar.Missing)
+            {
+                double heightM = grid.HeightM(level);
+                _fit.Basis[0] = 1;
+                _fit.Basis[1] = LayerShape(HighLayerM, heightM);
+                _fit.Basis[2] = LayerShape(LowLayerM, heightM);
+                _fit.Add(difference.Values[level], MeasuredShare(heightM) / (FitSigmaRad * FitSigmaRad));
+            }
+        }
+
+        _fit.Solve();
+    }
+
+    /// <summary>Smooths the departure from the model, which is held to zero below the floor.</summary>
+    private void SmoothAndExtend(ImpactGrid grid, GridSeries difference, int start, int end)
+    {
+        float[] values = difference.Values;
+        double perStepM2 = 1 / (grid.StepM * grid.StepM);
+        for (int level = start; level < end; level++)
+        {
+            double heightM = grid.HeightM(level);
+            double modelRad = ModelAt(heightM);
+            bool measured = level >= difference.Start && values[level] != Scalar.Missing;
+            smoother.Values[level] = measured ? (values[level] - modelRad) * MeasuredShare(heightM) : 0;
+            smoother.Weights[level] = 1;
+            smoother.Stiffness[level] = Smoother.StiffnessFor(Scalar.Square(SmoothingWavelengthM(heightM)) * perStepM2);
+            values[level] = (float)modelRad;
+        }
+
+        smoother.Solve(start, end);
+        for (int level = start; level < end; level++)
+        {
+            values[level] = (float)(values[level] + smoother.Values[level]);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using Edge.Retrieval.Geometry;
+using Edge.Retrieval.Numerics;
+
+namespace Edge.Retrieval.Bending;
+
+/// <summary>
+/// Turns a carrier's Doppler into bending against impact height, from the top down,
+/// and stops where more than one ray reaches the receiver (Rocken et al. 1997, 2.2.1).
+/// </summary>
+internal sealed class RayTracer(OccultationGeometry geometry, Curve rays)
+{
+    /// <summary>
+    /// A single ray only ever sinks. Under the first impact height, a rise of more than the first distance ends the profile.
+    /// Higher up, a sharp tropopause may cross rays briefly, and it takes the second.
+    /// </summary>
+    private const double MoistTopM = 10e3;
+    private const double LargestMoistRiseM = 60;
+    private const double LargestDryRiseM = 600;
+
+    /// <summary>Interference throws the unsmoothed Doppler about. This is the most, as a spread of impact heights.</summary>
+    private const double LargestMoistSpreadM = 300;
+    private const double SpreadMemoryS = 1;
+
+    /// <summary>What is given up above the end, where the smoothing has felt what lies below.</summary>
+    private const double MarginM = 100;
+
+    /// <summary>Over the atmosphere, rays that cross are the ionosphere's, and the correction deals with them.</summary>
+    private const double AtmosphereTopM = 45e3;
+
+    private readonly RaySolver _solver = new(geometry);
+
+    /// <summary>Whether the last trace ended before its signal did.</summary>
+    public bool MetMultipath { get; private set; }
+
+    /// <summary>Fills the curve with one point for each bin from <paramref name="start"/> on.</summary>
+    /// <param name="occultation">For the times of the bins.</param>
+    /// <param name="dopplerMPerS">Smoothed.</param>
+    /// <param name="rawStepsM">The same before smoothing, or null if interference is not to be looked for.</param>
+    /// <param name="driftMPerS">Taken off the Doppler.</param>
+    /// <param name="start">The top bin.</param>
+    /// <param name="end">One past the bottom bin.</param>
+    public void Trace(Occultation occultation, float[] dopplerMPerS, float[]? rawStepsM, double driftMPerS, int start, int end)
+    {
+        double timeS = occultation.TimeS(start);
+        double binS = occultation.TimeS(start + 1) - timeS;
+        double perBinS = 1 / occultation.BinS;
+        double gain = Scalar.Min(1, occultation.BinS / SpreadMemoryS);
+        double spreadM2 = 0;
+        double lowestM = Scalar.Missing;
+        MetMultipath = false;
+        rays.Clear();
+        for (int bin = start; bin < end && _solver.Solve(timeS, dopplerMPerS[bin] - driftMPerS); bin++, timeS += binS)
+        {
+            double heightM = _solver.ImpactHeightM;
+            lowestM = heightM < lowestM ? heightM : lowestM;
+            if (rawStepsM is not null && rawStepsM[bin] != Scalar.Missing)
+            {
+                double missM = (rawStepsM[bin] * perBinS - dopplerMPerS[bin]) * _solver.HeightPerDopplerS;
+                spreadM2 += gain * (missM * missM - spreadM2);
+            }
+
+            MetMultipath = lowestM < MoistTopM
+                ? heightM - lowestM > LargestMoistRiseM || spreadM2 > LargestMoistSpreadM * LargestMoistSpreadM
+                : heightM - lowestM > LargestDryRiseM && lowestM < AtmosphereTopM;
+            if (MetMultipath)
+            {
+                break;
+            }
+
+            rays.AddBelow(heightM, _solver.BendingRad);
+        }
+
+        rays.CutBelow(lowestM + MarginM);
+    }
+}

@@ -1,0 +1,69 @@
+using Edge.Retrieval.Numerics;
+
+namespace Edge.Retrieval.Bending;
+
+/// <summary>
+/// Finds where the second carrier stops following the first although its phase still looks clean,
+/// as when a tracking loop has lost the signal and coasts.
+/// </summary>
+internal static class SecondCarrierFloor
+{
+    /// <summary>The search starts here. Higher up, the ionosphere's own layers make the difference swing.</summary>
+    private const double TopM = 55e3;
+
+    /// <summary>The difference may stray from its running mean by this much, plus so many mean deviations.</summary>
+    private const double AllowedRad = 4e-6;
+    private const double AllowedInDeviations = 4;
+
+    /// <summary>The depth of the running mean, and of the calm that shows that the carrier is still there.</summary>
+    private const double MemoryM = 4e3;
+    private const double CalmM = 3e3;
+
+    /// <summary>A runaway starts before it shows.</summary>
+    private const double MarginM = 2.5e3;
+
+    /// <summary>Raises the series' start to the floor, and marks the strays above it as missing.</summary>
+    public static void Apply(GridSeries difference, ImpactGrid grid)
+    {
+        float[] values = difference.Values;
+        int top = Scalar.Min(difference.End, grid.LevelOver(TopM));
+        int memory = Scalar.Round(MemoryM / grid.StepM);
+        int calmNeeded = Scalar.Round(CalmM / grid.StepM);
+        if (top - difference.Start < 2 * memory)
+        {
+            return;
+        }
+
+        double mean = 0;
+        for (int level = top - 2 * memory; level < top; level++)
+        {
+            mean += values[level] / (2.0 * memory);
+        }
+
+        double deviation = 0;
+        for (int level = top - 2 * memory; level < top; level++)
+        {
+            deviation += Scalar.Abs(values[level] - mean) / (2.0 * memory);
+        }
+
+        int floor = top;
+        int calm = 0;
+        for (int level = top - 1; level >= difference.Start; level--)
+        {
+            double stray = values[level] - mean;
+            double size = stray < 0 ? -stray : stray;
+            if (size > AllowedRad + AllowedInDeviations * deviation)
+            {
+                values[level] = Scalar.Missing;
+                calm = 0;
+                continue;
+            }
+
+            mean += stray / memory;
+            deviation += (size - deviation) / (4 * memory);
+            floor = ++calm >= calmNeeded ? level : floor;
+        }
+
+        difference.Start = floor == difference.Start ? floor : Scalar.Min(floor + Scalar.Round(MarginM / grid.StepM), difference.End);
+    }
+}

@@ -1,0 +1,109 @@
+using Edge.Retrieval.Numerics;
+
+namespace Edge.Retrieval.Bending;
+
+/// <summary>
+/// Above 70 km the air hardly bends a ray, so a steady offset from the climatology there is no atmosphere:
+/// it is an error of orbit velocity or a drifting clock.
+/// </summary>
+internal sealed class SelfCalibration(Climatology climatology)
+{
+    public const double BottomM = 70e3;
+    public const double TopM = 105e3;
+
+    private const double BlockM = 5e3;
+    private const int MostBlocks = 7;
+    private const int FewestBlocks = 3;
+
+    /// <summary>The first seconds of a recording hold the transients of loops and filters.</summary>
+    private const double SettlingM = 3e3;
+
+    /// <summary>What the ionosphere's remainder and the climatology's error may add without any drift.</summary>
+    private const double NaturalOffsetRad = 6e-8;
+    private const double SignificantSigmas = 3;
+
+    /// <summary>Blocks further from the median than so many median deviations are drawn in to that distance.</summary>
+    private const double ClipInDeviations = 4;
+
+    private readonly double[] _blocks = new double[MostBlocks];
+    private readonly double[] _sorted = new double[MostBlocks];
+
+    /// <summary>False when the measurement does not reach high enough.</summary>
+    public bool WasPossible { get; private set; }
+
+    public double OffsetRad { get; private set; }
+
+    /// <summary>The standard error of the offset, from the scatter of the blocks.</summary>
+    public double SigmaRad { get; private set; }
+
+    /// <returns>Whether the offset is significant.</returns>
+    public bool Measure(ImpactGrid grid, GridSeries bending)
+    {
+        double topM = Scalar.Min(TopM, grid.HeightM(bending.End) - SettlingM);
+        int count = Scalar.Min(MostBlocks, Scalar.Floor((topM - BottomM) / BlockM));
+        WasPossible = count >= FewestBlocks;
+        OffsetRad = 0;
+        SigmaRad = 0;
+        if (!WasPossible)
+        {
+            return false;
+        }
+
+        for (int block = 0; block < count; block++)
+        {
+            _blocks[block] = MeanDeparture(grid, bending, BottomM + block * BlockM);
+            _sorted[block] = _blocks[block];
+        }
+
+        double median = Median(count);
+        for (int block = 0; block < count; block++)
+        {
+            _sorted[block] = Scalar.Abs(_blocks[block] - median);
+        }
+
+        double clip = ClipInDeviations * Median(count);
+        double sum = 0;
+        double squares = 0;
+        for (int block = 0; block < count; block++)
+        {
+            double departure = Scalar.Clamp(_blocks[block] - median, -clip, clip);
+            sum += departure;
+            squares += departure * departure;
+        }
+
+        OffsetRad = median + sum / count;
+        SigmaRad = Scalar.Sqrt((squares - sum * sum / count) / (count * (count - 1)));
+        return OffsetRad * OffsetRad > SignificantSigmas * SignificantSigmas * (SigmaRad * SigmaRad + NaturalOffsetRad * NaturalOffsetRad);
+    }
+
+    private double MeanDeparture(ImpactGrid grid, GridSeries bending, double bottomM)
+    {
+        int start = grid.LevelOver(bottomM);
+        int end = grid.LevelOver(bottomM + BlockM);
+        double sum = 0;
+        for (int level = start; level < end; level++)
+        {
+            sum += bending.Values[level];
+        }
+
+        double expected = 0.5 * (climatology.BendingAt(bottomM + 0.21 * BlockM) + climatology.BendingAt(bottomM + 0.79 * BlockM));
+        return sum / (end - start) - expected;
+    }
+
+    private double Median(int count)
+    {
+        for (int next = 1; next < count; next++)
+        {
+            double value = _sorted[next];
+            int at = next;
+            for (; at > 0 && _sorted[at - 1] > value; at--)
+            {
+                _sorted[at] = _sorted[at - 1];
+            }
+
+            _sorted[at] = value;
+        }
+
+        return 0.5 * (_sorted[count / 2] + _sorted[(count - 1) / 2]);
+    }
+}

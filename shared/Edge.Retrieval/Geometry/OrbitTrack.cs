@@ -1,0 +1,114 @@
+using Edge.Retrieval.Numerics;
+
+namespace Edge.Retrieval.Geometry;
+
+/// <summary>
+/// The orbit states of one occultation, thinned to a fixed number however long it lasts.
+/// It also tells when the line of sight is so high or so low that samples are of no use.
+/// </summary>
+internal sealed class OrbitTrack
+{
+    public const int Capacity = 24;
+
+    /// <summary>Samples count while the straight line is this near the surface. Lower rays are no longer single.</summary>
+    private const double SampleWindowM = 115e3;
+
+    /// <summary>Wider, so that the orbits cover every sample that counts.</summary>
+    private const double StateWindowM = 130e3;
+
+    public readonly double[] TimesS = new double[Capacity];
+
+    private readonly double[] _positionsM = new double[6 * Capacity];
+    private readonly StraightLine _line = new();
+    private double _spacingS;
+
+    public int Count { get; private set; }
+
+    /// <summary>Whether the latest state has the line of sight in the atmosphere.</summary>
+    public bool InWindow { get; private set; }
+
+    /// <summary>Whether any state had satellites where satellites can be.</summary>
+    public bool SawPossibleState { get; private set; }
+
+    public void Clear()
+    {
+        Count = 0;
+        InWindow = false;
+        SawPossibleState = false;
+        _spacingS = 0;
+    }
+
+    /// <param name="timeS">Of reception. A state that is not later than the last is passed over.</param>
+    /// <param name="receiverM">Earth-fixed.</param>
+    /// <param name="transmitterM">At transmission, on the same axes.</param>
+    public void Add(double timeS, Vector receiverM, Vector transmitterM)
+    {
+        if ((Count > 0 && timeS <= TimesS[Count - 1]) || !IsBetween(receiverM, 6.52e6, 9e6) || !IsBetween(transmitterM, 1e7, 5e7))
+        {
+            return;
+        }
+
+        SawPossibleState = true;
+        _line.Join(receiverM, transmitterM);
+        double distanceM = _line.ReceiverLegM > 0 ? Scalar.Abs(Earth.RoughHeightM(_line.PerigeeM)) : StateWindowM;
+        InWindow = distanceM < SampleWindowM;
+        if (distanceM >= StateWindowM)
+        {
+            return;
+        }
+
+        // The last state is provisional until it is a full step beyond the one before.
+        if (Count > 1 && TimesS[Count - 1] - TimesS[Count - 2] < _spacingS)
+        {
+            Count--;
+        }
+        else if (Count == Capacity)
+        {
+            Thin();
+        }
+
+        Store(Count++, timeS, receiverM, transmitterM);
+    }
+
+    /// <param name="state">Which state.</param>
+    /// <param name="satellite">Zero for the receiver, one for the transmitter.</param>
+    /// <param name="positionM">Earth-fixed.</param>
+    public void Get(int state, int satellite, Vector positionM)
+    {
+        int at = 6 * state + 3 * satellite;
+        positionM.Set(_positionsM[at], _positionsM[at + 1], _positionsM[at + 2]);
+    }
+
+    private static bool IsBetween(Vector positionM, double leastM, double mostM)
+    {
+        double square = positionM.Dot(positionM);
+        return square > leastM * leastM && square < mostM * mostM;
+    }
+
+    private void Store(int state, double timeS, Vector receiverM, Vector transmitterM)
+    {
+        TimesS[state] = timeS;
+        int at = 6 * state;
+        _positionsM[at] = receiverM.X;
+        _positionsM[at + 1] = receiverM.Y;
+        _positionsM[at + 2] = receiverM.Z;
+        _positionsM[at + 3] = transmitterM.X;
+        _positionsM[at + 4] = transmitterM.Y;
+        _positionsM[at + 5] = transmitterM.Z;
+    }
+
+    private void Thin()
+    {
+        Count = Capacity / 2;
+        for (int state = 1; state < Count; state++)
+        {
+            TimesS[state] = TimesS[2 * state];
+            for (int i = 0; i < 6; i++)
+            {
+                _positionsM[6 * state + i] = _positionsM[12 * state + i];
+            }
+        }
+
+        _spacingS = 0.9 * (TimesS[Count - 1] - TimesS[0]) / (Count - 1);
+    }
+}

@@ -1,0 +1,77 @@
+using Edge.Retrieval.Bending;
+using Edge.Retrieval.Numerics;
+
+namespace Edge.Retrieval.Inversion;
+
+/// <summary>The refractive index from bending (Feng and Herman 1999, 3.6 to 3.8), in O(n) with no root or logarithm.</summary>
+/// <remarks>
+/// With u = a², ln n = ∫ (α/a) du / (2π √(u − u₀)). For α/a straight between levels even in u, that is a convolution
+/// with weights (4/3) ((k+1)^1.5 − 2 k^1.5 + (k−1)^1.5). Four are used as they are. A sum of ten decaying
+/// exponentials gives the rest to 3e-5 as far as k = 4096, and each of those is a running sum.
+/// </remarks>
+internal sealed class AbelTransform
+{
+    private const int Exponentials = 10;
+    private const double Weight0 = 4 / 3.0;
+    private const double Weight1 = 1.104569499661587;
+    private const double Weight2 = 0.7190642309523352;
+    private const double Weight3 = 0.5814963724439016;
+
+    private readonly double[] _decay = new double[Exponentials];
+    private readonly double[] _amplitude = new double[Exponentials];
+    private readonly double[] _sums = new double[Exponentials];
+
+    public AbelTransform()
+    {
+        SetTerm(0, 0.999922481677, 0.020019923872);
+        SetTerm(1, 0.999254869894, 0.022074662231);
+        SetTerm(2, 0.997597070182, 0.027410824286);
+        SetTerm(3, 0.993936233253, 0.037794466862);
+        SetTerm(4, 0.985721828121, 0.054151493609);
+        SetTerm(5, 0.967181593338, 0.075496954398);
+        SetTerm(6, 0.926084179724, 0.095487728687);
+        SetTerm(7, 0.838974316555, 0.096826658768);
+        SetTerm(8, 0.670064268972, 0.060278126273);
+        SetTerm(9, 0.394271222279, 0.012446980793);
+    }
+
+    /// <param name="grid">The levels.</param>
+    /// <param name="values">Bending in radians; it becomes the logarithm of the refractive index.</param>
+    /// <param name="start">The lowest level. All above it, to the top of the grid, must be filled.</param>
+    public void Invert(ImpactGrid grid, double[] values, int start)
+    {
+        double[] decay = _decay;
+        double[] amplitude = _amplitude;
+        double[] sums = _sums;
+        for (int term = 0; term < Exponentials; term++)
+        {
+            sums[term] = 0;
+        }
+
+        double scale = Scalar.Sqrt(2 * grid.RadiusM * grid.StepM) / Angle.Turn;
+        double above1 = 0, above2 = 0, above3 = 0, above4 = 0;
+        for (int level = grid.Count - 1; level >= start; level--)
+        {
+            double here = values[level] / (grid.RadiusM + grid.HeightM(level));
+            double total = Weight0 * here + Weight1 * above1 + Weight2 * above2 + Weight3 * above3;
+            for (int term = 0; term < Exponentials; term++)
+            {
+                double sum = sums[term] * decay[term] + amplitude[term] * above4;
+                sums[term] = sum;
+                total += sum;
+            }
+
+            values[level] = scale * total;
+            above4 = above3;
+            above3 = above2;
+            above2 = above1;
+            above1 = here;
+        }
+    }
+
+    private void SetTerm(int term, double decay, double amplitude)
+    {
+        _decay[term] = decay;
+        _amplitude[term] = amplitude;
+    }
+}

@@ -1,0 +1,43 @@
+using Edge.Retrieval.Bending;
+using Edge.Retrieval.Numerics;
+
+namespace Edge.Retrieval.Inversion;
+
+/// <summary>Moves refractivity and bending from the working grid to the levels that are downlinked.</summary>
+internal static class LevelSampler
+{
+    /// <summary>Finds each ray's tangent height from a = n r, and gives refractivity against it.</summary>
+    public static void BuildRefractivity(ImpactGrid grid, double[] logIndex, int start, Curve refractivity)
+    {
+        refractivity.Clear();
+        for (int level = grid.Count - 1; level >= start; level--)
+        {
+            // No air gives a hundredth; the limit only keeps nonsense finite until it is rejected.
+            double x = logIndex[level];
+            x = x > 0.01 ? 0.01 : x < -0.01 ? -0.01 : x;
+            double excess = x * (1 + x * (0.5 + x / 6));
+            double impactHeightM = grid.HeightM(level);
+            refractivity.AddBelow((impactHeightM - grid.RadiusM * excess) / (1 + excess), 1e6 * excess);
+        }
+    }
+
+    /// <summary>The ladder begins at the ellipsoid, so nothing is delivered from under it.</summary>
+    public static void Sample(Curve refractivity, ImpactGrid grid, GridSeries bending, Profile profile)
+    {
+        LevelLadder ladder = profile.Ladder;
+        profile.Refractivity.Start = ladder.LevelOver(refractivity.BottomM);
+        profile.Refractivity.End = ladder.Count;
+        for (int level = ladder.Count - 1; level >= profile.Refractivity.Start; level--)
+        {
+            profile.Refractivity.Values[level] = (float)refractivity.At(ladder.HeightM(level));
+        }
+
+        double surfaceImpactM = refractivity.BottomM < 0 ? 1e-6 * refractivity.At(0) * grid.RadiusM : 0;
+        profile.Bending.Start = ladder.LevelOver(Scalar.Max(surfaceImpactM, grid.HeightM(bending.Start)));
+        profile.Bending.End = ladder.LevelOver(grid.HeightM(bending.End - 1));
+        for (int level = profile.Bending.Start; level < profile.Bending.End; level++)
+        {
+            profile.Bending.Values[level] = (float)bending.At(grid.Position(ladder.HeightM(level)));
+        }
+    }
+}

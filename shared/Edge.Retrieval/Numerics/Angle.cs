@@ -1,0 +1,49 @@
+namespace Edge.Retrieval.Numerics;
+
+/// <summary>Trigonometry from + − × ÷, for the same reason as <see cref="Scalar"/>. Angles are in radians.</summary>
+internal static class Angle
+{
+    public const double Pi = 3.141592653589793;
+    public const double Turn = 2 * Pi;
+    public const double DegreesPerRadian = 180 / Pi;
+
+    public static double Sin(double angle)
+    {
+        int halfTurns = Scalar.Round(angle / Pi);
+        double x = Scalar.Clamp(angle - halfTurns * Pi, -2, 2);
+        double square = x * x;
+        double sum = 1;
+        for (int n = 20; n > 0; n -= 2)
+        {
+            sum = 1 - sum * square / (n * (n + 1));
+        }
+
+        return (halfTurns & 1) == 0 ? x * sum : -x * sum;
+    }
+
+    public static double Cos(double angle) => Sin(angle + Pi / 2);
+
+    /// <summary>From −π to π; zero at the origin.</summary>
+    public static double Atan2(double y, double x)
+    {
+        double run = Scalar.Abs(x);
+        double rise = Scalar.Abs(y);
+        double angle = rise > run ? Pi / 2 - Atan(Scalar.Ratio(run, rise)) : Atan(Scalar.Ratio(rise, run));
+        angle = x < 0 ? Pi - angle : angle;
+        return y < 0 ? -angle : angle;
+    }
+
+    private static double Atan(double slope)
+    {
+        // Above tan 22.5° the series is slow, so measure from 45° instead.
+        bool steep = slope > 0.41421356237309503;
+        double x = steep ? (slope - 1) / (slope + 1) : slope;
+        double sum = 0;
+        for (int n = 37; n > 0; n -= 2)
+        {
+            sum = 1.0 / n - sum * x * x;
+        }
+
+        return steep ? Pi / 4 + x * sum : x * sum;
+    }
+}

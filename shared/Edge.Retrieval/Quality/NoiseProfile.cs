@@ -1,0 +1,112 @@
+using Edge.Retrieval.Bending;
+using Edge.Retrieval.Geometry;
+using Edge.Retrieval.Numerics;
+using Edge.Retrieval.Signal;
+
+namespace Edge.Retrieval.Quality;
+
+/// <summary>What the signal itself shows of its errors, measured around each kilometre of impact height.</summary>
+internal sealed class NoiseProfile
+{
+    public const int Nodes = 112;
+
+    /// <summary>Higher noise has no weight in any delivered level.</summary>
+    public const int MeasuredNodes = 84;
+
+    private const double HalfWindowM = 2e3;
+
+    public readonly ImpactGrid Grid = new();
+
+    /// <summary>Phase variance times the distance that the ray sinks in one sample, m³: white noise in height.</summary>
+    public readonly float[] FirstDensity = new float[MeasuredNodes];
+
+    public readonly float[] SecondDensity = new float[MeasuredNodes];
+
+    /// <summary>The wavelength in impact height that the Doppler smoothing halves.</summary>
+    public readonly float[] WavelengthM = new float[MeasuredNodes];
+
+    /// <summary>What smoothing took out beyond the receiver's noise, as a spread of impact heights.</summary>
+    public readonly float[] UnresolvedM = new float[MeasuredNodes];
+
+    /// <summary>The impact heights for which there was no first carrier.</summary>
+    public readonly float[] GapM = new float[MeasuredNodes];
+
+    /// <summary>The node at or under the lowest ray.</summary>
+    public int Start { get; private set; }
+
+    /// <param name="occultation">The bins.</param>
+    /// <param name="geometry">For the speed of the line of sight.</param>
+    /// <param name="doppler">The smoothed Doppler.</param>
+    /// <param name="rays">The first carrier's rays.</param>
+    /// <param name="startBin">The bin of the top ray.</param>
+    public void Measure(Occultation occultation, OccultationGeometry geometry, DopplerSmoother doppler, Curve rays, int startBin)
+    {
+        Grid.Lay(geometry.RadiusM, Nodes);
+        Start = Scalar.Clamp(Grid.LevelOver(rays.BottomM) - 1, 0, MeasuredNodes - 1);
+        int ray = 0;
+        for (int node = MeasuredNodes - 1; node >= Start; node--)
+        {
+            double heightM = Grid.HeightM(node);
+            while (ray + 1 < rays.Count && rays.HeightsM[ray] > heightM)
+            {
+                ray++;
+            }
+
+            MeasureNode(occultation, geometry, doppler, rays, startBin, ray, node);
+        }
+    }
+
+    private static double PhaseVarianceM2(PhaseBins bins, int start, int end)
+    {
+        int sum = 0;
+        int count = 0;
+        for (int bin = start; bin < end; bin++)
+        {
+            if (bins.StepM[bin] != Scalar.Missing)
+            {
+                sum += bins.Roughness[bin];
+                count++;
+            }
+        }
+
+        return Scalar.Square(Scalar.Ratio(sum * PhaseBins.RoughnessUnitM, count * PhaseTracker.MissPerSigma));
+    }
+
+    private void MeasureNode(
+        Occultation occultation, OccultationGeometry geometry, DopplerSmoother doppler, Curve rays, int startBin, int ray, int node)
+    {
+        double timeS = occultation.TimeS(startBin + ray);
+        double binS = occultation.BinS;
+        double lineRate = Scalar.Max(1, Scalar.Abs(geometry.LineHeight.RateAt(timeS)));
+        double lineWavelengthM = Scalar.Sqrt(doppler.WavelengthSquareM2(geometry.LineHeight.At(timeS)));
+        int reach = Scalar.Clamp(Scalar.Round(Scalar.Max(HalfWindowM, 0.7 * lineWavelengthM) / (lineRate * binS)), 2, 40);
+        int top = Scalar.Max(0, ray - reach);
+        int bottom = Scalar.Min(rays.Count - 1, ray + reach);
+        double sinkingPerBinM = Scalar.Max(0.02 * lineRate * binS, Scalar.Ratio(rays.HeightsM[top] - (double)rays.HeightsM[bottom], bottom - top));
+
+        double squaresM2 = 0;
+        int present = 0;
+        for (int bin = startBin + top; bin <= startBin + bottom; bin++)
+        {
+            double stepM = occultation.First.StepM[bin];
+            if (stepM != Scalar.Missing)
+            {
+                double missM = stepM - doppler.FirstMPerS[bin] * binS;
+                squaresM2 += missM * missM;
+                present++;
+            }
+        }
+
+        int samplesPerBin = occultation.First.SamplesPerBin;
+        double firstM2 = PhaseVarianceM2(occultation.First, startBin + top, startBin + bottom + 1);
+        double secondM2 = PhaseVarianceM2(occultation.Second, startBin + top, startBin + bottom + 1);
+        FirstDensity[node] = (float)(firstM2 * sinkingPerBinM / samplesPerBin);
+        SecondDensity[node] = (float)(secondM2 * sinkingPerBinM / samplesPerBin);
+        WavelengthM[node] = (float)(lineWavelengthM * sinkingPerBinM / (lineRate * binS));
+        GapM[node] = (float)((bottom - top + 1 - present) * sinkingPerBinM);
+
+        // Noise alone gives twice a bin's variance. Half as much again is allowed for, so that chance shows no excess.
+        double excessM2 = Scalar.Ratio(squaresM2, present) - 3 * firstM2 / samplesPerBin;
+        UnresolvedM[node] = (float)(Scalar.Sqrt(excessM2) * geometry.ReceiverLeg.At(timeS) / (lineRate * binS));
+    }
+}

@@ -1,0 +1,39 @@
+using System;
+
+namespace Edge.Retrieval.Quality;
+
+/// <summary>
+/// What happened to a profile. The bits are those on the link: 0–7 only inform, 8–21 degrade and 22–30 reject,
+/// so a decoder knows the quality even from flags that are newer than it is.
+/// </summary>
+[Flags]
+internal enum ProfileFlags
+{
+    None = 0,
+
+    SlipsRepaired = 1 << 0,
+    GapsBridged = 1 << 1,
+    DriftRemoved = 1 << 2,
+    EndedByMultipath = 1 << 3,
+
+    LongGap = 1 << 8,
+    SecondCarrierLostHigh = 1 << 9,
+    NoisyBending = 1 << 10,
+    LargeDrift = 1 << 11,
+    StartsLow = 1 << 12,
+    EndsHigh = 1 << 13,
+    FarFromClimatology = 1 << 14,
+    UnlikelyTemperature = 1 << 15,
+    LargeUncertainty = 1 << 16,
+    OrbitNotFreeFall = 1 << 17,
+    CoarselyCoded = 1 << 18,
+
+    UnsupportedSignal = 1 << 22,
+    ImpossibleOrbit = 1 << 23,
+    TooLittleCoverage = 1 << 24,
+    NoSecondCarrier = 1 << 25,
+    Unphysical = 1 << 26,
+
+    Degrading = (1 << 22) - (1 << 8),
+    Rejecting = 0x1FF << 22,
+}

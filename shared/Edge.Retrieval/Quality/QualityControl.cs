@@ -1,0 +1,106 @@
+using Edge.Retrieval.Bending;
+using Edge.Retrieval.Numerics;
+
+namespace Edge.Retrieval.Quality;
+
+/// <summary>Holds a finished profile against what air and a sound receiver can do.</summary>
+internal static class QualityControl
+{
+    private const double NoisiestRad = 1e-5;
+    private const double LargestDriftMPerS = 0.025;
+    private const double HighestFloorM = 40e3;
+    private const double HighestBottomM = 12e3;
+    private const double LongestGapM = 3.5e3;
+
+    /// <summary>The band in which a good profile is vouched for.</summary>
+    private const double CoreBottomM = 8e3;
+    private const double CoreTopM = 35e3;
+    private const double LargestRelativeSigma = 0.01;
+
+    /// <summary>Whether the levels could be air at all. What follows may then divide by refractivity.</summary>
+    public static bool IsPhysical(Profile profile)
+    {
+        for (int level = profile.Refractivity.Start; level < profile.Refractivity.End; level++)
+        {
+            if (profile.Refractivity.Values[level] is < 1e-3f or > 600 || profile.DryTemperatureK[level] is < 50 or > 650)
+            {
+                return false;
+            }
+        }
+
+        return profile.Refractivity.End - profile.Refractivity.Start > 1 && profile.Bending.End - profile.Bending.Start > 1;
+    }
+
+    public static ProfileFlags Assess(Profile profile, Climatology climatology, NoiseProfile noise)
+    {
+        Diagnostics found = profile.Diagnostics;
+        return When(found.SlipsRepaired > 0, ProfileFlags.SlipsRepaired)
+            | When(found.GapsBridged > 0, ProfileFlags.GapsBridged)
+            | When(found.DriftMPerS != 0, ProfileFlags.DriftRemoved)
+            | When(Scalar.Abs(found.DriftMPerS) > LargestDriftMPerS, ProfileFlags.LargeDrift)
+            | When(found.BendingNoiseRad > NoisiestRad, ProfileFlags.NoisyBending)
+            | When(found.SecondCarrierFloorM > HighestFloorM, ProfileFlags.SecondCarrierLostHigh)
+            | When(profile.Ladder.HeightM(profile.Refractivity.Start) > HighestBottomM, ProfileFlags.EndsHigh)
+            | When(HasLongGap(noise), ProfileFlags.LongGap)
+            | CompareWithClimatology(profile, climatology)
+            | CheckCore(profile);
+    }
+
+    private static ProfileFlags When(bool condition, ProfileFlags flag) => condition ? flag : ProfileFlags.None;
+
+    private static bool HasLongGap(NoiseProfile noise)
+    {
+        for (int node = noise.Start; node < ErrorBudget.Nodes; node++)
+        {
+            if (noise.GapM[node] > LongestGapM)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// Weather moves the lower stratosphere's mean bending by under 10 %, and the middle's by up to a third in polar winter.
+    /// A clock that is a second out, as after a missed leap second, moves both by about 40 %.
+    /// </summary>
+    private static ProfileFlags CompareWithClimatology(Profile profile, Climatology climatology)
+    {
+        double excess = Scalar.Max(Departure(profile, climatology, 11e3, 23e3) / 0.12, Departure(profile, climatology, 23e3, 38e3) / 0.3);
+        return excess > 4 ? ProfileFlags.Unphysical : When(excess > 1, ProfileFlags.FarFromClimatology);
+    }
+
+    /// <summary>The size of the logarithm of the mean ratio to the climatology; zero for a band that is mostly absent.</summary>
+    private static double Departure(Profile profile, Climatology climatology, double bottomM, double topM)
+    {
+        int start = Scalar.Max(profile.Bending.Start, profile.Ladder.LevelOver(bottomM));
+        int end = Scalar.Min(profile.Bending.End, profile.Ladder.LevelOver(topM));
+        double sum = 0;
+        int count = 0;
+        for (int level = start; level < end; level += 2, count++)
+        {
+            sum += profile.Bending.Values[level] / climatology.BendingAt(profile.Ladder.HeightM(level));
+        }
+
+        return count < 15 ? 0 : Scalar.Abs(Scalar.Log(sum / count));
+    }
+
+    private static ProfileFlags CheckCore(Profile profile)
+    {
+        const int Apart = 5;
+        const double SteepestCoolingKPerM = 0.016;
+        ProfileFlags flags = ProfileFlags.None;
+        int end = profile.Ladder.LevelOver(CoreTopM);
+        for (int level = Scalar.Max(profile.Refractivity.Start, profile.Ladder.LevelOver(CoreBottomM)); level < end; level++)
+        {
+            double temperatureK = profile.DryTemperatureK[level];
+            double depthM = profile.Ladder.HeightM(level + Apart) - profile.Ladder.HeightM(level);
+            bool unstable = temperatureK - profile.DryTemperatureK[level + Apart] > SteepestCoolingKPerM * depthM;
+            flags |= When(temperatureK is < 170 or > 310 || unstable, ProfileFlags.UnlikelyTemperature)
+                | When(profile.Refractivity.Sigmas[level] > LargestRelativeSigma * profile.Refractivity.Values[level], ProfileFlags.LargeUncertainty);
+        }
+
+        return flags;
+    }
+}

@@ -1,0 +1,198 @@
+using Edge.Retrieval.Bending;
+using Edge.Retrieval.Inversion;
+using Edge.Retrieval.Numerics;
+
+namespace Edge.Retrieval.Quality;
+
+/// <summary>
+/// The standard deviations of a profile: the measured noise, and allowances for smoothing, the ionosphere's remainder
+/// and the background. Horizontal gradients are left out, as nothing in one occultation shows them.
+/// </summary>
+internal sealed class Uncertainty(
+    NoiseProfile noise,
+    IonosphereCorrection ionosphere,
+    SelfCalibration calibration,
+    StatisticalOptimiser optimiser,
+    AbelTransform abel,
+    DryAir air)
+{
+    /// <summary>Structure that smoothing hides, as a share of bending per metre of wavelength, and per metre of gap.</summary>
+    private const double HiddenSharePerM = 1.2e-7;
+    private const double GapSharePerM = 2.5e-6;
+
+    /// <summary>The share of the unresolved spread of impact heights that is left in the smoothed ray.</summary>
+    private const double UnresolvedShare = 0.5;
+
+    private const double ScaleHeightM = 6.5e3;
+
+    /// <summary>The offset that the ionosphere leaves: a floor, and a share of the second-order term.</summary>
+    private const double LeastOffsetRad = 2e-8;
+    private const double SecondOrderShare = 0.4;
+
+    /// <summary>The wavelength taken for the scatter at 60–80 km that the receiver's noise does not explain.</summary>
+    private const double ScatterWavelengthM = 10e3;
+
+    /// <summary>The extended correction is off by this share of the difference for every metre under the floor.</summary>
+    private const double ExtensionSharePerM = 1e-6;
+
+    /// <summary>The part of the background's error that is alike at all heights, as a share of the background.</summary>
+    private const double BackgroundShare = 0.05;
+
+    /// <summary>The waves that the background lacks.</summary>
+    private const double BackgroundWaveShare = 0.05;
+
+    private readonly ErrorBudget _budget = new(noise.Grid, abel, air);
+    private readonly NoisePropagation _propagation = new();
+    private readonly float[] _weights = new float[NoiseProfile.Nodes];
+    private readonly float[] _backgroundRad = new float[NoiseProfile.Nodes];
+
+    /// <summary>Off, only the receiver's noise is stated: the part that a Monte Carlo run can check.</summary>
+    public bool IncludeAllowances = true;
+
+    /// <param name="profile">Its values are read, and its sigmas filled.</param>
+    /// <param name="work">Room for a value at every node.</param>
+    public void Estimate(Profile profile, double[] work)
+    {
+        _budget.Clear(noise.Start);
+        Describe(profile);
+        _propagation.AddTo(noise, ionosphere, _weights, _budget);
+        if (IncludeAllowances)
+        {
+            AllowForFineStructure(profile);
+            AllowForOffset(profile, work);
+            AllowForExtension(work);
+            AllowForBackground(work);
+        }
+
+        FillLevels(profile);
+    }
+
+    private static double ImpactHeightM(Profile profile, int level) =>
+        profile.Ladder.HeightM(level) + 1e-6 * profile.Refractivity.Values[level] * profile.Place.RadiusOfCurvatureM;
+
+    /// <summary>Notes the profile, the background and the weights at the nodes.</summary>
+    private void Describe(Profile profile)
+    {
+        int level = profile.Refractivity.Start;
+        int top = profile.Refractivity.End - 1;
+        for (int node = noise.Start; node < NoiseProfile.Nodes; node++)
+        {
+            double heightM = noise.Grid.HeightM(node);
+            _backgroundRad[node] = (float)optimiser.BackgroundAt(Scalar.Max(heightM, 10e3));
+            _weights[node] = (float)optimiser.WeightAt(heightM, _backgroundRad[node]);
+            if (node < ErrorBudget.Nodes)
+            {
+                while (level < top && ImpactHeightM(profile, level) < heightM)
+                {
+                    level++;
+                }
+
+                double refractivity = profile.Refractivity.Values[level];
+                _budget.Refractivity[node] = (float)(refractivity * Scalar.Exp((ImpactHeightM(profile, level) - heightM) / ScaleHeightM));
+                _budget.TemperatureK[node] = profile.DryTemperatureK[level];
+                _budget.Stretch[node] = (float)Scalar.Max(0.5, 1 - 1e-6 * refractivity * noise.Grid.RadiusM / 8e3);
+            }
+        }
+    }
+
+    private void AllowForFineStructure(Profile profile)
+    {
+        double quietVariance = NoisePropagation.BendingVariance(noise, ionosphere, 70, out _);
+        double scatterVariance = Scalar.Max(0, Scalar.Square(optimiser.NoiseRad) - 2 * quietVariance);
+        for (int node = noise.Start; node < ErrorBudget.Nodes; node++)
+        {
+            int level = Scalar.Clamp(profile.Ladder.LevelOver(noise.Grid.HeightM(node)), profile.Bending.Start, profile.Bending.End - 1);
+            double bendingRad = Scalar.Max(profile.Bending.Values[level], _backgroundRad[node]);
+            double wavelengthM = Scalar.Max(noise.WavelengthM[node], 2 * noise.GapM[node]);
+            double share = HiddenSharePerM * wavelengthM + GapSharePerM * noise.GapM[node] + UnresolvedShare * noise.UnresolvedM[node] / ScaleHeightM;
+            double hiddenVariance = Scalar.Square(share * bendingRad);
+            double weightSquare = Scalar.Square(_weights[node]);
+            double waveVariance = Scalar.Square((1 - _weights[node]) * BackgroundWaveShare * _backgroundRad[node]);
+            _budget.AddBending(node, hiddenVariance + scatterVariance);
+            AddWave(node, weightSquare * hiddenVariance, wavelengthM);
+            AddWave(node, weightSquare * scatterVariance + waveVariance, ScatterWavelengthM);
+        }
+    }
+
+    /// <summary>Adds a random error of optimised bending that has about one wavelength.</summary>
+    private void AddWave(int node, double variance, double wavelengthM)
+    {
+        double perWavenumberM = wavelengthM / Angle.Turn;
+        double logIndexVariance = variance * perWavenumberM / (Angle.Turn * noise.Grid.RadiusM);
+        _budget.AddRandom(node, logIndexVariance, logIndexVariance * perWavenumberM * perWavenumberM);
+    }
+
+    /// <summary>A bias of bending at all heights: the ionosphere's remainder, or drift that self-calibration missed or misjudged.</summary>
+    private void AllowForOffset(Profile profile, double[] work)
+    {
+        double variance = LeastOffsetRad * LeastOffsetRad + Scalar.Square(SecondOrderShare * ionosphere.SecondOrderRad);
+        variance += profile.Diagnostics.DriftMPerS != 0 ? Scalar.Square(calibration.SigmaRad) : 0.25 * Scalar.Square(calibration.OffsetRad);
+        double offsetRad = Scalar.Sqrt(variance);
+        for (int node = noise.Start; node < NoiseProfile.Nodes; node++)
+        {
+            work[node] = offsetRad * _weights[node];
+            if (node < ErrorBudget.Nodes)
+            {
+                _budget.AddBending(node, variance);
+            }
+        }
+
+        _budget.AddPattern(work);
+    }
+
+    private void AllowForExtension(double[] work)
+    {
+        double perM = ExtensionSharePerM * ionosphere.Factor * (Scalar.Abs(ionosphere.FloorDifferenceRad) + 10 * optimiser.NoiseRad);
+        for (int node = noise.Start; node < NoiseProfile.Nodes; node++)
+        {
+            double errorRad = perM * Scalar.Max(0, ionosphere.FloorM + 5e3 - noise.Grid.HeightM(node));
+            work[node] = errorRad * _weights[node];
+            if (node < ErrorBudget.Nodes)
+            {
+                _budget.AddBending(node, errorRad * errorRad);
+            }
+        }
+
+        _budget.AddPattern(work);
+    }
+
+    private void AllowForBackground(double[] work)
+    {
+        for (int node = noise.Start; node < NoiseProfile.Nodes; node++)
+        {
+            work[node] = BackgroundShare * _backgroundRad[node] * (1 - _weights[node]);
+        }
+
+        _budget.AddPattern(work);
+    }
+
+    private void FillLevels(Profile profile)
+    {
+        for (int node = noise.Start; node < ErrorBudget.Nodes; node++)
+        {
+            // From here on the budget holds standard deviations: a root a node is far fewer than a root a level.
+            _budget.BendingVariance[node] = (float)Scalar.Sqrt(_budget.BendingVariance[node]);
+            _budget.RefractivityVariance[node] = (float)Scalar.Sqrt(_budget.RefractivityVariance[node]);
+            _budget.TemperatureVariance[node] = (float)Scalar.Sqrt(_budget.TemperatureVariance[node]);
+        }
+
+        for (int level = profile.Bending.Start; level < profile.Bending.End; level++)
+        {
+            profile.Bending.Sigmas[level] = (float)Interpolate(_budget.BendingVariance, noise.Grid.Position(profile.Ladder.HeightM(level)));
+        }
+
+        for (int level = profile.Refractivity.Start; level < profile.Refractivity.End; level++)
+        {
+            double position = noise.Grid.Position(ImpactHeightM(profile, level));
+            profile.Refractivity.Sigmas[level] = (float)(profile.Refractivity.Values[level] * Interpolate(_budget.RefractivityVariance, position));
+            profile.DryTemperatureSigmaK[level] = (float)Interpolate(_budget.TemperatureVariance, position);
+        }
+    }
+
+    private double Interpolate(float[] atNodes, double position)
+    {
+        position = Scalar.Clamp(position, noise.Start, ErrorBudget.Nodes - 1.001);
+        int node = (int)position;
+        return atNodes[node] + (position - node) * ((double)atNodes[node + 1] - atNodes[node]);
+    }
+}

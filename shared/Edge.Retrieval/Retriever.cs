@@ -1,0 +1,171 @@
+using Edge.Retrieval.Bending;
+using Edge.Retrieval.Geometry;
+using Edge.Retrieval.Inversion;
+using Edge.Retrieval.Numerics;
+using Edge.Retrieval.Quality;
+using Edge.Retrieval.Signal;
+
+namespace Edge.Retrieval;
+
+/// <summary>From a tracked occultation to its profile. One of these serves every channel, as a retrieval runs to its end.</summary>
+internal sealed class Retriever
+{
+    /// <summary>A profile needs measured bending over at least these impact heights.</summary>
+    private const double HighestBottomM = 25e3;
+    private const double LowestTopM = 45e3;
+
+    private readonly OccultationGeometry _geometry = new();
+    private readonly SignalScreen _firstScreen = new();
+    private readonly SignalScreen _secondScreen = new();
+    private readonly ImpactGrid _grid = new();
+    private readonly Climatology _climatology = new();
+    private readonly NoiseProfile _noise = new();
+    private readonly AbelTransform _abel = new();
+    private readonly DryAir _air = new();
+    private readonly DopplerSmoother _doppler;
+    private readonly RayTracer _tracer;
+    private readonly IonosphereCorrection _ionosphere;
+    private readonly SelfCalibration _calibration;
+    private readonly StatisticalOptimiser _optimiser;
+    private readonly GridSeries _bending;
+    private readonly GridSeries _secondBending;
+
+    /// <summary>The rays of one carrier at a time, and later the refractivity.</summary>
+    private readonly Curve _curve;
+
+    /// <summary>The smoother's own values, borrowed when smoothing is over.</summary>
+    private readonly double[] _work;
+
+    /// <param name="points">Enough for every mode that will be asked for.</param>
+    public Retriever(int points)
+    {
+        Smoother smoother = new(points);
+        _work = smoother.Values;
+        _curve = new Curve(points);
+        _bending = new GridSeries(points);
+        _secondBending = new GridSeries(points);
+        _doppler = new DopplerSmoother(smoother, points);
+        _tracer = new RayTracer(_geometry, _curve);
+        _ionosphere = new IonosphereCorrection(smoother);
+        _calibration = new SelfCalibration(_climatology);
+        _optimiser = new StatisticalOptimiser(_climatology);
+        Uncertainty = new Uncertainty(_noise, _ionosphere, _calibration, _optimiser, _abel, _air);
+    }
+
+    public Uncertainty Uncertainty { get; }
+
+    /// <summary>The occultation is used up. Whatever it holds, the profile ends up whole, or rejected with a reason.</summary>
+    public void Retrieve(Occultation occultation, Profile profile)
+    {
+        profile.Header.CopyFrom(occultation.Header);
+        profile.Flags = occultation.Header.IsSupported ? ProfileFlags.None : ProfileFlags.UnsupportedSignal;
+        profile.HasPlace = false;
+        if (profile.IsRejected
+            || !Locate(occultation, profile)
+            || !CleanAndSmooth(occultation, profile)
+            || !DeriveBending(occultation, profile, 0)
+            || !SelfCalibrate(occultation, profile)
+            || !Invert(profile))
+        {
+            return;
+        }
+
+        profile.Track.Follow(_geometry, profile);
+        Uncertainty.Estimate(profile, _work);
+        profile.Flags |= QualityControl.Assess(profile, _climatology, _noise);
+    }
+
+    private static bool Reject(Profile profile, ProfileFlags reason)
+    {
+        profile.Flags |= reason;
+        return false;
+    }
+
+    private bool Locate(Occultation occultation, Profile profile)
+    {
+        profile.Flags |= _geometry.Reduce(occultation.Orbit, profile.Place);
+        profile.HasPlace = !profile.IsRejected;
+        if (profile.HasPlace)
+        {
+            _grid.Lay(_geometry.RadiusM, Resolution.Points(occultation.Header.Mode));
+            _climatology.Select(occultation.Header.StartGpsS, profile.Place.LatitudeRad);
+            _air.SetLatitude(profile.Place.LatitudeRad);
+        }
+
+        return profile.HasPlace;
+    }
+
+    private bool CleanAndSmooth(Occultation occultation, Profile profile)
+    {
+        occultation.Close(profile.Place.Rising);
+        if (!_firstScreen.Screen(occultation, _geometry, occultation.First, 0, occultation.First.Count))
+        {
+            return Reject(profile, ProfileFlags.TooLittleCoverage);
+        }
+
+        if (!_secondScreen.Screen(occultation, _geometry, occultation.Second, _firstScreen.Start, _firstScreen.End))
+        {
+            return Reject(profile, ProfileFlags.NoSecondCarrier);
+        }
+
+        _doppler.SmoothFirst(occultation, _geometry, _firstScreen.Start, _firstScreen.End);
+        _doppler.SmoothSecond(occultation, _geometry, _secondScreen.Start, _secondScreen.End);
+        profile.Diagnostics.FirstSnrVv = _firstScreen.FreeSpaceSnrVv;
+        profile.Diagnostics.SecondSnrVv = _secondScreen.FreeSpaceSnrVv;
+        return true;
+    }
+
+    /// <summary>Leaves the corrected bending on the grid, and the first carrier's rays in the curve.</summary>
+    private bool DeriveBending(Occultation occultation, Profile profile, double driftMPerS)
+    {
+        _tracer.Trace(occultation, _doppler.SecondMPerS, null, driftMPerS, _secondScreen.Start, _secondScreen.End);
+        _secondBending.Sample(_curve, _grid);
+        _tracer.Trace(occultation, _doppler.FirstMPerS, occultation.First.StepM, driftMPerS, _firstScreen.Start, _firstScreen.End);
+        _bending.Sample(_curve, _grid);
+        if (_bending.Start > _grid.LevelOver(HighestBottomM) || _bending.End < _grid.LevelOver(LowestTopM))
+        {
+            return Reject(profile, ProfileFlags.TooLittleCoverage);
+        }
+
+        profile.Diagnostics.DriftMPerS = driftMPerS;
+        return (_ionosphere.Apply(occultation.Header, _grid, _bending, _secondBending) && _bending.End >= _grid.LevelOver(LowestTopM))
+            || Reject(profile, ProfileFlags.NoSecondCarrier);
+    }
+
+    private bool SelfCalibrate(Occultation occultation, Profile profile)
+    {
+        // Drift also moves each ray's impact parameter, so it comes off the Doppler and not off the bending.
+        if (_calibration.Measure(_grid, _bending))
+        {
+            double timeS = _geometry.FindTimeOfRay(0.5 * (SelfCalibration.BottomM + SelfCalibration.TopM), 0, profile.Place.TimeS);
+            if (!DeriveBending(occultation, profile, -_calibration.OffsetRad * _geometry.LineHeight.RateAt(timeS)))
+            {
+                return false;
+            }
+        }
+
+        int endBin = _firstScreen.Start + _curve.Count;
+        _noise.Measure(occultation, _geometry, _doppler, _curve, _firstScreen.Start);
+        profile.Diagnostics.SlipsRepaired = _firstScreen.CountSlips(occultation.First, endBin) + _secondScreen.CountSlips(occultation.Second, endBin);
+        profile.Diagnostics.GapsBridged = _firstScreen.CountGaps(occultation.First, endBin);
+        profile.Diagnostics.SecondCarrierFloorM = _ionosphere.FloorM;
+        profile.Flags |= _calibration.WasPossible ? ProfileFlags.None : ProfileFlags.StartsLow;
+        profile.Flags |= _tracer.MetMultipath ? ProfileFlags.EndedByMultipath : ProfileFlags.None;
+        return true;
+    }
+
+    private bool Invert(Profile profile)
+    {
+        _optimiser.Blend(_grid, _bending, _work);
+        _abel.Invert(_grid, _work, _bending.Start);
+        LevelSampler.BuildRefractivity(_grid, _work, _bending.Start, _curve);
+        Resolution.LayLadder(profile.Ladder);
+        LevelSampler.Sample(_curve, _grid, _bending, profile);
+        profile.TopTemperatureK = _air.TemperatureAt(_curve, profile.Ladder.HeightM(profile.Ladder.Count - 1));
+        _air.Integrate(profile);
+
+        profile.Diagnostics.BendingNoiseRad = _optimiser.NoiseRad;
+        profile.Diagnostics.BackgroundHeightM = _optimiser.BackgroundHeightM;
+        return QualityControl.IsPhysical(profile) || Reject(profile, ProfileFlags.Unphysical);
+    }
+}

@@ -1,0 +1,158 @@
+using Edge.Retrieval.Numerics;
+
+namespace Edge.Retrieval.Signal;
+
+/// <summary>
+/// One carrier, averaged over bins of time as it arrives. When the bins run out their width doubles:
+/// an occultation is long because it is slow, so the resolution in height stays about the same.
+/// </summary>
+internal sealed class PhaseBins(int capacity)
+{
+    public const double RoughnessUnitM = 1e-5;
+
+    /// <summary>Mean phase less that of the bin before; <see cref="Scalar.Missing"/> unless both are whole and continuous.</summary>
+    public readonly float[] StepM = new float[capacity];
+
+    /// <summary>By how much the samples missed their predictions, on average.</summary>
+    public readonly ushort[] Roughness = new ushort[capacity];
+
+    public readonly ushort[] SnrTenths = new ushort[capacity];
+    public readonly byte[] Slips = new byte[capacity];
+
+    public int Count;
+    public int SamplesPerBin;
+
+    private int _limit;
+    private int _filled;
+    private bool _whole;
+    private double _phaseM;
+    private double _phaseSumM;
+    private double _missSumM;
+    private int _snrSum;
+    private int _slips;
+    private double _previousMeanM;
+
+    public void Clear(int limit, int samplesPerBin)
+    {
+        _limit = limit;
+        SamplesPerBin = samplesPerBin;
+        Count = 0;
+        Restart(0);
+    }
+
+    /// <summary>Breaks the phase's continuity. The next sample added is number <paramref name="sample"/>.</summary>
+    public void Restart(int sample)
+    {
+        while (sample / SamplesPerBin >= _limit)
+        {
+            DoubleWidth();
+        }
+
+        Extend(sample / SamplesPerBin);
+        Open();
+        _filled = sample % SamplesPerBin;
+        _whole = _filled == 0;
+        _phaseM = 0;
+        _previousMeanM = Scalar.Missing;
+    }
+
+    /// <summary>Takes back the bins that hold the last few samples.</summary>
+    public void Withdraw(int samples)
+    {
+        for (int bin = Scalar.Max(0, Count - 1 - samples / SamplesPerBin); bin < Count; bin++)
+        {
+            StepM[bin] = Scalar.Missing;
+        }
+    }
+
+    public void CountSlip() => _slips++;
+
+    public void Add(double stepM, double missM, int snrTenths)
+    {
+        _phaseM += stepM;
+        _phaseSumM += _phaseM;
+        _missSumM += missM;
+        _snrSum += snrTenths;
+        if (++_filled == SamplesPerBin)
+        {
+            Close();
+        }
+    }
+
+    /// <summary>Adds empty bins up to a count.</summary>
+    public void Extend(int count)
+    {
+        for (; Count < count; Count++)
+        {
+            StepM[Count] = Scalar.Missing;
+            Roughness[Count] = 0;
+            SnrTenths[Count] = 0;
+            Slips[Count] = 0;
+        }
+    }
+
+    public void DoubleWidth()
+    {
+        Count /= 2;
+        SamplesPerBin *= 2;
+        for (int bin = 0; bin < Count; bin++)
+        {
+            int early = 2 * bin;
+            int late = early + 1;
+            double stepM = bin == 0 ? Scalar.Missing : 0.5 * ((double)StepM[early - 1] + StepM[late]) + StepM[early];
+            StepM[bin] = stepM < 0.1 * Scalar.Missing ? (float)stepM : Scalar.Missing;
+            Roughness[bin] = (ushort)((Roughness[early] + Roughness[late]) >> 1);
+            SnrTenths[bin] = (ushort)((SnrTenths[early] + SnrTenths[late]) >> 1);
+            Slips[bin] = (byte)Scalar.Min(Slips[early] + Slips[late], 255);
+        }
+    }
+
+    /// <summary>Puts the last bin first. The steps keep their sign, which is that of time running forwards.</summary>
+    public void Reverse()
+    {
+        for (int low = 0, high = Count - 1; low < high; low++, high--)
+        {
+            float stepM = StepM[low];
+            ushort roughness = Roughness[low];
+            ushort snr = SnrTenths[low];
+            byte slips = Slips[low];
+            StepM[low] = StepM[high];
+            Roughness[low] = Roughness[high];
+            SnrTenths[low] = SnrTenths[high];
+            Slips[low] = Slips[high];
+            StepM[high] = stepM;
+            Roughness[high] = roughness;
+            SnrTenths[high] = snr;
+            Slips[high] = slips;
+        }
+    }
+
+    private void Open()
+    {
+        _filled = 0;
+        _whole = true;
+        _phaseSumM = 0;
+        _missSumM = 0;
+        _snrSum = 0;
+        _slips = 0;
+    }
+
+    private void Close()
+    {
+        double meanM = _whole ? _phaseSumM / SamplesPerBin : Scalar.Missing;
+        bool continuous = _whole && _previousMeanM != Scalar.Missing;
+        double stepM = meanM - _previousMeanM;
+        double roughness = _missSumM / (SamplesPerBin * RoughnessUnitM);
+        StepM[Count] = continuous ? (float)stepM : Scalar.Missing;
+        Roughness[Count] = (ushort)(roughness < 65535 ? (int)roughness : 65535);
+        SnrTenths[Count] = (ushort)(_snrSum / SamplesPerBin);
+        Slips[Count] = (byte)(_slips < 255 ? _slips : 255);
+        _previousMeanM = meanM;
+        Open();
+        if (++Count == _limit)
+        {
+            _previousMeanM = continuous ? meanM - 0.5 * stepM : Scalar.Missing;
+            DoubleWidth();
+        }
+    }
+}

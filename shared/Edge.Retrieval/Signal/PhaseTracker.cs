@@ -1,0 +1,162 @@
+using Edge.Retrieval.Numerics;
+
+namespace Edge.Retrieval.Signal;
+
+/// <summary>
+/// Follows one carrier from sample to sample, takes out slips and jumps, and bridges short gaps (de Groot 2008, 4.3).
+/// An alpha-beta filter predicts each step of phase; by how much it misses is the measure of the noise.
+/// </summary>
+internal sealed class PhaseTracker(PhaseBins bins)
+{
+    /// <summary>The mean miss for white phase noise of unit standard deviation. It follows from the two gains.</summary>
+    public const double MissPerSigma = 1.4154;
+
+    private const double RateGain = 0.4;
+    private const double AccelerationGain = 0.05;
+    private const double ScatterGain = 1 / 16.0;
+
+    /// <summary>A miss is a jump when it is over both of these: the first in metres, the second in mean misses.</summary>
+    private const double SmallestJumpM = 0.03;
+    private const double JumpInScatters = 6;
+
+    /// <summary>The most that a jump adds to the scatter, so that one wild sample does not hide the next slip.</summary>
+    private const double LargestMissM = 0.05;
+
+    /// <summary>So many jumps the same way mean that the prediction is wrong, not the signal.</summary>
+    private const int JumpsToLoseLock = 5;
+
+    private const double LongestBridgeS = 0.11;
+    private const double LongestCoastS = 1;
+
+    private double _halfCycleM;
+    private int _longestBridge;
+    private int _longestCoast;
+    private int _lastSample;
+    private double _lastPhaseM;
+    private bool _locked;
+    private double _stepM;
+    private double _stepChangeM;
+    private double _scatterM;
+    private int _jumpRun;
+
+    public void Start(double wavelengthM, double intervalS)
+    {
+        _halfCycleM = 0.5 * wavelengthM;
+        _longestBridge = Scalar.Floor(LongestBridgeS / intervalS);
+        _longestCoast = Scalar.Floor(LongestCoastS / intervalS);
+        _lastSample = -2 * _longestCoast;
+        _locked = false;
+    }
+
+    /// <param name="samples">The block.</param>
+    /// <param name="firstSample">The number of its first sample, which is later than any before.</param>
+    /// <param name="count">How many it holds.</param>
+    public void Add(CarrierSamples samples, int firstSample, int count)
+    {
+        double[] phasesM = samples.PhaseM;
+        int[] snr = samples.SnrTenths;
+        for (int i = 0; i < count; i++)
+        {
+            double phaseM = phasesM[i];
+            if (phaseM == Scalar.Missing)
+            {
+                continue;
+            }
+
+            int sample = firstSample + i;
+            double predictedM = _stepM + _stepChangeM;
+            double missM = phaseM - _lastPhaseM - predictedM;
+            double sizeM = missM < 0 ? -missM : missM;
+            if (_locked && sample == _lastSample + 1 && (sizeM < SmallestJumpM || sizeM < JumpInScatters * _scatterM))
+            {
+                _jumpRun = 0;
+                _stepM = predictedM + RateGain * missM;
+                _stepChangeM += AccelerationGain * missM;
+                _scatterM += ScatterGain * (sizeM - _scatterM);
+                bins.Add(predictedM + missM, sizeM, snr[i]);
+            }
+            else
+            {
+                AddIrregular(sample, phaseM - _lastPhaseM, snr[i]);
+            }
+
+            _lastSample = sample;
+            _lastPhaseM = phaseM;
+        }
+    }
+
+    private void AddIrregular(int sample, double changeM, int snrTenths)
+    {
+        int steps = sample - _lastSample;
+        if (steps > _longestBridge)
+        {
+            _locked = _locked && steps <= _longestCoast;
+            _stepM += _locked ? steps * _stepChangeM : 0;
+            Restart(sample, snrTenths);
+            return;
+        }
+
+        if (!_locked)
+        {
+            Lock(changeM / steps);
+        }
+
+        double missM = changeM - steps * (_stepM + 0.5 * (steps + 1) * _stepChangeM);
+        double sizeM = Scalar.Abs(missM);
+        if (sizeM >= Scalar.Max(steps == 1 ? SmallestJumpM : 0.5 * _halfCycleM, JumpInScatters * _scatterM))
+        {
+            int direction = missM < 0 ? -1 : 1;
+            _jumpRun = _jumpRun * direction > 0 ? _jumpRun + direction : direction;
+            if (_jumpRun * direction == JumpsToLoseLock)
+            {
+                Lock(changeM / steps);
+                bins.Withdraw(JumpsToLoseLock * steps);
+                Restart(sample, snrTenths);
+                return;
+            }
+
+            missM = RemoveJump(missM, steps, out sizeM);
+        }
+
+        double missPerStepM = missM / steps;
+        for (int step = 0; step < steps; step++)
+        {
+            _stepM += _stepChangeM;
+            bins.Add(_stepM + missPerStepM, sizeM, snrTenths);
+        }
+
+        _stepM += RateGain * missPerStepM;
+        _stepChangeM += AccelerationGain * missPerStepM / steps;
+        _scatterM += ScatterGain * (sizeM - _scatterM);
+    }
+
+    /// <summary>What is left of a miss without its half cycles; nothing, if it is no whole number of them.</summary>
+    private double RemoveJump(double missM, int steps, out double sizeM)
+    {
+        int halfCycles = Scalar.Round(missM / _halfCycleM);
+        double restM = missM - halfCycles * _halfCycleM;
+        if (halfCycles != 0)
+        {
+            bins.CountSlip();
+        }
+
+        bool whole = halfCycles != 0 && Scalar.Abs(restM) < Scalar.Max(0.005, 4 * _scatterM) * steps;
+        sizeM = whole ? Scalar.Abs(restM) : Scalar.Min(Scalar.Abs(missM), LargestMissM);
+        return whole ? restM : 0;
+    }
+
+    private void Lock(double stepM)
+    {
+        _locked = true;
+        _stepM = stepM;
+        _stepChangeM = 0;
+        _scatterM = SmallestJumpM / JumpInScatters;
+        _jumpRun = 0;
+    }
+
+    private void Restart(int sample, int snrTenths)
+    {
+        bins.Restart(sample);
+        bins.Add(0, 0, snrTenths);
+    }
+}
