@@ -15,6 +15,9 @@ internal readonly record struct Vector3D(double X, double Y, double Z)
 
     public static Vector3D operator /(Vector3D a, double divisor) => new(a.X / divisor, a.Y / divisor, a.Z / divisor);
 
+    /// <summary>The record's own would print <see cref="Unit"/>, and so never end.</summary>
+    public override string ToString() => FormattableString.Invariant($"({X}, {Y}, {Z})");
+
     public double Dot(Vector3D other) => X * other.X + Y * other.Y + Z * other.Z;
 
     public Vector3D Cross(Vector3D other) =>

@@ -13,13 +13,13 @@ internal sealed class IonosphereCorrection(Smoother smoother)
     private const double KappaPerRad = 14;
 
     /// <summary>Below this the second carrier is not used: the neutral air's fine structure no longer cancels.</summary>
-    private const double LowestFloorM = 15e3;
+    private const double LowestFloorM = 12e3;
 
     /// <summary>Over this depth, the measured difference gives way to the model.</summary>
-    private const double FadeM = 5e3;
+    private const double FadeM = 3e3;
 
     /// <summary>The extra smoothing: a wavelength that shrinks to nothing between two heights.</summary>
-    private const double WavelengthM = 12e3;
+    private const double WavelengthM = 5e3;
     private const double NarrowingFromM = 30e3;
     private const double NarrowingToM = 75e3;
 
@@ -45,6 +45,9 @@ internal sealed class IonosphereCorrection(Smoother smoother)
 
     /// <summary>The modelled difference at the floor, rad.</summary>
     public double FloorDifferenceRad { get; private set; }
+
+    /// <summary>The measured difference's scatter about the model, after smoothing, rad. The model lacks as much below the floor.</summary>
+    public double StructureRad { get; private set; }
 
     /// <summary>The second-order term at the top of the fit, rad.</summary>
     public double SecondOrderRad { get; private set; }
@@ -146,9 +149,15 @@ internal sealed class IonosphereCorrection(Smoother smoother)
         }
 
         smoother.Solve(start, end);
+        int structureEnd = Scalar.Min(end, grid.LevelOver(FloorM + 0.5 * FitDepthM));
+        double squares = 0;
         for (int level = start; level < end; level++)
         {
-            values[level] = (float)(values[level] + smoother.Values[level]);
+            double departureRad = smoother.Values[level];
+            values[level] = (float)(values[level] + departureRad);
+            squares += level < structureEnd ? departureRad * departureRad : 0;
         }
+
+        StructureRad = Scalar.Sqrt(squares / (structureEnd - difference.Start));
     }
 }

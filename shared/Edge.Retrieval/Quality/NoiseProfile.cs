@@ -62,7 +62,7 @@ internal sealed class NoiseProfile
         int count = 0;
         for (int bin = start; bin < end; bin++)
         {
-            if (bins.StepM[bin] != Scalar.Missing)
+            if (bins.IsMeasured(bin))
             {
                 sum += bins.Roughness[bin];
                 count++;
@@ -88,10 +88,9 @@ internal sealed class NoiseProfile
         int present = 0;
         for (int bin = startBin + top; bin <= startBin + bottom; bin++)
         {
-            double stepM = occultation.First.StepM[bin];
-            if (stepM != Scalar.Missing)
+            if (occultation.First.IsMeasured(bin))
             {
-                double missM = stepM - doppler.FirstMPerS[bin] * binS;
+                double missM = occultation.First.StepM[bin] - doppler.FirstMPerS[bin] * binS;
                 squaresM2 += missM * missM;
                 present++;
             }

@@ -17,11 +17,14 @@ internal sealed class Uncertainty(
     DryAir air)
 {
     /// <summary>Structure that smoothing hides, as a share of bending per metre of wavelength, and per metre of gap.</summary>
-    private const double HiddenSharePerM = 1.2e-7;
+    private const double HiddenSharePerM = 3e-7;
     private const double GapSharePerM = 2.5e-6;
 
     /// <summary>The share of the unresolved spread of impact heights that is left in the smoothed ray.</summary>
-    private const double UnresolvedShare = 0.5;
+    private const double UnresolvedShare = 1;
+
+    /// <summary>Of refractivity: the coding's steps, and half a metre in where a level lies.</summary>
+    private const double LeastShare = 8e-5;
 
     private const double ScaleHeightM = 6.5e3;
 
@@ -108,9 +111,12 @@ internal sealed class Uncertainty(
             double hiddenVariance = Scalar.Square(share * bendingRad);
             double weightSquare = Scalar.Square(_weights[node]);
             double waveVariance = Scalar.Square((1 - _weights[node]) * BackgroundWaveShare * _backgroundRad[node]);
-            _budget.AddBending(node, hiddenVariance + scatterVariance);
+            double modelledShare = 1 - ionosphere.MeasuredShare(noise.Grid.HeightM(node));
+            double remainderVariance = scatterVariance + Scalar.Square(modelledShare * ionosphere.Factor * ionosphere.StructureRad);
+            _budget.AddBending(node, hiddenVariance + remainderVariance);
+            _budget.AddRandom(node, Scalar.Square(1e-6 * LeastShare * _budget.Refractivity[node]), 0);
             AddWave(node, weightSquare * hiddenVariance, wavelengthM);
-            AddWave(node, weightSquare * scatterVariance + waveVariance, ScatterWavelengthM);
+            AddWave(node, weightSquare * remainderVariance + waveVariance, ScatterWavelengthM);
         }
     }
 

@@ -10,14 +10,14 @@ namespace Edge.Retrieval.Signal;
 internal sealed class DopplerSmoother(Smoother smoother, int capacity)
 {
     /// <summary>The wavelength that is halved, in Fresnel diameters. A running mean over one diameter does the same.</summary>
-    private const double WavelengthInDiameters = 1.7;
+    private const double WavelengthInDiameters = 1.2;
 
     /// <summary>Below this straight-line height the ray lags behind the line, and defocusing follows from the lag.</summary>
     private const double DefocusingTopM = 22e3;
     private const double DefocusingPerM = 0.8 / 7e3;
 
     /// <summary>The wavelength that is added, in quadrature, between these straight-line heights and above them.</summary>
-    private const double WideningM = 6e3;
+    private const double WideningM = 4e3;
     private const double WideningFromM = 20e3;
     private const double WideningToM = 65e3;
 
@@ -48,7 +48,7 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
         double wavelengthM = Earth.LightSpeedMPerS / occultation.Header.FirstFrequencyHz;
         _fresnelSquareM2 = Scalar.Square(2 * WavelengthInDiameters) * wavelengthM * Scalar.Abs(Scalar.Ratio(nearM * farM, nearM + farM));
 
-        Smooth(occultation, geometry, occultation.First, FirstMPerS, start, end);
+        Smooth(occultation, geometry, occultation.First, wavelengthM, FirstMPerS, start, end);
     }
 
     /// <summary>
@@ -59,23 +59,27 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
     {
         float[] first = occultation.First.StepM;
         float[] second = occultation.Second.StepM;
+        occultation.Second.Gaps.Subtract(first);
         for (int bin = start; bin < end; bin++)
         {
-            bool both = first[bin] != Scalar.Missing && second[bin] != Scalar.Missing;
+            bool both = occultation.First.IsMeasured(bin) && second[bin] != Scalar.Missing;
             second[bin] = both ? (float)((double)second[bin] - first[bin]) : Scalar.Missing;
         }
 
-        Smooth(occultation, geometry, occultation.Second, SecondMPerS, start, end);
+        double wavelengthM = Earth.LightSpeedMPerS / occultation.Header.SecondFrequencyHz;
+        Smooth(occultation, geometry, occultation.Second, wavelengthM, SecondMPerS, start, end);
         for (int bin = start; bin < end; bin++)
         {
             SecondMPerS[bin] = (float)((double)SecondMPerS[bin] + FirstMPerS[bin]);
         }
     }
 
-    private void Smooth(Occultation occultation, OccultationGeometry geometry, PhaseBins bins, float[] dopplerMPerS, int start, int end)
+    private void Smooth(
+        Occultation occultation, OccultationGeometry geometry, PhaseBins bins, double wavelengthM, float[] dopplerMPerS, int start, int end)
     {
         Solve(occultation, geometry, bins.StepM, start, end);
-        if (BlankWildSteps(bins, start, end))
+        bool blanked = BlankWildSteps(bins, start, end);
+        if (bins.Gaps.Mend(bins, smoother.Values, 0.5 * wavelengthM, occultation.BinS, start, end) || blanked)
         {
             Solve(occultation, geometry, bins.StepM, start, end);
         }

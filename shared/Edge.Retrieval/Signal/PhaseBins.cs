@@ -10,6 +10,9 @@ internal sealed class PhaseBins(int capacity)
 {
     public const double RoughnessUnitM = 1e-5;
 
+    /// <summary>The roughness of a bin whose step rests on samples that were made up to span a gap.</summary>
+    public const int Invented = 65535;
+
     /// <summary>Mean phase less that of the bin before; <see cref="Scalar.Missing"/> unless both are whole and continuous.</summary>
     public readonly float[] StepM = new float[capacity];
 
@@ -18,6 +21,8 @@ internal sealed class PhaseBins(int capacity)
 
     public readonly ushort[] SnrTenths = new ushort[capacity];
     public readonly byte[] Slips = new byte[capacity];
+
+    public readonly GapList Gaps = new();
 
     public int Count;
     public int SamplesPerBin;
@@ -30,6 +35,7 @@ internal sealed class PhaseBins(int capacity)
     private double _missSumM;
     private int _snrSum;
     private int _slips;
+    private int _inventedSteps;
     private double _previousMeanM;
 
     public void Clear(int limit, int samplesPerBin)
@@ -53,6 +59,7 @@ internal sealed class PhaseBins(int capacity)
         _filled = sample % SamplesPerBin;
         _whole = _filled == 0;
         _phaseM = 0;
+        _inventedSteps = 0;
         _previousMeanM = Scalar.Missing;
     }
 
@@ -65,6 +72,8 @@ internal sealed class PhaseBins(int capacity)
         }
     }
 
+    public bool IsMeasured(int bin) => StepM[bin] != Scalar.Missing && Roughness[bin] != Invented;
+
     public void CountSlip() => _slips++;
 
     public void Add(double stepM, double missM, int snrTenths)
@@ -76,6 +85,17 @@ internal sealed class PhaseBins(int capacity)
         if (++_filled == SamplesPerBin)
         {
             Close();
+        }
+    }
+
+    /// <summary>Carries the phase over a gap in a straight line. Only the sum of the steps that this touches means anything.</summary>
+    public void Span(double changeM, int samples)
+    {
+        for (int sample = 0; sample < samples; sample++)
+        {
+            // This bin's mean is in its own step and in the next.
+            _inventedSteps = 2;
+            Add(changeM / samples, 0, 0);
         }
     }
 
@@ -101,7 +121,8 @@ internal sealed class PhaseBins(int capacity)
             int late = early + 1;
             double stepM = bin == 0 ? Scalar.Missing : 0.5 * ((double)StepM[early - 1] + StepM[late]) + StepM[early];
             StepM[bin] = stepM < 0.1 * Scalar.Missing ? (float)stepM : Scalar.Missing;
-            Roughness[bin] = (ushort)((Roughness[early] + Roughness[late]) >> 1);
+            bool invented = Roughness[early] == Invented || Roughness[late] == Invented || (bin > 0 && Roughness[early - 1] == Invented);
+            Roughness[bin] = (ushort)(invented ? Invented : (Roughness[early] + Roughness[late]) >> 1);
             SnrTenths[bin] = (ushort)((SnrTenths[early] + SnrTenths[late]) >> 1);
             Slips[bin] = (byte)Scalar.Min(Slips[early] + Slips[late], 255);
         }
@@ -144,7 +165,8 @@ internal sealed class PhaseBins(int capacity)
         double stepM = meanM - _previousMeanM;
         double roughness = _missSumM / (SamplesPerBin * RoughnessUnitM);
         StepM[Count] = continuous ? (float)stepM : Scalar.Missing;
-        Roughness[Count] = (ushort)(roughness < 65535 ? (int)roughness : 65535);
+        Roughness[Count] = (ushort)(_inventedSteps > 0 ? Invented : roughness < Invented - 1 ? (int)roughness : Invented - 1);
+        _inventedSteps -= _inventedSteps > 0 ? 1 : 0;
         SnrTenths[Count] = (ushort)(_snrSum / SamplesPerBin);
         Slips[Count] = (byte)(_slips < 255 ? _slips : 255);
         _previousMeanM = meanM;
@@ -152,6 +174,7 @@ internal sealed class PhaseBins(int capacity)
         if (++Count == _limit)
         {
             _previousMeanM = continuous ? meanM - 0.5 * stepM : Scalar.Missing;
+            _inventedSteps = Roughness[Count - 1] == Invented ? 1 : 0;
             DoubleWidth();
         }
     }

@@ -25,12 +25,13 @@ internal sealed class PhaseTracker(PhaseBins bins)
     /// <summary>So many jumps the same way mean that the prediction is wrong, not the signal.</summary>
     private const int JumpsToLoseLock = 5;
 
+    /// <summary>The prediction alone bridges the first. Up to the second, the smoother is asked whether a gap hides a slip.</summary>
     private const double LongestBridgeS = 0.11;
-    private const double LongestCoastS = 1;
+    private const double LongestSpanS = 2;
 
     private double _halfCycleM;
     private int _longestBridge;
-    private int _longestCoast;
+    private int _longestSpan;
     private int _lastSample;
     private double _lastPhaseM;
     private bool _locked;
@@ -43,8 +44,8 @@ internal sealed class PhaseTracker(PhaseBins bins)
     {
         _halfCycleM = 0.5 * wavelengthM;
         _longestBridge = Scalar.Floor(LongestBridgeS / intervalS);
-        _longestCoast = Scalar.Floor(LongestCoastS / intervalS);
-        _lastSample = -2 * _longestCoast;
+        _longestSpan = Scalar.Floor(LongestSpanS / intervalS);
+        _lastSample = -2 * _longestSpan;
         _locked = false;
     }
 
@@ -88,11 +89,18 @@ internal sealed class PhaseTracker(PhaseBins bins)
     private void AddIrregular(int sample, double changeM, int snrTenths)
     {
         int steps = sample - _lastSample;
+        if (steps > _longestSpan)
+        {
+            _locked = false;
+            Restart(sample, snrTenths);
+            return;
+        }
+
         if (steps > _longestBridge)
         {
-            _locked = _locked && steps <= _longestCoast;
-            _stepM += _locked ? steps * _stepChangeM : 0;
-            Restart(sample, snrTenths);
+            _locked &= 2 * steps <= _longestSpan;
+            _stepM += steps * _stepChangeM;
+            bins.Span(changeM, steps);
             return;
         }
 

@@ -38,6 +38,7 @@ internal sealed class SignalScreen
     /// <returns>Whether there is one.</returns>
     public bool Screen(Occultation occultation, OccultationGeometry geometry, PhaseBins bins, int start, int end)
     {
+        bins.Gaps.Extract(bins);
         FreeSpaceSnrVv = MeasureFreeSpace(occultation, geometry, bins, start, end);
         Blank(occultation, geometry, bins);
         FindStretch(occultation, geometry, bins, start, end);
@@ -60,7 +61,7 @@ internal sealed class SignalScreen
         int gaps = 0;
         for (int bin = Start + 1; bin < Scalar.Min(end, End); bin++)
         {
-            gaps += bins.StepM[bin] == Scalar.Missing && bins.StepM[bin - 1] != Scalar.Missing ? 1 : 0;
+            gaps += !bins.IsMeasured(bin) && bins.IsMeasured(bin - 1) ? 1 : 0;
         }
 
         return gaps;
@@ -98,7 +99,7 @@ internal sealed class SignalScreen
         {
             int snr = bins.SnrTenths[bin];
             double stepM = stepsM[bin];
-            bool noise = bins.Roughness[bin] > roughest || (snr > 0 && snr < faintest);
+            bool noise = bins.Roughness[bin] != PhaseBins.Invented && (bins.Roughness[bin] > roughest || (snr > 0 && snr < faintest));
             if (noise || lastWasNoise || stepM > longestStepM || stepM < -longestStepM
                 || timeS < geometry.EarliestS || timeS > geometry.LatestS)
             {
