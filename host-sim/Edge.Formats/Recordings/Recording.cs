@@ -34,7 +34,14 @@ internal sealed record Recording
 /// <param name="FrequencyHz">The carrier's frequency.</param>
 /// <param name="ExcessPhaseM">One value a sample, with an arbitrary offset; NaN where missing.</param>
 /// <param name="SnrVv">Amplitude signal-to-noise ratio in 1 Hz, V/V; NaN where missing.</param>
-internal sealed record CarrierTrack(double FrequencyHz, double[] ExcessPhaseM, double[] SnrVv);
+internal sealed record CarrierTrack(double FrequencyHz, double[] ExcessPhaseM, double[] SnrVv)
+{
+    /// <summary>The phase that an open-loop receiver predicted, one value a sample, NaN where missing; null if not given.</summary>
+    public double[]? PhaseModelM { get; init; }
+
+    /// <summary>True when navigation bits may still be in the phase, as flips of half a cycle.</summary>
+    public bool MayHoldNavigationBits { get; init; }
+}
 
 /// <summary>Both ends of the link, on the Earth-fixed axes of the moment of reception.</summary>
 /// <param name="TimeS">Time of reception, on the scale of <see cref="Recording.TimesS"/>.</param>

@@ -1,0 +1,56 @@
+namespace Edge.Formats.Inputs;
+
+/// <summary>Turns the paths of a command line into items, one at a time. What cannot be read becomes an item that fails.</summary>
+internal static class InputDiscovery
+{
+    public static IEnumerable<InputItem> Find(IEnumerable<string> paths) =>
+        paths.SelectMany(path => Directory.Exists(path) ? InFolder(path) : InFile(path, named: true));
+
+    private static IEnumerable<InputItem> InFolder(string folder) => new FolderWalk().Files(folder).SelectMany(file =>
+        file.Fault is { } fault ? [InputItem.OnDisk(file.Path, named: false, () => throw fault)] : InFile(file.Path, named: false));
+
+    private static IEnumerable<InputItem> InFile(string path, bool named)
+    {
+        (Stream? archive, Func<Stream> open) = Inspect(path, named);
+        using (archive)
+        {
+            foreach (InputItem item in archive is null ? [InputItem.OnDisk(path, named, open)] : TarMembers.Read(path, named, archive))
+            {
+                yield return item;
+            }
+        }
+    }
+
+    // Reads just enough to tell an archive. Any other file is left for the worker, unless it is a pipe, which reads only once.
+    private static (Stream? Archive, Func<Stream> Open) Inspect(string path, bool named)
+    {
+        Stream Open() => !named ? FolderWalk.OpenWithoutWaiting(path)
+            : path.Length > 0 && !path.Contains('\0') ? Unpacking.OpenFile(path)
+            : throw new FileNotFoundException();
+
+        Stream? stored = null;
+        try
+        {
+            return Unpacking.Guarded<(Stream?, Func<Stream>)>(() =>
+            {
+                stored = Open();
+                PeekStream content = Unpacking.Open(stored, Unpacking.TarBlockBytes, out _);
+                if (Unpacking.IsTar(content.Head.Span))
+                {
+                    return (content, Open);
+                }
+
+                using (content)
+                {
+                    ReadOnlyMemory<byte> piped = stored.CanSeek ? default : Unpacking.ReadAll(content, 0);
+                    return (null, stored.CanSeek ? Open : () => piped.AsStream());
+                }
+            });
+        }
+        catch (InputException fault)
+        {
+            stored?.Dispose();
+            return (null, () => throw fault);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+using Edge.Formats.Profiles;
+using Edge.Formats.Recordings;
+using Edge.Formats.Text;
+
+namespace Edge.Formats.Inputs;
+
+/// <summary>One file or archive member that may be a recording. Items are independent: any thread may read one, at any time.</summary>
+internal sealed class InputItem
+{
+    private readonly string _fileName;
+    private readonly Func<Stream> _open;
+
+    private InputItem(string name, string fileName, Func<Stream> open)
+    {
+        Name = OneLine.Of(name);
+        Stem = FileStem.Of(fileName);
+        (_fileName, _open) = (fileName, open);
+    }
+
+    /// <summary>For messages: the path, or <c>day.tar.gz:member</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>A safe file name for the outputs. Two items can have the same one.</summary>
+    public string Stem { get; }
+
+    /// <summary>True for a file named on the command line, which is never passed over.</summary>
+    public bool Named { get; private init; }
+
+    /// <summary>Null for a member of an archive.</summary>
+    public string? Path { get; private init; }
+
+    /// <summary>The <c>STEM.reference.csv</c> beside the file, if there is one.</summary>
+    public string? ReferencePath =>
+        Path is not null && System.IO.Path.Join(System.IO.Path.GetDirectoryName(Path), FileStem.Unsafe(_fileName) + ".reference.csv") is var path
+        && File.Exists(path) ? path : null;
+
+    /// <param name="path">As the user would write it.</param>
+    /// <param name="named">Whether it was on the command line.</param>
+    /// <param name="open">Gives the stored bytes, or throws why there are none.</param>
+    public static InputItem OnDisk(string path, bool named, Func<Stream> open) => new(path, path, open) { Named = named, Path = path };
+
+    public static InputItem Member(string archive, string member, Func<Stream> open) => new($"{archive}:{member}", member, open);
+
+    /// <summary>The recording, or null if the item is to be passed over: it was not named, and plainly is not one.</summary>
+    /// <exception cref="InputException">It is damaged, unreadable, or named and not a recording.</exception>
+    public Recording? ReadRecording()
+    {
+        try
+        {
+            return RecordingReader.Read(Load());
+        }
+        catch (NotARecordingException other) when (!Named && (other.Recognised || !FileStem.LooksLikeRecording(_fileName)))
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The content, unzipped. What its first bytes show to be no recording is refused without reading on.</summary>
+    public ReadOnlyMemory<byte> Load() => Unpacking.Guarded(() =>
+    {
+        // Phase and orbits, being noisy doubles, pack to no less than about half.
+        const int UsualPacking = 2;
+        using Stream stored = _open();
+        using PeekStream content = Unpacking.Open(stored, RecordingReader.HeadBytes, out bool gzipped);
+        if (Unpacking.IsTar(content.Head.Span))
+        {
+            throw new InputException("this is an archive within an archive: unpack the outer one");
+        }
+
+        RecordingReader.RefuseIfForeign(content.Head, stored.Length);
+        return Unpacking.ReadAll(content, gzipped ? UsualPacking * stored.Length : stored.Length);
+    });
+
+    /// <summary>The profile at <see cref="ReferencePath"/>, or null if there is none.</summary>
+    public ReferenceProfile? ReadReference() => ReferencePath is not string path ? null : ReferenceCsv.Read(Unpacking.Guarded(() =>
+    {
+        using Stream file = FolderWalk.OpenWithoutWaiting(path);
+        return Unpacking.ReadAll(file, file.Length);
+    }));
+}

@@ -1,0 +1,114 @@
+namespace Edge.Formats.NetCdf;
+
+/// <summary>netCDF classic: CDF-1, CDF-2 (64-bit offsets) and CDF-5 (64-bit data).</summary>
+internal sealed class ClassicFile : NetCdfFile
+{
+    private readonly ReadOnlyMemory<byte> _content;
+    private readonly Dictionary<string, NetCdfValue> _attributes;
+    private readonly Dictionary<string, Variable> _variables = [];
+    private readonly long _recordBytes;
+
+    public ClassicFile(ReadOnlyMemory<byte> content)
+    {
+        _content = content;
+        ClassicHeaderReader header = new(content);
+        long records = header.RecordCount();
+        long[] dimensions = new long[header.List(ClassicHeaderReader.DimensionTag)];
+        for (int i = 0; i < dimensions.Length; i++)
+        {
+            header.Name();
+            dimensions[i] = header.Count();
+        }
+
+        _attributes = header.Attributes();
+        Entry[] entries = [.. Enumerable.Range(0, header.List(ClassicHeaderReader.VariableTag)).Select(_ => ReadEntry(header, dimensions))];
+
+        // Record variables are interleaved, each padded to four bytes unless it is the only one.
+        Entry[] interleaved = Array.FindAll(entries, entry => entry.HasRecords);
+        _recordBytes = interleaved is [Entry only] ? only.SlabBytes : interleaved.Sum(entry => ClassicHeaderReader.Padded(entry.SlabBytes));
+        if (records == ClassicHeaderReader.Streaming)
+        {
+            records = _recordBytes > 0 ? Math.Max(0, content.Length - interleaved.Min(entry => entry.Offset)) / _recordBytes : 0;
+        }
+
+        foreach (Entry entry in entries)
+        {
+            long slabs = entry.HasRecords ? records : 1;
+            if (slabs > 0)
+            {
+                RequireBytes(entry.Offset + (slabs - 1.0) * _recordBytes + entry.SlabBytes);
+            }
+
+            _variables[entry.Name] = new Variable(this, entry, entry.HasRecords ? [records, .. entry.Shape[1..]] : entry.Shape);
+        }
+    }
+
+    public static bool IsClassic(ReadOnlySpan<byte> head) => head is [(byte)'C', (byte)'D', (byte)'F', 1 or 2 or 5, ..];
+
+    public override NetCdfVariable? Find(string name) => _variables.GetValueOrDefault(name);
+
+    public override NetCdfValue? Attribute(string name) => _attributes.GetValueOrDefault(name);
+
+    private Entry ReadEntry(ClassicHeaderReader header, long[] dimensions)
+    {
+        string name = header.Name();
+        long[] shape = new long[header.ListLength()];
+        for (int i = 0; i < shape.Length; i++)
+        {
+            // Length zero marks the record dimension, which can only come first.
+            long id = header.Count();
+            shape[i] = id < dimensions.Length && (i == 0 || dimensions[id] > 0)
+                ? dimensions[id]
+                : throw ClassicHeaderReader.Damaged("a variable has a dimension that cannot be");
+        }
+
+        Dictionary<string, NetCdfValue> attributes = header.Attributes();
+        NetCdfType type = header.Type();
+        header.SkipCount();
+        double slabBytes = shape.Where(length => length > 0).Aggregate((double)type.SizeBytes(), (bytes, length) => bytes * length);
+        if (slabBytes > InputLimits.MaxFileBytes)
+        {
+            RequireBytes(slabBytes);
+        }
+
+        return new Entry(name, type, shape, attributes, header.Offset(), (long)slabBytes);
+    }
+
+    private void RequireBytes(double end)
+    {
+        if (end > _content.Length)
+        {
+            throw new InputException(
+                $"the netCDF file is cut short or damaged: it has {_content.Length} bytes, and its header claims at least {end:G15}");
+        }
+    }
+
+    /// <param name="SlabBytes">The whole variable, or one record of it.</param>
+    private sealed record Entry(
+        string Name, NetCdfType Type, long[] Shape, Dictionary<string, NetCdfValue> Attributes, long Offset, long SlabBytes)
+    {
+        public bool HasRecords => Shape is [0, ..];
+    }
+
+    private sealed class Variable(ClassicFile file, Entry entry, long[] shape) : NetCdfVariable(file, entry.Name, entry.Type, shape)
+    {
+        public override NetCdfValue? Attribute(string name) => entry.Attributes.GetValueOrDefault(name);
+
+        protected override double[] ReadStoredNumbers()
+        {
+            double[] values = GC.AllocateUninitializedArray<double>((int)Count);
+            int perSlab = (int)entry.SlabBytes / Type.SizeBytes();
+            for (int slab = 0; slab * perSlab < values.Length; slab++)
+            {
+                Type.DecodeBigEndian(Slab(slab), values.AsSpan(slab * perSlab, perSlab));
+            }
+
+            return values;
+        }
+
+        protected override NetCdfValue ReadStoredText() => new(Slab(0));
+
+        private ReadOnlySpan<byte> Slab(int index) =>
+            file._content.Span.Slice((int)(entry.Offset + index * file._recordBytes), (int)entry.SlabBytes);
+    }
+}

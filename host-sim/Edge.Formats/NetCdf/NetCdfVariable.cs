@@ -1,0 +1,69 @@
+namespace Edge.Formats.NetCdf;
+
+/// <summary>One variable, with netCDF's conventions for missing and packed values applied on reading.</summary>
+internal abstract class NetCdfVariable(NetCdfFile file, string name, NetCdfType type, long[] shape)
+{
+    public string Name { get; } = name;
+
+    public NetCdfType Type { get; } = type;
+
+    /// <summary>The last dimension varies fastest. Empty for a scalar.</summary>
+    public IReadOnlyList<long> Shape { get; } = shape;
+
+    /// <summary>As the header claims it, and a double so that no claim overflows.</summary>
+    public double Count { get; } = shape.Aggregate(1.0, (product, length) => product * length);
+
+    public abstract NetCdfValue? Attribute(string name);
+
+    /// <summary>A new array of all the values, scaled, with NaN for those that are missing or infinite.</summary>
+    public double[] ReadNumbers()
+    {
+        if (Type == NetCdfType.Char)
+        {
+            throw new InputException($"the variable {Name} holds text where numbers are expected");
+        }
+
+        file.Reserve(Count * sizeof(double), Name);
+        double[] values = Count == 0 ? [] : ReadStoredNumbers();
+        double[] markers = MissingMarkers();
+        double scale = Attribute("scale_factor")?.Number ?? 1;
+        double offset = Attribute("add_offset")?.Number ?? 0;
+        foreach (ref double value in values.AsSpan())
+        {
+            bool missing = !double.IsFinite(value);
+            foreach (double marker in markers)
+            {
+                missing |= value == marker;
+            }
+
+            value = missing ? double.NaN : value * scale + offset;
+        }
+
+        return values;
+    }
+
+    /// <summary>Text, or numbers as <see cref="ReadNumbers"/> gives them.</summary>
+    public NetCdfValue ReadValue()
+    {
+        if (Type != NetCdfType.Char)
+        {
+            return new NetCdfValue(Type, ReadNumbers());
+        }
+
+        file.Reserve(Count * sizeof(double), Name);
+        return Count == 0 ? new NetCdfValue("") : ReadStoredText();
+    }
+
+    protected abstract double[] ReadStoredNumbers();
+
+    protected abstract NetCdfValue ReadStoredText();
+
+    private double[] MissingMarkers()
+    {
+        const int MaxMarkers = 8;
+        double[] markers = [Attribute("_FillValue")?.Number ?? Type.DefaultFill(), .. Attribute("missing_value")?.Numbers ?? []];
+
+        // A marker written as a double must still match values stored as floats.
+        return [.. markers.Take(MaxMarkers).Select(marker => Type == NetCdfType.Float ? (float)marker : marker)];
+    }
+}

@@ -1,0 +1,152 @@
+using System.Globalization;
+using Edge.Formats.Earth;
+using Edge.Formats.Recordings.Orbits;
+using Edge.Formats.Text;
+
+namespace Edge.Formats.Recordings;
+
+/// <summary>The CSV layout for people with their own receiver, as docs/formats.md describes it.</summary>
+internal static class RecordingCsv
+{
+    private const string FormatName = "edge-ro recording";
+    private const string Format = FormatName + " 1";
+
+    private static readonly string[] KeyColumns = ["time_s", "phase1_m"];
+    private static readonly string[] SignalColumns = ["phase1_m", "snr1_vv", "phase2_m", "snr2_vv"];
+    private static readonly string[] ModelColumns = ["phase_model1_m", "phase_model2_m"];
+    private static readonly string[] OrbitColumns =
+        ["receiver_x_m", "receiver_y_m", "receiver_z_m", "transmitter_x_m", "transmitter_y_m", "transmitter_z_m"];
+
+    public static bool Recognises(ReadOnlyMemory<byte> head) =>
+        TextTable.HasColumns(head, KeyColumns)
+        || TextDecoding.Open(head).ReadLine()?.TrimStart('"', '#', ' ').StartsWith($"format: {FormatName}", StringComparison.OrdinalIgnoreCase) == true;
+
+    /// <summary>Unchecked; <see cref="RecordingReader"/> is the way in.</summary>
+    public static StoredRecording Read(ReadOnlyMemory<byte> content)
+    {
+        TextTable table = TextTable.Open(content, KeyColumns);
+        Choice(table, "format", Format);
+        table.RequireColumns(OrbitColumns);
+        OrbitFrame frame = Choice(table, "frame", "earth_fixed", "inertial") == 0 ? OrbitFrame.EarthFixed : OrbitFrame.Inertial;
+        bool retarded = Choice(table, "light_time", "applied", "not_applied") == 0;
+        Dictionary<string, double[]> columns =
+            table.ReadNumbers(InputLimits.MaxSamples, ["time_s", .. SignalColumns, .. ModelColumns, .. OrbitColumns]);
+
+        // A row with an orbit and no signal is not a sample.
+        double[] timesS = columns["time_s"];
+        bool IsFilled(string[] names, int row) => Array.Exists(names, name => !double.IsNaN(columns[name][row]));
+        int[] samples = [.. Enumerable.Range(0, timesS.Length).Where(row => IsFilled(SignalColumns, row) || !IsFilled(OrbitColumns, row))];
+        double[] Samples(string name) => Array.ConvertAll(samples, row => columns[name][row]);
+
+        CarrierTrack Signal(int carrier) =>
+            new(table.MetadataNumber($"frequency{carrier}_hz") ?? double.NaN, Samples($"phase{carrier}_m"), Samples($"snr{carrier}_vv"))
+            {
+                PhaseModelM = Samples($"phase_model{carrier}_m"),
+                MayHoldNavigationBits = table.Metadata($"navigation_bits{carrier}") is not null
+                    && Choice(table, $"navigation_bits{carrier}", "present", "removed") == 0,
+            };
+
+        Trajectory Orbit(string satellite)
+        {
+            (double[] x, double[] y, double[] z) = (columns[$"{satellite}_x_m"], columns[$"{satellite}_y_m"], columns[$"{satellite}_z_m"]);
+            return new Trajectory(frame, timesS, row => new Vector3D(x[row], y[row], z[row]));
+        }
+
+        return new StoredRecording
+        {
+            Layout = "edge-ro CSV",
+            StartGpsS = StartGpsS(table),
+            TimesS = Samples("time_s"),
+            Signals = [Signal(1), Signal(2)],
+            Orbits = new StoredOrbits(Orbit("receiver"), Orbit("transmitter"), retarded ? TransmitterTiming.Retarded : TransmitterTiming.Instantaneous),
+            Transmitter = SatelliteId.Parse(table.Metadata("transmitter")),
+        };
+    }
+
+    /// <param name="stream">Left open.</param>
+    /// <param name="recording">What to write.</param>
+    /// <param name="comment">Where it came from, in words; say so if it is simulated.</param>
+    public static void Write(Stream stream, Recording recording, string comment = "")
+    {
+        (CarrierTrack first, CarrierTrack second) = (recording.First, recording.Second);
+        bool hasModel = first.PhaseModelM is not null || second.PhaseModelM is not null;
+        using NumberTableWriter writer = new(stream);
+        WriteMetadata(writer, recording, comment);
+        writer.WriteHeader(["time_s", .. SignalColumns, .. hasModel ? ModelColumns : [], .. OrbitColumns]);
+
+        ILookup<double, OrbitPoint> orbit = recording.Orbit.ToLookup(point => point.TimeS);
+        foreach (double timeS in recording.TimesS.Union(recording.Orbit.Select(point => point.TimeS)).Order())
+        {
+            int sample = Array.BinarySearch(recording.TimesS, timeS);
+            void WriteSample(double[]? series, string format) => writer.Write(sample >= 0 && series is not null ? series[sample] : double.NaN, format);
+
+            writer.Write(timeS, "R");
+            foreach (CarrierTrack track in (CarrierTrack[])[first, second])
+            {
+                WriteSample(track.ExcessPhaseM, "F6");
+                WriteSample(track.SnrVv, "F2");
+            }
+
+            if (hasModel)
+            {
+                WriteSample(first.PhaseModelM, "F6");
+                WriteSample(second.PhaseModelM, "F6");
+            }
+
+            IEnumerable<double> positionsM = orbit[timeS]
+                .SelectMany(point => new[] { point.ReceiverM, point.TransmitterM })
+                .SelectMany(positionM => new[] { positionM.X, positionM.Y, positionM.Z });
+            foreach (double valueM in orbit.Contains(timeS) ? positionsM : Enumerable.Repeat(double.NaN, OrbitColumns.Length))
+            {
+                writer.Write(valueM, "F4");
+            }
+
+            writer.EndRow();
+        }
+    }
+
+    private static void WriteMetadata(NumberTableWriter writer, Recording recording, string comment)
+    {
+        writer.WriteMetadata("format", Format);
+        if (comment.Length > 0)
+        {
+            writer.WriteMetadata("comment", comment);
+        }
+
+        writer.WriteMetadata("start_gps_s", recording.StartGpsS.ToString("R", CultureInfo.InvariantCulture));
+        writer.WriteMetadata("transmitter", recording.Transmitter.ToString());
+        writer.WriteMetadata("frame", "earth_fixed");
+        writer.WriteMetadata("light_time", "applied");
+        foreach ((int carrier, CarrierTrack track) in new[] { (1, recording.First), (2, recording.Second) })
+        {
+            writer.WriteMetadata($"frequency{carrier}_hz", track.FrequencyHz.ToString("R", CultureInfo.InvariantCulture));
+            if (track.MayHoldNavigationBits)
+            {
+                writer.WriteMetadata($"navigation_bits{carrier}", "present");
+            }
+        }
+    }
+
+    private static double StartGpsS(TextTable table)
+    {
+        if (table.MetadataNumber("start_gps_s") is double gpsS)
+        {
+            return gpsS;
+        }
+
+        string text = table.Metadata("start_utc") ?? throw new InputException("the line '# start_gps_s: …' or '# start_utc: …' is missing");
+        string[] forms = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK"];
+        const DateTimeStyles AsUtc = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;
+        return DateTime.TryParseExact(text, forms, CultureInfo.InvariantCulture, AsUtc, out DateTime utc)
+            ? GpsTime.FromUtc(utc)
+            : throw new InputException($"start_utc is {OneLine.Quoted(text)}: write it as 2024-03-01T12:00:00Z");
+    }
+
+    private static int Choice(TextTable table, string key, params string[] choices)
+    {
+        string expected = string.Join(" or ", choices.Select(choice => $"'# {key}: {choice}'"));
+        string value = table.Metadata(key) ?? throw new InputException($"the line {expected} is missing");
+        int index = Array.FindIndex(choices, choice => TableHeading.Normalised(choice) == TableHeading.Normalised(value));
+        return index >= 0 ? index : throw new InputException($"the {key} is {OneLine.Quoted(value)}, and this version reads only {expected}");
+    }
+}

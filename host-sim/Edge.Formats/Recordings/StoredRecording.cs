@@ -1,0 +1,25 @@
+using Edge.Formats.Profiles;
+using Edge.Formats.Recordings.Orbits;
+
+namespace Edge.Formats.Recordings;
+
+/// <summary>What a layout's reader found: in SI units and with NaN for missing values, but not yet checked.</summary>
+internal sealed record StoredRecording
+{
+    public required string Layout { get; init; }
+
+    public required double StartGpsS { get; init; }
+
+    public required double[] TimesS { get; init; }
+
+    /// <summary>Any number, in any order, each with one value a sample.</summary>
+    public required IReadOnlyList<CarrierTrack> Signals { get; init; }
+
+    public required StoredOrbits Orbits { get; init; }
+
+    public SatelliteId Transmitter { get; init; }
+
+    public ReferenceProfile? Reference { get; init; }
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}

@@ -1,0 +1,158 @@
+using CsvHelper;
+
+namespace Edge.Formats.Text;
+
+/// <summary>A table of numbers in text, however a person, a script or a spreadsheet saved it. Every CSV reader goes through it.</summary>
+internal sealed class TextTable
+{
+    /// <summary>The header must lie within this many bytes of the start, and no line may be longer.</summary>
+    public const int HeadBytes = 1 << 15;
+
+    private readonly ReadOnlyMemory<byte> _content;
+    private readonly TableHeading _heading;
+
+    private TextTable(ReadOnlyMemory<byte> content, TableHeading heading) => (_content, _heading) = (content, heading);
+
+    /// <summary>Looks at the head only. Names here and below are in lower case with underscores.</summary>
+    public static bool HasColumns(ReadOnlyMemory<byte> content, params string[] keyColumns) => FindHeading(content, keyColumns) is not null;
+
+    /// <summary>Finds the header row, which is the one that names all the key columns.</summary>
+    public static TextTable Open(ReadOnlyMemory<byte> content, params string[] keyColumns) =>
+        content.IsEmpty ? throw new InputException("the file is empty")
+        : content.Length > InputLimits.MaxFileBytes ? throw InputLimits.TooLarge("the file")
+        : new TextTable(content, FindHeading(content, keyColumns)
+            ?? throw new InputException($"no header row names the columns {string.Join(" and ", keyColumns)}"));
+
+    public bool Has(string column) => _heading.Columns.Contains(column);
+
+    public void RequireColumns(params string[] columns)
+    {
+        if (Array.Find(columns, column => !Has(column)) is string missing)
+        {
+            throw new InputException($"the column {missing} is missing");
+        }
+    }
+
+    /// <summary>The value of a <c># key: value</c> line above the rows.</summary>
+    public string? Metadata(string key) => _heading.Metadata.GetValueOrDefault(key);
+
+    public double? MetadataNumber(string key) =>
+        Metadata(key) is not string text ? null
+        : NumberSpelling.TryParse(text, NumberSpelling.DecimalMarkOf(text) ?? '.', out double value) ? value
+        : throw new InputException($"{key} is {OneLine.Quoted(text)}, which is not a number");
+
+    /// <summary>Each column by its name, with NaN in empty cells and throughout a column that the table lacks.</summary>
+    public Dictionary<string, double[]> ReadNumbers(int maxRows, params string[] columns)
+    {
+        RefuseEndlessLines();
+        int[] places = Array.ConvertAll(columns, PlaceOf);
+        char decimalMark = FindDecimalMark(places, maxRows);
+        List<double>[] values = Array.ConvertAll(columns, _ => new List<double>());
+        foreach ((int line, string[] fields) in Rows(maxRows))
+        {
+            for (int i = 0; i < columns.Length; i++)
+            {
+                string field = Cell(fields, places[i]);
+                values[i].Add(NumberSpelling.TryParse(field, decimalMark, out double value) ? value : throw new InputException(
+                    $"line {line}: {columns[i]} is {OneLine.Quoted(field)}, which is not a number with the decimal mark '{decimalMark}'"));
+            }
+        }
+
+        return values[0].Count > 0
+            ? columns.Zip(values).ToDictionary(column => column.First, column => column.Second.ToArray())
+            : throw new InputException("the table has no rows");
+    }
+
+    private static TableHeading? FindHeading(ReadOnlyMemory<byte> content, string[] keyColumns) =>
+        TableHeading.Find(content[..Math.Min(content.Length, HeadBytes)], keyColumns);
+
+    private static string Cell(string[] fields, int place) => place >= 0 && place < fields.Length ? fields[place] : "";
+
+    private int PlaceOf(string column)
+    {
+        int place = Array.IndexOf(_heading.Columns, column);
+        return place == Array.LastIndexOf(_heading.Columns, column) ? place : throw new InputException($"two columns are named {column}");
+    }
+
+    // A parser keeps a whole row, and some tens of bytes for each field in it.
+    private void RefuseEndlessLines()
+    {
+        for (ReadOnlySpan<byte> rest = _content.Span; rest.Length >= HeadBytes; rest = rest[HeadBytes..])
+        {
+            if (!rest[..HeadBytes].ContainsAny("\r\n"u8))
+            {
+                throw new InputException($"a line is longer than {HeadBytes >> 10} KiB");
+            }
+        }
+    }
+
+    // The first number that can be read only one way decides for the table.
+    private char FindDecimalMark(int[] places, int maxRows)
+    {
+        (int Line, string Field)? doubtful = null;
+        foreach ((int line, string[] fields) in Rows(maxRows))
+        {
+            foreach (string field in places.Select(place => Cell(fields, place)))
+            {
+                if (NumberSpelling.DecimalMarkOf(field) is char mark)
+                {
+                    return mark;
+                }
+
+                if ((field.Contains(',') || (field.Contains('.') && _heading.Delimiter == ";")) && NumberSpelling.TryParse(field, '.', out _))
+                {
+                    doubtful ??= (line, field);
+                }
+            }
+        }
+
+        return doubtful is var (where, text)
+            ? throw new InputException($"line {where}: {OneLine.Quoted(text)} may have decimals or thousands; use commas and decimal points")
+            : '.';
+    }
+
+    private IEnumerable<(int Line, string[] Fields)> Rows(int maxRows)
+    {
+        using StreamReader reader = TextDecoding.Open(_content);
+        for (int line = 0; line < _heading.Lines; line++)
+        {
+            reader.ReadLine();
+        }
+
+        using CsvParser parser = TableHeading.Parser(reader, _heading.Delimiter);
+        for (int rows = 0; NextRow(parser) is string[] fields;)
+        {
+            int line = _heading.Lines + parser.RawRow;
+            int width = Array.FindLastIndex(fields, field => field.Length > 0) + 1;
+            if (width == 0 || fields[0].StartsWith('#'))
+            {
+                continue;
+            }
+
+            if (width > _heading.Columns.Length)
+            {
+                throw new InputException($"line {line} has {width} fields, and the header has {_heading.Columns.Length}");
+            }
+
+            if (fields.Length < _heading.Columns.Length && !parser.RawRecord.AsSpan().ContainsAny('\r', '\n'))
+            {
+                throw new InputException($"the file is cut short in line {line}");
+            }
+
+            yield return ++rows <= maxRows ? (line, fields) : throw new InputException($"the table is past the limit of {maxRows:N0} rows");
+        }
+    }
+
+    private string[]? NextRow(CsvParser parser)
+    {
+        int line = _heading.Lines + parser.RawRow + 1;
+        try
+        {
+            return parser.Read() ? TableHeading.Fields(parser) : null;
+        }
+        catch (CsvHelperException fault)
+        {
+            throw new InputException($"line {line}: a field is far too long, or a quotation mark is not closed", fault);
+        }
+    }
+}
