@@ -10,5 +10,6 @@ internal sealed class NotARecordingException(string cause, bool recognised) : In
 {
     public bool Recognised { get; } = recognised;
 
-    public static NotARecordingException Profile(string kind) => new($"this is a profile ({kind}), not a recording", recognised: true);
+    public static NotARecordingException Profile(string kind) =>
+        new($"this is a profile ({kind}), not a recording", recognised: true);
 }

@@ -37,7 +37,8 @@ internal static class FileStem
     public static bool LooksLikeRecording(string path)
     {
         string inner = Without(path, ".gz");
-        return EndingOf(inner, [.. NetCdfEndings, .. ArchiveEndings]) is not null || (inner != path && EndingOf(inner, TextEndings) is null);
+        return EndingOf(inner, [.. NetCdfEndings, .. ArchiveEndings]) is not null
+            || (inner != path && EndingOf(inner, TextEndings) is null);
     }
 
     private static string Without(string name, params string[] endings) => name[..^(EndingOf(name, endings)?.Length ?? 0)];

@@ -1,6 +1,8 @@
 namespace Edge.Formats.Inputs;
 
-/// <summary>The files under a folder, depth first in the order of their names. Links are followed, but to each folder only once.</summary>
+/// <summary>
+/// The files under a folder, depth first in the order of their names. Links are followed, but to each folder only once.
+/// </summary>
 internal sealed class FolderWalk
 {
     private const int MaxLinksInPath = 40;
@@ -60,7 +62,8 @@ internal sealed class FolderWalk
     {
         try
         {
-            string[] entries = Unpacking.Guarded(() => _visited.Add(RealPath(folder)) ? Directory.GetFileSystemEntries(folder) : []);
+            string[] entries =
+                Unpacking.Guarded(() => _visited.Add(RealPath(folder)) ? Directory.GetFileSystemEntries(folder) : []);
             Array.Sort(entries, StringComparer.Ordinal);
             return (entries, null);
         }

@@ -1,20 +1,26 @@
 namespace Edge.Formats.Inputs;
 
-/// <summary>Turns the paths of a command line into items, one at a time. What cannot be read becomes an item that fails.</summary>
+/// <summary>
+/// Turns the paths of a command line into items, one at a time. What cannot be read becomes an item that fails.
+/// </summary>
 internal static class InputDiscovery
 {
     public static IEnumerable<InputItem> Find(IEnumerable<string> paths) =>
         paths.SelectMany(path => Directory.Exists(path) ? InFolder(path) : InFile(path, named: true));
 
     private static IEnumerable<InputItem> InFolder(string folder) => new FolderWalk().Files(folder).SelectMany(file =>
-        file.Fault is { } fault ? [InputItem.OnDisk(file.Path, named: false, () => throw fault)] : InFile(file.Path, named: false));
+        file.Fault is { } fault
+            ? [InputItem.OnDisk(file.Path, named: false, () => throw fault)]
+            : InFile(file.Path, named: false));
 
     private static IEnumerable<InputItem> InFile(string path, bool named)
     {
         (Stream? archive, Func<Stream> open) = Inspect(path, named);
         using (archive)
         {
-            foreach (InputItem item in archive is null ? [InputItem.OnDisk(path, named, open)] : TarMembers.Read(path, named, archive))
+            IEnumerable<InputItem> items =
+                archive is null ? [InputItem.OnDisk(path, named, open)] : TarMembers.Read(path, named, archive);
+            foreach (InputItem item in items)
             {
                 yield return item;
             }

@@ -4,7 +4,9 @@ using Edge.Formats.Text;
 
 namespace Edge.Formats.Inputs;
 
-/// <summary>One file or archive member that may be a recording. Items are independent: any thread may read one, at any time.</summary>
+/// <summary>
+/// One file or archive member that may be a recording. Items are independent: any thread may read one, at any time.
+/// </summary>
 internal sealed class InputItem
 {
     private readonly string _fileName;
@@ -27,17 +29,17 @@ internal sealed class InputItem
     public bool Named { get; private init; }
 
     /// <summary>Null for a member of an archive.</summary>
-    public string? Path { get; private init; }
+    public string? FilePath { get; private init; }
 
     /// <summary>The <c>STEM.reference.csv</c> beside the file, if there is one.</summary>
     public string? ReferencePath =>
-        Path is not null && System.IO.Path.Join(System.IO.Path.GetDirectoryName(Path), FileStem.Unsafe(_fileName) + ".reference.csv") is var path
-        && File.Exists(path) ? path : null;
+        FilePath is not null && File.Exists(ReferenceBeside(FilePath)) ? ReferenceBeside(FilePath) : null;
 
     /// <param name="path">As the user would write it.</param>
     /// <param name="named">Whether it was on the command line.</param>
     /// <param name="open">Gives the stored bytes, or throws why there are none.</param>
-    public static InputItem OnDisk(string path, bool named, Func<Stream> open) => new(path, path, open) { Named = named, Path = path };
+    public static InputItem OnDisk(string path, bool named, Func<Stream> open) =>
+        new(path, path, open) { Named = named, FilePath = path };
 
     public static InputItem Member(string archive, string member, Func<Stream> open) => new($"{archive}:{member}", member, open);
 
@@ -72,9 +74,15 @@ internal sealed class InputItem
     });
 
     /// <summary>The profile at <see cref="ReferencePath"/>, or null if there is none.</summary>
-    public ReferenceProfile? ReadReference() => ReferencePath is not string path ? null : ReferenceCsv.Read(Unpacking.Guarded(() =>
+    public ReferenceProfile? ReadReference() =>
+        ReferencePath is string path ? ReferenceCsv.Read(Unpacking.Guarded(() => ReadWhole(path))) : null;
+
+    private static string ReferenceBeside(string path) =>
+        Path.Join(Path.GetDirectoryName(path), FileStem.Unsafe(path) + ".reference.csv");
+
+    private static ReadOnlyMemory<byte> ReadWhole(string path)
     {
         using Stream file = FolderWalk.OpenWithoutWaiting(path);
         return Unpacking.ReadAll(file, file.Length);
-    }));
+    }
 }

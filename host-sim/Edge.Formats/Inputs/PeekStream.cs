@@ -1,6 +1,8 @@
 namespace Edge.Formats.Inputs;
 
-/// <summary>Shows the start of a stream and still gives all of it to a reader, without seeking: pipes and archives cannot.</summary>
+/// <summary>
+/// Shows the start of a stream and still gives all of it to a reader, without seeking: pipes and archives cannot.
+/// </summary>
 internal sealed class PeekStream : ReadOnlyStream
 {
     private readonly Stream _source;

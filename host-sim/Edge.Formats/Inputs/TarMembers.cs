@@ -24,7 +24,8 @@ internal static class TarMembers
             catch (Exception fault) when (fault is IOException or InvalidDataException or FormatException or ArithmeticException
                 or NotSupportedException or InvalidOperationException or ArgumentException or OutOfMemoryException)
             {
-                item = InputItem.OnDisk(path, named, () => throw new InputException("the archive is cut short or damaged", fault));
+                item =
+                    InputItem.OnDisk(path, named, () => throw new InputException("the archive is cut short or damaged", fault));
                 more = false;
             }
 

@@ -19,7 +19,8 @@ internal static class Unpacking
 
     public static bool IsTar(ReadOnlySpan<byte> head) => head.Length > 257 && head[257..].StartsWith("ustar"u8);
 
-    public static FileStream OpenFile(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+    public static FileStream OpenFile(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
 
     /// <summary>The content, unzipped if it is gzip.</summary>
     public static PeekStream Open(Stream stored, int headBytes, out bool gzipped)

@@ -25,7 +25,9 @@ internal sealed class BoundedInflateFilter : IH5Filter
         byte[] chunk = GC.AllocateUninitializedArray<byte>(info.ChunkSize + SlackBytes);
         using ZLibStream inflater = new(Bytes.AsStream(info.Buffer), CompressionMode.Decompress);
         int length = inflater.ReadAtLeast(chunk, chunk.Length, throwOnEndOfStream: false);
-        return length < chunk.Length ? chunk.AsMemory(0, length) : throw new InvalidDataException("a chunk is larger than it claims");
+        return length < chunk.Length
+            ? chunk.AsMemory(0, length)
+            : throw new InvalidDataException("a chunk is larger than it claims");
     }
 
     public uint[] GetParameters(uint[] chunkDimensions, uint typeSize, Dictionary<string, object>? options) =>

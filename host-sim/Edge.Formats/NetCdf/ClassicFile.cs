@@ -21,11 +21,13 @@ internal sealed class ClassicFile : NetCdfFile
         }
 
         _attributes = header.Attributes();
-        Entry[] entries = [.. Enumerable.Range(0, header.List(ClassicHeaderReader.VariableTag)).Select(_ => ReadEntry(header, dimensions))];
+        Entry[] entries =
+            [.. Enumerable.Range(0, header.List(ClassicHeaderReader.VariableTag)).Select(_ => ReadEntry(header, dimensions))];
 
         // Record variables are interleaved, each padded to four bytes unless it is the only one.
         Entry[] interleaved = Array.FindAll(entries, entry => entry.HasRecords);
-        _recordBytes = interleaved is [Entry only] ? only.SlabBytes : interleaved.Sum(entry => ClassicHeaderReader.Padded(entry.SlabBytes));
+        _recordBytes =
+            interleaved is [Entry only] ? only.SlabBytes : interleaved.Sum(entry => ClassicHeaderReader.Padded(entry.SlabBytes));
         if (records == ClassicHeaderReader.Streaming)
         {
             records = _recordBytes > 0 ? Math.Max(0, content.Length - interleaved.Min(entry => entry.Offset)) / _recordBytes : 0;
@@ -65,7 +67,8 @@ internal sealed class ClassicFile : NetCdfFile
         Dictionary<string, NetCdfValue> attributes = header.Attributes();
         NetCdfType type = header.Type();
         header.SkipCount();
-        double slabBytes = shape.Where(length => length > 0).Aggregate((double)type.SizeBytes(), (bytes, length) => bytes * length);
+        double slabBytes =
+            shape.Where(length => length > 0).Aggregate((double)type.SizeBytes(), (bytes, length) => bytes * length);
         if (slabBytes > InputLimits.MaxFileBytes)
         {
             RequireBytes(slabBytes);
@@ -90,7 +93,8 @@ internal sealed class ClassicFile : NetCdfFile
         public bool HasRecords => Shape is [0, ..];
     }
 
-    private sealed class Variable(ClassicFile file, Entry entry, long[] shape) : NetCdfVariable(file, entry.Name, entry.Type, shape)
+    private sealed class Variable(ClassicFile file, Entry entry, long[] shape)
+        : NetCdfVariable(file, entry.Name, entry.Type, shape)
     {
         public override NetCdfValue? Attribute(string name) => entry.Attributes.GetValueOrDefault(name);
 

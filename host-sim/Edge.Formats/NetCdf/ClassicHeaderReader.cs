@@ -23,7 +23,8 @@ internal sealed class ClassicHeaderReader(ReadOnlyMemory<byte> content)
 
     public static long Padded(long bytes) => (bytes + 3) & ~3L;
 
-    public long RecordCount() => Integer(wide: _version == 5) is var count and >= Streaming ? count : throw Damaged("a negative count");
+    public long RecordCount() =>
+        Integer(wide: _version == 5) is var count and >= Streaming ? count : throw Damaged("a negative count");
 
     public long Count() => NotNegative(Integer(wide: _version == 5));
 

@@ -23,7 +23,7 @@ internal sealed class Hdf5File : NetCdfFile
 
     public static bool IsHdf5(ReadOnlySpan<byte> head) => head is [0x89, (byte)'H', (byte)'D', (byte)'F', ..];
 
-    /// <summary>PureHDF checks no checksum and reports damage with whatever exception comes first.</summary>
+    /// <summary>PureHDF reports damage with whatever exception comes first.</summary>
     public static T Guarded<T>(Func<T> read)
     {
         try
@@ -38,7 +38,8 @@ internal sealed class Hdf5File : NetCdfFile
     }
 
     // A variable that has a dimension's name without being its coordinate is stored under a prefix.
-    public override NetCdfVariable? Find(string name) => Guarded(() => FindDataset(name, name) ?? FindDataset("_nc4_non_coord_" + name, name));
+    public override NetCdfVariable? Find(string name) =>
+        Guarded(() => FindDataset(name, name) ?? FindDataset("_nc4_non_coord_" + name, name));
 
     public override NetCdfValue? Attribute(string name) => Hdf5Variable.ReadAttribute(_root, name);
 
@@ -75,7 +76,8 @@ internal sealed class Hdf5File : NetCdfFile
         ulong claimed = BinaryPrimitives.ReadUInt64LittleEndian(content[lengthAt..]);
         if (content[offsetSizeAt] == sizeof(ulong) && claimed > (ulong)content.Length)
         {
-            throw new InputException($"the netCDF-4 file is cut short: it has {content.Length} bytes, and its header claims {claimed}");
+            throw new InputException(
+                $"the netCDF-4 file is cut short: it has {content.Length} bytes, and its header claims {claimed}");
         }
     }
 }

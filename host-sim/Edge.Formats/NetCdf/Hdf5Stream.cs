@@ -10,6 +10,7 @@ internal sealed class Hdf5Stream(ReadOnlyMemory<byte> content) : ReadOnlyStream
 {
     private const int BytesChargedPerRead = 16;
 
+    private readonly Hdf5Checksums _checksums = new(content);
     private long _bytesLeft = (32 << 20) + 16L * content.Length;
 
     public override bool CanSeek => true;
@@ -32,6 +33,12 @@ internal sealed class Hdf5Stream(ReadOnlyMemory<byte> content) : ReadOnlyStream
         if (_bytesLeft < 0 || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
             throw new InvalidDataException("its structure runs in a circle");
+        }
+
+        // PureHDF starts on an object header by reading its first byte.
+        if (buffer.Length == 1)
+        {
+            _checksums.VerifyHeaderAt((int)Position);
         }
 
         content.Span.Slice((int)Position, buffer.Length).CopyTo(buffer);

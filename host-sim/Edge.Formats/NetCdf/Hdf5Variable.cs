@@ -6,7 +6,8 @@ namespace Edge.Formats.NetCdf;
 
 /// <summary>A variable of a netCDF-4 file.</summary>
 internal sealed class Hdf5Variable(Hdf5File file, string name, NativeDataset dataset)
-    : NetCdfVariable(file, name, TypeOf(dataset.Type) ?? throw NotPlain(name), Array.ConvertAll(dataset.Space.Dimensions, long.CreateChecked))
+    : NetCdfVariable(
+        file, name, TypeOf(dataset.Type) ?? throw NotPlain(name), Array.ConvertAll(dataset.Space.Dimensions, long.CreateChecked))
 {
     private const int MaxAttributeValues = 1 << 16;
     private const int OverheadBytesPerChunk = 64;
@@ -80,8 +81,10 @@ internal sealed class Hdf5Variable(Hdf5File file, string name, NativeDataset dat
                 throw new InvalidDataException($"the chunks of {Name} do not fit its shape");
             }
 
-            double chunks = chunk.Zip(Shape, (side, length) => Math.Ceiling((double)length / side)).Aggregate(1.0, (a, b) => a * b);
-            storedBytes = chunks * (OverheadBytesPerChunk + chunk.Aggregate((double)dataset.Type.Size, (bytes, side) => bytes * side));
+            double chunks =
+                chunk.Zip(Shape, (side, length) => Math.Ceiling((double)length / side)).Aggregate(1.0, (a, b) => a * b);
+            storedBytes =
+                chunks * (OverheadBytesPerChunk + chunk.Aggregate((double)dataset.Type.Size, (bytes, side) => bytes * side));
         }
 
         file.Reserve(Math.Max(0, storedBytes - Count * sizeof(double)), Name);

@@ -25,6 +25,11 @@ internal abstract class NetCdfVariable(NetCdfFile file, string name, NetCdfType 
 
         file.Reserve(Count * sizeof(double), Name);
         double[] values = Count == 0 ? [] : ReadStoredNumbers();
+        if (values.Length != Count)
+        {
+            throw new InputException($"the variable {Name} is damaged: its values do not fit its shape");
+        }
+
         double[] markers = MissingMarkers();
         double scale = Attribute("scale_factor")?.Number ?? 1;
         double offset = Attribute("add_offset")?.Number ?? 0;

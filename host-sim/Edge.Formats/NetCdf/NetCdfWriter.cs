@@ -27,7 +27,8 @@ internal sealed class NetCdfWriter
     public AttributeList AddVariable(string name, NetCdfType type, string[] dimensions, params double[] values)
     {
         int[] ids = Array.ConvertAll(dimensions, wanted => _dimensions.FindIndex(dimension => dimension.Name == wanted));
-        ArgumentOutOfRangeException.ThrowIfNotEqual(values.Length, ids.Aggregate(1, (count, id) => count * _dimensions[id].Length));
+        ArgumentOutOfRangeException.ThrowIfNotEqual(
+            values.Length, ids.Aggregate(1, (count, id) => count * _dimensions[id].Length));
         _variables.Add(new Variable(name, type, ids, Encode(type, values), new AttributeList()));
         return _variables[^1].Attributes;
     }
@@ -93,7 +94,8 @@ internal sealed class NetCdfWriter
         WritePadded(stream, Encoding.UTF8.GetBytes(name));
     }
 
-    private static void WriteListStart(Stream stream, int tag, int length) => WriteIntegers(stream, length == 0 ? 0 : tag, length);
+    private static void WriteListStart(Stream stream, int tag, int length) =>
+        WriteIntegers(stream, length == 0 ? 0 : tag, length);
 
     private byte[] Header(int dataOffset)
     {

@@ -3,7 +3,9 @@ namespace Edge.Formats.Profiles;
 /// <summary>Brings levels as a file has them to what <see cref="ReferenceProfile"/> promises.</summary>
 internal static class ReferenceLevels
 {
-    /// <summary>Leaves out levels without a height or a positive refractivity, and repeats. Null if fewer than two remain.</summary>
+    /// <summary>
+    /// Leaves out levels without a height or a positive refractivity, and repeats. Null if fewer than two remain.
+    /// </summary>
     public static ReferenceProfile? Sorted(double[] altitudeM, double[] refractivity, double[] dryTemperatureK)
     {
         int[] levels =

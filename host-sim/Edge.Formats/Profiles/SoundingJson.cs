@@ -5,7 +5,9 @@ using System.Text.Unicode;
 
 namespace Edge.Formats.Profiles;
 
-/// <summary><c>STEM.json</c>: all of a sounding but its levels. Every key is always there, with null for what is not known.</summary>
+/// <summary>
+/// <c>STEM.json</c>: all of a sounding but its levels. Every key is always there, with null for what is not known.
+/// </summary>
 internal static class SoundingJson
 {
     public const int FormatVersion = 1;
@@ -43,7 +45,8 @@ internal static class SoundingJson
 
     private static void WriteVerdict(Utf8JsonWriter json, Sounding sounding)
     {
-        string[] reasons = [.. sounding.Flags.Where(flag => flag.Effect == SoundingQuality.Rejected).Select(flag => flag.Meaning)];
+        string[] reasons =
+            [.. sounding.Flags.Where(flag => flag.Effect == SoundingQuality.Rejected).Select(flag => flag.Meaning)];
         json.WriteString("time_utc", IsoTime(sounding.TimeUtc));
         json.WriteString("transmitter", sounding.Transmitter.ToString());
         json.WriteNumber("receiver_id", sounding.ReceiverId);

@@ -2,7 +2,9 @@ using Edge.Formats.NetCdf;
 
 namespace Edge.Formats.Profiles;
 
-/// <summary><c>STEM.profile.nc</c>: netCDF classic by the CF conventions. It has no time of writing, so a rerun gives the same bytes.</summary>
+/// <summary>
+/// <c>STEM.profile.nc</c>: netCDF classic by the CF conventions. It has no time of writing, so a rerun gives the same bytes.
+/// </summary>
 internal static class SoundingNetCdf
 {
     public const string Format = "edge-ro profile 1";
@@ -11,7 +13,8 @@ internal static class SoundingNetCdf
     {
         NetCdfWriter file = new();
         AddHeading(file.Attributes, sounding, origin);
-        Scalar(file, "time", "seconds since 1970-01-01 00:00:00", "time of the sounding, UTC", (sounding.TimeUtc - DateTime.UnixEpoch).TotalSeconds)
+        double unixS = (sounding.TimeUtc - DateTime.UnixEpoch).TotalSeconds;
+        Scalar(file, "time", "seconds since 1970-01-01 00:00:00", "time of the sounding, UTC", unixS)
             .Add("standard_name", "time")
             .Add("calendar", "standard");
         if (sounding.Place is { } place)
@@ -26,7 +29,8 @@ internal static class SoundingNetCdf
 
         if (sounding.Bending.Count > 0)
         {
-            AddBending(new Axis<BendingLevel>(file, "impact_parameter", sounding.Bending, "time impact_height ray_latitude ray_longitude"));
+            AddBending(new Axis<BendingLevel>(
+                file, "impact_parameter", sounding.Bending, "time impact_height ray_latitude ray_longitude"));
         }
 
         file.WriteTo(stream);
@@ -60,14 +64,18 @@ internal static class SoundingNetCdf
     private static void AddPlace(NetCdfWriter file, SoundingPlace place)
     {
         void Vector(string name, string units, string meaning, Vector3D value) =>
-            file.AddVariable(name, NetCdfType.Double, ["xyz"], value.X, value.Y, value.Z).Add("units", units).Add("long_name", meaning);
+            file.AddVariable(name, NetCdfType.Double, ["xyz"], value.X, value.Y, value.Z).Add("units", units)
+                .Add("long_name", meaning);
 
+        const string Grazing = "where the straight line grazes the ellipsoid";
         file.AddDimension("xyz", 3);
-        Scalar(file, "reference_latitude", "degrees_north", "latitude where the straight line grazes the ellipsoid", place.LatitudeDeg);
-        Scalar(file, "reference_longitude", "degrees_east", "longitude where the straight line grazes the ellipsoid", place.LongitudeDeg);
+        Scalar(file, "reference_latitude", "degrees_north", $"latitude {Grazing}", place.LatitudeDeg);
+        Scalar(file, "reference_longitude", "degrees_east", $"longitude {Grazing}", place.LongitudeDeg);
         Scalar(file, "azimuth", "degree", "direction from transmitter to receiver, clockwise from north", place.AzimuthDeg);
-        Scalar(file, "radius_of_curvature", "m", "radius of curvature of the ellipsoid along the azimuth", place.RadiusOfCurvatureM);
-        Scalar(file, "undulation", "m", "EGM96 geoid above WGS 84", place.UndulationM).Add("standard_name", "geoid_height_above_reference_ellipsoid");
+        Scalar(
+            file, "radius_of_curvature", "m", "radius of curvature of the ellipsoid along the azimuth", place.RadiusOfCurvatureM);
+        Scalar(file, "undulation", "m", "EGM96 geoid above WGS 84", place.UndulationM)
+            .Add("standard_name", "geoid_height_above_reference_ellipsoid");
         file.AddVariable("rising", NetCdfType.Byte, [], place.Rising ? 1 : 0)
             .Add("long_name", "direction of the occultation")
             .Add("flag_values", NetCdfType.Byte, 0, 1)
@@ -85,8 +93,10 @@ internal static class SoundingNetCdf
         levels.Coordinate("altitude", "m", "height above sea level", level => level.AltitudeM)
             .Add("standard_name", "altitude").Add("positive", "up").Add("axis", "Z");
         levels.Position("", level => level.LatitudeDeg, level => level.LongitudeDeg);
-        levels.Measured("refractivity", "1", "refractivity in N-units, 1e6 (n - 1)", level => level.Refractivity, level => level.RefractivitySigma);
-        levels.Measured("dry_temperature", "K", "dry temperature", level => level.DryTemperatureK, level => level.DryTemperatureSigmaK);
+        levels.Measured(
+            "refractivity", "1", "refractivity in N-units, 1e6 (n - 1)", level => level.Refractivity, level => level.RefractivitySigma);
+        levels.Measured(
+            "dry_temperature", "K", "dry temperature", level => level.DryTemperatureK, level => level.DryTemperatureSigmaK);
         levels.Data("dry_pressure", "hPa", "dry pressure", level => level.DryPressureHpa);
     }
 
@@ -95,10 +105,12 @@ internal static class SoundingNetCdf
         rays.Coordinate("impact_parameter", "m", "impact parameter", ray => ray.ImpactParameterM);
         rays.Coordinate("impact_height", "m", "impact parameter less the radius of curvature", ray => ray.ImpactHeightM);
         rays.Position("ray_", ray => ray.LatitudeDeg, ray => ray.LongitudeDeg);
-        rays.Measured("bending_angle", "rad", "bending angle corrected for the ionosphere", ray => ray.BendingRad, ray => ray.BendingSigmaRad);
+        rays.Measured(
+            "bending_angle", "rad", "bending angle corrected for the ionosphere", ray => ray.BendingRad, ray => ray.BendingSigmaRad);
     }
 
-    private static NetCdfWriter.AttributeList Scalar(NetCdfWriter file, string name, string units, string meaning, double value) =>
+    private static NetCdfWriter.AttributeList Scalar(
+        NetCdfWriter file, string name, string units, string meaning, double value) =>
         file.AddVariable(name, NetCdfType.Double, [], value).Add("units", units).Add("long_name", meaning);
 
     /// <summary>A vertical dimension and the variables along it.</summary>
@@ -116,16 +128,20 @@ internal static class SoundingNetCdf
         }
 
         public NetCdfWriter.AttributeList Coordinate(string name, string units, string meaning, Func<TLevel, double> value) =>
-            _file.AddVariable(name, NetCdfType.Double, [_dimension], [.. _levels.Select(value)]).Add("units", units).Add("long_name", meaning);
+            _file.AddVariable(name, NetCdfType.Double, [_dimension], [.. _levels.Select(value)]).Add("units", units)
+                .Add("long_name", meaning);
 
         public void Position(string prefix, Func<TLevel, double> latitudeDeg, Func<TLevel, double> longitudeDeg)
         {
-            Coordinate($"{prefix}latitude", "degrees_north", "latitude of the tangent point", latitudeDeg).Add("standard_name", "latitude");
-            Coordinate($"{prefix}longitude", "degrees_east", "longitude of the tangent point", longitudeDeg).Add("standard_name", "longitude");
+            Coordinate($"{prefix}latitude", "degrees_north", "latitude of the tangent point", latitudeDeg)
+                .Add("standard_name", "latitude");
+            Coordinate($"{prefix}longitude", "degrees_east", "longitude of the tangent point", longitudeDeg)
+                .Add("standard_name", "longitude");
         }
 
         public NetCdfWriter.AttributeList Data(string name, string units, string meaning, Func<TLevel, double> value) =>
-            Coordinate(name, units, meaning, value).Add("_FillValue", NetCdfType.Double, double.NaN).Add("coordinates", _coordinates);
+            Coordinate(name, units, meaning, value).Add("_FillValue", NetCdfType.Double, double.NaN)
+                .Add("coordinates", _coordinates);
 
         public void Measured(string name, string units, string meaning, Func<TLevel, double> value, Func<TLevel, double> sigma)
         {

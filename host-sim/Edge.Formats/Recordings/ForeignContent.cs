@@ -17,7 +17,8 @@ internal static class ForeignContent
         [(byte)'P', (byte)'K', 3, 4, ..] => new("this is a zip archive: unpack it, or use .tar.gz", recognised: false),
         var bytes when IsBufr(bytes) => NotARecordingException.Profile("BUFR"),
         _ when TextTable.HasColumns(head, "altitude_m", "refractivity") => NotARecordingException.Profile("refractivity in CSV"),
-        _ when TextTable.HasColumns(head, "impact_parameter_m", "bending_rad") => NotARecordingException.Profile("bending in CSV"),
+        _ when TextTable.HasColumns(head, "impact_parameter_m", "bending_rad") =>
+            NotARecordingException.Profile("bending in CSV"),
         _ => new("not a recording: neither netCDF nor CSV with the columns time_s and phase1_m", recognised: false),
     };
 
@@ -28,10 +29,12 @@ internal static class ForeignContent
         : file.FindAny("refractivity", "bendingAngle", "bending_angle", "post_Abel/refractivity") is not null
             ? NotARecordingException.Profile("AWS refractivityRetrieval")
         : file.FindAny("xLeo", "xLeoLR", "positionGNSS", "transmitter_orbit", "r_gns") is not null
-            ? new InputException("no first-carrier phase: the file has orbits, but no exL1, excessPhase, excess_phase or phase_L1")
+            ? new InputException(
+                "no first-carrier phase: the file has orbits, but no exL1, excessPhase, excess_phase or phase_L1")
         : OtherNetCdf();
 
-    public static NotARecordingException OtherNetCdf() => new("not a recording: a netCDF file without excess phase", recognised: true);
+    public static NotARecordingException OtherNetCdf() =>
+        new("not a recording: a netCDF file without excess phase", recognised: true);
 
     private static bool IsBufr(ReadOnlySpan<byte> head) =>
         head[..Math.Min(head.Length, BulletinHeadingBytes)].IndexOf("BUFR"u8) is var start and >= 0

@@ -36,7 +36,9 @@ internal sealed record Recording
 /// <param name="SnrVv">Amplitude signal-to-noise ratio in 1 Hz, V/V; NaN where missing.</param>
 internal sealed record CarrierTrack(double FrequencyHz, double[] ExcessPhaseM, double[] SnrVv)
 {
-    /// <summary>The phase that an open-loop receiver predicted, one value a sample, NaN where missing; null if not given.</summary>
+    /// <summary>
+    /// The phase that an open-loop receiver predicted, one value a sample, NaN where missing; null if not given.
+    /// </summary>
     public double[]? PhaseModelM { get; init; }
 
     /// <summary>True when navigation bits may still be in the phase, as flips of half a cycle.</summary>

@@ -19,7 +19,8 @@ internal static class RecordingCsv
 
     public static bool Recognises(ReadOnlyMemory<byte> head) =>
         TextTable.HasColumns(head, KeyColumns)
-        || TextDecoding.Open(head).ReadLine()?.TrimStart('"', '#', ' ').StartsWith($"format: {FormatName}", StringComparison.OrdinalIgnoreCase) == true;
+        || TextDecoding.Open(head).ReadLine()?.TrimStart('"', '#', ' ')
+            .StartsWith($"format: {FormatName}", StringComparison.OrdinalIgnoreCase) == true;
 
     /// <summary>Unchecked; <see cref="RecordingReader"/> is the way in.</summary>
     public static StoredRecording Read(ReadOnlyMemory<byte> content)
@@ -28,27 +29,30 @@ internal static class RecordingCsv
         Choice(table, "format", Format);
         table.RequireColumns(OrbitColumns);
         OrbitFrame frame = Choice(table, "frame", "earth_fixed", "inertial") == 0 ? OrbitFrame.EarthFixed : OrbitFrame.Inertial;
-        bool retarded = Choice(table, "light_time", "applied", "not_applied") == 0;
+        TransmitterTiming timing =
+            Choice(table, "light_time", "applied", "not_applied") == 0 ? TransmitterTiming.Retarded : TransmitterTiming.Instantaneous;
         Dictionary<string, double[]> columns =
             table.ReadNumbers(InputLimits.MaxSamples, ["time_s", .. SignalColumns, .. ModelColumns, .. OrbitColumns]);
 
         // A row with an orbit and no signal is not a sample.
         double[] timesS = columns["time_s"];
         bool IsFilled(string[] names, int row) => Array.Exists(names, name => !double.IsNaN(columns[name][row]));
-        int[] samples = [.. Enumerable.Range(0, timesS.Length).Where(row => IsFilled(SignalColumns, row) || !IsFilled(OrbitColumns, row))];
+        int[] samples =
+            [.. Enumerable.Range(0, timesS.Length).Where(row => IsFilled(SignalColumns, row) || !IsFilled(OrbitColumns, row))];
         double[] Samples(string name) => Array.ConvertAll(samples, row => columns[name][row]);
 
-        CarrierTrack Signal(int carrier) =>
-            new(table.MetadataNumber($"frequency{carrier}_hz") ?? double.NaN, Samples($"phase{carrier}_m"), Samples($"snr{carrier}_vv"))
-            {
-                PhaseModelM = Samples($"phase_model{carrier}_m"),
-                MayHoldNavigationBits = table.Metadata($"navigation_bits{carrier}") is not null
-                    && Choice(table, $"navigation_bits{carrier}", "present", "removed") == 0,
-            };
+        CarrierTrack Signal(int carrier) => new(
+            table.MetadataNumber($"frequency{carrier}_hz") ?? double.NaN, Samples($"phase{carrier}_m"), Samples($"snr{carrier}_vv"))
+        {
+            PhaseModelM = Samples($"phase_model{carrier}_m"),
+            MayHoldNavigationBits = table.Metadata($"navigation_bits{carrier}") is not null
+                && Choice(table, $"navigation_bits{carrier}", "present", "removed") == 0,
+        };
 
         Trajectory Orbit(string satellite)
         {
-            (double[] x, double[] y, double[] z) = (columns[$"{satellite}_x_m"], columns[$"{satellite}_y_m"], columns[$"{satellite}_z_m"]);
+            (double[] x, double[] y, double[] z) =
+                (columns[$"{satellite}_x_m"], columns[$"{satellite}_y_m"], columns[$"{satellite}_z_m"]);
             return new Trajectory(frame, timesS, row => new Vector3D(x[row], y[row], z[row]));
         }
 
@@ -58,7 +62,7 @@ internal static class RecordingCsv
             StartGpsS = StartGpsS(table),
             TimesS = Samples("time_s"),
             Signals = [Signal(1), Signal(2)],
-            Orbits = new StoredOrbits(Orbit("receiver"), Orbit("transmitter"), retarded ? TransmitterTiming.Retarded : TransmitterTiming.Instantaneous),
+            Orbits = new StoredOrbits(Orbit("receiver"), Orbit("transmitter"), timing),
             Transmitter = SatelliteId.Parse(table.Metadata("transmitter")),
         };
     }
@@ -78,7 +82,8 @@ internal static class RecordingCsv
         foreach (double timeS in recording.TimesS.Union(recording.Orbit.Select(point => point.TimeS)).Order())
         {
             int sample = Array.BinarySearch(recording.TimesS, timeS);
-            void WriteSample(double[]? series, string format) => writer.Write(sample >= 0 && series is not null ? series[sample] : double.NaN, format);
+            void WriteSample(double[]? series, string format) =>
+                writer.Write(sample >= 0 && series is not null ? series[sample] : double.NaN, format);
 
             writer.Write(timeS, "R");
             foreach (CarrierTrack track in (CarrierTrack[])[first, second])
@@ -134,7 +139,8 @@ internal static class RecordingCsv
             return gpsS;
         }
 
-        string text = table.Metadata("start_utc") ?? throw new InputException("the line '# start_gps_s: …' or '# start_utc: …' is missing");
+        string text = table.Metadata("start_utc")
+            ?? throw new InputException("the line '# start_gps_s: …' or '# start_utc: …' is missing");
         string[] forms = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK"];
         const DateTimeStyles AsUtc = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;
         return DateTime.TryParseExact(text, forms, CultureInfo.InvariantCulture, AsUtc, out DateTime utc)
@@ -147,6 +153,8 @@ internal static class RecordingCsv
         string expected = string.Join(" or ", choices.Select(choice => $"'# {key}: {choice}'"));
         string value = table.Metadata(key) ?? throw new InputException($"the line {expected} is missing");
         int index = Array.FindIndex(choices, choice => TableHeading.Normalised(choice) == TableHeading.Normalised(value));
-        return index >= 0 ? index : throw new InputException($"the {key} is {OneLine.Quoted(value)}, and this version reads only {expected}");
+        return index >= 0
+            ? index
+            : throw new InputException($"the {key} is {OneLine.Quoted(value)}, and this version reads only {expected}");
     }
 }

@@ -61,7 +61,8 @@ internal static class RecordingNetCdf
         }
 
         Add(file, "carrierFrequency", "Hz", ["signal"], [first.FrequencyHz, second.FrequencyHz]);
-        file.AddVariable("navBitsPresent", NetCdfType.Byte, ["signal"], first.MayHoldNavigationBits ? 1 : 0, second.MayHoldNavigationBits ? 1 : 0);
+        double[] bitsPresent = [first.MayHoldNavigationBits ? 1 : 0, second.MayHoldNavigationBits ? 1 : 0];
+        file.AddVariable("navBitsPresent", NetCdfType.Byte, ["signal"], bitsPresent);
         AddPair("excessPhase", "m", track => track.ExcessPhaseM);
         AddPair("snr", "V/V (1 Hz)", track => track.SnrVv);
         if (first.PhaseModelM is not null || second.PhaseModelM is not null)
@@ -80,14 +81,17 @@ internal static class RecordingNetCdf
         Vector3D OnOwnAxes(double timeS)
         {
             Vector3D positionM = transmitter.PositionM(timeS);
-            return positionM.TurnedAboutZ(GpsTime.EarthRotationRadPerS * OrbitPhysics.LightTimeS(receiver.PositionM(timeS), positionM));
+            return positionM.TurnedAboutZ(
+                GpsTime.EarthRotationRadPerS * OrbitPhysics.LightTimeS(receiver.PositionM(timeS), positionM));
         }
 
-        double[] AtSamples(Func<double, Vector3D> positionM) => [.. recording.TimesS.Select(positionM).SelectMany(r => new[] { r.X, r.Y, r.Z })];
+        double[] AtSamples(Func<double, Vector3D> positionM) =>
+            [.. recording.TimesS.Select(positionM).SelectMany(r => new[] { r.X, r.Y, r.Z })];
         Add(file, "positionLEO", "m", ["time", "xyz"], AtSamples(receiver.PositionM));
         Add(file, "positionGNSS", "m", ["time", "xyz"], AtSamples(OnOwnAxes));
     }
 
-    private static NetCdfWriter.AttributeList Add(NetCdfWriter file, string name, string units, string[] dimensions, double[] values) =>
+    private static NetCdfWriter.AttributeList Add(
+        NetCdfWriter file, string name, string units, string[] dimensions, double[] values) =>
         file.AddVariable(name, NetCdfType.Double, dimensions, values).Add("units", units);
 }

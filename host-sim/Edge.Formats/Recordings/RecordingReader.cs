@@ -15,7 +15,8 @@ internal static class RecordingReader
     public static Recording Read(ReadOnlyMemory<byte> content)
     {
         RefuseIfForeign(content[..Math.Min(content.Length, HeadBytes)], content.Length);
-        return RecordingValidator.Validate(NetCdfFile.HasSignature(content.Span) ? ReadNetCdf(content) : RecordingCsv.Read(content));
+        return RecordingValidator.Validate(
+            NetCdfFile.HasSignature(content.Span) ? ReadNetCdf(content) : RecordingCsv.Read(content));
     }
 
     /// <summary>Throws if the start of a file shows that the rest is not worth reading.</summary>

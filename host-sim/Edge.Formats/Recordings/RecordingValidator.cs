@@ -3,7 +3,9 @@ using Edge.Formats.Recordings.Orbits;
 
 namespace Edge.Formats.Recordings;
 
-/// <summary>The one gate between every layout and <see cref="Recording"/>: it repairs what is safe to and refuses the rest.</summary>
+/// <summary>
+/// The one gate between every layout and <see cref="Recording"/>: it repairs what is safe to and refuses the rest.
+/// </summary>
 internal static class RecordingValidator
 {
     private const double MaxShareWithoutOrbit = 0.1;
@@ -74,7 +76,8 @@ internal static class RecordingValidator
             }
             else if (!firstM[i].Equals(firstM[last]) || !secondM[i].Equals(secondM[last]))
             {
-                throw new InputException($"time stands still: samples {last + 1} and {i + 1} differ, and both are at {timesS[i]:G9} s");
+                throw new InputException(
+                    $"time stands still: samples {last + 1} and {i + 1} differ, and both are at {timesS[i]:G9} s");
             }
         }
 
@@ -93,7 +96,7 @@ internal static class RecordingValidator
         if (durationS is < InputLimits.MinDurationS or > InputLimits.MaxDurationS)
         {
             throw new InputException(
-                $"the recording lasts {durationS:G6} s, and the limits are {InputLimits.MinDurationS} and {InputLimits.MaxDurationS} s");
+                $"the recording lasts {durationS:G6} s, not {InputLimits.MinDurationS} to {InputLimits.MaxDurationS} s");
         }
 
         if (!IsPlausibleGpsTime(startGpsS + timesS[kept[0]]))
@@ -104,7 +107,8 @@ internal static class RecordingValidator
         }
     }
 
-    private static int[] CoveredSamples(int[] kept, double[] timesS, double[] phaseM, OrbitReduction orbits, List<string> warnings)
+    private static int[] CoveredSamples(
+        int[] kept, double[] timesS, double[] phaseM, OrbitReduction orbits, List<string> warnings)
     {
         int tracked = 0;
         int lost = 0;
@@ -129,7 +133,8 @@ internal static class RecordingValidator
             warnings.Add($"{lost} samples were dropped because the orbits do not reach them.");
         }
 
-        return orbits.Covers(timesS[kept[0]]) && orbits.Covers(timesS[kept[^1]]) ? kept : Array.FindAll(kept, i => orbits.Covers(timesS[i]));
+        bool allCovered = orbits.Covers(timesS[kept[0]]) && orbits.Covers(timesS[kept[^1]]);
+        return allCovered ? kept : Array.FindAll(kept, i => orbits.Covers(timesS[i]));
     }
 
     private static CarrierTrack Pick(CarrierTrack track, int[] kept) => track with
@@ -139,5 +144,6 @@ internal static class RecordingValidator
         PhaseModelM = track.PhaseModelM is { } model && Array.Exists(model, double.IsFinite) ? Pick(model, kept) : null,
     };
 
-    private static double[] Pick(double[] values, int[] kept) => kept.Length == values.Length ? values : Array.ConvertAll(kept, i => values[i]);
+    private static double[] Pick(double[] values, int[] kept) =>
+        kept.Length == values.Length ? values : Array.ConvertAll(kept, i => values[i]);
 }

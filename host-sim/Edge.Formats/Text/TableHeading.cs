@@ -5,12 +5,15 @@ using CsvHelper.Configuration;
 
 namespace Edge.Formats.Text;
 
-/// <summary>All that comes before a table's rows: titles, <c># key: value</c> lines and the header, which tells the delimiter.</summary>
+/// <summary>
+/// All that comes before a table's rows: titles, <c># key: value</c> lines and the header, which tells the delimiter.
+/// </summary>
 /// <param name="Lines">How many lines it takes up.</param>
 /// <param name="Delimiter">A space stands for any run of spaces.</param>
 /// <param name="Columns">Normalised.</param>
 /// <param name="Metadata">By normalised key.</param>
-internal sealed partial record TableHeading(int Lines, string Delimiter, string[] Columns, IReadOnlyDictionary<string, string> Metadata)
+internal sealed partial record TableHeading(
+    int Lines, string Delimiter, string[] Columns, IReadOnlyDictionary<string, string> Metadata)
 {
     // More than this before a header is prose that quotes a table.
     private const int MaxTitleLines = 5;
@@ -44,21 +47,25 @@ internal sealed partial record TableHeading(int Lines, string Delimiter, string[
             }
         }
 
-        return header is var (count, separator, names) ? new TableHeading(count, separator, names, ReadMetadata(lines, separator)) : null;
+        return header is var (count, separator, names)
+            ? new TableHeading(count, separator, names, ReadMetadata(lines, separator))
+            : null;
     }
 
     /// <summary>Makes <c>Altitude (m)</c> and <c>altitude_m</c> the same name.</summary>
     public static string Normalised(string name) => Separators().Replace(name, "_").Trim('_').ToLowerInvariant();
 
-    public static CsvParser Parser(TextReader reader, string delimiter) => new(reader, new CsvConfiguration(CultureInfo.InvariantCulture)
-    {
-        Delimiter = delimiter,
-        IgnoreBlankLines = false,
-        AllowComments = true,
-        BadDataFound = null,
-        MaxFieldSize = MaxFieldLength,
-        ExceptionMessagesContainRawData = false,
-    });
+    public static CsvParser Parser(TextReader reader, string delimiter) =>
+        new(reader, new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = delimiter,
+            WhiteSpaceChars = [],
+            IgnoreBlankLines = false,
+            AllowComments = true,
+            BadDataFound = null,
+            MaxFieldSize = MaxFieldLength,
+            ExceptionMessagesContainRawData = false,
+        });
 
     /// <summary>The current row, trimmed.</summary>
     public static string[] Fields(CsvParser parser)

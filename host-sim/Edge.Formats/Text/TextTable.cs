@@ -2,7 +2,9 @@ using CsvHelper;
 
 namespace Edge.Formats.Text;
 
-/// <summary>A table of numbers in text, however a person, a script or a spreadsheet saved it. Every CSV reader goes through it.</summary>
+/// <summary>
+/// A table of numbers in text, however a person, a script or a spreadsheet saved it. Every CSV reader goes through it.
+/// </summary>
 internal sealed class TextTable
 {
     /// <summary>The header must lie within this many bytes of the start, and no line may be longer.</summary>
@@ -14,7 +16,8 @@ internal sealed class TextTable
     private TextTable(ReadOnlyMemory<byte> content, TableHeading heading) => (_content, _heading) = (content, heading);
 
     /// <summary>Looks at the head only. Names here and below are in lower case with underscores.</summary>
-    public static bool HasColumns(ReadOnlyMemory<byte> content, params string[] keyColumns) => FindHeading(content, keyColumns) is not null;
+    public static bool HasColumns(ReadOnlyMemory<byte> content, params string[] keyColumns) =>
+        FindHeading(content, keyColumns) is not null;
 
     /// <summary>Finds the header row, which is the one that names all the key columns.</summary>
     public static TextTable Open(ReadOnlyMemory<byte> content, params string[] keyColumns) =>
@@ -54,7 +57,7 @@ internal sealed class TextTable
             {
                 string field = Cell(fields, places[i]);
                 values[i].Add(NumberSpelling.TryParse(field, decimalMark, out double value) ? value : throw new InputException(
-                    $"line {line}: {columns[i]} is {OneLine.Quoted(field)}, which is not a number with the decimal mark '{decimalMark}'"));
+                    $"line {line}: {columns[i]} is {OneLine.Quoted(field)}, not a number with the decimal mark '{decimalMark}'"));
             }
         }
 
@@ -71,7 +74,8 @@ internal sealed class TextTable
     private int PlaceOf(string column)
     {
         int place = Array.IndexOf(_heading.Columns, column);
-        return place == Array.LastIndexOf(_heading.Columns, column) ? place : throw new InputException($"two columns are named {column}");
+        bool once = place == Array.LastIndexOf(_heading.Columns, column);
+        return once ? place : throw new InputException($"two columns are named {column}");
     }
 
     // A parser keeps a whole row, and some tens of bytes for each field in it.
@@ -99,7 +103,8 @@ internal sealed class TextTable
                     return mark;
                 }
 
-                if ((field.Contains(',') || (field.Contains('.') && _heading.Delimiter == ";")) && NumberSpelling.TryParse(field, '.', out _))
+                if ((field.Contains(',') || (field.Contains('.') && _heading.Delimiter == ";"))
+                    && NumberSpelling.TryParse(field, '.', out _))
                 {
                     doubtful ??= (line, field);
                 }
@@ -107,7 +112,8 @@ internal sealed class TextTable
         }
 
         return doubtful is var (where, text)
-            ? throw new InputException($"line {where}: {OneLine.Quoted(text)} may have decimals or thousands; use commas and decimal points")
+            ? throw new InputException(
+                $"line {where}: {OneLine.Quoted(text)} may have decimals or thousands; use commas and decimal points")
             : '.';
     }
 
@@ -124,7 +130,7 @@ internal sealed class TextTable
         {
             int line = _heading.Lines + parser.RawRow;
             int width = Array.FindLastIndex(fields, field => field.Length > 0) + 1;
-            if (width == 0 || fields[0].StartsWith('#'))
+            if (width == 0 || fields[0].StartsWith('#') || (rows == 0 && RepeatsTheUnits(fields)))
             {
                 continue;
             }
@@ -139,9 +145,20 @@ internal sealed class TextTable
                 throw new InputException($"the file is cut short in line {line}");
             }
 
-            yield return ++rows <= maxRows ? (line, fields) : throw new InputException($"the table is past the limit of {maxRows:N0} rows");
+            yield return ++rows <= maxRows
+                ? (line, fields)
+                : throw new InputException($"the table is past the limit of {maxRows:N0} rows");
         }
     }
+
+    // A row of other units than the names have is not passed over, and so fails as a row of numbers.
+    private bool RepeatsTheUnits(string[] fields) => fields.Zip(_heading.Columns).All(cell =>
+    {
+        string unit = TableHeading.Normalised(cell.First).Replace("_", "", StringComparison.Ordinal);
+        bool nameHasUnit = cell.Second.Contains('_');
+        return !unit.Any(char.IsDigit)
+            && (unit.Length == 0 || !nameHasUnit || cell.Second.EndsWith('_' + unit, StringComparison.Ordinal));
+    });
 
     private string[]? NextRow(CsvParser parser)
     {

@@ -34,20 +34,21 @@ internal static class AwsLayout
         NetCdfVariable frequencies = file.Require("carrierFrequency", "carrier_frequency");
         int count = frequencies.Count <= InputLimits.MaxSignals
             ? (int)frequencies.Count
-            : throw new InputException($"the file claims {frequencies.Count:N0} signals, and the limit is {InputLimits.MaxSignals}");
+            : throw new InputException(
+                $"the file claims {frequencies.Count:N0} signals, and the limit is {InputLimits.MaxSignals}");
         LayoutVariables.Table phaseM = variables.Columns(file.Require("excessPhase", "excess_phase"), samples, count);
         LayoutVariables.Table snrVv = variables.Columns(file.Find("snr"), samples, count);
-        LayoutVariables.Table? modelM = file.FindAny("phaseModel", "phase_model") is { } model ? variables.Columns(model, samples, count) : null;
+        LayoutVariables.Table? modelM =
+            file.FindAny("phaseModel", "phase_model") is { } model ? variables.Columns(model, samples, count) : null;
 
         // The archive's converter sets this where the bits are still there, as the name says; its description says the opposite.
         double[] bitsPresent = variables.Series(file.FindAny("navBitsPresent", "nav_bits_present"), count);
-        return
-        [
-            .. variables.Series(frequencies, count).Select((frequencyHz, i) => new CarrierTrack(frequencyHz, phaseM.Column(i), snrVv.Column(i))
-            {
-                PhaseModelM = modelM?.Column(i),
-                MayHoldNavigationBits = bitsPresent[i] > 0,
-            }),
-        ];
+        CarrierTrack Signal(double frequencyHz, int i) => new(frequencyHz, phaseM.Column(i), snrVv.Column(i))
+        {
+            PhaseModelM = modelM?.Column(i),
+            MayHoldNavigationBits = bitsPresent[i] > 0,
+        };
+
+        return [.. variables.Series(frequencies, count).Select(Signal)];
     }
 }

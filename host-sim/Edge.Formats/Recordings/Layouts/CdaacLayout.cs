@@ -16,7 +16,7 @@ internal static class CdaacLayout
         LayoutVariables variables = new(file, Missing, Missing);
         double startGpsS = variables.StartGpsS("startTime");
         double[] timesS = variables.Times(file.Require("time", "dTime"), startGpsS);
-        bool lowRate = file.FindAny("xLeoLR") is not null || (file.Find("orbtime") is not null && file.Find("xLeo") is null);
+        bool lowRate = file.Find("xLeoLR") is not null || (file.Find("orbtime") is not null && file.Find("xLeo") is null);
         SatelliteId transmitter = Transmitter(file, variables);
         NetCdfVariable? model = file.Find("xmdldd");
 
@@ -27,10 +27,15 @@ internal static class CdaacLayout
 
         Trajectory Orbit(string suffix, double[] orbitTimesS)
         {
-            double[] Axis(NetCdfVariable axis) => variables.Series(axis, orbitTimesS.Length, LayoutVariables.MetresPerUnit(axis, 1e3));
-            (double[] x, double[] y, double[] z) = (Axis(file.Require("x" + suffix)), Axis(file.Require("y" + suffix)), Axis(file.Require("z" + suffix)));
+            double[] Axis(NetCdfVariable axis) =>
+                variables.Series(axis, orbitTimesS.Length, LayoutVariables.MetresPerUnit(axis, 1e3));
+            (double[] x, double[] y, double[] z) =
+                (Axis(file.Require("x" + suffix)), Axis(file.Require("y" + suffix)), Axis(file.Require("z" + suffix)));
             return new Trajectory(OrbitFrame.Inertial, orbitTimesS, i => new Vector3D(x[i], y[i], z[i]));
         }
+
+        StoredOrbits SampleRateOrbits() =>
+            new(Orbit("Leo", timesS), Orbit(file.Find("xGnss") is null ? "Gps" : "Gnss", timesS), TransmitterTiming.Retarded);
 
         StoredOrbits LowRateOrbits()
         {
@@ -55,9 +60,7 @@ internal static class CdaacLayout
                 },
                 Signal("occfreq2", CarrierChoice.GpsL2Hz, "exL2", "pL2Snr"),
             ],
-            Orbits = lowRate
-                ? LowRateOrbits()
-                : new StoredOrbits(Orbit("Leo", timesS), Orbit(file.Find("xGnss") is null ? "Gps" : "Gnss", timesS), TransmitterTiming.Retarded),
+            Orbits = lowRate ? LowRateOrbits() : SampleRateOrbits(),
             Transmitter = transmitter,
             Warnings = [.. Warnings(variables, transmitter)],
         };

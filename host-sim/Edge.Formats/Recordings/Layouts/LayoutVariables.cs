@@ -42,7 +42,7 @@ internal sealed class LayoutVariables(NetCdfFile file, double markedFrom, double
         double[] values = variable.ReadNumbers();
         foreach (ref double value in values.AsSpan())
         {
-            value = value >= markedFrom && value <= markedTo ? double.NaN : value * factor;
+            value = IsMarked(value) ? double.NaN : value * factor;
         }
 
         return values;
@@ -61,18 +61,21 @@ internal sealed class LayoutVariables(NetCdfFile file, double markedFrom, double
         return new Trajectory(frame, timesS, i => new Vector3D(xyz[i, 0], xyz[i, 1], xyz[i, 2]));
     }
 
-    public static double MetresPerUnit(NetCdfVariable variable, double usual) => variable.Attribute("units")?.Text.ToLowerInvariant() switch
-    {
-        "m" or "meter" or "meters" or "metre" or "metres" => 1,
-        "km" or "kilometer" or "kilometers" or "kilometre" or "kilometres" => 1e3,
-        _ => usual,
-    };
+    public static double MetresPerUnit(NetCdfVariable variable, double usual) =>
+        variable.Attribute("units")?.Text.ToLowerInvariant() switch
+        {
+            "m" or "meter" or "meters" or "metre" or "metres" => 1,
+            "km" or "kilometer" or "kilometers" or "kilometre" or "kilometres" => 1e3,
+            _ => usual,
+        };
 
     /// <summary>An attribute or a variable's first value; null when it is absent or marked missing.</summary>
     public double? Number(string name) =>
-        file.Scalar(name)?.Number is double value && double.IsFinite(value) && !(value >= markedFrom && value <= markedTo) ? value : null;
+        file.Scalar(name)?.Number is double value && double.IsFinite(value) && !IsMarked(value) ? value : null;
 
-    /// <summary>The start from a count of GPS seconds under one of these names, or else from the date, which is in GPS time.</summary>
+    /// <summary>
+    /// The start from a count of GPS seconds under one of these names, or else from the date, which is in GPS time.
+    /// </summary>
     public double StartGpsS(params string[] names)
     {
         string? name = Array.Find(names, candidate => Number(candidate) > 0);
@@ -92,6 +95,8 @@ internal sealed class LayoutVariables(NetCdfFile file, double markedFrom, double
         && day <= DateTime.DaysInMonth((int)year, (int)month)
             ? toGpsS(new DateTime((int)year, (int)month, (int)day, (int)hour, (int)minute, 0)) + second
             : null;
+
+    private bool IsMarked(double value) => value >= markedFrom && value <= markedTo;
 
     internal sealed class Table(double[] values, int samples, int sampleStride, int columnStride)
     {

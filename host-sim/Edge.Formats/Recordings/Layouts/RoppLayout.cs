@@ -6,7 +6,9 @@ using Edge.Formats.Text;
 
 namespace Edge.Formats.Recordings.Layouts;
 
-/// <summary>The netCDF layout of the ROM SAF's ROPP. Its velocities are not read: they can be on other axes than its positions.</summary>
+/// <summary>
+/// The netCDF layout of the ROM SAF's ROPP. Its velocities are not read: they can be on other axes than its positions.
+/// </summary>
 internal static class RoppLayout
 {
     private const double MissingBelow = -9e7;
@@ -61,7 +63,8 @@ internal static class RoppLayout
             return null;
         }
 
-        double[] Levels(string name) => variables.Series(file.Find(name) is { } found && found.Count == altitude.Count ? found : null, (int)altitude.Count);
+        double[] Levels(string name) =>
+            variables.Series(file.Find(name) is { } found && found.Count == altitude.Count ? found : null, (int)altitude.Count);
         return ReferenceLevels.Sorted(Levels("alt_refrac"), Levels("refrac"), Levels("dry_temp"));
     }
 }

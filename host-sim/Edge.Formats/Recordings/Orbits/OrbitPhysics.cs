@@ -21,7 +21,8 @@ internal static class OrbitPhysics
     private static readonly Vector3D Spin = new(0, 0, GpsTime.EarthRotationRadPerS);
     private static readonly double[] SharesOfSpan = [0.2, 0.35, 0.5, 0.65, 0.8];
 
-    public static double LightTimeS(Vector3D receiverM, Vector3D transmitterM) => (receiverM - transmitterM).Length / SpeedOfLightMPerS;
+    public static double LightTimeS(Vector3D receiverM, Vector3D transmitterM) =>
+        (receiverM - transmitterM).Length / SpeedOfLightMPerS;
 
     /// <summary>The frame in which the motion is free fall, or null where it is so in both.</summary>
     /// <exception cref="InputException">It is so in neither.</exception>
@@ -49,10 +50,12 @@ internal static class OrbitPhysics
         (double better, double worse) = (Math.Min(inertial, earthFixed), Math.Max(inertial, earthFixed));
         if (!(better <= ImpossibleMisfit + noise))
         {
-            throw new InputException($"impossible orbit: the {satellite}'s acceleration is off gravity by {better:P0} in any frame");
+            throw new InputException(
+                $"impossible orbit: the {satellite}'s acceleration is off gravity by {better:P0} in any frame");
         }
 
-        return worse > 3 * better && worse > ClearMisfit + noise ? (inertial < earthFixed ? OrbitFrame.Inertial : OrbitFrame.EarthFixed) : null;
+        bool clear = worse > 3 * better && worse > ClearMisfit + noise;
+        return !clear ? null : inertial < earthFixed ? OrbitFrame.Inertial : OrbitFrame.EarthFixed;
     }
 
     private static Vector3D Gravity(Vector3D positionM) => -GmM3PerS2 / Math.Pow(positionM.Length, 3) * positionM;
@@ -66,7 +69,7 @@ internal static class OrbitPhysics
         {
             throw new InputException(velocityMPerS.Length < 1
                 ? $"impossible orbit: the {satellite}'s position is frozen"
-                : $"impossible orbit: the {satellite}'s speed is {velocityMPerS.Length:G5} m/s where about {circularMPerS:0} is needed");
+                : $"impossible orbit: the {satellite}'s speed is {velocityMPerS.Length:G5} m/s, not about {circularMPerS:0}");
         }
     }
 }

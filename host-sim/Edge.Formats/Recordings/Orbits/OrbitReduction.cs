@@ -84,7 +84,7 @@ internal sealed class OrbitReduction(StoredOrbits stored, double firstSampleS, d
 
         OrbitFrame actual = (receiver ?? transmitter)!.Value;
         OrbitFrame label = actual == OrbitFrame.Inertial ? OrbitFrame.EarthFixed : OrbitFrame.Inertial;
-        warnings.Add($"The orbits are labelled {InWords(label)} but move as {InWords(actual)} ones do, and were read as {InWords(actual)}.");
+        warnings.Add($"The orbits are labelled {InWords(label)}, but were read as {InWords(actual)}, which their motion fits.");
         return (actual, actual);
     }
 }

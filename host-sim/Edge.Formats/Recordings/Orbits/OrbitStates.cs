@@ -28,7 +28,8 @@ internal sealed class OrbitStates(string satellite, double minRadiusM, double ma
         states.RemoveAll(i => timesS[i] < fromS - MaxGapS * SpareStates || timesS[i] > toS + MaxGapS * SpareStates);
         if (states.Count < MinStates)
         {
-            throw new InputException($"the orbits do not cover the samples: the {satellite} has {states.Count} positions near them");
+            throw new InputException(
+                $"the orbits do not cover the samples: the {satellite} has {states.Count} positions near them");
         }
 
         double[] stateTimesS = new double[states.Count];
@@ -56,7 +57,9 @@ internal sealed class OrbitStates(string satellite, double minRadiusM, double ma
                 continue;
             }
 
-            lastS = timeS > lastS ? timeS : throw new InputException($"time runs backwards in the {satellite}'s orbit, at state {i + 1}");
+            lastS = timeS > lastS
+                ? timeS
+                : throw new InputException($"time runs backwards in the {satellite}'s orbit, at state {i + 1}");
             states.Add(i);
         }
 

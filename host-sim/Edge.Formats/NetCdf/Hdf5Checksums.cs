@@ -1,0 +1,91 @@
+using System.Buffers.Binary;
+using System.Numerics;
+
+namespace Edge.Formats.NetCdf;
+
+/// <summary>
+/// Verifies object headers (HDF5 file format specification, IV.A.1.b), which PureHDF does not. It would take a damaged fill value
+/// or shape at its word, and gigabytes for a damaged size.
+/// </summary>
+internal sealed class Hdf5Checksums(ReadOnlyMemory<byte> content)
+{
+    private const int ContinuationMessage = 0x10;
+
+    private readonly HashSet<long> _verified = [];
+
+    /// <summary>
+    /// Bob Jenkins's lookup3 hash (public domain) with a seed of zero. Its three words change roles at each step.
+    /// </summary>
+    public static uint Lookup3(ReadOnlySpan<byte> bytes)
+    {
+        ReadOnlySpan<int> mixTurns = [4, 6, 8, 16, 19, 4];
+        ReadOnlySpan<int> finalTurns = [14, 11, 25, 16, 4, 14, 24];
+        uint start = 0xDEADBEEF + (uint)bytes.Length;
+        (uint a, uint b, uint c) = (start, start, start);
+        Span<byte> block = stackalloc byte[12];
+        while (!bytes.IsEmpty)
+        {
+            int count = Math.Min(block.Length, bytes.Length);
+            block.Clear();
+            bytes[..count].CopyTo(block);
+            bytes = bytes[count..];
+            a += BinaryPrimitives.ReadUInt32LittleEndian(block);
+            b += BinaryPrimitives.ReadUInt32LittleEndian(block[4..]);
+            c += BinaryPrimitives.ReadUInt32LittleEndian(block[8..]);
+            foreach (int turn in bytes.IsEmpty ? [] : mixTurns)
+            {
+                (a, b, c) = (b, c + b, (a - c) ^ BitOperations.RotateLeft(c, turn));
+            }
+        }
+
+        foreach (int turn in finalTurns)
+        {
+            (a, b, c) = (b, (c ^ b) - BitOperations.RotateLeft(b, turn), a);
+        }
+
+        return b;
+    }
+
+    /// <summary>If a version 2 object header starts here, verifies it and the blocks that continue it.</summary>
+    public void VerifyHeaderAt(int address)
+    {
+        ReadOnlySpan<byte> header = content.Span[address..];
+        if (!header.StartsWith("OHDR\u0002"u8))
+        {
+            return;
+        }
+
+        // The flags tell of time stamps, of attribute limits, of the width of the size, and of messages' creation order.
+        int flags = header[5];
+        int sizeAt = 6 + ((flags & 0x20) != 0 ? 16 : 0) + ((flags & 0x10) != 0 ? 4 : 0);
+        int messagesAt = sizeAt + (1 << (flags & 3));
+        int prefixBytes = (flags & 4) != 0 ? 6 : 4;
+        int size = (int)new BigInteger(header[sizeAt..messagesAt], isUnsigned: true);
+        Queue<(int Address, int MessagesAt, int ChecksumAt)> blocks = new([(address, messagesAt, messagesAt + size)]);
+        while (blocks.TryDequeue(out (int Address, int MessagesAt, int ChecksumAt) next))
+        {
+            if (!_verified.Add(next.Address))
+            {
+                continue;
+            }
+
+            ReadOnlySpan<byte> block = content.Span[next.Address..];
+            if (Lookup3(block[..next.ChecksumAt]) != BinaryPrimitives.ReadUInt32LittleEndian(block[next.ChecksumAt..]))
+            {
+                throw new InvalidDataException($"the checksum of the block at byte {next.Address} is wrong");
+            }
+
+            for (ReadOnlySpan<byte> rest = block[next.MessagesAt..next.ChecksumAt]; rest.Length >= prefixBytes;)
+            {
+                ReadOnlySpan<byte> body = rest.Slice(prefixBytes, BinaryPrimitives.ReadUInt16LittleEndian(rest[1..]));
+                if (rest[0] == ContinuationMessage && body.Length == 2 * sizeof(long))
+                {
+                    int length = BinaryPrimitives.ReadInt32LittleEndian(body[sizeof(long)..]);
+                    blocks.Enqueue((BinaryPrimitives.ReadInt32LittleEndian(body), "OCHK".Length, length - sizeof(uint)));
+                }
+
+                rest = rest[(prefixBytes + body.Length)..];
+            }
+        }
+    }
+}
