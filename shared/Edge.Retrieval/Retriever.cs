@@ -72,7 +72,7 @@ internal sealed class Retriever
 
         profile.Track.Follow(_geometry, profile);
         Uncertainty.Estimate(profile, _work);
-        profile.Flags |= QualityControl.Assess(profile, _climatology, _noise);
+        profile.Flags |= QualityControl.Assess(profile, _climatology, _calibration, _noise);
     }
 
     private static bool Reject(Profile profile, ProfileFlags reason)
@@ -149,7 +149,6 @@ internal sealed class Retriever
         profile.Diagnostics.SlipsRepaired = _firstScreen.CountSlips(occultation.First, endBin) + _secondScreen.CountSlips(occultation.Second, endBin);
         profile.Diagnostics.GapsBridged = _firstScreen.CountGaps(occultation.First, endBin);
         profile.Diagnostics.SecondCarrierFloorM = _ionosphere.FloorM;
-        profile.Flags |= _calibration.WasPossible ? ProfileFlags.None : ProfileFlags.StartsLow;
         profile.Flags |= _tracer.MetMultipath ? ProfileFlags.EndedByMultipath : ProfileFlags.None;
         return true;
     }

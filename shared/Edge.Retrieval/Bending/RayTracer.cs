@@ -21,6 +21,9 @@ internal sealed class RayTracer(OccultationGeometry geometry, Curve rays)
     private const double LargestMoistSpreadM = 300;
     private const double SpreadMemoryS = 1;
 
+    /// <summary>Down there, a longer loss of phase is a fade between rays, and too much happens in it to be bridged.</summary>
+    private const double LongestMoistHoleS = 0.65;
+
     /// <summary>What is given up above the end, where the smoothing has felt what lies below.</summary>
     private const double MarginM = 100;
 
@@ -46,6 +49,7 @@ internal sealed class RayTracer(OccultationGeometry geometry, Curve rays)
         double perBinS = 1 / occultation.BinS;
         double gain = Scalar.Min(1, occultation.BinS / SpreadMemoryS);
         double spreadM2 = 0;
+        double holeS = 0;
         double lowestM = Scalar.Missing;
         MetMultipath = false;
         rays.Clear();
@@ -53,14 +57,15 @@ internal sealed class RayTracer(OccultationGeometry geometry, Curve rays)
         {
             double heightM = _solver.ImpactHeightM;
             lowestM = heightM < lowestM ? heightM : lowestM;
-            if (rawStepsM is not null && rawStepsM[bin] != Scalar.Missing)
+            holeS = rawStepsM is not null && rawStepsM[bin] == Scalar.Missing ? holeS + occultation.BinS : 0;
+            if (rawStepsM is not null && holeS == 0)
             {
                 double missM = (rawStepsM[bin] * perBinS - dopplerMPerS[bin]) * _solver.HeightPerDopplerS;
                 spreadM2 += gain * (missM * missM - spreadM2);
             }
 
             MetMultipath = lowestM < MoistTopM
-                ? heightM - lowestM > LargestMoistRiseM || spreadM2 > LargestMoistSpreadM * LargestMoistSpreadM
+                ? heightM - lowestM > LargestMoistRiseM || spreadM2 > LargestMoistSpreadM * LargestMoistSpreadM || holeS > LongestMoistHoleS
                 : heightM - lowestM > LargestDryRiseM && lowestM < AtmosphereTopM;
             if (MetMultipath)
             {

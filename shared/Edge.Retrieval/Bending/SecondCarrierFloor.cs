@@ -20,7 +20,7 @@ internal static class SecondCarrierFloor
     private const double CalmM = 3e3;
 
     /// <summary>A runaway starts before it shows.</summary>
-    private const double MarginM = 2.5e3;
+    private const double MarginM = 1.5e3;
 
     /// <summary>Raises the series' start to the floor, and marks the strays above it as missing.</summary>
     public static void Apply(GridSeries difference, ImpactGrid grid)
@@ -46,24 +46,37 @@ internal static class SecondCarrierFloor
             deviation += Scalar.Abs(values[level] - mean) / (2.0 * memory);
         }
 
+        // Going down, the ionosphere's difference only fades. It stays between what it is here and nothing.
+        double slack = AllowedRad + AllowedInDeviations * deviation;
+        double least = Scalar.Min(0, mean) - slack;
+        double most = Scalar.Max(0, mean) + slack;
         int floor = top;
+        int crossing = top;
         int calm = 0;
+        bool wasAbove = false;
         for (int level = top - 1; level >= difference.Start; level--)
         {
-            double stray = values[level] - mean;
+            double value = values[level];
+            double stray = value - mean;
             double size = stray < 0 ? -stray : stray;
-            if (size > AllowedRad + AllowedInDeviations * deviation)
+            if (size > AllowedRad + AllowedInDeviations * deviation || value < least || value > most)
             {
                 values[level] = Scalar.Missing;
                 calm = 0;
                 continue;
             }
 
+            // A runaway began no later than where the difference last crossed its mean.
+            crossing = stray > 0 != wasAbove ? level : crossing;
+            wasAbove = stray > 0;
             mean += stray / memory;
             deviation += (size - deviation) / (4 * memory);
-            floor = ++calm >= calmNeeded ? level : floor;
+            floor = ++calm >= calmNeeded ? crossing : floor;
         }
 
-        difference.Start = floor == difference.Start ? floor : Scalar.Min(floor + Scalar.Round(MarginM / grid.StepM), difference.End);
+        if (calm < calmNeeded)
+        {
+            difference.Start = Scalar.Min(floor + Scalar.Round(MarginM / grid.StepM), difference.End);
+        }
     }
 }

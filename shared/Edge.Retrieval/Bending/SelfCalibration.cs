@@ -22,6 +22,10 @@ internal sealed class SelfCalibration(Climatology climatology)
     private const double NaturalOffsetRad = 6e-8;
     private const double SignificantSigmas = 3;
 
+    /// <summary>Carried down to 25 km, this trend is a quarter of a percent of the bending.</summary>
+    private const double SteepestTrendRadPerM = 3e-11;
+    private const double TrendSigmas = 4;
+
     /// <summary>Blocks further from the median than so many median deviations are drawn in to that distance.</summary>
     private const double ClipInDeviations = 4;
 
@@ -36,6 +40,9 @@ internal sealed class SelfCalibration(Climatology climatology)
     /// <summary>The standard error of the offset, from the scatter of the blocks.</summary>
     public double SigmaRad { get; private set; }
 
+    /// <summary>Whether the offset changes with height, and so with time, too fast for one number to stand for it lower down.</summary>
+    public bool IsUnsteady { get; private set; }
+
     /// <returns>Whether the offset is significant.</returns>
     public bool Measure(ImpactGrid grid, GridSeries bending)
     {
@@ -44,6 +51,7 @@ internal sealed class SelfCalibration(Climatology climatology)
         WasPossible = count >= FewestBlocks;
         OffsetRad = 0;
         SigmaRad = 0;
+        IsUnsteady = false;
         if (!WasPossible)
         {
             return false;
@@ -55,6 +63,7 @@ internal sealed class SelfCalibration(Climatology climatology)
             _sorted[block] = _blocks[block];
         }
 
+        IsUnsteady = HasTrend(count);
         double median = Median(count);
         for (int block = 0; block < count; block++)
         {
@@ -74,6 +83,23 @@ internal sealed class SelfCalibration(Climatology climatology)
         OffsetRad = median + sum / count;
         SigmaRad = Scalar.Sqrt((squares - sum * sum / count) / (count * (count - 1)));
         return OffsetRad * OffsetRad > SignificantSigmas * SignificantSigmas * (SigmaRad * SigmaRad + NaturalOffsetRad * NaturalOffsetRad);
+    }
+
+    private bool HasTrend(int count)
+    {
+        double sum = 0, squares = 0, moment = 0, spread = 0;
+        for (int block = 0; block < count; block++)
+        {
+            double x = block - 0.5 * (count - 1);
+            sum += _blocks[block];
+            squares += _blocks[block] * _blocks[block];
+            moment += x * _blocks[block];
+            spread += x * x;
+        }
+
+        double slope = moment / spread;
+        double scatter = (squares - sum * sum / count - slope * moment) / (count - 2);
+        return Scalar.Abs(slope) > SteepestTrendRadPerM * BlockM && slope * moment > TrendSigmas * TrendSigmas * scatter;
     }
 
     private double MeanDeparture(ImpactGrid grid, GridSeries bending, double bottomM)

@@ -28,7 +28,7 @@ internal sealed class NoiseProfile
     /// <summary>What smoothing took out beyond the receiver's noise, as a spread of impact heights.</summary>
     public readonly float[] UnresolvedM = new float[MeasuredNodes];
 
-    /// <summary>The impact heights for which there was no first carrier.</summary>
+    /// <summary>The impact heights for which there was no first carrier; twice that where its phase was lost across the gap.</summary>
     public readonly float[] GapM = new float[MeasuredNodes];
 
     /// <summary>The node at or under the lowest ray.</summary>
@@ -86,6 +86,7 @@ internal sealed class NoiseProfile
 
         double squaresM2 = 0;
         int present = 0;
+        int unmended = 0;
         for (int bin = startBin + top; bin <= startBin + bottom; bin++)
         {
             if (occultation.First.IsMeasured(bin))
@@ -94,6 +95,8 @@ internal sealed class NoiseProfile
                 squaresM2 += missM * missM;
                 present++;
             }
+
+            unmended += occultation.First.StepM[bin] == Scalar.Missing ? 1 : 0;
         }
 
         int samplesPerBin = occultation.First.SamplesPerBin;
@@ -102,7 +105,7 @@ internal sealed class NoiseProfile
         FirstDensity[node] = (float)(firstM2 * sinkingPerBinM / samplesPerBin);
         SecondDensity[node] = (float)(secondM2 * sinkingPerBinM / samplesPerBin);
         WavelengthM[node] = (float)(lineWavelengthM * sinkingPerBinM / (lineRate * binS));
-        GapM[node] = (float)((bottom - top + 1 - present) * sinkingPerBinM);
+        GapM[node] = (float)((bottom - top + 1 - present + unmended) * sinkingPerBinM);
 
         // Noise alone gives twice a bin's variance. Half as much again is allowed for, so that chance shows no excess.
         double excessM2 = Scalar.Ratio(squaresM2, present) - 3 * firstM2 / samplesPerBin;

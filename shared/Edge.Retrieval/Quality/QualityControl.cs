@@ -7,10 +7,10 @@ namespace Edge.Retrieval.Quality;
 internal static class QualityControl
 {
     private const double NoisiestRad = 1e-5;
-    private const double LargestDriftMPerS = 0.025;
+    private const double LargestDriftMPerS = 0.015;
     private const double HighestFloorM = 40e3;
     private const double HighestBottomM = 12e3;
-    private const double LongestGapM = 3.5e3;
+    private const double LongestGapInWavelengths = 1.2;
 
     /// <summary>The band in which a good profile is vouched for.</summary>
     private const double CoreBottomM = 8e3;
@@ -31,13 +31,14 @@ internal static class QualityControl
         return profile.Refractivity.End - profile.Refractivity.Start > 1 && profile.Bending.End - profile.Bending.Start > 1;
     }
 
-    public static ProfileFlags Assess(Profile profile, Climatology climatology, NoiseProfile noise)
+    public static ProfileFlags Assess(Profile profile, Climatology climatology, SelfCalibration calibration, NoiseProfile noise)
     {
         Diagnostics found = profile.Diagnostics;
         return When(found.SlipsRepaired > 0, ProfileFlags.SlipsRepaired)
             | When(found.GapsBridged > 0, ProfileFlags.GapsBridged)
             | When(found.DriftMPerS != 0, ProfileFlags.DriftRemoved)
-            | When(Scalar.Abs(found.DriftMPerS) > LargestDriftMPerS, ProfileFlags.LargeDrift)
+            | When(Scalar.Abs(found.DriftMPerS) > LargestDriftMPerS || calibration.IsUnsteady, ProfileFlags.LargeDrift)
+            | When(!calibration.WasPossible, ProfileFlags.StartsLow)
             | When(found.BendingNoiseRad > NoisiestRad, ProfileFlags.NoisyBending)
             | When(found.SecondCarrierFloorM > HighestFloorM, ProfileFlags.SecondCarrierLostHigh)
             | When(profile.Ladder.HeightM(profile.Refractivity.Start) > HighestBottomM, ProfileFlags.EndsHigh)
@@ -50,9 +51,9 @@ internal static class QualityControl
 
     private static bool HasLongGap(NoiseProfile noise)
     {
-        for (int node = noise.Start; node < ErrorBudget.Nodes; node++)
+        for (int node = Scalar.Max(noise.Start, noise.Grid.LevelOver(CoreBottomM)); node < ErrorBudget.Nodes; node++)
         {
-            if (noise.GapM[node] > LongestGapM)
+            if (noise.GapM[node] > LongestGapInWavelengths * noise.WavelengthM[node])
             {
                 return true;
             }

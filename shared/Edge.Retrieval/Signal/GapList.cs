@@ -11,7 +11,7 @@ internal sealed class GapList
     /// <summary>The highest gaps are kept. The rest are bridged by the smoother alone.</summary>
     private const int Capacity = 12;
 
-    /// <summary>How far the smoother may be out. A change that is further from any half cycle is a new lock, and of no use.</summary>
+    /// <summary>How far from a whole number of half cycles a slip may be. Any other jump is a new lock, and of no use.</summary>
     private const double AllowedM = 0.004;
     private const double AllowedMPerS = 0.012;
 
@@ -77,7 +77,7 @@ internal sealed class GapList
 
             int halfCycles = Scalar.Round(restM / halfCycleM);
             restM -= halfCycles * halfCycleM;
-            if (Scalar.Abs(restM) < AllowedM + AllowedMPerS * length * binS)
+            if (halfCycles == 0 || Scalar.Abs(restM) < AllowedM + AllowedMPerS * length * binS)
             {
                 // A parabola that sums to one.
                 double perShare = 6.0 / (length * (length + 1.0) * (length + 2));

@@ -23,7 +23,7 @@ internal sealed class PhaseTracker(PhaseBins bins)
     private const double LargestMissM = 0.05;
 
     /// <summary>So many jumps the same way mean that the prediction is wrong, not the signal.</summary>
-    private const int JumpsToLoseLock = 5;
+    private const int JumpsToLoseLock = 4;
 
     /// <summary>The prediction alone bridges the first. Up to the second, the smoother is asked whether a gap hides a slip.</summary>
     private const double LongestBridgeS = 0.11;
@@ -76,9 +76,9 @@ internal sealed class PhaseTracker(PhaseBins bins)
                 _scatterM += ScatterGain * (sizeM - _scatterM);
                 bins.Add(predictedM + missM, sizeM, snr[i]);
             }
-            else
+            else if (!AddIrregular(sample, phaseM - _lastPhaseM, snr[i]))
             {
-                AddIrregular(sample, phaseM - _lastPhaseM, snr[i]);
+                continue;
             }
 
             _lastSample = sample;
@@ -86,14 +86,15 @@ internal sealed class PhaseTracker(PhaseBins bins)
         }
     }
 
-    private void AddIrregular(int sample, double changeM, int snrTenths)
+    /// <returns>False if the sample is best taken as missing.</returns>
+    private bool AddIrregular(int sample, double changeM, int snrTenths)
     {
         int steps = sample - _lastSample;
         if (steps > _longestSpan)
         {
             _locked = false;
             Restart(sample, snrTenths);
-            return;
+            return true;
         }
 
         if (steps > _longestBridge)
@@ -101,7 +102,7 @@ internal sealed class PhaseTracker(PhaseBins bins)
             _locked &= 2 * steps <= _longestSpan;
             _stepM += steps * _stepChangeM;
             bins.Span(changeM, steps);
-            return;
+            return true;
         }
 
         if (!_locked)
@@ -111,8 +112,14 @@ internal sealed class PhaseTracker(PhaseBins bins)
 
         double missM = changeM - steps * (_stepM + 0.5 * (steps + 1) * _stepChangeM);
         double sizeM = Scalar.Abs(missM);
-        if (sizeM >= Scalar.Max(steps == 1 ? SmallestJumpM : 0.5 * _halfCycleM, JumpInScatters * _scatterM))
+        if (sizeM >= Scalar.Max(steps <= 2 ? SmallestJumpM : 0.5 * _halfCycleM, JumpInScatters * _scatterM))
         {
+            // The next sample will tell a lone spike from a lasting jump.
+            if (steps == 1 && _longestBridge > 1 && !IsWhole(missM, steps))
+            {
+                return false;
+            }
+
             int direction = missM < 0 ? -1 : 1;
             _jumpRun = _jumpRun * direction > 0 ? _jumpRun + direction : direction;
             if (_jumpRun * direction == JumpsToLoseLock)
@@ -120,7 +127,7 @@ internal sealed class PhaseTracker(PhaseBins bins)
                 Lock(changeM / steps);
                 bins.Withdraw(JumpsToLoseLock * steps);
                 Restart(sample, snrTenths);
-                return;
+                return true;
             }
 
             missM = RemoveJump(missM, steps, out sizeM);
@@ -130,27 +137,31 @@ internal sealed class PhaseTracker(PhaseBins bins)
         for (int step = 0; step < steps; step++)
         {
             _stepM += _stepChangeM;
-            bins.Add(_stepM + missPerStepM, sizeM, snrTenths);
+            bins.Add(_stepM + missPerStepM, step == 0 ? sizeM : _scatterM, snrTenths);
         }
 
         _stepM += RateGain * missPerStepM;
         _stepChangeM += AccelerationGain * missPerStepM / steps;
         _scatterM += ScatterGain * (sizeM - _scatterM);
+        return true;
     }
+
+    private double RestM(double missM) => missM - Scalar.Round(missM / _halfCycleM) * _halfCycleM;
+
+    private bool IsWhole(double missM, int steps) =>
+        Scalar.Abs(missM) > 0.5 * _halfCycleM && Scalar.Abs(RestM(missM)) < Scalar.Max(0.005, 4 * _scatterM) * steps;
 
     /// <summary>What is left of a miss without its half cycles; nothing, if it is no whole number of them.</summary>
     private double RemoveJump(double missM, int steps, out double sizeM)
     {
-        int halfCycles = Scalar.Round(missM / _halfCycleM);
-        double restM = missM - halfCycles * _halfCycleM;
-        if (halfCycles != 0)
+        if (Scalar.Abs(missM) > 0.5 * _halfCycleM)
         {
             bins.CountSlip();
         }
 
-        bool whole = halfCycles != 0 && Scalar.Abs(restM) < Scalar.Max(0.005, 4 * _scatterM) * steps;
-        sizeM = whole ? Scalar.Abs(restM) : Scalar.Min(Scalar.Abs(missM), LargestMissM);
-        return whole ? restM : 0;
+        bool whole = IsWhole(missM, steps);
+        sizeM = whole ? Scalar.Abs(RestM(missM)) : Scalar.Min(Scalar.Abs(missM), LargestMissM);
+        return whole ? RestM(missM) : 0;
     }
 
     private void Lock(double stepM)

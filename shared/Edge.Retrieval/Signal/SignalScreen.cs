@@ -9,8 +9,8 @@ namespace Edge.Retrieval.Signal;
 /// </summary>
 internal sealed class SignalScreen
 {
-    /// <summary>Phase as rough as this belongs to a signal of about 15 V/V; pure noise is three times rougher.</summary>
-    private const double RoughestM = 0.015;
+    /// <summary>Phase as rough as this belongs to a signal of about 10 V/V at 50 Hz; pure noise is twice as rough, or more.</summary>
+    private const double RoughestM = 0.02;
 
     /// <summary>Of the amplitude above the atmosphere. Defocusing alone does not dim a single ray this much.</summary>
     private const double FaintestShare = 0.04;
