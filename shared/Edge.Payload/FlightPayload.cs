@@ -1,6 +1,9 @@
+using Edge.Link.Control;
 using Edge.Link.Framing;
-using Edge.Link.Packets;
-using Edge.Link.Profiles;
+using Edge.Payload.Control;
+using Edge.Payload.Health;
+using Edge.Payload.Store;
+using Edge.Payload.Tracking;
 using Edge.Retrieval;
 using Edge.Retrieval.Numerics;
 using Edge.Retrieval.Signal;
@@ -8,127 +11,117 @@ using Edge.Retrieval.Signal;
 namespace Edge.Payload;
 
 /// <summary>
-/// The whole payload: receiver bytes in, downlink frames out. It takes all its memory when it is made,
+/// The whole payload: receiver bytes and commands in, downlink frames out. It takes all its memory when it is made,
 /// throws for no input, and is for one thread.
 /// </summary>
 public sealed class FlightPayload
 {
-    private readonly Downlink _downlink;
-    private readonly RetrievalMode _largestMode;
-    private readonly FrameReader _reader;
-    private readonly FrameWriter _writer;
-    private readonly Channels _channels;
-    private readonly Retriever _retriever;
-    private readonly Profile _profile = new(Resolution.Levels);
-    private readonly ProfileEncoder _encoder = new(Resolution.Levels);
-    private readonly OccultationHeader _header = new();
-    private readonly OrbitPacket _state = new();
-    private readonly SampleBlock _block = new();
-    private int _profileCount;
+    private const int MostChannels = 16;
+    private const int LongestTickMs = 86400000;
 
-    /// <summary>Takes the memory that the settings call for.</summary>
+    private readonly FrameReader _frames;
+    private readonly Telemetry _telemetry;
+    private readonly HealthMonitor _health;
+    private readonly Channels _channels;
+    private readonly Dispatcher _dispatcher;
+    private readonly Housekeeper _housekeeper;
+    private readonly CommandHandler _commands;
+
+    /// <summary>Takes the memory that the settings call for, opens the store, and runs the built-in test.</summary>
     public FlightPayload(PayloadSettings settings, Downlink downlink)
     {
+        RetrievalMode largestMode = settings.LargestMode;
         Crc16 crc = new();
-        _downlink = downlink;
-        _largestMode = settings.LargestMode;
-        _reader = new FrameReader(crc);
-        _writer = new FrameWriter(crc);
-        _channels = new Channels(Scalar.Clamp(settings.Channels, 1, 16), Resolution.Points(_largestMode));
-        _retriever = new Retriever(Resolution.Points(_largestMode));
+        SampleBlock block = new();
+        Retriever retriever = new(largestMode);
+        Profile profile = new(Resolution.Levels(largestMode));
+        Parameters parameters = new(settings.Storage, crc);
+        _frames = new FrameReader(crc);
+        _telemetry = new Telemetry(downlink, crc);
+        _channels = new Channels(Scalar.Clamp(settings.Channels, 1, MostChannels), largestMode);
+        _health = new HealthMonitor(_telemetry, crc, parameters, new KnownCase(retriever, profile, block, largestMode));
+
+        Outbox outbox = new(settings.Storage is null ? null : new ProfileStore(settings.Storage, crc), _telemetry, parameters);
+        ProfileMaker maker = new(retriever, profile, _health, parameters, _telemetry, outbox);
+        _dispatcher = new Dispatcher(_channels, maker, parameters, _telemetry, block, largestMode);
+        _housekeeper = new Housekeeper(_telemetry, parameters, Readings, _frames, _channels, outbox, _health);
+        _commands = new CommandHandler(_telemetry, parameters, outbox, _health, _channels, _housekeeper, largestMode);
+
+        _health.RunSelfTest(_channels.All[0].Occultation, out _);
     }
 
-    /// <summary>Takes bytes from the receiver, split anywhere. An occultation that they end is retrieved and sent before this returns.</summary>
+    /// <summary>For the firmware to fill in.</summary>
+    public BoardReadings Readings { get; } = new();
+
+    /// <summary>Whether the last built-in test passed and every table is whole. If not, profiles are flagged.</summary>
+    public bool IsHealthy => _health.IsHealthy;
+
+    /// <summary>Whether any occultation is being tracked.</summary>
+    public bool IsTracking => _channels.CountBusy() > 0;
+
+    /// <summary>Tells the ground that the board has started, and why.</summary>
+    /// <param name="cause">Of the reset.</param>
+    /// <param name="detail">The board's own, such as the address of a fault.</param>
+    public void ReportStart(ResetCause cause, int detail) => _telemetry.SendEvent(EventCode.Started, (int)cause, detail);
+
+    /// <summary>Takes bytes from the link, split anywhere. Whatever they set off is done and sent before this returns.</summary>
     public void Receive(byte[] bytes, int offset, int count)
     {
         while (count > 0)
         {
-            int taken = _reader.Fill(bytes, offset, count);
+            int taken = _frames.Fill(bytes, offset, count);
             offset += taken;
             count -= taken;
             HandleFrames(false);
         }
     }
 
+    /// <summary>Lets time pass, for time-outs and housekeeping. Call it about once a second, whether or not bytes have come.</summary>
+    /// <param name="elapsedMs">Since the last call.</param>
+    public void Tick(int elapsedMs)
+    {
+        elapsedMs = Scalar.Clamp(elapsedMs, 0, LongestTickMs);
+        _health.CheckTables();
+        if (_frames.IsStalled(elapsedMs))
+        {
+            HandleFrames(true);
+        }
+
+        _dispatcher.Advance(1e-3 * elapsedMs);
+        _housekeeper.Advance(elapsedMs);
+    }
+
     /// <summary>Says that no more bytes are coming: every occultation that is still open is retrieved from what it has.</summary>
     public void Flush()
     {
         HandleFrames(true);
-        while (_channels.Oldest() is { } occultation)
-        {
-            Finish(occultation);
-        }
+        _dispatcher.FinishAll();
     }
 
     private void HandleFrames(bool atEnd)
     {
-        while (_reader.Next(atEnd))
+        int damaged = _frames.DamagedFrames;
+        while (_frames.Next(atEnd))
         {
-            if (_reader.FormatVersion != Frame.FormatVersion)
+            _telemetry.Status.Count(Housekeeping.FramesSound);
+            if (_frames.FormatVersion != Frame.FormatVersion)
             {
-                continue;
+                _telemetry.Status.Count(Housekeeping.FramesOfOtherVersion);
             }
-
-            if (_reader.Apid == Apid.OccultationStart)
+            else if (_frames.Apid == Apid.Command)
             {
-                Start(_reader.Body);
+                _commands.Handle(_frames.Body);
             }
-            else if (_channels.Find(_reader.Body.Read(Units.NumberBits)) is { } occultation)
+            else
             {
-                Continue(occultation, _reader.Body);
+                _dispatcher.Handle(_frames.Apid, _frames.Body);
             }
         }
-    }
 
-    private void Start(BitReader body)
-    {
-        if (!StartPacket.Read(body, _header))
+        // An upset in the CRC's table looks just like a bad link.
+        if (_frames.DamagedFrames != damaged)
         {
-            return;
+            _health.CheckTables();
         }
-
-        if (_channels.Find(_header.Number) is { } open)
-        {
-            if (open.Header.StartGpsS == _header.StartGpsS)
-            {
-                return;
-            }
-
-            Finish(open);
-        }
-
-        _header.Mode = _header.Mode == RetrievalMode.Economy ? RetrievalMode.Economy : _largestMode;
-        if (!_channels.Open(_header) && _channels.Oldest() is { } oldest)
-        {
-            Finish(oldest);
-            _channels.Open(_header);
-        }
-    }
-
-    private void Continue(Occultation occultation, BitReader body)
-    {
-        switch (_reader.Apid)
-        {
-            case Apid.OrbitState when _state.Read(body):
-                occultation.AddState(_state.TimeS, _state.ReceiverM, _state.TransmitterM);
-                break;
-            case Apid.Samples when occultation.WantsSamples && SamplesPacket.Read(body, _block):
-                occultation.AddSamples(_block);
-                break;
-            case Apid.OccultationEnd:
-                Finish(occultation);
-                break;
-            default:
-                break;
-        }
-    }
-
-    private void Finish(Occultation occultation)
-    {
-        _retriever.Retrieve(occultation, _profile);
-        _channels.Release(occultation);
-        _encoder.Write(_writer, _profile);
-        _writer.Seal(Apid.Profile, _profileCount++);
-        _downlink.Send(_writer.Bytes, _writer.Length);
     }
 }

@@ -10,4 +10,7 @@ public sealed class PayloadSettings
 
     /// <summary>The mode that memory is taken for. An occultation that asks for a larger one is retrieved in this.</summary>
     public RetrievalMode LargestMode { get; set; } = RetrievalMode.Geometric;
+
+    /// <summary>Where profiles wait to be acknowledged, and parameters are kept. With none, profiles are only sent.</summary>
+    public Storage? Storage { get; set; }
 }

@@ -1,3 +1,4 @@
+using Edge.Retrieval.Calibration;
 using Edge.Retrieval.Geometry;
 using Edge.Retrieval.Numerics;
 using Edge.Retrieval.Signal;
@@ -10,20 +11,26 @@ internal sealed class Occultation
     /// <summary>Later samples and orbit states are passed over.</summary>
     public const double LongestS = 600;
 
+    /// <summary>A block that is further than this from the latest orbit state cannot be placed.</summary>
+    private const double FurthestFromStateS = 20;
+
     public readonly OccultationHeader Header = new();
     public readonly OrbitTrack Orbit = new();
     public readonly PhaseBins First;
     public readonly PhaseBins Second;
 
+    private readonly RawCalibrator _calibrator = new();
+    private readonly BitRemover _firstBits = new();
+    private readonly BitRemover _secondBits = new();
     private readonly PhaseTracker _firstTracker;
     private readonly PhaseTracker _secondTracker;
     private int _originSample;
     private int _nextSample;
     private bool _reversed;
 
-    /// <param name="points">Enough for every mode that will be asked for.</param>
-    public Occultation(int points)
+    public Occultation(RetrievalMode largestMode)
     {
+        int points = Resolution.Points(largestMode);
         First = new PhaseBins(points);
         Second = new PhaseBins(points);
         _firstTracker = new PhaseTracker(First);
@@ -44,35 +51,70 @@ internal sealed class Occultation
         _reversed = false;
         if (header.IsSupported)
         {
-            int samplesPerBin = Scalar.Max(1, Scalar.Round(Resolution.BinS(header.Mode) / header.SampleIntervalS));
-            First.Clear(Resolution.Points(header.Mode), samplesPerBin);
-            Second.Clear(Resolution.Points(header.Mode), samplesPerBin);
-            _firstTracker.Start(Earth.LightSpeedMPerS / header.FirstFrequencyHz, header.SampleIntervalS);
-            _secondTracker.Start(Earth.LightSpeedMPerS / header.SecondFrequencyHz, header.SampleIntervalS);
+            ClearBins(1);
+            double firstWavelengthM = Earth.LightSpeedMPerS / header.FirstFrequencyHz;
+            double secondWavelengthM = Earth.LightSpeedMPerS / header.SecondFrequencyHz;
+            _calibrator.Start(header);
+            _firstBits.Start(firstWavelengthM, header.SampleIntervalS);
+            _secondBits.Start(secondWavelengthM, header.SampleIntervalS);
+            _firstTracker.Start(firstWavelengthM, header.SampleIntervalS);
+            _secondTracker.Start(secondWavelengthM, header.SampleIntervalS);
         }
     }
 
     /// <inheritdoc cref="OrbitTrack.Add"/>
-    public void AddState(double timeS, Vector receiverM, Vector transmitterM)
+    public bool AddState(double timeS, Vector receiverM, Vector transmitterM) =>
+        Header.IsSupported && timeS is > -60 and < LongestS + 60 && Orbit.Add(timeS, receiverM, transmitterM);
+
+    /// <summary>Takes a state that goes with raw phase.</summary>
+    /// <returns>False if it was passed over.</returns>
+    public bool AddState(RawState state)
     {
-        if (Header.IsSupported && timeS is > -60 and < LongestS + 60)
+        _calibrator.Trace(state);
+        bool taken = AddState(state.TimeS, state.ReceiverM, _calibrator.TransmitterAtEmissionM);
+        if (taken)
         {
-            Orbit.Add(timeS, receiverM, transmitterM);
+            _calibrator.Add(state);
         }
+
+        return taken;
     }
 
-    /// <summary>A block that repeats or precedes what has come is passed over.</summary>
-    public void AddSamples(SampleBlock block)
+    /// <summary>Calibrates and cleans a block, in place, and adds it to the bins.</summary>
+    /// <returns>False if it repeats or precedes what has come, or has no orbit state near it.</returns>
+    public bool AddSamples(SampleBlock block)
     {
-        if (!WantsSamples || block.FirstIndex < _nextSample || block.FirstIndex * Header.SampleIntervalS > LongestS)
+        double timeS = block.FirstIndex * Header.SampleIntervalS;
+        if (!WantsSamples || block.FirstIndex < _nextSample || timeS > LongestS || Scalar.Abs(timeS - Orbit.LatestS) > FurthestFromStateS)
         {
-            return;
+            return false;
         }
 
-        _originSample = _originSample < 0 ? block.FirstIndex : _originSample;
+        if (Header.Phase != PhaseKind.Excess)
+        {
+            _calibrator.Calibrate(block);
+        }
+
+        if (Header.FirstHasBits)
+        {
+            _firstBits.Remove(block.First, block.FirstModel.Present ? block.FirstModel : null, block.FirstIndex, block.Count);
+        }
+
+        if (Header.SecondHasBits)
+        {
+            _secondBits.Remove(block.Second, null, block.FirstIndex, block.Count);
+        }
+
+        if (_originSample < 0)
+        {
+            _originSample = block.FirstIndex;
+            ClearBins(ChooseSamplesPerBin());
+        }
+
         _nextSample = block.FirstIndex + block.Count;
         _firstTracker.Add(block.First, block.FirstIndex - _originSample, block.Count);
         _secondTracker.Add(block.Second, block.FirstIndex - _originSample, block.Count);
+        return true;
     }
 
     /// <summary>Gives both carriers the same bins, ordered from the top of the atmosphere down.</summary>
@@ -96,4 +138,18 @@ internal sealed class Occultation
     /// <summary>The moment at which a bin's step of phase is the Doppler, from the start of the occultation.</summary>
     public double TimeS(double bin) =>
         (_originSample + (_reversed ? First.Count - 1 - bin : bin) * First.SamplesPerBin - 0.5) * Header.SampleIntervalS;
+
+    /// <summary>As few as will let the bins last through the window at the present speed, with a tenth to spare.</summary>
+    private int ChooseSamplesPerBin()
+    {
+        const double LongestCrossingS = 300;
+        double crossingS = Scalar.Min(LongestCrossingS, Scalar.Ratio(2.2 * OrbitTrack.SampleWindowM, Orbit.SpeedMPerS));
+        return Scalar.Max(1, Scalar.Ceiling(crossingS / (Resolution.Points(Header.Mode) * Header.SampleIntervalS)));
+    }
+
+    private void ClearBins(int samplesPerBin)
+    {
+        First.Clear(Resolution.Points(Header.Mode), samplesPerBin);
+        Second.Clear(Resolution.Points(Header.Mode), samplesPerBin);
+    }
 }

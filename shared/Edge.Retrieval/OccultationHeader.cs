@@ -22,10 +22,24 @@ internal sealed class OccultationHeader
     public double FirstFrequencyHz;
     public double SecondFrequencyHz;
 
+    public PhaseKind Phase;
+
+    /// <summary>Whether a carrier's phase still flips by half a cycle with the navigation message.</summary>
+    public bool FirstHasBits;
+
+    public bool SecondHasBits;
+
+    /// <summary>The reference satellite's carriers, for <see cref="PhaseKind.RawWithReference"/>.</summary>
+    public double ReferenceFirstFrequencyHz;
+
+    public double ReferenceSecondFrequencyHz;
+
     /// <summary>10 to 200 samples a second, on two L-band carriers far enough apart to show the ionosphere.</summary>
     public bool IsSupported =>
         SampleIntervalS is > 0.0049 and < 0.101
-        && SecondFrequencyHz > 1e9 && FirstFrequencyHz < 3e9 && FirstFrequencyHz > 1.05 * SecondFrequencyHz;
+        && IsPair(FirstFrequencyHz, SecondFrequencyHz)
+        && (Phase is PhaseKind.Excess or PhaseKind.RawWithClock
+            || (Phase == PhaseKind.RawWithReference && IsPair(ReferenceFirstFrequencyHz, ReferenceSecondFrequencyHz)));
 
     public void CopyFrom(OccultationHeader other)
     {
@@ -38,5 +52,25 @@ internal sealed class OccultationHeader
         SampleIntervalS = other.SampleIntervalS;
         FirstFrequencyHz = other.FirstFrequencyHz;
         SecondFrequencyHz = other.SecondFrequencyHz;
+        Phase = other.Phase;
+        FirstHasBits = other.FirstHasBits;
+        SecondHasBits = other.SecondHasBits;
+        ReferenceFirstFrequencyHz = other.ReferenceFirstFrequencyHz;
+        ReferenceSecondFrequencyHz = other.ReferenceSecondFrequencyHz;
     }
+
+    private static bool IsPair(double firstHz, double secondHz) => secondHz > 1e9 && firstHz < 3e9 && firstHz > 1.05 * secondHz;
+}
+
+/// <summary>What the receiver's phase still holds. The numbers are those on the link.</summary>
+internal enum PhaseKind
+{
+    /// <summary>Only what the atmosphere and ionosphere add.</summary>
+    Excess = 0,
+
+    /// <summary>Range and clocks too. A reference satellite, tracked at the same moments, shows the receiver's clock.</summary>
+    RawWithReference = 1,
+
+    /// <summary>Range and clocks too. The oscillator is steady enough for its 1 Hz solution to stand for it.</summary>
+    RawWithClock = 2,
 }

@@ -14,6 +14,8 @@ internal sealed class Retriever
     private const double HighestBottomM = 25e3;
     private const double LowestTopM = 45e3;
 
+    public readonly RetrievalOptions Options = new();
+
     private readonly OccultationGeometry _geometry = new();
     private readonly SignalScreen _firstScreen = new();
     private readonly SignalScreen _secondScreen = new();
@@ -27,6 +29,7 @@ internal sealed class Retriever
     private readonly IonosphereCorrection _ionosphere;
     private readonly SelfCalibration _calibration;
     private readonly StatisticalOptimiser _optimiser;
+    private readonly Uncertainty _uncertainty;
     private readonly GridSeries _bending;
     private readonly GridSeries _secondBending;
 
@@ -36,9 +39,9 @@ internal sealed class Retriever
     /// <summary>The smoother's own values, borrowed when smoothing is over.</summary>
     private readonly double[] _work;
 
-    /// <param name="points">Enough for every mode that will be asked for.</param>
-    public Retriever(int points)
+    public Retriever(RetrievalMode largestMode)
     {
+        int points = Resolution.Points(largestMode);
         Smoother smoother = new(points);
         _work = smoother.Values;
         _curve = new Curve(points);
@@ -46,13 +49,11 @@ internal sealed class Retriever
         _secondBending = new GridSeries(points);
         _doppler = new DopplerSmoother(smoother, points);
         _tracer = new RayTracer(_geometry, _curve);
-        _ionosphere = new IonosphereCorrection(smoother);
+        _ionosphere = new IonosphereCorrection(smoother, Options);
         _calibration = new SelfCalibration(_climatology);
         _optimiser = new StatisticalOptimiser(_climatology);
-        Uncertainty = new Uncertainty(_noise, _ionosphere, _calibration, _optimiser, _abel, _air);
+        _uncertainty = new Uncertainty(_noise, _ionosphere, _calibration, _optimiser, _abel, _air);
     }
-
-    public Uncertainty Uncertainty { get; }
 
     /// <summary>The occultation is used up. Whatever it holds, the profile ends up whole, or rejected with a reason.</summary>
     public void Retrieve(Occultation occultation, Profile profile)
@@ -71,7 +72,7 @@ internal sealed class Retriever
         }
 
         profile.Track.Follow(_geometry, profile);
-        Uncertainty.Estimate(profile, _work);
+        _uncertainty.Estimate(profile, _work, Options.StateAllowances);
         profile.Flags |= QualityControl.Assess(profile, _climatology, _calibration, _noise);
     }
 
@@ -118,7 +119,7 @@ internal sealed class Retriever
     /// <summary>Leaves the corrected bending on the grid, and the first carrier's rays in the curve.</summary>
     private bool DeriveBending(Occultation occultation, Profile profile, double driftMPerS)
     {
-        _tracer.Trace(occultation, _doppler.SecondMPerS, null, driftMPerS, _secondScreen.Start, _secondScreen.End);
+        _tracer.Trace(occultation, occultation.Second.StepM, null, driftMPerS, _secondScreen.Start, _secondScreen.End);
         _secondBending.Sample(_curve, _grid);
         _tracer.Trace(occultation, _doppler.FirstMPerS, occultation.First.StepM, driftMPerS, _firstScreen.Start, _firstScreen.End);
         _bending.Sample(_curve, _grid);
@@ -135,7 +136,7 @@ internal sealed class Retriever
     private bool SelfCalibrate(Occultation occultation, Profile profile)
     {
         // Drift also moves each ray's impact parameter, so it comes off the Doppler and not off the bending.
-        if (_calibration.Measure(_grid, _bending))
+        if (_calibration.Measure(_grid, _bending) && Options.SelfCalibrate)
         {
             double timeS = _geometry.FindTimeOfRay(0.5 * (SelfCalibration.BottomM + SelfCalibration.TopM), 0, profile.Place.TimeS);
             if (!DeriveBending(occultation, profile, -_calibration.OffsetRad * _geometry.LineHeight.RateAt(timeS)))

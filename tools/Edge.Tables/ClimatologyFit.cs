@@ -33,7 +33,7 @@ internal static class ClimatologyFit
             double[] coefficients = Fit.MultiDim(bases, targets);
             double miss = bases.Zip(targets, (basis, target) => Math.Abs(basis.Zip(coefficients, (a, b) => a * b).Sum() - target)).Max();
             Console.WriteLine(FormattableString.Invariant($"{heightM / 1e3,4} km: largest miss {miss:P1}"));
-            lines.Add($"\"{string.Concat(coefficients.Select(Digits))}\"");
+            lines.Add(string.Concat(coefficients.Select(Digits)));
         }
 
         File.WriteAllText(Output, $$"""
@@ -45,8 +45,10 @@ internal static class ClimatologyFit
             /// </summary>
             internal static class ClimatologyTable
             {
+                public const int Checksum = {{Climatology.Checksum(string.Concat(lines))}};
+
                 public const string Coefficients =
-                    {{string.Join("\n        + ", lines)}};
+                    "{{string.Join("\"\n        + \"", lines)}}";
             }
 
             """);

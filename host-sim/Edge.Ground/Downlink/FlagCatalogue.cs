@@ -23,6 +23,7 @@ internal static class FlagCatalogue
         [ProfileFlags.LargeUncertainty] = ("large_uncertainty", "The uncertainty of refractivity at 8–35 km is over 1 %."),
         [ProfileFlags.OrbitNotFreeFall] = ("orbit_not_free_fall", "A satellite does not move as gravity would have it; the orbit's frame, and so the longitude, may be wrong."),
         [ProfileFlags.CoarselyCoded] = ("coarsely_coded", "The profile was too rough for one packet, and was coded in coarser steps."),
+        [ProfileFlags.PayloadFault] = ("payload_fault", "The payload had failed its built-in test, or a table in it was damaged."),
         [ProfileFlags.UnsupportedSignal] = ("unsupported_signal", "The sample rate is not 10 to 200 Hz, or the carriers are not two separate ones of 1 to 3 GHz."),
         [ProfileFlags.ImpossibleOrbit] = ("impossible_orbit", "The orbit states are absent, or are not those of two satellites."),
         [ProfileFlags.TooLittleCoverage] = ("too_little_coverage", "There is no unbroken, usable signal from 45 km down to 25 km."),

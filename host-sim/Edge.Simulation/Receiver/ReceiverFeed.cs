@@ -12,6 +12,7 @@ namespace Edge.Simulation.Receiver;
 internal sealed class ReceiverFeed
 {
     private const int StartRepeatS = 5;
+    private const int EndRepeats = 3;
 
     private readonly Recording _recording;
     private readonly SampleClock _clock;
@@ -66,6 +67,7 @@ internal sealed class ReceiverFeed
 
     private List<TimedFrame> Play()
     {
+        _block.First.Present = _block.Second.Present = true;
         SendStart(0);
         double dueS = 0;
         for (int sample = 0; sample < _clock.Ticks.Length;)
@@ -79,16 +81,20 @@ internal sealed class ReceiverFeed
         }
 
         SendStatesUntil(dueS);
-        _writer.Begin();
-        _writer.Body.Write(_header.Number, Units.NumberBits);
-        Send(Apid.OccultationEnd, dueS);
+        for (int repeat = 0; repeat < EndRepeats; repeat++)
+        {
+            _writer.Begin();
+            _writer.Body.Write(_header.Number, Units.NumberBits);
+            Send(Apid.OccultationEnd, dueS);
+        }
+
         return _frames;
     }
 
-    private void SendStart(double dueS)
+    private void SendStart(int dueS)
     {
         _writer.Begin();
-        StartPacket.Write(_writer.Body, _header);
+        StartPacket.Write(_writer.Body, _header, dueS);
         Send(Apid.OccultationStart, dueS);
     }
 

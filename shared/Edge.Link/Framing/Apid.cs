@@ -7,6 +7,12 @@ internal enum Apid
     OrbitState = 0x101,
     Samples = 0x102,
     OccultationEnd = 0x103,
+    RawState = 0x104,
+
+    Command = 0x180,
 
     Profile = 0x200,
+    Event = 0x201,
+    Housekeeping = 0x202,
+    Answer = 0x203,
 }

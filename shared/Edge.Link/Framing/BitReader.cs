@@ -1,3 +1,5 @@
+using Edge.Retrieval.Numerics;
+
 namespace Edge.Link.Framing;
 
 /// <summary>Unpacks what a <see cref="BitWriter"/> packed. Reading past the end gives zeros, and is noted.</summary>
@@ -47,6 +49,9 @@ internal sealed class BitReader(byte[] bytes)
     }
 
     public int ReadSigned(int bits) => (Read(bits) << (32 - bits)) >> (32 - bits);
+
+    public void ReadVector(Vector vector, double unit, int bits) =>
+        vector.Set(ReadSigned(bits) * unit, ReadSigned(bits) * unit, ReadSigned(bits) * unit);
 
     /// <summary>Signed, 48 bits.</summary>
     public double ReadWide() => ReadSigned(24) * BitWriter.TwoTo24 + Read(24);

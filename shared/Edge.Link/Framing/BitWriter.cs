@@ -53,6 +53,13 @@ internal sealed class BitWriter(byte[] bytes)
         Write(Scalar.Clamp(Scalar.Round(value / unit), -largest, largest), bits);
     }
 
+    public void WriteVector(Vector vector, double unit, int bits)
+    {
+        WriteSigned(vector.X, unit, bits);
+        WriteSigned(vector.Y, unit, bits);
+        WriteSigned(vector.Z, unit, bits);
+    }
+
     /// <summary>A signed count of units in 48 bits. Bare metal has little help for <c>long</c>, so it goes in halves.</summary>
     public void WriteWide(double value, double unit)
     {

@@ -3,9 +3,25 @@ namespace Edge.Link.Framing;
 /// <summary>The CRC of CCSDS: polynomial 0x1021, started at 0xFFFF, neither reflected nor inverted.</summary>
 internal sealed class Crc16
 {
+    /// <summary>What <see cref="IsIntact"/> sums to. Any one flipped bit changes it.</summary>
+    private const int TableChecksum = 0xFE7800;
+
     private readonly ushort[] _table = new ushort[256];
 
-    public Crc16()
+    public Crc16() => Rebuild();
+
+    public bool IsIntact()
+    {
+        int sum = 0;
+        for (int index = 0; index < 256; index++)
+        {
+            sum = (31 * sum + _table[index]) & 0xFFFFFF;
+        }
+
+        return sum == TableChecksum;
+    }
+
+    public void Rebuild()
     {
         for (int index = 0; index < 256; index++)
         {

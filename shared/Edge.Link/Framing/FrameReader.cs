@@ -9,6 +9,9 @@ namespace Edge.Link.Framing;
 /// </summary>
 internal sealed class FrameReader
 {
+    /// <summary>A damaged length could otherwise keep a command waiting behind it for ever, on a quiet link.</summary>
+    private const int LongestPauseMs = 3000;
+
     /// <summary>The body of the frame that was last found.</summary>
     public readonly BitReader Body;
 
@@ -16,6 +19,7 @@ internal sealed class FrameReader
     private readonly Crc16 _crc;
     private int _start;
     private int _end;
+    private int _pauseMs;
 
     public FrameReader(Crc16 crc)
     {
@@ -53,7 +57,16 @@ internal sealed class FrameReader
         int taken = Scalar.Min(count, _buffer.Length - _end);
         Array.Copy(bytes, offset, _buffer, _end, taken);
         _end += taken;
+        _pauseMs = -1;
         return taken;
+    }
+
+    /// <summary>Lets time pass, and says whether part of a frame has waited too long for its rest.</summary>
+    public bool IsStalled(int elapsedMs)
+    {
+        // The first stretch after bytes came may have been spent on them.
+        _pauseMs = _pauseMs < 0 || _start == _end ? 0 : _pauseMs + elapsedMs;
+        return _pauseMs >= LongestPauseMs;
     }
 
     /// <param name="atEnd">No more bytes are coming, so a frame that is not whole by now is damaged.</param>

@@ -27,8 +27,10 @@ internal sealed class FrameWriter
         Body.Reset(0, Frame.BodyOffset);
         Body.Write(Frame.Marker, 32);
 
-        // Packet version 0, telemetry, no secondary header.
-        Body.Write(0, 5);
+        // Packet version 0, the type, and no secondary header.
+        Body.Write(0, 3);
+        Body.Write(apid == Apid.Command ? 1 : 0, 1);
+        Body.Write(0, 1);
         Body.Write((int)apid, 11);
         Body.Write(Frame.Unsegmented, 2);
         Body.Write(sequenceCount, 14);

@@ -6,8 +6,6 @@ namespace Edge.Link.Packets;
 /// <summary>Both satellites at one moment, on the Earth-fixed axes of that moment. Velocities follow from positions.</summary>
 internal sealed class OrbitPacket
 {
-    private const double TimeUnitS = 1e-6;
-
     public readonly Vector ReceiverM = new();
 
     /// <summary>Where it was when the signal left it.</summary>
@@ -19,27 +17,17 @@ internal sealed class OrbitPacket
     public void Write(BitWriter body, int number)
     {
         body.Write(number, Units.NumberBits);
-        body.WriteSigned(TimeS, TimeUnitS, 32);
-        Write(body, ReceiverM);
-        Write(body, TransmitterM);
+        body.WriteSigned(TimeS, Units.StateTimeS, 32);
+        Units.WritePosition(body, ReceiverM);
+        Units.WritePosition(body, TransmitterM);
     }
 
     /// <summary>Reads what follows the occultation's number.</summary>
     public bool Read(BitReader body)
     {
-        TimeS = body.ReadSigned(32) * TimeUnitS;
-        Read(body, ReceiverM);
-        Read(body, TransmitterM);
+        TimeS = body.ReadSigned(32) * Units.StateTimeS;
+        Units.ReadPosition(body, ReceiverM);
+        Units.ReadPosition(body, TransmitterM);
         return !body.Overran;
     }
-
-    private static void Write(BitWriter body, Vector positionM)
-    {
-        body.WriteWide(positionM.X, Units.LengthM);
-        body.WriteWide(positionM.Y, Units.LengthM);
-        body.WriteWide(positionM.Z, Units.LengthM);
-    }
-
-    private static void Read(BitReader body, Vector positionM) =>
-        positionM.Set(body.ReadWide() * Units.LengthM, body.ReadWide() * Units.LengthM, body.ReadWide() * Units.LengthM);
 }

@@ -8,20 +8,35 @@ internal static class StartPacket
 {
     private const double IntervalUnitS = 1e-9;
 
-    public static void Write(BitWriter body, OccultationHeader header)
+    /// <param name="body">Where it goes.</param>
+    /// <param name="header">The same in every repeat.</param>
+    /// <param name="elapsedS">Whole seconds since the start. Zero says that this is no repeat from the middle.</param>
+    public static void Write(BitWriter body, OccultationHeader header, int elapsedS)
     {
         WriteIdentity(body, header);
         body.WriteWide(header.StartGpsS, Units.EpochS);
         body.WriteUnsigned(header.SampleIntervalS, IntervalUnitS, 32);
         WriteFrequencies(body, header);
+        body.Write((int)header.Phase, 8);
+        body.Write((header.FirstHasBits ? 1 : 0) | (header.SecondHasBits ? 2 : 0), 8);
+        body.WriteUnsigned(header.ReferenceFirstFrequencyHz, Units.FrequencyHz, 32);
+        body.WriteUnsigned(header.ReferenceSecondFrequencyHz, Units.FrequencyHz, 32);
+        body.Write(elapsedS, 16);
     }
 
-    public static bool Read(BitReader body, OccultationHeader header)
+    public static bool Read(BitReader body, OccultationHeader header, out int elapsedS)
     {
         ReadIdentity(body, header);
         header.StartGpsS = body.ReadWide() * Units.EpochS;
         header.SampleIntervalS = body.Read(32) * IntervalUnitS;
         ReadFrequencies(body, header);
+        header.Phase = (PhaseKind)body.Read(8);
+        int bits = body.Read(8);
+        header.FirstHasBits = (bits & 1) != 0;
+        header.SecondHasBits = (bits & 2) != 0;
+        header.ReferenceFirstFrequencyHz = body.Read(32) * Units.FrequencyHz;
+        header.ReferenceSecondFrequencyHz = body.Read(32) * Units.FrequencyHz;
+        elapsedS = body.Read(16);
         return !body.Overran;
     }
 

@@ -81,10 +81,10 @@ internal static class ProfileHeader
         body.WriteSigned(place.LongitudeRad, PositionAngleUnitRad, 24);
         body.Write(Scalar.Round(place.AzimuthRad / AzimuthUnitRad) % 36000, 16);
         body.WriteUnsigned(place.RadiusOfCurvatureM - RadiusOriginM, RadiusUnitM, 24);
-        WriteVector(body, place.ReceiverM, PositionUnitM, 32);
-        WriteVector(body, place.ReceiverMPerS, VelocityUnitMPerS, 24);
-        WriteVector(body, place.TransmitterM, PositionUnitM, 32);
-        WriteVector(body, place.TransmitterMPerS, VelocityUnitMPerS, 24);
+        body.WriteVector(place.ReceiverM, PositionUnitM, 32);
+        body.WriteVector(place.ReceiverMPerS, VelocityUnitMPerS, 24);
+        body.WriteVector(place.TransmitterM, PositionUnitM, 32);
+        body.WriteVector(place.TransmitterMPerS, VelocityUnitMPerS, 24);
     }
 
     private static void ReadPlace(BitReader body, Place place)
@@ -93,10 +93,10 @@ internal static class ProfileHeader
         place.LongitudeRad = body.ReadSigned(24) * PositionAngleUnitRad;
         place.AzimuthRad = body.Read(16) * AzimuthUnitRad;
         place.RadiusOfCurvatureM = RadiusOriginM + body.Read(24) * RadiusUnitM;
-        ReadVector(body, place.ReceiverM, PositionUnitM, 32);
-        ReadVector(body, place.ReceiverMPerS, VelocityUnitMPerS, 24);
-        ReadVector(body, place.TransmitterM, PositionUnitM, 32);
-        ReadVector(body, place.TransmitterMPerS, VelocityUnitMPerS, 24);
+        body.ReadVector(place.ReceiverM, PositionUnitM, 32);
+        body.ReadVector(place.ReceiverMPerS, VelocityUnitMPerS, 24);
+        body.ReadVector(place.TransmitterM, PositionUnitM, 32);
+        body.ReadVector(place.TransmitterMPerS, VelocityUnitMPerS, 24);
     }
 
     private static void WriteDiagnostics(BitWriter body, Diagnostics found)
@@ -122,14 +122,4 @@ internal static class ProfileHeader
         found.SlipsRepaired = body.Read(16);
         found.GapsBridged = body.Read(8);
     }
-
-    private static void WriteVector(BitWriter body, Vector vector, double unit, int bits)
-    {
-        body.WriteSigned(vector.X, unit, bits);
-        body.WriteSigned(vector.Y, unit, bits);
-        body.WriteSigned(vector.Z, unit, bits);
-    }
-
-    private static void ReadVector(BitReader body, Vector vector, double unit, int bits) =>
-        vector.Set(body.ReadSigned(bits) * unit, body.ReadSigned(bits) * unit, body.ReadSigned(bits) * unit);
 }

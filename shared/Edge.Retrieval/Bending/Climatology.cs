@@ -48,6 +48,21 @@ internal sealed class Climatology
         }
     }
 
+    /// <summary>Any change to one character changes it, as 31 is odd.</summary>
+    public static int Checksum(string table)
+    {
+        int sum = 0;
+        int length = table.Length;
+        for (int i = 0; i < length; i++)
+        {
+            sum = (31 * sum + table[i]) & 0xFFFFFF;
+        }
+
+        return sum;
+    }
+
+    public static bool IsIntact() => Checksum(ClimatologyTable.Coefficients) == ClimatologyTable.Checksum;
+
     public void Select(double gpsS, double latitudeRad)
     {
         FillBasis(gpsS / SecondsPerYear + YearsAtGpsEpoch, latitudeRad, _basis);

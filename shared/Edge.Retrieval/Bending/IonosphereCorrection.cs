@@ -7,13 +7,10 @@ namespace Edge.Retrieval.Bending;
 /// Their difference is smoothed more than the first carrier, and a model of two thin layers carries it on
 /// below the second carrier's floor (after de Groot 2008, 3.4, who uses a straight line).
 /// </summary>
-internal sealed class IonosphereCorrection(Smoother smoother)
+internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions options)
 {
     /// <summary>What the combination leaves is −κ times the squared difference, for GPS L1 and L2.</summary>
     private const double KappaPerRad = 14;
-
-    /// <summary>Below this the second carrier is not used: the neutral air's fine structure no longer cancels.</summary>
-    private const double LowestFloorM = 12e3;
 
     /// <summary>Over this depth, the measured difference gives way to the model.</summary>
     private const double FadeM = 3e3;
@@ -65,7 +62,7 @@ internal sealed class IonosphereCorrection(Smoother smoother)
     public bool Apply(OccultationHeader header, ImpactGrid grid, GridSeries bending, GridSeries second)
     {
         GridSeries difference = second;
-        difference.Start = Scalar.Max(Scalar.Max(second.Start, bending.Start), grid.LevelOver(LowestFloorM));
+        difference.Start = Scalar.Max(Scalar.Max(second.Start, bending.Start), grid.LevelOver(options.LowestSecondCarrierM));
         difference.End = Scalar.Min(second.End, bending.End);
         for (int level = difference.Start; level < difference.End; level++)
         {

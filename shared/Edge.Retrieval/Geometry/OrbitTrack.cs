@@ -11,7 +11,7 @@ internal sealed class OrbitTrack
     public const int Capacity = 24;
 
     /// <summary>Samples count while the straight line is this near the surface. Lower rays are no longer single.</summary>
-    private const double SampleWindowM = 115e3;
+    public const double SampleWindowM = 115e3;
 
     /// <summary>Wider, so that the orbits cover every sample that counts.</summary>
     private const double StateWindowM = 130e3;
@@ -24,8 +24,17 @@ internal sealed class OrbitTrack
 
     public int Count { get; private set; }
 
-    /// <summary>Whether the latest state has the line of sight in the atmosphere.</summary>
-    public bool InWindow { get; private set; }
+    /// <summary>Of the straight line at the latest state.</summary>
+    public double HeightM { get; private set; }
+
+    /// <summary>How fast that height was changing; zero until there are two states.</summary>
+    public double SpeedMPerS { get; private set; }
+
+    /// <summary>Whether the line of sight is in the atmosphere, and its speed known.</summary>
+    public bool InWindow => SpeedMPerS > 0 && HeightM is > -SampleWindowM and < SampleWindowM;
+
+    /// <summary>The time of the latest state that was possible, in the window or not.</summary>
+    public double LatestS { get; private set; }
 
     /// <summary>Whether any state had satellites where satellites can be.</summary>
     public bool SawPossibleState { get; private set; }
@@ -33,28 +42,31 @@ internal sealed class OrbitTrack
     public void Clear()
     {
         Count = 0;
-        InWindow = false;
+        SpeedMPerS = 0;
         SawPossibleState = false;
         _spacingS = 0;
     }
 
-    /// <param name="timeS">Of reception. A state that is not later than the last is passed over.</param>
+    /// <param name="timeS">Of reception. It must be later than the last.</param>
     /// <param name="receiverM">Earth-fixed.</param>
     /// <param name="transmitterM">At transmission, on the same axes.</param>
-    public void Add(double timeS, Vector receiverM, Vector transmitterM)
+    /// <returns>False if it was passed over.</returns>
+    public bool Add(double timeS, Vector receiverM, Vector transmitterM)
     {
-        if ((Count > 0 && timeS <= TimesS[Count - 1]) || !IsBetween(receiverM, 6.52e6, 9e6) || !IsBetween(transmitterM, 1e7, 5e7))
+        if ((SawPossibleState && timeS <= LatestS) || !IsBetween(receiverM, 6.52e6, 9e6) || !IsBetween(transmitterM, 1e7, 5e7))
         {
-            return;
+            return false;
         }
 
-        SawPossibleState = true;
         _line.Join(receiverM, transmitterM);
-        double distanceM = _line.ReceiverLegM > 0 ? Scalar.Abs(Earth.RoughHeightM(_line.PerigeeM)) : StateWindowM;
-        InWindow = distanceM < SampleWindowM;
-        if (distanceM >= StateWindowM)
+        double heightM = Earth.RoughHeightM(_line.ReceiverLegM > 0 ? _line.PerigeeM : receiverM);
+        SpeedMPerS = SawPossibleState ? Scalar.Abs(Scalar.Ratio(heightM - HeightM, timeS - LatestS)) : 0;
+        SawPossibleState = true;
+        HeightM = heightM;
+        LatestS = timeS;
+        if (Scalar.Abs(heightM) >= StateWindowM)
         {
-            return;
+            return true;
         }
 
         // The last state is provisional until it is a full step beyond the one before.
@@ -68,6 +80,7 @@ internal sealed class OrbitTrack
         }
 
         Store(Count++, timeS, receiverM, transmitterM);
+        return true;
     }
 
     /// <param name="state">Which state.</param>

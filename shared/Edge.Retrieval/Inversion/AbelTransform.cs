@@ -21,20 +21,6 @@ internal sealed class AbelTransform
     private readonly double[] _amplitude = new double[Exponentials];
     private readonly double[] _sums = new double[Exponentials];
 
-    public AbelTransform()
-    {
-        SetTerm(0, 0.999922481677, 0.020019923872);
-        SetTerm(1, 0.999254869894, 0.022074662231);
-        SetTerm(2, 0.997597070182, 0.027410824286);
-        SetTerm(3, 0.993936233253, 0.037794466862);
-        SetTerm(4, 0.985721828121, 0.054151493609);
-        SetTerm(5, 0.967181593338, 0.075496954398);
-        SetTerm(6, 0.926084179724, 0.095487728687);
-        SetTerm(7, 0.838974316555, 0.096826658768);
-        SetTerm(8, 0.670064268972, 0.060278126273);
-        SetTerm(9, 0.394271222279, 0.012446980793);
-    }
-
     /// <param name="grid">The levels.</param>
     /// <param name="values">Bending in radians; it becomes the logarithm of the refractive index.</param>
     /// <param name="start">The lowest level. All above it, to the top of the grid, must be filled.</param>
@@ -43,10 +29,7 @@ internal sealed class AbelTransform
         double[] decay = _decay;
         double[] amplitude = _amplitude;
         double[] sums = _sums;
-        for (int term = 0; term < Exponentials; term++)
-        {
-            sums[term] = 0;
-        }
+        SetTerms();
 
         double scale = Scalar.Sqrt(2 * grid.RadiusM * grid.StepM) / Angle.Turn;
         double above1 = 0, above2 = 0, above3 = 0, above4 = 0;
@@ -69,9 +52,25 @@ internal sealed class AbelTransform
         }
     }
 
+    /// <summary>Set for each use, so that no table lies in memory for an upset to hit.</summary>
+    private void SetTerms()
+    {
+        SetTerm(0, 0.999922481677, 0.020019923872);
+        SetTerm(1, 0.999254869894, 0.022074662231);
+        SetTerm(2, 0.997597070182, 0.027410824286);
+        SetTerm(3, 0.993936233253, 0.037794466862);
+        SetTerm(4, 0.985721828121, 0.054151493609);
+        SetTerm(5, 0.967181593338, 0.075496954398);
+        SetTerm(6, 0.926084179724, 0.095487728687);
+        SetTerm(7, 0.838974316555, 0.096826658768);
+        SetTerm(8, 0.670064268972, 0.060278126273);
+        SetTerm(9, 0.394271222279, 0.012446980793);
+    }
+
     private void SetTerm(int term, double decay, double amplitude)
     {
         _decay[term] = decay;
         _amplitude[term] = amplitude;
+        _sums[term] = 0;
     }
 }

@@ -16,14 +16,6 @@ internal sealed class NoisePropagation
     private readonly float[] _roots = new float[NoiseProfile.MeasuredNodes];
     private readonly float[] _longWaveDensity = new float[NoiseProfile.MeasuredNodes];
 
-    public NoisePropagation()
-    {
-        for (int i = 0; i < _roots.Length; i++)
-        {
-            _roots[i] = (float)Scalar.Sqrt(i);
-        }
-    }
-
     /// <summary>The variance of corrected bending that noise gives at a node, and that of ln n before optimisation.</summary>
     public static double BendingVariance(NoiseProfile noise, IonosphereCorrection ionosphere, int node, out double logIndexVariance)
     {
@@ -67,6 +59,7 @@ internal sealed class NoisePropagation
     {
         for (int node = noise.Start; node < NoiseProfile.MeasuredNodes; node++)
         {
+            _roots[node - noise.Start] = (float)Scalar.Sqrt(node - noise.Start);
             _longWaveDensity[node] = (float)LongWaveDensity(noise, ionosphere, node);
         }
 

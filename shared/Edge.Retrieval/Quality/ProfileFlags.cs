@@ -27,6 +27,7 @@ internal enum ProfileFlags
     LargeUncertainty = 1 << 16,
     OrbitNotFreeFall = 1 << 17,
     CoarselyCoded = 1 << 18,
+    PayloadFault = 1 << 19,
 
     UnsupportedSignal = 1 << 22,
     ImpossibleOrbit = 1 << 23,

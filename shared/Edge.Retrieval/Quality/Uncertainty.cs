@@ -49,17 +49,15 @@ internal sealed class Uncertainty(
     private readonly float[] _weights = new float[NoiseProfile.Nodes];
     private readonly float[] _backgroundRad = new float[NoiseProfile.Nodes];
 
-    /// <summary>Off, only the receiver's noise is stated: the part that a Monte Carlo run can check.</summary>
-    public bool IncludeAllowances = true;
-
     /// <param name="profile">Its values are read, and its sigmas filled.</param>
     /// <param name="work">Room for a value at every node.</param>
-    public void Estimate(Profile profile, double[] work)
+    /// <param name="withAllowances">If not, only the receiver's noise is stated.</param>
+    public void Estimate(Profile profile, double[] work, bool withAllowances)
     {
         _budget.Clear(noise.Start);
         Describe(profile);
         _propagation.AddTo(noise, ionosphere, _weights, _budget);
-        if (IncludeAllowances)
+        if (withAllowances)
         {
             AllowForFineStructure(profile);
             AllowForOffset(profile, work);

@@ -27,7 +27,6 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
     private const int NeighbourhoodBins = 24;
 
     public readonly float[] FirstMPerS = new float[capacity];
-    public readonly float[] SecondMPerS = new float[capacity];
 
     private double _fresnelSquareM2;
 
@@ -53,7 +52,7 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
 
     /// <summary>
     /// Smooths what the second carrier adds to the first. The neutral atmosphere cancels in that,
-    /// so the second carrier's gaps, faults and end do far less harm. Its bins are left holding the difference.
+    /// so the second carrier's gaps, faults and end do far less harm. To save memory, its Doppler takes the place of its steps.
     /// </summary>
     public void SmoothSecond(Occultation occultation, OccultationGeometry geometry, int start, int end)
     {
@@ -67,10 +66,10 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
         }
 
         double wavelengthM = Earth.LightSpeedMPerS / occultation.Header.SecondFrequencyHz;
-        Smooth(occultation, geometry, occultation.Second, wavelengthM, SecondMPerS, start, end);
+        Smooth(occultation, geometry, occultation.Second, wavelengthM, second, start, end);
         for (int bin = start; bin < end; bin++)
         {
-            SecondMPerS[bin] = (float)((double)SecondMPerS[bin] + FirstMPerS[bin]);
+            second[bin] = (float)((double)second[bin] + FirstMPerS[bin]);
         }
     }
 
@@ -91,6 +90,7 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
         {
             double curveM = bin > start && bin + 1 < end ? stepsM[bin - 1] - 2 * stepsM[bin] + stepsM[bin + 1] : 0;
             double doppler = (stepsM[bin] - curveM / 12) * perS;
+            bins.Roughness[bin] = bins.StepM[bin] == Scalar.Missing ? (ushort)PhaseBins.Invented : bins.Roughness[bin];
             dopplerMPerS[bin] = (float)(doppler > 1e3 ? 1e3 : doppler < -1e3 ? -1e3 : doppler);
         }
     }

@@ -3,14 +3,14 @@ using Edge.Retrieval.Numerics;
 namespace Edge.Retrieval.Signal;
 
 /// <summary>
-/// One carrier, averaged over bins of time as it arrives. When the bins run out their width doubles:
-/// an occultation is long because it is slow, so the resolution in height stays about the same.
+/// One carrier, averaged over bins of time as it arrives. Should the bins run out, their width doubles:
+/// that happens when the line of sight slows, so the resolution in height stays about the same.
 /// </summary>
 internal sealed class PhaseBins(int capacity)
 {
     public const double RoughnessUnitM = 1e-5;
 
-    /// <summary>The roughness of a bin whose step rests on samples that were made up to span a gap.</summary>
+    /// <summary>The roughness of a bin whose step was made up to span a gap.</summary>
     public const int Invented = 65535;
 
     /// <summary>Mean phase less that of the bin before; <see cref="Scalar.Missing"/> unless both are whole and continuous.</summary>

@@ -1,0 +1,65 @@
+using Edge.Link.Framing;
+
+namespace Edge.Link.Control;
+
+/// <summary>The numbers are those on the link. Each says what the event's value is.</summary>
+internal enum EventCode
+{
+    /// <summary>The cause of the reset; the detail is the board's, such as the address of a fault.</summary>
+    Started = 0,
+
+    /// <summary>The number of an occultation for which no channel was free.</summary>
+    ChannelsBusy = 1,
+
+    /// <summary>The number of an occultation whose end never came.</summary>
+    TimedOut = 2,
+
+    /// <summary>The sequence count of a profile that is now safe from a power cut; the detail is its CRC.</summary>
+    ProfileStored = 3,
+
+    /// <summary>The sequence count of a profile that was sent, but for which the store had no room.</summary>
+    StoreFull = 4,
+
+    /// <summary>The sequence count of a stored profile that gave way to a newer one.</summary>
+    ProfileDropped = 5,
+
+    /// <summary>The sequence count of a profile that the storage failed to take, or to give back whole.</summary>
+    StorageFault = 6,
+
+    /// <summary>The <see cref="GuardedTable"/> that failed its checksum.</summary>
+    Upset = 7,
+
+    /// <summary>The largest error of refractivity in the built-in test, in parts per million.</summary>
+    SelfTestFailed = 8,
+}
+
+/// <summary>The numbers are those on the link.</summary>
+internal enum GuardedTable
+{
+    Crc = 0,
+    Parameters = 1,
+    Climatology = 2,
+}
+
+/// <summary>Something that the ground should know of at once.</summary>
+internal sealed class EventPacket
+{
+    public EventCode Code;
+    public int Value;
+    public int Detail;
+
+    public void Write(BitWriter body)
+    {
+        body.Write((int)Code, 8);
+        body.Write(Value, 32);
+        body.Write(Detail, 32);
+    }
+
+    public bool Read(BitReader body)
+    {
+        Code = (EventCode)body.Read(8);
+        Value = body.Read(32);
+        Detail = body.Read(32);
+        return !body.Overran;
+    }
+}

@@ -1,0 +1,96 @@
+using Edge.Link.Framing;
+
+namespace Edge.Link.Control;
+
+/// <summary>
+/// The items of housekeeping, 32 bits each, in the order of the link, so new ones go last.
+/// Counters start at zero after a reset, and wrap.
+/// </summary>
+internal enum Housekeeping
+{
+    UptimeS,
+    MemoryBytes,
+    TemperatureMilliC,
+    SupplyMilliV,
+    SupplyMilliA,
+
+    /// <summary>One while the last built-in test has passed and every table is whole.</summary>
+    Healthy,
+    Channels,
+    ChannelsBusy,
+    StoreSlots,
+    StoreSlotsUsed,
+
+    /// <summary>Bytes that the board's port lost before the payload saw them.</summary>
+    BytesOverrun,
+    BytesSkipped,
+    FramesSound,
+    FramesDamaged,
+    FramesOfOtherVersion,
+    FramesOfUnknownKind,
+    FramesMalformed,
+
+    /// <summary>For an occultation that is not open.</summary>
+    FramesOrphaned,
+
+    /// <summary>Repeated, late, or with an orbit that cannot be.</summary>
+    FramesOutOfPlace,
+
+    OccultationsStarted,
+    OccultationsRefused,
+    OccultationsTimedOut,
+
+    /// <summary>Opened, and left with no sample.</summary>
+    OccultationsEmpty,
+    ProfilesGood,
+    ProfilesDegraded,
+    RejectedUnsupportedSignal,
+    RejectedImpossibleOrbit,
+    RejectedTooLittleCoverage,
+    RejectedNoSecondCarrier,
+    RejectedUnphysical,
+
+    ProfilesNotStored,
+    ProfilesDropped,
+    StorageFaults,
+    CommandsDone,
+    CommandsRefused,
+    Upsets,
+}
+
+/// <summary>The payload's state and counters.</summary>
+internal sealed class HousekeepingPacket
+{
+    public const int Items = (int)Housekeeping.Upsets + 1;
+
+    /// <summary>Of a reading for which the board has no sensor.</summary>
+    public const int Unknown = int.MinValue;
+
+    private readonly int[] _values = new int[Items];
+
+    public int this[Housekeeping item]
+    {
+        get => _values[(int)item];
+        set => _values[(int)item] = value;
+    }
+
+    public void Count(Housekeeping item) => _values[(int)item]++;
+
+    public void Write(BitWriter body)
+    {
+        foreach (int value in _values)
+        {
+            body.Write(value, 32);
+        }
+    }
+
+    public bool Read(BitReader body)
+    {
+        for (int item = 0; item < Items; item++)
+        {
+            _values[item] = body.Read(32);
+        }
+
+        return !body.Overran;
+    }
+}

@@ -1,0 +1,38 @@
+using Edge.Link.Control;
+using Edge.Link.Profiles;
+using Edge.Payload.Control;
+using Edge.Payload.Health;
+using Edge.Payload.Store;
+using Edge.Retrieval;
+using Edge.Retrieval.Quality;
+
+namespace Edge.Payload.Tracking;
+
+/// <summary>Takes an occultation that is over to a packet in the outbox: check, retrieve, code, count.</summary>
+internal sealed class ProfileMaker(
+    Retriever retriever, Profile profile, HealthMonitor health, Parameters parameters, Telemetry telemetry, Outbox outbox)
+{
+    private readonly ProfileEncoder _encoder = new(profile.DryTemperatureK.Length);
+
+    public void Make(Occultation occultation)
+    {
+        health.CheckAll();
+        retriever.Options.SelfCalibrate = parameters[Parameter.SelfCalibration] == 1;
+        retriever.Options.LowestSecondCarrierM = parameters[Parameter.LowestSecondCarrierM];
+        retriever.Retrieve(occultation, profile);
+        profile.Flags |= health.IsHealthy ? ProfileFlags.None : ProfileFlags.PayloadFault;
+        _encoder.Write(telemetry.Frame, profile);
+        telemetry.Status.Count(CounterFor(profile.Flags));
+        outbox.Post();
+    }
+
+    private static Housekeeping CounterFor(ProfileFlags flags) => (flags & ProfileFlags.Rejecting) switch
+    {
+        ProfileFlags.None => (flags & ProfileFlags.Degrading) == 0 ? Housekeeping.ProfilesGood : Housekeeping.ProfilesDegraded,
+        ProfileFlags.UnsupportedSignal => Housekeeping.RejectedUnsupportedSignal,
+        ProfileFlags.ImpossibleOrbit => Housekeeping.RejectedImpossibleOrbit,
+        ProfileFlags.TooLittleCoverage => Housekeeping.RejectedTooLittleCoverage,
+        ProfileFlags.NoSecondCarrier => Housekeeping.RejectedNoSecondCarrier,
+        _ => Housekeeping.RejectedUnphysical,
+    };
+}
