@@ -1,0 +1,104 @@
+using Edge.Formats.Profiles;
+using Edge.Reports.Pages;
+using Edge.Reports.Plots;
+
+namespace Edge.Reports.Replay;
+
+/// <summary>The profile as it came down, with its uncertainty and its reference.</summary>
+internal static class ProfileFigures
+{
+    private const string Altitude = "Altitude";
+
+    public static Html Panel(Sounding sounding, ReferenceProfile? reference)
+    {
+        double topM = sounding.Levels[^1].AltitudeM;
+        ProfilePoint[] Expected(Func<ReferenceProfile, double[]> values) => reference is null
+            ? []
+            : [.. reference.AltitudeM.Zip(values(reference), (altitudeM, value) => new ProfilePoint(altitudeM, value))
+                .Where(level => level.HeightM <= topM)];
+
+        ProfilePoint[] bending = Bending(sounding), refractivity = Refractivity(sounding), temperature = Temperature(sounding);
+        ProfilePoint[] expectedK = Expected(source => source.DryTemperatureK);
+        Html[] figures =
+        [
+            Chart.Figure("Bending angle", "Bending angle on a logarithmic axis against impact height, with its error band.", () => Plot(
+                Axis.Logarithmic("Bending angle (mrad)", bending.Select(level => level.Value)),
+                ProfilePlot.HeightAxis("Impact height", topM),
+                bending,
+                ExpectedBending(sounding, reference))),
+            Chart.Figure("Refractivity", "Refractivity on a logarithmic axis against altitude, with its error band.", () => Plot(
+                Axis.Logarithmic("Refractivity (N-units)", refractivity.Select(level => level.Value)),
+                ProfilePlot.HeightAxis(Altitude, topM),
+                refractivity,
+                Expected(source => source.Refractivity))),
+            Chart.Figure("Dry temperature", "Dry temperature against altitude, with its error band.", () => Plot(
+                Axis.Linear("Dry temperature (K)", ProfilePlot.Reach([.. temperature, .. expectedK])),
+                ProfilePlot.HeightAxis(Altitude, topM),
+                temperature,
+                expectedK)),
+        ];
+        return Blocks.Panel(
+            "Profile, as decoded from the downlink",
+            figures,
+            "Altitude is above sea level. Bending is corrected for the ionosphere and not blended with climatology. "
+            + "Dry temperature takes no account of water vapour, so it reads too cold in moist air. "
+            + "Where no error band shows, it is narrower than the line."
+            + (reference is null ? "" : " The reference's bending is computed from its refractivity."));
+    }
+
+    /// <summary>With nothing to hold the profile against, its sigmas are shown on their own scale.</summary>
+    public static Html UncertaintyPanel(Sounding sounding, bool hasReference)
+    {
+        Html Figure(string quantity, string unit, string height, IEnumerable<ProfilePoint> levels)
+        {
+            ProfilePoint[] sigmas =
+            [
+                .. levels
+                    .Select(level => new ProfilePoint(level.HeightM, level.Sigma * (unit == "%" ? 100 / Math.Abs(level.Value) : 1))),
+            ];
+            return Chart.Figure(quantity, $"{quantity}: stated uncertainty on a logarithmic axis against height.", () => new Chart(
+                Axis.Logarithmic($"Stated σ ({unit})", sigmas.Select(level => level.Value)),
+                ProfilePlot.HeightAxis(height, sounding.Levels[^1].AltitudeM),
+                [ProfilePlot.Curve("", Palette.Blue, sigmas)]));
+        }
+
+        return Blocks.Panel(
+            "Uncertainty",
+            [
+                Figure("Bending angle", "%", "Impact height", Bending(sounding)),
+                Figure("Refractivity", "%", Altitude, Refractivity(sounding)),
+                Figure("Dry temperature", "K", Altitude, Temperature(sounding)),
+            ],
+            "One standard deviation, as estimated on board. "
+            + (hasReference ? "The reference shares no height with this profile." : "There is no reference to check it against."));
+    }
+
+    // The reference is the wider line and lies beneath, so both show where they agree.
+    private static Chart Plot(Axis x, Axis y, ProfilePoint[] retrieved, ProfilePoint[] expected) => new(x, y,
+    [
+        ProfilePlot.Band("±1σ", Palette.Blue, retrieved),
+        ProfilePlot.Curve(expected.Any(level => double.IsFinite(level.Value)) ? "Reference" : "", Palette.PaleOrange, expected, 5),
+        ProfilePlot.Curve("Retrieved", Palette.Blue, retrieved, 1.6f),
+    ]);
+
+    private static ProfilePoint[] Bending(Sounding sounding) =>
+        [.. sounding.Bending.Select(level => new ProfilePoint(level.ImpactHeightM, 1e3 * level.BendingRad, 1e3 * level.BendingSigmaRad))];
+
+    private static ProfilePoint[] Refractivity(Sounding sounding) =>
+        [.. sounding.Levels.Select(level => new ProfilePoint(level.AltitudeM, level.Refractivity, level.RefractivitySigma))];
+
+    private static ProfilePoint[] Temperature(Sounding sounding) =>
+        [.. sounding.Levels.Select(level => new ProfilePoint(level.AltitudeM, level.DryTemperatureK, level.DryTemperatureSigmaK))];
+
+    private static ProfilePoint[] ExpectedBending(Sounding sounding, ReferenceProfile? reference)
+    {
+        if (reference is null || sounding.Place is not { } place)
+        {
+            return [];
+        }
+
+        double[] bendingRad = ReferenceBending.Rad(
+            reference, place.RadiusOfCurvatureM + place.UndulationM, sounding.Bending.Select(level => level.ImpactParameterM));
+        return [.. sounding.Bending.Zip(bendingRad, (level, angleRad) => new ProfilePoint(level.ImpactHeightM, 1e3 * angleRad))];
+    }
+}

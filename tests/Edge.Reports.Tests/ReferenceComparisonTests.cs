@@ -1,0 +1,80 @@
+using Edge.Formats.Profiles;
+using Edge.Ground.Validation;
+using Edge.Reports.Replay;
+
+namespace Edge.Reports.Tests;
+
+public class ReferenceComparisonTests
+{
+    [Fact]
+    public void AnErrorLinearInHeightHasTheMomentsOfAUniformDistribution()
+    {
+        // 86 levels 0.2 km apart about 16.5 km: the variance of n even steps of d is d²(n² − 1)/12.
+        double mean = 1.65;
+        double rms = Math.Sqrt(mean * mean + 0.02 * 0.02 * (86 * 86 - 1) / 12);
+
+        BandErrors core = new ReferenceComparison(Samples.OffBy(z => z / 1e4), Samples.Exact()).Over(HeightBand.Core);
+
+        Assert.Equal(mean, core.RefractivityPercent!.Mean, 1e-9);
+        Assert.Equal(rms, core.RefractivityPercent.Rms, 1e-9);
+        Assert.Equal(rms / 0.5, core.RefractivityPercent.RmsOverSigma!.Value, 1e-9);
+        Assert.Equal(2 * mean, core.TemperatureK!.Mean, 1e-9);
+        Assert.Equal(2 * rms, core.TemperatureK.Rms, 1e-9);
+        Assert.Equal(2 * rms / 4, core.TemperatureK.RmsOverSigma!.Value, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(2000, 8000, true)]
+    [InlineData(2200, 8000, false)]
+    [InlineData(0, 7800, false)]
+    public void BothProfilesMustReachABandsTopAndWithinOneKilometreOfItsBottom(double bottomM, double topM, bool covered)
+    {
+        ReferenceComparison shortSounding = new(Samples.OffBy(_ => 1, bottomM, topM), Samples.Exact());
+        ReferenceComparison shortReference = new(Samples.OffBy(_ => 1), Samples.Exact(bottomM, topM));
+
+        Assert.Equal(covered, shortSounding.Over(HeightBand.Low).RefractivityPercent is not null);
+        Assert.Equal(covered, shortReference.Over(HeightBand.Low).RefractivityPercent is not null);
+    }
+
+    [Fact]
+    public void AReferenceWithoutTemperatureStillScoresRefractivity()
+    {
+        ReferenceProfile reference = Samples.Exact() with { DryTemperatureK = [double.NaN, double.NaN] };
+
+        BandErrors high = new ReferenceComparison(Samples.OffBy(_ => -1), reference).Over(HeightBand.High);
+
+        Assert.Equal(-1, high.RefractivityPercent!.Mean, 1e-9);
+        Assert.Null(high.TemperatureK);
+    }
+
+    [Fact]
+    public void PooledLayersOfTwoConstantErrorsHaveTheirMeanAndHalfTheirDistance()
+    {
+        PooledDifferences pool = new();
+        pool.Add(new ReferenceComparison(Samples.OffBy(_ => 3), Samples.Exact()).RefractivityPercent);
+        pool.Add(new ReferenceComparison(Samples.OffBy(_ => -1, bottomM: 5e3), Samples.Exact()).RefractivityPercent);
+
+        Assert.Equal((4500, 1, 3, 0, 0.5), Rounded(pool.Layers()[4]));
+        Assert.Equal((5500, 2, 1, 2, 0.5), Rounded(pool.Layers()[5]));
+    }
+
+    [Fact]
+    public void BendingOfAThinExponentialAtmosphereMatchesItsClosedForm()
+    {
+        const double RadiusM = 6371e3;
+        double[] heightsM = [35_030, 42_000, 55_555];
+
+        double[] bendingRad = ReferenceBending.Rad(Samples.Exact(), RadiusM, heightsM.Select(heightM => RadiusM + heightM));
+
+        // α = (n − 1)√(2πa/H), with the first term in the ray's own curvature.
+        foreach ((double heightM, double angleRad) in heightsM.Zip(bendingRad))
+        {
+            double excess = 300e-6 * Math.Exp(-heightM / 7e3);
+            double radii = (RadiusM + heightM) / 7e3;
+            Assert.Equal(1, angleRad / (excess * Math.Sqrt(Math.Tau * radii) * (1 + Math.Sqrt(2) * excess * radii)), 1e-3);
+        }
+    }
+
+    private static (double, int, double, double, double) Rounded(PooledLayer layer) =>
+        (layer.AltitudeM, layer.Profiles, Math.Round(layer.Mean, 6), Math.Round(layer.Deviation, 6), Math.Round(layer.StatedSigma, 6));
+}
