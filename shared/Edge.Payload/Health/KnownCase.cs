@@ -18,11 +18,11 @@ internal sealed class KnownCase(Retriever retriever, Profile profile, SampleBloc
     private const double TransmitterRadiusM = 26.56e6;
     private const double ReceiverRadPerS = 1.0553e-3;
     private const double TransmitterRadPerS = 1.4586e-4;
-    private const double ScaleHeightM = 6.6e3;
-    private const double SurfaceBendingRad = 0.042;
+    private const double ScaleHeightM = 7.3e3;
+    private const double SurfaceBendingRad = 0.02;
     private const double TopM = 100e3;
     private const int SamplesPerSecond = 10;
-    private const int Seconds = 54;
+    private const int Seconds = 46;
 
     private readonly OccultationHeader _header = new()
     {
