@@ -2,6 +2,7 @@ using Edge.Retrieval.Calibration;
 using Edge.Retrieval.Geometry;
 using Edge.Retrieval.Numerics;
 using Edge.Retrieval.Signal;
+using Edge.Retrieval.Wave;
 
 namespace Edge.Retrieval;
 
@@ -19,6 +20,9 @@ internal sealed class Occultation
     public readonly PhaseBins First;
     public readonly PhaseBins Second;
 
+    /// <summary>Null unless there is memory for wave optics.</summary>
+    public readonly FieldRecord? Field;
+
     private readonly RawCalibrator _calibrator = new();
     private readonly BitRemover _firstBits = new();
     private readonly BitRemover _secondBits = new();
@@ -30,9 +34,10 @@ internal sealed class Occultation
 
     public Occultation(RetrievalMode largestMode)
     {
-        int points = Resolution.Points(largestMode);
-        First = new PhaseBins(points);
-        Second = new PhaseBins(points);
+        int bins = Resolution.Bins(largestMode);
+        First = new PhaseBins(bins);
+        Second = new PhaseBins(bins);
+        Field = largestMode == RetrievalMode.Wave ? new FieldRecord() : null;
         _firstTracker = new PhaseTracker(First);
         _secondTracker = new PhaseTracker(Second);
     }
@@ -45,7 +50,8 @@ internal sealed class Occultation
     public void Start(OccultationHeader header)
     {
         Header.CopyFrom(header);
-        Orbit.Clear();
+        Orbit.Clear(header.Mode == RetrievalMode.Wave ? FieldRecord.BottomM : -OrbitTrack.SampleWindowM);
+        Field?.Clear();
         _originSample = -1;
         _nextSample = 0;
         _reversed = false;
@@ -80,7 +86,7 @@ internal sealed class Occultation
         return taken;
     }
 
-    /// <summary>Calibrates and cleans a block, in place, and adds it to the bins.</summary>
+    /// <summary>Calibrates and cleans a block, in place, and keeps what the retrieval needs of it.</summary>
     /// <returns>False if it repeats or precedes what has come, or has no orbit state near it.</returns>
     public bool AddSamples(SampleBlock block)
     {
@@ -105,15 +111,17 @@ internal sealed class Occultation
             _secondBits.Remove(block.Second, null, block.FirstIndex, block.Count);
         }
 
-        if (_originSample < 0)
+        _nextSample = block.FirstIndex + block.Count;
+        if (Header.Mode == RetrievalMode.Wave && Orbit.HeightM < FieldRecord.TopM)
         {
-            _originSample = block.FirstIndex;
-            ClearBins(ChooseSamplesPerBin());
+            Field?.Add(block.First, block.FirstIndex, block.Count);
         }
 
-        _nextSample = block.FirstIndex + block.Count;
-        _firstTracker.Add(block.First, block.FirstIndex - _originSample, block.Count);
-        _secondTracker.Add(block.Second, block.FirstIndex - _originSample, block.Count);
+        if (Orbit.HeightM > -OrbitTrack.SampleWindowM)
+        {
+            AddToBins(block);
+        }
+
         return true;
     }
 
@@ -139,17 +147,29 @@ internal sealed class Occultation
     public double TimeS(double bin) =>
         (_originSample + (_reversed ? First.Count - 1 - bin : bin) * First.SamplesPerBin - 0.5) * Header.SampleIntervalS;
 
+    private void AddToBins(SampleBlock block)
+    {
+        if (_originSample < 0)
+        {
+            _originSample = block.FirstIndex;
+            ClearBins(ChooseSamplesPerBin());
+        }
+
+        _firstTracker.Add(block.First, block.FirstIndex - _originSample, block.Count);
+        _secondTracker.Add(block.Second, block.FirstIndex - _originSample, block.Count);
+    }
+
     /// <summary>As few as will let the bins last through the window at the present speed, with a tenth to spare.</summary>
     private int ChooseSamplesPerBin()
     {
         const double LongestCrossingS = 300;
         double crossingS = Scalar.Min(LongestCrossingS, Scalar.Ratio(2.2 * OrbitTrack.SampleWindowM, Orbit.SpeedMPerS));
-        return Scalar.Max(1, Scalar.Ceiling(crossingS / (Resolution.Points(Header.Mode) * Header.SampleIntervalS)));
+        return Scalar.Max(1, Scalar.Ceiling(crossingS / (Resolution.Bins(Header.Mode) * Header.SampleIntervalS)));
     }
 
     private void ClearBins(int samplesPerBin)
     {
-        First.Clear(Resolution.Points(Header.Mode), samplesPerBin);
-        Second.Clear(Resolution.Points(Header.Mode), samplesPerBin);
+        First.Clear(Resolution.Bins(Header.Mode), samplesPerBin);
+        Second.Clear(Resolution.Bins(Header.Mode), samplesPerBin);
     }
 }

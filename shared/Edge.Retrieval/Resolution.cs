@@ -5,19 +5,26 @@ internal static class Resolution
 {
     /// <summary>Whether a mode is known, and can run in memory that was taken for another.</summary>
     public static bool Fits(RetrievalMode mode, RetrievalMode largestMode) =>
-        mode == RetrievalMode.Economy || mode == largestMode;
+        mode == largestMode || mode == RetrievalMode.Economy || (mode == RetrievalMode.Geometric && largestMode == RetrievalMode.Wave);
 
-    /// <summary>The levels of a ladder.</summary>
-    public static int Levels(RetrievalMode mode) => 253;
+    /// <summary>The most bins in time.</summary>
+    public static int Bins(RetrievalMode mode) => mode == RetrievalMode.Economy ? 448 : 896;
 
-    /// <summary>The most bins in time, and the number of levels in impact height.</summary>
-    public static int Points(RetrievalMode mode) => mode == RetrievalMode.Economy ? 448 : 896;
+    /// <summary>The levels in impact height that the retrieval works on: 250, 125 or 62.5 m apart.</summary>
+    public static int Points(RetrievalMode mode) => mode == RetrievalMode.Wave ? 2 * Bins(mode) : Bins(mode);
 
-    /// <summary>Every 200 m to 40.4 km, then every 400 m to 60.4 km: the spare 400 m is for the geoid.</summary>
-    public static void LayLadder(LevelLadder ladder)
+    /// <summary>The levels that are downlinked.</summary>
+    public static int Levels(RetrievalMode mode) => mode == RetrievalMode.Wave ? 295 : 253;
+
+    /// <summary>
+    /// Every 200 m to 40.4 km, then every 400 m to 60.4 km; with wave optics, every 100 m to 8.4 km.
+    /// The spare 400 m is for the geoid.
+    /// </summary>
+    public static void LayLadder(RetrievalMode mode, LevelLadder ladder)
     {
-        ladder.SetZone(0, 200, 0);
-        ladder.SetZone(1, 200, 202);
+        int fineSteps = mode == RetrievalMode.Wave ? 84 : 0;
+        ladder.SetZone(0, 100, fineSteps);
+        ladder.SetZone(1, 200, 202 - fineSteps / 2);
         ladder.SetZone(2, 400, 50);
     }
 }

@@ -8,4 +8,7 @@ public enum RetrievalMode
 
     /// <summary>The same on half as many points, for an interpreter.</summary>
     Economy = 1,
+
+    /// <summary>Geometric optics, with wave optics in the troposphere, where rays cross.</summary>
+    Wave = 2,
 }

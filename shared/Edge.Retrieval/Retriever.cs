@@ -4,6 +4,7 @@ using Edge.Retrieval.Inversion;
 using Edge.Retrieval.Numerics;
 using Edge.Retrieval.Quality;
 using Edge.Retrieval.Signal;
+using Edge.Retrieval.Wave;
 
 namespace Edge.Retrieval;
 
@@ -30,6 +31,7 @@ internal sealed class Retriever
     private readonly SelfCalibration _calibration;
     private readonly StatisticalOptimiser _optimiser;
     private readonly Uncertainty _uncertainty;
+    private readonly WaveOptics? _wave;
     private readonly GridSeries _bending;
     private readonly GridSeries _secondBending;
 
@@ -47,9 +49,10 @@ internal sealed class Retriever
         _curve = new Curve(points);
         _bending = new GridSeries(points);
         _secondBending = new GridSeries(points);
-        _doppler = new DopplerSmoother(smoother, points);
+        _doppler = new DopplerSmoother(smoother, Resolution.Bins(largestMode));
         _tracer = new RayTracer(_geometry, _curve);
         _ionosphere = new IonosphereCorrection(smoother, Options);
+        _wave = largestMode == RetrievalMode.Wave ? new WaveOptics(_geometry, _ionosphere, WaveOptics.LevelsFor(points)) : null;
         _calibration = new SelfCalibration(_climatology);
         _optimiser = new StatisticalOptimiser(_climatology);
         _uncertainty = new Uncertainty(_noise, _ionosphere, _calibration, _optimiser, _abel, _air);
@@ -65,15 +68,22 @@ internal sealed class Retriever
             || !Locate(occultation, profile)
             || !CleanAndSmooth(occultation, profile)
             || !DeriveBending(occultation, profile, 0)
-            || !SelfCalibrate(occultation, profile)
-            || !Invert(profile))
+            || !SelfCalibrate(occultation, profile))
+        {
+            return;
+        }
+
+        _noise.Measure(occultation, _geometry, _doppler, _curve, _firstScreen.Start);
+        ApplyWaveOptics(occultation, profile);
+        CountRepairs(occultation, profile);
+        if (!Invert(profile))
         {
             return;
         }
 
         profile.Track.Follow(_geometry, profile);
         _uncertainty.Estimate(profile, _work, Options.StateAllowances);
-        profile.Flags |= QualityControl.Assess(profile, _climatology, _calibration, _noise);
+        profile.Flags |= Ducting.Check(profile) | QualityControl.Assess(profile, _climatology, _calibration, _noise);
     }
 
     private static bool Reject(Profile profile, ProfileFlags reason)
@@ -135,23 +145,36 @@ internal sealed class Retriever
 
     private bool SelfCalibrate(Occultation occultation, Profile profile)
     {
-        // Drift also moves each ray's impact parameter, so it comes off the Doppler and not off the bending.
-        if (_calibration.Measure(_grid, _bending) && Options.SelfCalibrate)
+        if (!_calibration.Measure(_grid, _bending) || !Options.SelfCalibrate)
         {
-            double timeS = _geometry.FindTimeOfRay(0.5 * (SelfCalibration.BottomM + SelfCalibration.TopM), 0, profile.Place.TimeS);
-            if (!DeriveBending(occultation, profile, -_calibration.OffsetRad * _geometry.LineHeight.RateAt(timeS)))
-            {
-                return false;
-            }
+            return true;
         }
 
+        // Drift also moves each ray's impact parameter, so it comes off the Doppler and not off the bending.
+        double timeS = _geometry.FindTimeOfRay(0.5 * (SelfCalibration.BottomM + SelfCalibration.TopM), 0, profile.Place.TimeS);
+        return DeriveBending(occultation, profile, -_calibration.OffsetRad * _geometry.LineHeight.RateAt(timeS));
+    }
+
+    private void ApplyWaveOptics(Occultation occultation, Profile profile)
+    {
+        bool wanted = occultation.Header.Mode == RetrievalMode.Wave;
+        if (wanted && _wave is not null && _wave.Extend(occultation, profile, _grid, _bending))
+        {
+            _wave.DescribeErrors(_grid, _bending, _noise);
+            _curve.CutBelow(WaveOptics.BlendBottomM);
+            return;
+        }
+
+        profile.Flags |= wanted ? ProfileFlags.NoWaveOptics : ProfileFlags.None;
+        profile.Flags |= _tracer.MetMultipath ? ProfileFlags.EndedByMultipath : ProfileFlags.None;
+    }
+
+    /// <summary>Only those in the rays that are used: the noise below them is full of what looks like slips.</summary>
+    private void CountRepairs(Occultation occultation, Profile profile)
+    {
         int endBin = _firstScreen.Start + _curve.Count;
-        _noise.Measure(occultation, _geometry, _doppler, _curve, _firstScreen.Start);
         profile.Diagnostics.SlipsRepaired = _firstScreen.CountSlips(occultation.First, endBin) + _secondScreen.CountSlips(occultation.Second, endBin);
         profile.Diagnostics.GapsBridged = _firstScreen.CountGaps(occultation.First, endBin);
-        profile.Diagnostics.SecondCarrierFloorM = _ionosphere.FloorM;
-        profile.Flags |= _tracer.MetMultipath ? ProfileFlags.EndedByMultipath : ProfileFlags.None;
-        return true;
     }
 
     private bool Invert(Profile profile)
@@ -159,11 +182,12 @@ internal sealed class Retriever
         _optimiser.Blend(_grid, _bending, _work);
         _abel.Invert(_grid, _work, _bending.Start);
         LevelSampler.BuildRefractivity(_grid, _work, _bending.Start, _curve);
-        Resolution.LayLadder(profile.Ladder);
+        Resolution.LayLadder(profile.Header.Mode, profile.Ladder);
         LevelSampler.Sample(_curve, _grid, _bending, profile);
         profile.TopTemperatureK = _air.TemperatureAt(_curve, profile.Ladder.HeightM(profile.Ladder.Count - 1));
         _air.Integrate(profile);
 
+        profile.Diagnostics.SecondCarrierFloorM = _ionosphere.FloorM;
         profile.Diagnostics.BendingNoiseRad = _optimiser.NoiseRad;
         profile.Diagnostics.BackgroundHeightM = _optimiser.BackgroundHeightM;
         return QualityControl.IsPhysical(profile) || Reject(profile, ProfileFlags.Unphysical);

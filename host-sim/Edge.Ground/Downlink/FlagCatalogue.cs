@@ -12,6 +12,8 @@ internal static class FlagCatalogue
         [ProfileFlags.GapsBridged] = ("gaps_bridged", "Missing or unusable samples were bridged."),
         [ProfileFlags.DriftRemoved] = ("drift_removed", "A steady Doppler offset, from orbit or clock, was measured above 70 km and removed."),
         [ProfileFlags.EndedByMultipath] = ("ended_by_multipath", "The profile ends where more than one ray reached the receiver."),
+        [ProfileFlags.LikelyDucting] = ("likely_ducting", "A layer is steep enough to trap rays; refractivity under it may be some percent too low."),
+        [ProfileFlags.NoWaveOptics] = ("no_wave_optics", "The signal lacked the amplitude, rate or depth for wave optics, so all of it is by geometric optics."),
         [ProfileFlags.LongGap] = ("long_gap", "A gap wider than the smoothing was bridged."),
         [ProfileFlags.SecondCarrierLostHigh] = ("l2_lost_high", "The second carrier was lost above 40 km, so the ionospheric correction is mostly a model's."),
         [ProfileFlags.NoisyBending] = ("noisy_bending", "Bending at 60–80 km scatters by more than 10 µrad."),

@@ -49,7 +49,7 @@ internal static class ParameterLimits
 
     public static int Most(Parameter parameter) => parameter switch
     {
-        Parameter.Mode => (int)RetrievalMode.Economy,
+        Parameter.Mode => (int)RetrievalMode.Wave,
         Parameter.TimeoutS => 600,
         Parameter.HousekeepingPeriodS => 3600,
         Parameter.LowestSecondCarrierM => 40000,

@@ -54,6 +54,9 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
     /// <summary>How much of the difference at an impact height is measured there, from zero to one.</summary>
     public double MeasuredShare(double heightM) => Scalar.Ramp(heightM, FloorM, FloorM + FadeM);
 
+    /// <summary>What to add to the first carrier's bending below the floor.</summary>
+    public double ModelledCorrectionRad(double heightM) => Factor * ModelAt(heightM);
+
     /// <param name="header">For the carriers' frequencies.</param>
     /// <param name="grid">The levels of both series.</param>
     /// <param name="bending">The first carrier's bending; it becomes the neutral bending.</param>

@@ -10,17 +10,18 @@ internal sealed class OrbitTrack
 {
     public const int Capacity = 24;
 
-    /// <summary>Samples count while the straight line is this near the surface. Lower rays are no longer single.</summary>
+    /// <summary>Samples are binned while the straight line is this near the surface. Lower rays are no longer single.</summary>
     public const double SampleWindowM = 115e3;
 
-    /// <summary>Wider, so that the orbits cover every sample that counts.</summary>
-    private const double StateWindowM = 130e3;
+    /// <summary>States are kept this much further, so that the orbits cover every sample that counts.</summary>
+    private const double MarginM = 15e3;
 
     public readonly double[] TimesS = new double[Capacity];
 
     private readonly double[] _positionsM = new double[6 * Capacity];
     private readonly StraightLine _line = new();
     private double _spacingS;
+    private double _bottomM;
 
     public int Count { get; private set; }
 
@@ -31,7 +32,7 @@ internal sealed class OrbitTrack
     public double SpeedMPerS { get; private set; }
 
     /// <summary>Whether the line of sight is in the atmosphere, and its speed known.</summary>
-    public bool InWindow => SpeedMPerS > 0 && HeightM is > -SampleWindowM and < SampleWindowM;
+    public bool InWindow => SpeedMPerS > 0 && HeightM > _bottomM && HeightM < SampleWindowM;
 
     /// <summary>The time of the latest state that was possible, in the window or not.</summary>
     public double LatestS { get; private set; }
@@ -39,8 +40,10 @@ internal sealed class OrbitTrack
     /// <summary>Whether any state had satellites where satellites can be.</summary>
     public bool SawPossibleState { get; private set; }
 
-    public void Clear()
+    /// <param name="bottomM">The lowest straight line of which samples are wanted.</param>
+    public void Clear(double bottomM)
     {
+        _bottomM = bottomM;
         Count = 0;
         SpeedMPerS = 0;
         SawPossibleState = false;
@@ -64,7 +67,7 @@ internal sealed class OrbitTrack
         SawPossibleState = true;
         HeightM = heightM;
         LatestS = timeS;
-        if (Scalar.Abs(heightM) >= StateWindowM)
+        if (heightM > SampleWindowM + MarginM || heightM < _bottomM - MarginM)
         {
             return true;
         }

@@ -35,15 +35,12 @@ internal static class Angle
 
     private static double Atan(double slope)
     {
-        // Above tan 22.5° the series is slow, so measure from 45° instead.
-        bool steep = slope > 0.41421356237309503;
-        double x = steep ? (slope - 1) / (slope + 1) : slope;
-        double sum = 0;
-        for (int n = 37; n > 0; n -= 2)
-        {
-            sum = 1.0 / n - sum * x * x;
-        }
-
-        return steep ? Pi / 4 + x * sum : x * sum;
+        // The series is quick only near zero, so measure from the nearest multiple of 22.5°.
+        const double TanEighth = 0.41421356237309503;
+        double origin = slope < 0.199 ? 0 : slope < 0.668 ? Pi / 8 : Pi / 4;
+        double x = slope < 0.199 ? slope : slope < 0.668 ? (slope - TanEighth) / (1 + slope * TanEighth) : (slope - 1) / (slope + 1);
+        double q = x * x;
+        double tail = 1 / 11.0 - q * (1 / 13.0 - q * (1 / 15.0 - q * (1 / 17.0 - q * (1 / 19.0 - q * (1 / 21.0)))));
+        return origin + x * (1 - q * (1 / 3.0 - q * (1 / 5.0 - q * (1 / 7.0 - q * (1 / 9.0 - q * tail)))));
     }
 }

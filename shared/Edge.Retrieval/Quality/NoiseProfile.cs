@@ -15,6 +15,12 @@ internal sealed class NoiseProfile
 
     private const double HalfWindowM = 2e3;
 
+    /// <summary>Turns what smoothing took out, a spread of impact heights, into a share of the bending.</summary>
+    private const double ScaleHeightM = 6.5e3;
+
+    /// <summary>The usual wavelength of the errors of wave optics.</summary>
+    private const float WaveErrorWavelengthM = 500;
+
     public readonly ImpactGrid Grid = new();
 
     /// <summary>Phase variance times the distance that the ray sinks in one sample, m³: white noise in height.</summary>
@@ -25,8 +31,8 @@ internal sealed class NoiseProfile
     /// <summary>The wavelength in impact height that the Doppler smoothing halves.</summary>
     public readonly float[] WavelengthM = new float[MeasuredNodes];
 
-    /// <summary>What smoothing took out beyond the receiver's noise, as a spread of impact heights.</summary>
-    public readonly float[] UnresolvedM = new float[MeasuredNodes];
+    /// <summary>The error that the signal shows beyond the receiver's noise, as a share of the bending.</summary>
+    public readonly float[] UnresolvedShare = new float[MeasuredNodes];
 
     /// <summary>The impact heights for which there was no first carrier; twice that where its phase was lost across the gap.</summary>
     public readonly float[] GapM = new float[MeasuredNodes];
@@ -54,6 +60,17 @@ internal sealed class NoiseProfile
 
             MeasureNode(occultation, geometry, doppler, rays, startBin, ray, node);
         }
+    }
+
+    /// <summary>At a node where the bending is not from the rays, their errors give way to one that takes in the noise.</summary>
+    public void SetByWaveOptics(int node, double errorShare)
+    {
+        Start = Scalar.Min(Start, node);
+        FirstDensity[node] = 0;
+        SecondDensity[node] = 0;
+        GapM[node] = 0;
+        WavelengthM[node] = WaveErrorWavelengthM;
+        UnresolvedShare[node] = (float)errorShare;
     }
 
     private static double PhaseVarianceM2(PhaseBins bins, int start, int end)
@@ -109,6 +126,7 @@ internal sealed class NoiseProfile
 
         // Noise alone gives twice a bin's variance. Half as much again is allowed for, so that chance shows no excess.
         double excessM2 = Scalar.Ratio(squaresM2, present) - 3 * firstM2 / samplesPerBin;
-        UnresolvedM[node] = (float)(Scalar.Sqrt(excessM2) * geometry.ReceiverLeg.At(timeS) / (lineRate * binS));
+        double spreadM = Scalar.Sqrt(excessM2) * geometry.ReceiverLeg.At(timeS) / (lineRate * binS);
+        UnresolvedShare[node] = (float)(spreadM / ScaleHeightM);
     }
 }

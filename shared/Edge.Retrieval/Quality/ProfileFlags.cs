@@ -15,6 +15,8 @@ internal enum ProfileFlags
     GapsBridged = 1 << 1,
     DriftRemoved = 1 << 2,
     EndedByMultipath = 1 << 3,
+    LikelyDucting = 1 << 4,
+    NoWaveOptics = 1 << 5,
 
     LongGap = 1 << 8,
     SecondCarrierLostHigh = 1 << 9,

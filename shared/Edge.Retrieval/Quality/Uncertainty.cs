@@ -20,9 +20,6 @@ internal sealed class Uncertainty(
     private const double HiddenSharePerM = 3e-7;
     private const double GapSharePerM = 2.5e-6;
 
-    /// <summary>The share of the unresolved spread of impact heights that is left in the smoothed ray.</summary>
-    private const double UnresolvedShare = 1;
-
     /// <summary>Of refractivity: the coding's steps, and half a metre in where a level lies.</summary>
     private const double LeastShare = 8e-5;
 
@@ -105,7 +102,7 @@ internal sealed class Uncertainty(
             int level = Scalar.Clamp(profile.Ladder.LevelOver(noise.Grid.HeightM(node)), profile.Bending.Start, profile.Bending.End - 1);
             double bendingRad = Scalar.Max(profile.Bending.Values[level], _backgroundRad[node]);
             double wavelengthM = Scalar.Max(noise.WavelengthM[node], 2 * noise.GapM[node]);
-            double share = HiddenSharePerM * wavelengthM + GapSharePerM * noise.GapM[node] + UnresolvedShare * noise.UnresolvedM[node] / ScaleHeightM;
+            double share = HiddenSharePerM * wavelengthM + GapSharePerM * noise.GapM[node] + noise.UnresolvedShare[node];
             double hiddenVariance = Scalar.Square(share * bendingRad);
             double weightSquare = Scalar.Square(_weights[node]);
             double waveVariance = Scalar.Square((1 - _weights[node]) * BackgroundWaveShare * _backgroundRad[node]);
