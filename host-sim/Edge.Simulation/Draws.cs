@@ -17,6 +17,8 @@ internal enum DrawStream
     PhaseOffsets,
     FirstNoise,
     SecondNoise,
+    Layers,
+    MoistMixture,
 }
 
 /// <summary>SplitMix64. <see cref="Random"/> would do, but its first draws from neighbouring seeds are correlated.</summary>

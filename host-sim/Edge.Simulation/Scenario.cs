@@ -1,5 +1,14 @@
 namespace Edge.Simulation;
 
+internal enum PropagationKind
+{
+    /// <summary>Geometric optics, which refuses a medium in which rays cross.</summary>
+    Rays,
+
+    /// <summary>Multipath and diffraction, tracked in open loop.</summary>
+    Waves,
+}
+
 /// <summary>Everything that decides a simulated occultation. What is left null is drawn from <see cref="Seed"/>.</summary>
 internal sealed record Scenario
 {
@@ -61,6 +70,16 @@ internal sealed record Scenario
 
     /// <summary>RMS temperature of the gravity waves at 30 km.</summary>
     public double GravityWaveK { get; init; } = 1;
+
+    public PropagationKind Propagation { get; init; }
+
+    /// <summary>Scales the seeded moist layers of the lowest 8 km, which never duct. 0 is none, 0.3 mild, 2 harsh.</summary>
+    public double LayerStrength { get; init; }
+
+    /// <summary>In addition to the seeded layers.</summary>
+    public IReadOnlyList<MoistLayer> Layers { get; init; } = [];
+
+    public SharpTropopause? Tropopause { get; init; }
 
     /// <summary>Null tracks the second carrier down to the surface.</summary>
     public CarrierLoss? SecondLoss { get; init; }

@@ -14,7 +14,23 @@ internal static class ScenarioLimits
         Require(scenario.IonosphereRippleRad, 0, 2e-5);
         Require(scenario.Humidity, 0, 1);
         Require(scenario.GravityWaveK, 0, 5);
+        CheckLayers(scenario);
         CheckFaults(scenario);
+    }
+
+    private static void CheckLayers(Scenario scenario)
+    {
+        Require(scenario.LayerStrength, 0, 3);
+        Require(scenario.Tropopause?.AltitudeM, 6e3, 20e3, "Tropopause.AltitudeM");
+        Require(scenario.Tropopause?.CoolingK, 0, 10, "Tropopause.CoolingK");
+        Require(scenario.Layers.Count, 0, 50);
+        foreach (MoistLayer layer in scenario.Layers)
+        {
+            Require(layer.BottomM, 0, 10e3, "a layer's BottomM");
+            Require(layer.TopM, layer.BottomM, 10e3, "a layer's TopM");
+            Require(layer.Contrast, -10, 10, "a layer's Contrast");
+            Require(layer.EdgeM, 100, 5e3, "a layer's EdgeM");
+        }
     }
 
     private static void CheckGeometry(Scenario scenario)

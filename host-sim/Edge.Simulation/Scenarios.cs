@@ -5,6 +5,9 @@ namespace Edge.Simulation;
 /// <summary>Ready-made scenarios: named cases with one difficulty each, and a realistic mixture.</summary>
 internal static class Scenarios
 {
+    private static readonly Scenario MoistTropics =
+        new() { Propagation = PropagationKind.Waves, LayerStrength = 1, LatitudeDeg = 8, Humidity = 0.75 };
+
     private static readonly OrderedDictionary<string, Scenario> Presets = new()
     {
         ["setting"] = new() { Seed = 1 },
@@ -35,6 +38,17 @@ internal static class Scenarios
         ["tropical"] = new() { Seed = 16, LatitudeDeg = 5, Humidity = 0.9 },
         ["solar-maximum"] = new() { Seed = 17, IonosphereStrength = 3, IonosphereRippleRad = 1e-6 },
         ["ideal"] = new() { Seed = 18, ThermalNoise = false, IonosphereStrength = 0, Humidity = 0, GravityWaveK = 0 },
+        ["moist"] = MoistTropics with { Seed = 19 },
+        ["moist-rising"] = MoistTropics with { Seed = 20, Rising = true, LatitudeDeg = -20 },
+        ["moist-100hz"] = MoistTropics with
+        {
+            Seed = 21,
+            Signals = SignalPair.GalileoE1E5a,
+            SampleRateHz = 100,
+            ReceiverAltitudeM = 520e3,
+            Tropopause = new(16.5e3),
+        },
+        ["moist-weak"] = MoistTropics with { Seed = 22, FirstSnrVv = 300, SecondSnrVv = 80, SecondLoss = new(15e3) },
     };
 
     public static IReadOnlyList<string> Names => Presets.Keys;
@@ -68,6 +82,26 @@ internal static class Scenarios
             SecondLoss = draws.Chance(0.7) ? new(draws.Uniform(6e3, 22e3), draws.OneOf(Enum.GetValues<LossKind>())) : null,
             Slips = draws.Chance(0.25) ? [.. Enumerable.Range(0, draws.Integer(1, 3)).Select(_ => DrawSlip(draws))] : [],
             Gaps = draws.Chance(0.15) ? [new(Moment.AtHeight(draws.Uniform(10e3, 70e3)), draws.Uniform(0.05, 0.5))] : [],
+        };
+    }
+
+    /// <summary>The link of <see cref="Mixed"/> without slips or gaps, as waves through mild to harsh layers.</summary>
+    public static Scenario Moist(int seed)
+    {
+        var draws = new Draws(seed, DrawStream.MoistMixture);
+        double latitudeDeg = draws.Uniform(-45, 45);
+        double tropopauseM = 17e3 - 12e3 * Math.Pow(Math.Sin(double.DegreesToRadians(latitudeDeg)), 2);
+        return Mixed(seed) with
+        {
+            Propagation = PropagationKind.Waves,
+            LatitudeDeg = latitudeDeg,
+            Humidity = draws.Uniform(0.55, 0.9),
+            LayerStrength = Math.Exp(draws.Uniform(Math.Log(0.25), Math.Log(2.5))),
+            Tropopause = draws.Chance(0.3) ? new(tropopauseM, draws.Uniform(1, 6)) : null,
+            BottomHeightM = -200e3,
+            SecondLoss = draws.Chance(0.7) ? new(draws.Uniform(6e3, 18e3)) : null,
+            Slips = [],
+            Gaps = [],
         };
     }
 

@@ -14,7 +14,7 @@ internal sealed record SimulatedOccultation
 
     public required Recording Recording { get; init; }
 
-    /// <summary>From sea level to 80 km, every 50 m.</summary>
+    /// <summary>From sea level to 80 km, every 50 m; every 25 m with waves, layers or a sharp tropopause.</summary>
     public required ReferenceProfile Truth { get; init; }
 
     /// <summary>True temperature, pressure and vapour pressure.</summary>
@@ -25,6 +25,9 @@ internal sealed record SimulatedOccultation
 
     /// <summary>The impact parameter of the ray that touches the sea.</summary>
     public required double SurfaceImpactM { get; init; }
+
+    /// <summary>The highest impact parameter whose ray arrives together with another; null if there is always one ray.</summary>
+    public required double? MultipathTopImpactM { get; init; }
 
     public required GrazingPoint Place { get; init; }
 

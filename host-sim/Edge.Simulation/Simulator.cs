@@ -1,3 +1,4 @@
+using Edge.Formats;
 using Edge.Formats.Earth;
 using Edge.Simulation.Geometry;
 using Edge.Simulation.Media;
@@ -14,7 +15,7 @@ internal static class Simulator
 
     private static readonly DateTime EarliestDrawnStart = new(2024, 1, 1, 0, 0, 0, DateTimeKind.Utc);
 
-    /// <exception cref="Formats.InputException">The scenario is impossible; the message names the value.</exception>
+    /// <exception cref="InputException">The scenario is impossible; the message names the value.</exception>
     public static SimulatedOccultation Run(Scenario scenario)
     {
         ScenarioLimits.Check(scenario);
@@ -28,27 +29,55 @@ internal static class Simulator
         LinkPlane[] planes = Array.ConvertAll(timesS, encounter.PlaneAt);
 
         double topM = scenario.ReceiverAltitudeM - ReceiverClearanceM;
-        double[] levelsM = Levels.UpTo(topM);
+        bool waves = scenario.Propagation == PropagationKind.Waves;
+        bool fine = waves || scenario.LayerStrength > 0 || scenario.Layers.Count > 0 || scenario.Tropopause is not null;
+        double[] levelsM = fine ? Levels.FineUpTo(topM) : Levels.UpTo(topM);
         var atmosphere = Atmosphere.Of(scenario, levelsM, place.LatitudeDeg, startUtc.DayOfYear);
-        var optics = new GeometricOptics(place, levelsM, atmosphere, new Ionosphere(scenario, topM));
+        var ionosphere = new Ionosphere(scenario, topM);
+        var optics = new GeometricOptics(place, levelsM, atmosphere, ionosphere);
+        optics.RefuseDucts();
+
+        BendingCurve neutralBending = optics.NeutralBending();
+        double? multipathTopM =
+            Multipath.TopImpactM(neutralBending, encounter.PlaneAt(encounter.GrazingTimeS), optics.SurfaceImpactM);
+        if (!waves && multipathTopM - place.CurvatureRadiusM is double heightM)
+        {
+            throw new InputException($"rays cross below impact height {heightM:F0} m, so Propagation must be Waves");
+        }
+
+        GeometricOptics? model = waves ? ReceiverModel(scenario, place, ionosphere, startUtc.DayOfYear) : null;
+        CleanCarrier Propagate(double frequencyHz) => model is null
+            ? optics.Propagate(frequencyHz, planes)
+            : new WaveOptics(place, optics.SurfaceImpactM, planes)
+                .Propagate(optics.TotalBending(frequencyHz), model.Propagate(frequencyHz, planes));
+
         var clean = new CleanSignal(
             GpsTime.FromUtc(startUtc),
             timesS,
-            optics.Propagate(scenario.Signals.FirstHz, planes),
-            optics.Propagate(scenario.Signals.SecondHz, planes),
+            Propagate(scenario.Signals.FirstHz),
+            Propagate(scenario.Signals.SecondHz),
             encounter.EarthFixedOrbit());
 
         return new SimulatedOccultation
         {
             Scenario = scenario,
             Recording = new Tracker(scenario, clean).Record(),
-            Truth = atmosphere.Truth(),
+            Truth = atmosphere.Truth(stepM: fine ? 25 : 50),
             Atmosphere = atmosphere,
-            NeutralBending = optics.NeutralBending(),
+            NeutralBending = neutralBending,
             SurfaceImpactM = optics.SurfaceImpactM,
+            MultipathTopImpactM = multipathTopM,
             Place = place,
             GrazingTimeS = encounter.GrazingTimeS,
             Clean = clean,
         };
+    }
+
+    // An open-loop receiver knows the climate, but none of the fine structure.
+    private static GeometricOptics ReceiverModel(Scenario scenario, GrazingPoint place, Ionosphere ionosphere, int dayOfYear)
+    {
+        double[] levelsM = Levels.UpTo(scenario.ReceiverAltitudeM - ReceiverClearanceM);
+        Scenario smooth = scenario with { GravityWaveK = 0, LayerStrength = 0, Layers = [], Tropopause = null };
+        return new(place, levelsM, Atmosphere.Of(smooth, levelsM, place.LatitudeDeg, dayOfYear), ionosphere);
     }
 }

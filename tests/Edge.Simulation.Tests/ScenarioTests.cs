@@ -19,6 +19,12 @@ public sealed class ScenarioTests
         ["time 999 s"] = () => new() { Slips = [new(Carrier.First, Moment.AtTime(999), 1)] },
         ["DurationS is -1"] = () => new() { Gaps = [new(Moment.AtTime(5), -1)] },
         ["Gaps leave no sample"] = () => new() { Gaps = [new(Moment.AtTime(0), 600)] },
+        ["LayerStrength is 4"] = () => new() { LayerStrength = 4 },
+        ["EdgeM is 10,"] = () => new() { Layers = [new(0, 1500, 1, EdgeM: 10)] },
+        ["TopM is 1000,"] = () => new() { Layers = [new(2000, 1000, 1)] },
+        ["CoolingK is NaN"] = () => new() { Tropopause = new(12e3, double.NaN) },
+        ["ducts are not simulated"] = () => Scenarios.Named("moist") with { LayerStrength = 0, Layers = [new(1500, 4000, -3)] },
+        ["Propagation must be Waves"] = () => Scenarios.Named("moist") with { Propagation = PropagationKind.Rays },
         ["no scenario 'sunny'"] = () => Scenarios.Named("sunny"),
     };
 
@@ -28,7 +34,7 @@ public sealed class ScenarioTests
 
     [Theory]
     [MemberData(nameof(Presets))]
-    public void EveryPresetGivesOneRayFromSpaceToTheShadow(string name) => AssertWhole(Simulator.Run(Scenarios.Named(name)));
+    public void EveryPresetReachesFromSpaceToTheShadow(string name) => AssertWhole(Simulator.Run(Scenarios.Named(name)));
 
     [Fact]
     public void MixedCasesAreWholeAndVaried()
@@ -40,6 +46,15 @@ public sealed class ScenarioTests
         Assert.Equal("CEGR", string.Concat(runs.Select(run => run.Recording.Transmitter.System).Distinct().Order()));
         Assert.InRange(runs.Count(run => run.Scenario.Rising), 18, 42);
         Assert.InRange(runs.Count(run => Math.Abs(run.Place.LatitudeDeg) < 30), 18, 42);
+    }
+
+    [Fact]
+    public void MoistCasesAreWholeAndMostHaveMultipath()
+    {
+        SimulatedOccultation[] runs = [.. Enumerable.Range(0, 5).Select(seed => Simulator.Run(Scenarios.Moist(seed)))];
+
+        Assert.All(runs, AssertWhole);
+        Assert.InRange(runs.Count(run => run.MultipathTopImpactM is not null), 4, 5);
     }
 
     [Fact]
@@ -84,10 +99,11 @@ public sealed class ScenarioTests
     private static void AssertWhole(SimulatedOccultation run)
     {
         double[] heightM = [.. run.Scenario.Rising ? run.Clean.First.ImpactHeightM.Reverse() : run.Clean.First.ImpactHeightM];
+        double shadow = run.Scenario.Propagation == PropagationKind.Waves ? 1e-2 : 1e-3;
 
         Assert.True(heightM.Zip(heightM.Skip(1)).All(pair => pair.Second < pair.First));
         Assert.Equal(125e3, heightM[0], 3e3);
-        Assert.InRange(run.Clean.First.Amplitude.Count(amplitude => amplitude < 1e-3) / run.Scenario.SampleRateHz, 10, 200);
+        Assert.InRange(run.Clean.First.Amplitude.Count(amplitude => amplitude < shadow) / run.Scenario.SampleRateHz, 10, 200);
         Assert.True(run.Recording.First.ExcessPhaseM.All(double.IsFinite));
         Assert.True(run.Truth.DryTemperatureK.All(kelvin => kelvin is > 130 and < 310));
     }

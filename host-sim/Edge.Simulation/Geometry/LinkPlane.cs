@@ -10,6 +10,10 @@ internal readonly record struct LinkPlane(double ReceiverRadiusM, double Transmi
     /// <summary>The straight line's distance from the centre.</summary>
     public double StraightImpactM => ReceiverRadiusM * TransmitterRadiusM * Math.Sin(AngleRad) / RangeM;
 
+    /// <summary>The bending with which a ray of this impact parameter would join the satellites.</summary>
+    public double BendingToJoinRad(double impactM) =>
+        AngleRad - Math.Acos(impactM / ReceiverRadiusM) - Math.Acos(impactM / TransmitterRadiusM);
+
     /// <summary>Both positions are relative to the centre of curvature.</summary>
     public static LinkPlane Between(Vector3D receiverM, Vector3D transmitterM) => new(
         receiverM.Length,

@@ -15,6 +15,9 @@ internal sealed class GeometricOptics(GrazingPoint place, double[] levelsM, Atmo
     // Rays that crowd more than this are close to a caustic, where geometric optics fails.
     private const double StrongestFocusing = 4;
 
+    // A duct starts at −157 N/km, and bending grows without bound on the way there.
+    private const double SteepestNPerKm = -150;
+
     private readonly double[] radiiM = Array.ConvertAll(levelsM, z => place.SeaLevelRadiusM + z);
     private readonly double[] neutral = Array.ConvertAll(levelsM, atmosphere.Refractivity);
 
@@ -25,6 +28,21 @@ internal sealed class GeometricOptics(GrazingPoint place, double[] levelsM, Atmo
     {
         (double[] impactM, double[] bendingRad) = ForwardAbel.Transform(radiiM, neutral);
         return new(impactM, bendingRad);
+    }
+
+    /// <summary>In a duct some heights are the lowest point of no ray, and bending does not describe the field.</summary>
+    public void RefuseDucts()
+    {
+        for (int i = 1; i < levelsM.Length; i++)
+        {
+            double gradientNPerKm = 1e3 * (neutral[i] - neutral[i - 1]) / (levelsM[i] - levelsM[i - 1]);
+            if (gradientNPerKm < SteepestNPerKm)
+            {
+                throw new InputException(
+                    $"refractivity falls by more than {-SteepestNPerKm} N/km at altitude {levelsM[i]:F0} m: "
+                    + "ducts are not simulated, so weaken the layer or widen its edge");
+            }
+        }
     }
 
     public CleanCarrier Propagate(double frequencyHz, LinkPlane[] planes)
@@ -49,8 +67,8 @@ internal sealed class GeometricOptics(GrazingPoint place, double[] levelsM, Atmo
         return carrier;
     }
 
-    // The transform of the summed index, not a sum of transforms: the difference is the second-order (kappa) term.
-    private BendingCurve TotalBending(double frequencyHz)
+    /// <summary>The transform of the summed index, not a sum of transforms: they differ by the second-order (kappa) term.</summary>
+    public BendingCurve TotalBending(double frequencyHz)
     {
         double[] total = Generate.Map2(levelsM, neutral, (z, n) => n + ionosphere.Refractivity(z, frequencyHz));
         (double[] impactM, double[] bendingRad) = ForwardAbel.Transform(radiiM, total);

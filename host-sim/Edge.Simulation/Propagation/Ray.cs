@@ -7,7 +7,6 @@ internal readonly struct Ray(BendingCurve curve, LinkPlane plane, double impactM
 {
     private readonly double receiverLegM = LegM(plane.ReceiverRadiusM, impactM);
     private readonly double transmitterLegM = LegM(plane.TransmitterRadiusM, impactM);
-    private readonly double slopeRadPerM = curve.SlopeRadPerM(impactM);
 
     public double ImpactM => impactM;
 
@@ -15,17 +14,19 @@ internal readonly struct Ray(BendingCurve curve, LinkPlane plane, double impactM
     public double MissRad => curve.BendingRad(impactM) - NeededBendingRad;
 
     /// <summary>How fast the angle that the ray spans shrinks as its impact parameter grows.</summary>
-    public double SpreadRadPerM => 1 / receiverLegM + 1 / transmitterLegM - slopeRadPerM;
+    public double SpreadRadPerM => 1 / receiverLegM + 1 / transmitterLegM - curve.SlopeRadPerM(impactM);
 
     /// <summary>Intensity relative to free space, from the cross-section of the ray tube.</summary>
     public double Focusing => impactM / plane.StraightImpactM * plane.RangeM / (receiverLegM * transmitterLegM * SpreadRadPerM);
+
+    /// <summary><see cref="Focusing"/> times <see cref="SpreadRadPerM"/>, which stays finite at a caustic.</summary>
+    public double IntensityRadPerM => impactM / plane.StraightImpactM * plane.RangeM / (receiverLegM * transmitterLegM);
 
     /// <summary>Stationary at the true ray (Fermat), so an error in aim enters only squared.</summary>
     public double ExcessPathM =>
         receiverLegM + transmitterLegM - plane.RangeM + impactM * NeededBendingRad + curve.IntegralAboveM(impactM);
 
-    private double NeededBendingRad =>
-        plane.AngleRad - Math.Acos(impactM / plane.ReceiverRadiusM) - Math.Acos(impactM / plane.TransmitterRadiusM);
+    private double NeededBendingRad => plane.BendingToJoinRad(impactM);
 
     private static double LegM(double radiusM, double impactM) => Math.Sqrt((radiusM - impactM) * (radiusM + impactM));
 }

@@ -3,6 +3,7 @@ using Edge.Formats;
 using Edge.Formats.Recordings;
 using Edge.Simulation.Geometry;
 using Edge.Simulation.Propagation;
+using MathNet.Numerics;
 
 namespace Edge.Simulation.Tracking;
 
@@ -32,8 +33,8 @@ internal sealed class Tracker(Scenario scenario, CleanSignal signal)
 
         if (scenario.ThermalNoise)
         {
-            AddNoise(first, DrawStream.FirstNoise);
-            AddNoise(second, DrawStream.SecondNoise);
+            AddNoise(first, signal.First, DrawStream.FirstNoise);
+            AddNoise(second, signal.Second, DrawStream.SecondNoise);
         }
 
         int[] kept = SamplesOutsideGaps();
@@ -89,18 +90,31 @@ internal sealed class Tracker(Scenario scenario, CleanSignal signal)
         }
     }
 
-    // On the scale of SNR in 1 Hz, each quadrature of one sample carries noise of √rate. The phase is read within half a
-    // cycle of the noise-free one, as in open-loop tracking, so noise alone never slips.
-    private void AddNoise(CarrierTrack track, DrawStream stream)
+    // On the scale of SNR in 1 Hz, each quadrature of one sample carries noise of √rate. A ray's phase is read within half a
+    // cycle of the noise-free one, so noise alone never slips. A wave's is unwrapped about the model, and slips in deep fades.
+    private void AddNoise(CarrierTrack track, CleanCarrier clean, DrawStream stream)
     {
         var draws = new Draws(scenario.Seed, stream, scenario.NoiseSeed);
         double noiseVv = Math.Sqrt(scenario.SampleRateHz);
         double metresPerRad = WavelengthM(track) / Math.Tau;
-        for (int i = 0; i < track.SnrVv.Length; i++)
+        double[] errorRad = new double[track.SnrVv.Length];
+        for (int i = 0; i < errorRad.Length; i++)
         {
             Complex measured = track.SnrVv[i] + noiseVv * draws.ComplexNormal();
-            track.ExcessPhaseM[i] += metresPerRad * measured.Phase;
+            errorRad[i] = measured.Phase;
             track.SnrVv[i] = measured.Magnitude;
+        }
+
+        if (clean.OpenLoopResidualRad is double[] residualRad)
+        {
+            double[] noisyRad = Generate.Map2(residualRad, errorRad, (residual, error) => residual + error);
+            OpenLoop.Unwrap(noisyRad, scenario.Rising);
+            errorRad = Generate.Map2(noisyRad, residualRad, (noisy, residual) => noisy - residual);
+        }
+
+        for (int i = 0; i < errorRad.Length; i++)
+        {
+            track.ExcessPhaseM[i] += metresPerRad * errorRad[i];
         }
     }
 
