@@ -13,19 +13,20 @@ internal sealed class RayTracer(OccultationGeometry geometry, Curve rays)
     /// A single ray only ever sinks. Under the first impact height, a rise of more than the first distance ends the profile.
     /// Higher up, a sharp tropopause may cross rays briefly, and it takes the second.
     /// </summary>
-    private const double MoistTopM = 10e3;
-    private const double LargestMoistRiseM = 60;
+    private const double MoistTopM = 9e3;
+    private const double LargestMoistRiseM = 20;
     private const double LargestDryRiseM = 600;
 
     /// <summary>Interference throws the unsmoothed Doppler about. This is the most, as a spread of impact heights.</summary>
-    private const double LargestMoistSpreadM = 300;
+    private const double LargestMoistSpreadM = 150;
     private const double SpreadMemoryS = 1;
 
     /// <summary>Down there, a longer loss of phase is a fade between rays, and too much happens in it to be bridged.</summary>
-    private const double LongestMoistHoleS = 0.65;
+    private const double LongestMoistHoleS = 0.3;
 
     /// <summary>What is given up above the end, where the smoothing has felt what lies below.</summary>
     private const double MarginM = 100;
+    private const double MultipathMarginM = 300;
 
     /// <summary>Over the atmosphere, rays that cross are the ionosphere's, and the correction deals with them.</summary>
     private const double AtmosphereTopM = 45e3;
@@ -75,6 +76,6 @@ internal sealed class RayTracer(OccultationGeometry geometry, Curve rays)
             rays.AddBelow(heightM, _solver.BendingRad);
         }
 
-        rays.CutBelow(lowestM + MarginM);
+        rays.CutBelow(lowestM + (MetMultipath ? MultipathMarginM : MarginM));
     }
 }

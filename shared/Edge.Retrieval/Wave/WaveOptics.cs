@@ -12,10 +12,6 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
     public const double BlendBottomM = 11.5e3;
     public const double BlendTopM = 13.5e3;
 
-    /// <summary>The record is taken from the ray of this impact height on, and for at least so many samples.</summary>
-    private const double RecordTopM = 19e3;
-    private const int FewestSamples = 128;
-
     /// <summary>The amplitude here is the measure of the rest.</summary>
     private const double LitBottomM = 10e3;
 
@@ -27,16 +23,17 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
     private const double DarkAmplitude = 0.3;
     private const double DeepestDarkM = 250;
 
-    /// <summary>The record's tail is noise below this many times the amplitude that noise alone shows, or this share of free space.</summary>
-    private const double NoiseMargin = 1.5;
-    private const double FaintestShare = 0.03;
-
     /// <summary>A width well under this is mostly noise, which averages away over a level; one above it is all error.</summary>
     private const double IncoherentWidthRad = 0.012;
 
     /// <summary>Where the amplitude is off, so is the bending: by this share for each unit.</summary>
     private const double ErrorPerAmplitude = 0.06;
 
+    /// <summary>The profile ends where the error, averaged over some depth, is this share of the bending.</summary>
+    private const double LargestError = 0.12;
+    private const double ErrorMemoryM = 400;
+
+    private readonly FieldStretch _stretch = new(geometry);
     private readonly CanonicalTransform _transform = new(geometry);
     private readonly float[] _bendingRad = new float[levels];
     private readonly float[] _amplitude = new float[levels];
@@ -53,7 +50,9 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
     public bool Extend(Occultation occultation, Profile profile, ImpactGrid grid, GridSeries bending)
     {
         int end = grid.LevelOver(BlendTopM);
-        if (occultation.Field is not { } record || bending.Start >= end || !Transform(occultation, record, profile, grid, bending))
+        if (occultation.Field is not { } record || bending.Start >= end
+            || !_stretch.Select(occultation, record, profile, grid, bending)
+            || !_transform.Apply(record, _stretch.Start, _stretch.End, occultation.Header, profile.Diagnostics.DriftMPerS))
         {
             return false;
         }
@@ -88,67 +87,18 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
             double squares = 0;
             for (int level = first; level < end; level++)
             {
-                double widthRad = _widthRad[level];
-                squares += Scalar.Square(widthRad * widthRad / (widthRad + IncoherentWidthRad) / Scalar.Max(1e-3, _bendingRad[level]))
-                    + Scalar.Square(ErrorPerAmplitude * (_amplitude[level] - 1.0));
+                squares += Scalar.Square(WidthError(level)) + Scalar.Square(ErrorPerAmplitude * (_amplitude[level] - 1.0));
             }
 
             noise.SetByWaveOptics(node, Scalar.Sqrt(squares / (end - first)));
         }
     }
 
-    /// <summary>Drops the tail in which there is only noise, half a second at a time.</summary>
-    private static int TrimNoise(FieldRecord record, int start, int end, double intervalS, double freeSpaceVv)
+    /// <summary>As a share of the bending.</summary>
+    private double WidthError(int level)
     {
-        const int Block = 32;
-        double faintestTenths = 10 * Scalar.Min(NoiseMargin * 1.25 / Scalar.Sqrt(intervalS), FaintestShare * freeSpaceVv);
-        for (int last = end; last - Block >= start; last -= Block)
-        {
-            int sum = 0;
-            for (int i = last - Block; i < last; i++)
-            {
-                sum += record.SnrTenths[i];
-            }
-
-            if (sum > Block * faintestTenths)
-            {
-                return Scalar.Min(end, last + 3 * Block);
-            }
-        }
-
-        return start;
-    }
-
-    private bool Transform(Occultation occultation, FieldRecord record, Profile profile, ImpactGrid grid, GridSeries bending)
-    {
-        if (record.Count < FewestSamples)
-        {
-            return false;
-        }
-
-        if (profile.Place.Rising)
-        {
-            record.Reverse();
-        }
-
-        OccultationHeader header = occultation.Header;
-        double sampleS = record.Stride * header.SampleIntervalS;
-        double firstS = record.FirstSample * header.SampleIntervalS;
-        double topS = geometry.FindTimeOfRay(RecordTopM, bending.Values[grid.LevelOver(RecordTopM)], profile.Place.TimeS);
-        double bottomS = profile.Place.Rising ? geometry.EarliestS : geometry.LatestS;
-        int start = Scalar.Clamp(Scalar.Round((topS - firstS) / sampleS), 0, record.Count - 1);
-        int end = Scalar.Clamp(Scalar.Floor((bottomS - firstS) / sampleS), start, record.Count);
-
-        // A gap at the very start is bridged from the sample before it.
-        while (start > 0 && record.SnrTenths[start] == 0)
-        {
-            start--;
-        }
-
-        record.StepM[start] = record.StepM[Scalar.Min(start + 1, record.Count - 1)];
-        end = FieldRepair.Repair(record, start, end, Scalar.Abs(sampleS), Earth.LightSpeedMPerS / header.FirstFrequencyHz);
-        end = TrimNoise(record, start, end, header.SampleIntervalS, profile.Diagnostics.FirstSnrVv);
-        return end - start >= FewestSamples && _transform.Apply(record, start, end, header, profile.Diagnostics.DriftMPerS);
+        double widthRad = _widthRad[level];
+        return widthRad * widthRad / (widthRad + IncoherentWidthRad) / Scalar.Max(1e-3, _bendingRad[level]);
     }
 
     private void Measure(ImpactGrid grid, int end)
@@ -171,16 +121,18 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
         }
     }
 
-    /// <summary>The level at which a step from light to shadow best fits the amplitude.</summary>
+    /// <summary>The level at which a step from light to shadow best fits the amplitude, above any band that is dark or incoherent.</summary>
     private int FindBottom(ImpactGrid grid, int end)
     {
         int bottom = end;
         double sum = 0;
         double best = 0;
+        double error = 0;
         int dark = 0;
-        for (int level = end - 1; level >= 0 && dark * grid.StepM < DeepestDarkM; level--)
+        for (int level = end - 1; level >= 0 && dark * grid.StepM < DeepestDarkM && error < LargestError; level--)
         {
             sum += _amplitude[level] - EdgeAmplitude;
+            error += (WidthError(level) - error) * grid.StepM / ErrorMemoryM;
             dark = _amplitude[level] < DarkAmplitude ? dark + 1 : 0;
             if (sum > best)
             {
