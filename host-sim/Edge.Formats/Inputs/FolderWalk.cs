@@ -43,7 +43,8 @@ internal sealed class FolderWalk
         }
     }
 
-    private static string RealPath(string path, int links = 0)
+    /// <summary>The full path with every link in it followed. It need not exist.</summary>
+    public static string RealPath(string path, int links = 0)
     {
         string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
         if (Path.GetDirectoryName(full) is not string parent)

@@ -5,13 +5,17 @@ namespace Edge.Formats.Inputs;
 /// </summary>
 internal static class InputDiscovery
 {
-    public static IEnumerable<InputItem> Find(IEnumerable<string> paths) =>
-        paths.SelectMany(path => Directory.Exists(path) ? InFolder(path) : InFile(path, named: true));
+    public static IEnumerable<InputItem> Find(IEnumerable<string> paths) => paths.SelectMany(Files).SelectMany(Items);
 
-    private static IEnumerable<InputItem> InFolder(string folder) => new FolderWalk().Files(folder).SelectMany(file =>
-        file.Fault is { } fault
-            ? [InputItem.OnDisk(file.Path, named: false, () => throw fault)]
-            : InFile(file.Path, named: false));
+    /// <summary>The files that a path stands for. None is opened, so a caller can know them all before it writes.</summary>
+    public static IEnumerable<InputFile> Files(string path) => Directory.Exists(path)
+        ? new FolderWalk().Files(path).Select(file => new InputFile(file.Path, Named: false, file.Fault))
+        : [new InputFile(path, Named: true)];
+
+    /// <summary>The file itself, or the members of an archive.</summary>
+    public static IEnumerable<InputItem> Items(InputFile file) => file.Fault is { } fault
+        ? [InputItem.OnDisk(file.Path, file.Named, () => throw fault)]
+        : InFile(file.Path, file.Named);
 
     private static IEnumerable<InputItem> InFile(string path, bool named)
     {
@@ -60,3 +64,8 @@ internal static class InputDiscovery
         }
     }
 }
+
+/// <param name="Path">As the user would write it.</param>
+/// <param name="Named">Whether it was on the command line.</param>
+/// <param name="Fault">Set for a folder that cannot be listed.</param>
+internal sealed record InputFile(string Path, bool Named, InputException? Fault = null);

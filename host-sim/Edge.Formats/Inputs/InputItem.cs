@@ -77,7 +77,7 @@ internal sealed class InputItem
     public ReferenceProfile? ReadReference() =>
         ReferencePath is string path ? ReferenceCsv.Read(Unpacking.Guarded(() => ReadWhole(path))) : null;
 
-    private static string ReferenceBeside(string path) =>
+    public static string ReferenceBeside(string path) =>
         Path.Join(Path.GetDirectoryName(path), FileStem.Unsafe(path) + ".reference.csv");
 
     private static ReadOnlyMemory<byte> ReadWhole(string path)
