@@ -1,0 +1,116 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using System.Numerics;
+using Edge.Cli.Outputs;
+using Edge.Retrieval;
+
+namespace Edge.Cli.Commands;
+
+/// <summary>Arguments and options that several commands share, and the kinds of value that they take.</summary>
+internal static class CommonOptions
+{
+    public const RetrievalMode DefaultMode = RetrievalMode.Geometric;
+
+    /// <summary>In place of a file: standard input or output.</summary>
+    public const string StandardStream = "-";
+
+    public static string Name(this RetrievalMode mode) => mode.ToString().ToLowerInvariant();
+
+    public static Argument<string[]> Recordings() =>
+        Files("FILE|DIR", "Recordings, folders of them, or .tar.gz archives");
+
+    public static Argument<string[]> Files(string name, string description)
+    {
+        Argument<string[]> files = new(name) { Description = description, Arity = ArgumentArity.OneOrMore };
+        files.Validators.Add(result =>
+        {
+            // The parser takes a mistyped option for one more file.
+            if (result.Tokens.FirstOrDefault(token => token.Value is ['-', _, ..] && !Path.Exists(token.Value)) is { } unknown)
+            {
+                result.AddError($"'{unknown.Value}' is not an option here");
+            }
+        });
+        return files;
+    }
+
+    public static Option<string> OutputFolder(bool required = true) => Output("DIR", "The folder to write into", required);
+
+    public static Option<string> Output(string helpName, string description, bool required = true) => new("--out", "-o")
+    {
+        Description = description,
+        HelpName = helpName,
+        Required = required,
+        CustomParser = result => result.Tokens[0].Value is { Length: > 0 } path && !path.StartsWith("--", StringComparison.Ordinal)
+            ? path
+            : Refuse<string>(result, "--out needs a path"),
+    };
+
+    public static Option<RetrievalMode> Mode() =>
+        Choice("--mode", "How the payload retrieves", Enum.GetValues<RetrievalMode>(), Name, DefaultMode);
+
+    public static Option<int?> ReceiverId() =>
+        Number("--receiver-id", "N", "The mission's number for the satellite, sent in each packet", 0, (int)ushort.MaxValue);
+
+    public static Option<ProfileFormat[]> Formats()
+    {
+        string[] known = [.. ProfileFormat.All.Select(format => format.Name)];
+        return new("--format")
+        {
+            Description = "What to write besides STEM.pkt and STEM.json "
+                + $"[default: {string.Join(',', ProfileFormat.Defaults.Select(format => format.Name))}]",
+            HelpName = string.Join(',', known),
+            CustomParser = result =>
+            {
+                string[] names = [.. result.Tokens.SelectMany(token => token.Value.Split(',', StringSplitOptions.TrimEntries))];
+                return names.Except(known, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is string unknown
+                    ? Refuse<ProfileFormat[]>(result, Unknown("--format", unknown, known))
+                    : [.. ProfileFormat.All.Where(format => names.Contains(format.Name, StringComparer.OrdinalIgnoreCase))];
+            },
+        };
+    }
+
+    /// <summary>The formats asked for, or the usual ones.</summary>
+    public static ProfileFormat[] OrDefaults(this ProfileFormat[]? formats) =>
+        formats is { Length: > 0 } ? formats : ProfileFormat.Defaults;
+
+    /// <summary>One of a few values, by name, in any letter case.</summary>
+    public static Option<T> Choice<T>(string option, string description, IReadOnlyList<T> values, Func<T, string> name, T usual)
+    {
+        string[] known = [.. values.Select(name)];
+        return new(option)
+        {
+            Description = description,
+            HelpName = string.Join('|', known),
+            DefaultValueFactory = _ => usual,
+            CustomParser = result =>
+            {
+                string text = result.Tokens[0].Value;
+                int index = Array.FindIndex(known, each => each.Equals(text, StringComparison.OrdinalIgnoreCase));
+                return index >= 0 ? values[index] : Refuse<T>(result, Unknown(option, text, known));
+            },
+        };
+    }
+
+    /// <summary>A number within bounds; null when the option is not given.</summary>
+    public static Option<T?> Number<T>(string option, string unit, string description, T lowest, T highest)
+        where T : struct, INumber<T> => new(option)
+        {
+            Description = description,
+            HelpName = unit,
+            CustomParser = result =>
+                T.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out T value)
+                && value >= lowest && value <= highest
+                    ? value
+                    : Refuse<T?>(result, $"{option} takes a number from {lowest} to {highest}, not '{result.Tokens[0].Value}'"),
+        };
+
+    private static string Unknown(string option, string value, string[] known) =>
+        $"{option} has no value '{value}'; choose from {string.Join(", ", known)}";
+
+    private static T Refuse<T>(ArgumentResult result, string message)
+    {
+        result.AddError(message);
+        return default!;
+    }
+}

@@ -1,0 +1,78 @@
+using System.CommandLine;
+using Edge.Cli.Batches;
+using Edge.Cli.Outputs;
+using Edge.Cli.Shell;
+using Edge.Formats;
+using Edge.Formats.Inputs;
+using Edge.Formats.Profiles;
+using Edge.Ground.Downlink;
+using Edge.Reports.Replay;
+
+namespace Edge.Cli.Commands.Decode;
+
+internal sealed class DecodeCommand : Subcommand
+{
+    private readonly Argument<string[]> _paths = CommonOptions.Files("BYTES", "Downlink files or pipes, or - for standard input");
+    private readonly Option<string> _out = CommonOptions.OutputFolder();
+    private readonly Option<ProfileFormat[]> _formats = CommonOptions.Formats();
+
+    public DecodeCommand()
+        : base("decode", "Write the profiles in a payload's downlink")
+    {
+        Add(_paths);
+        AddOptions(_out, _formats);
+    }
+
+    public override void Run(ParseResult given, Invocation run)
+    {
+        string[] paths = given.GetRequiredValue(_paths);
+        OutputFolder folder = new(given.GetRequiredValue(_out));
+        ProfileArchive archive = new(folder, given.GetValue(_formats).OrDefaults());
+        RunReport report = new(run, Name);
+        int order = 0;
+        foreach (string path in paths.Until(run.Stop))
+        {
+            string source = path == CommonOptions.StandardStream ? "standard input" : path;
+            void Keep(Sounding sounding)
+            {
+                Attempt<string> stored = new Attempt<Sounding>(order++, source, sounding).Then(each => archive.Store(each, source));
+                if (stored.Value is string stem)
+                {
+                    report.Add(new ReportEntry(stored.Order, stem, source, sounding));
+                }
+                else if (stored.Failure is string cause)
+                {
+                    report.Fail(stored.Order, source, cause);
+                }
+            }
+
+            Attempt<string> losses = new Attempt<string>(order, source, path).Then(each => Read(each, run, Keep));
+            if ((losses.Failure ?? losses.Value) is string complaint)
+            {
+                report.Fail(order++, source, complaint);
+            }
+        }
+
+        report.Summarise((archive.Repeats, "repeated and not written again"));
+        report.Publish(folder, new ProtectedFiles(paths));
+    }
+
+    /// <returns>What was lost on the way, or null if nothing was.</returns>
+    private static string? Read(string path, Invocation run, Action<Sounding> keep) => Unpacking.Guarded(() =>
+    {
+        using Stream stored = path == CommonOptions.StandardStream ? run.Terminal.OpenInput()
+            : Directory.Exists(path) ? throw new InputException("it is a folder: name the downlink files in it")
+            : path.Length > 0 ? Unpacking.OpenFile(path)
+            : throw new FileNotFoundException();
+        using StoppableStream downlink = new(stored, run.Stop);
+        DownlinkDecoder decoder = new();
+        int profiles = 0;
+        foreach (Sounding sounding in decoder.Read(downlink))
+        {
+            profiles++;
+            keep(sounding);
+        }
+
+        return run.Stop.IsCancellationRequested ? null : DownlinkLosses.Describe(decoder, profiles);
+    });
+}

@@ -1,0 +1,107 @@
+using System.CommandLine;
+using Edge.Cli.Batches;
+using Edge.Cli.Commands.Replay;
+using Edge.Cli.Commands.Simulate;
+using Edge.Cli.Outputs;
+using Edge.Cli.Shell;
+using Edge.Cli.Targets;
+using Edge.Formats.Profiles;
+using Edge.Ground.Validation;
+using Edge.Reports.Pages;
+using Edge.Reports.Replay;
+using Edge.Simulation;
+using Edge.Simulation.Receiver;
+using Spectre.Console;
+using Table = Spectre.Console.Table;
+
+namespace Edge.Cli.Commands;
+
+internal sealed class DemoCommand : Subcommand
+{
+    private const string Stem = "simulated";
+
+    private static readonly double[] ShownAltitudesM = [40e3, 30e3, 20e3, 10e3, 5e3];
+
+    private readonly Option<string> _out = CommonOptions.OutputFolder(required: false);
+
+    public DemoCommand()
+        : base("demo", "Simulate one occultation, retrieve it and compare it with the truth")
+    {
+        _out.DefaultValueFactory = _ => Path.Join("out", "demo");
+        Add(_out);
+    }
+
+    public override void Run(ParseResult given, Invocation run)
+    {
+        Scenario scenario = Scenarios.Named("slips") with { LatitudeDeg = 48, LongitudeDeg = -25, SecondLoss = new(12e3) };
+        OutputFolder folder = new(given.GetRequiredValue(_out));
+        RecordingBatch batch = new([SimulatedFiles.Write(folder, Stem, scenario, RecordingFormat.NetCdf)], folder.HoldsAsOutput);
+        ProtectedFiles inputs = batch.Protect();
+        FeedOptions feed = new(CommonOptions.DefaultMode);
+        Replayer replayer = new(new HostTarget(feed.Mode), feed, folder, ProfileFormat.Defaults);
+        RunReport report = new(run, Name, "Simulated data", $"Mode: {feed.Mode.Name()}");
+        Attempt<Replayed> attempt = replayer.Replay(batch, inputs, (_, _) => { }, CancellationToken.None).Single();
+        if (attempt.Value?.Entry is not { } entry)
+        {
+            run.Fail(attempt.Source, attempt.Failure!);
+            return;
+        }
+
+        report.Add(entry);
+        if (entry is { Sounding: { Place: { } place, Levels.Count: > 0 }, Reference: { } truth })
+        {
+            Introduce(run.Terminal, scenario, entry, place);
+            run.Terminal.Show(Levels(entry.Sounding, truth));
+            run.Terminal.Show(Errors(new ReferenceComparison(entry.Sounding, truth)));
+        }
+
+        report.Publish(folder, inputs);
+    }
+
+    private static void Introduce(Terminal terminal, Scenario scenario, ReportEntry entry, SoundingPlace place)
+    {
+        Sounding sounding = entry.Sounding;
+        terminal.Show(new Markup("[bold]One simulated occultation, retrieved by the flight code[/]\n\n"));
+        Grid facts = new Grid().AddColumn(new GridColumn().NoWrap()).AddColumn();
+        void Add(string name, string value) => facts.AddRow(new Text(name, new Style(decoration: Decoration.Dim)), new Text(value));
+        Add("Event", $"{sounding.Transmitter} at {Words.Position(place.LatitudeDeg, place.LongitudeDeg)}, {Words.Time(sounding.TimeUtc)} UTC");
+        Add("Signal", ScenarioWords.Describe(scenario with { LatitudeDeg = null, LongitudeDeg = null }));
+        Add("Bytes", RunReport.Traffic(entry.ReceiverBytes ?? 0, sounding.Packet.Length));
+        Add("Profile", $"{sounding.Quality.Name()}, {sounding.Levels.Count} levels "
+            + $"from {Words.Kilometres(sounding.Levels[0].AltitudeM)} to {Words.Kilometres(sounding.Levels[^1].AltitudeM)}");
+        terminal.Show(facts);
+    }
+
+    private static Table Levels(Sounding sounding, ReferenceProfile truth)
+    {
+        Table table = NewTable("Altitude", "Refractivity", "Truth", "Dry temperature, K", "Truth, K");
+        foreach (double altitudeM in ShownAltitudesM)
+        {
+            RefractivityLevel level = sounding.Levels.MinBy(level => Math.Abs(level.AltitudeM - altitudeM));
+            (double refractivity, double temperatureK) = truth.At(level.AltitudeM);
+            table.AddRow(
+                Words.Kilometres(level.AltitudeM),
+                $"{level.Refractivity:F3} ± {level.RefractivitySigma:F3}",
+                $"{refractivity:F3}",
+                $"{level.DryTemperatureK:F2} ± {level.DryTemperatureSigmaK:F2}",
+                $"{temperatureK:F2}");
+        }
+
+        return table;
+    }
+
+    private static Table Errors(ReferenceComparison comparison)
+    {
+        Table table = NewTable("RMS error", "Refractivity", "Dry temperature");
+        foreach (HeightBand band in HeightBand.Standard.Reverse())
+        {
+            BandErrors errors = comparison.Over(band);
+            table.AddRow($"{band}", $"{Words.Number(errors.RefractivityPercent?.Rms, 3)} %", $"{Words.Number(errors.TemperatureK?.Rms, 2)} K");
+        }
+
+        return table;
+    }
+
+    private static Table NewTable(params string[] headings) => new Table().RoundedBorder().BorderColor(Color.Grey)
+        .AddColumns([.. headings.Select(heading => new TableColumn($"[bold]{heading}[/]").RightAligned())]);
+}

@@ -1,0 +1,132 @@
+using System.CommandLine;
+using Edge.Cli.Batches;
+using Edge.Cli.Outputs;
+using Edge.Cli.Shell;
+using Edge.Formats;
+using Edge.Formats.Recordings;
+using Edge.Reports.Pages;
+using Edge.Retrieval;
+using Edge.Simulation.Receiver;
+
+namespace Edge.Cli.Commands;
+
+internal sealed class FeedCommand : Subcommand
+{
+    private readonly Argument<string[]> _paths = CommonOptions.Recordings();
+    private readonly Option<string> _out = CommonOptions.Output("BYTES", "The file or pipe to write, or - for standard output");
+    private readonly Option<RetrievalMode> _mode = CommonOptions.Mode();
+    private readonly Option<int?> _receiverId = CommonOptions.ReceiverId();
+
+    public FeedCommand()
+        : base("feed", "Write the bytes that a receiver would send to the payload")
+    {
+        Add(_paths);
+        AddOptions(_out, _mode, _receiverId);
+    }
+
+    public override void Run(ParseResult given, Invocation run)
+    {
+        string path = given.GetRequiredValue(_out);
+        bool toStandardOutput = path == CommonOptions.StandardStream;
+        if (toStandardOutput && run.Terminal.OutputIsScreen)
+        {
+            throw new UsageException("receiver bytes are not for a screen: pipe or redirect standard output");
+        }
+
+        RecordingBatch batch = new(given.GetRequiredValue(_paths), file => !toStandardOutput && IsEarlierFeed(file, path));
+        FeedOptions options = new(given.GetValue(_mode), ReceiverId: given.GetValue(_receiverId) ?? 0);
+        if (toStandardOutput)
+        {
+            Send(Play(batch, options, run, (_, _) => { }), write => write(run.Terminal.OpenOutput()));
+            return;
+        }
+
+        CheckDestination(path, batch.Protect());
+        (int Count, long Bytes) sent = default;
+        run.Terminal.WithProgress("Feeding", progress =>
+            sent = Send(Play(batch, options, run, progress), write => OutputException.Guard(path, () => WriteTo(path, write))));
+
+        // In /dev/stdout, a summary would follow the bytes.
+        if (sent.Count > 0 && ExistingFile.Target(path) != ExistingFile.Target("/dev/stdout"))
+        {
+            string others = batch.PassedOver > 0 ? $"; {batch.PassedOver:N0} passed over" : "";
+            run.Terminal.Say($"{Words.Count(sent.Count, "occultation")}, {Words.Bytes(sent.Bytes)}, in {path}{others}");
+        }
+    }
+
+    private static bool IsEarlierFeed(string file, string output) => ExistingFile.Entry(file) == ExistingFile.Entry(output)
+        && (ExistingFile.IsStream(file) || ExistingFile.Bears(file, OutputKind.Packet.Signature));
+
+    private static void CheckDestination(string path, ProtectedFiles inputs)
+    {
+        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+        {
+            throw new OutputException(path, "it is a folder, and --out needs a file");
+        }
+
+        if (inputs.Contains(path) || inputs.Contains(ExistingFile.Target(path)))
+        {
+            throw new OutputException(path, "it is an input or a recording, and is not written over");
+        }
+    }
+
+    /// <summary>The bytes of each occultation. One that fails takes no number.</summary>
+    private static IEnumerable<byte[]> Play(RecordingBatch batch, FeedOptions options, Invocation run, ProgressReport progress)
+    {
+        ushort number = 0;
+        foreach (Attempt<Recording> read in batch.Read((_, recording) => recording, progress, run.Stop))
+        {
+            Attempt<byte[]> played = read.Then(recording => ReceiverFeed.Bytes(recording, options with { Number = number }));
+            if (played.Value is null)
+            {
+                run.Fail(played.Source, played.Failure!);
+                continue;
+            }
+
+            foreach (string warning in read.Value!.Warnings)
+            {
+                run.Warn(read.Source, warning);
+            }
+
+            number++;
+            yield return played.Value;
+        }
+    }
+
+    /// <summary>The destination is opened only if there is something to send.</summary>
+    private static (int Count, long Bytes) Send(IEnumerable<byte[]> occultations, Action<Action<Stream>> open)
+    {
+        (int count, long bytes) = (0, 0);
+        using IEnumerator<byte[]> each = occultations.GetEnumerator();
+        if (each.MoveNext())
+        {
+            open(stream =>
+            {
+                do
+                {
+                    stream.Write(each.Current);
+                    stream.Flush();
+                    (count, bytes) = (count + 1, bytes + each.Current.Length);
+                }
+                while (each.MoveNext());
+            });
+        }
+
+        return (count, bytes);
+    }
+
+    private static void WriteTo(string path, Action<Stream> write)
+    {
+        if (ExistingFile.IsStream(path))
+        {
+            using FileStream stream = new(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+            write(stream);
+        }
+        else
+        {
+            string target = ExistingFile.Target(path);
+            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
+            AtomicFile.Write(target, write);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Edge.Cli.Outputs;
+using Edge.Formats.Earth;
+using Edge.Formats.Profiles;
+using Edge.Formats.Recordings;
+using Edge.Simulation;
+
+namespace Edge.Cli.Commands.Simulate;
+
+/// <summary>Runs a scenario, and writes its recording with <c>STEM.reference.csv</c> and <c>STEM.reference.json</c>.</summary>
+internal static class SimulatedFiles
+{
+    /// <returns>The path of the recording.</returns>
+    public static string Write(OutputFolder folder, string stem, Scenario scenario, RecordingFormat format)
+    {
+        SimulatedOccultation simulated = Simulator.Run(scenario);
+        string comment = $"Simulated by edge-ro with seed {scenario.Seed}: {ScenarioWords.Describe(scenario)}";
+
+        // The recording comes last, so that it is never there without its truth.
+        folder.Write($"{stem}.reference.csv", stream => ReferenceCsv.Write(stream, simulated.Truth));
+        folder.Write($"{stem}.reference.json", stream => WritePlace(stream, simulated, comment));
+        folder.Write(stem + format.Ending, stream => format.Write(stream, simulated.Recording, comment));
+        return folder[stem + format.Ending];
+    }
+
+    private static void WritePlace(Stream stream, SimulatedOccultation simulated, string comment)
+    {
+        double startGpsS = simulated.Recording.StartGpsS;
+        JsonObject truth = new()
+        {
+            ["format_version"] = 1,
+            ["comment"] = comment,
+            ["seed"] = simulated.Scenario.Seed,
+            ["start_utc"] = SoundingJson.IsoTime(GpsTime.ToUtc(startGpsS)),
+            ["time_utc"] = SoundingJson.IsoTime(GpsTime.ToUtc(startGpsS + simulated.GrazingTimeS)),
+            ["transmitter"] = simulated.Recording.Transmitter.ToString(),
+            ["latitude_deg"] = simulated.Place.LatitudeDeg,
+            ["longitude_deg"] = simulated.Place.LongitudeDeg,
+            ["azimuth_deg"] = simulated.Place.AzimuthDeg,
+            ["rising"] = simulated.Scenario.Rising,
+            ["radius_of_curvature_m"] = simulated.Place.CurvatureRadiusM,
+            ["undulation_m"] = simulated.Place.UndulationM,
+        };
+        using (Utf8JsonWriter json = new(stream, new JsonWriterOptions { Indented = true, NewLine = "\n" }))
+        {
+            truth.WriteTo(json);
+        }
+
+        stream.WriteByte((byte)'\n');
+    }
+}
+
+/// <summary>A value of simulate's <c>--format</c>.</summary>
+internal sealed record RecordingFormat(string Name, string Ending, Action<Stream, Recording, string> Write)
+{
+    public static RecordingFormat NetCdf { get; } = new("netcdf", ".nc", RecordingNetCdf.WriteSimulated);
+
+    public static RecordingFormat[] All { get; } = [NetCdf, new("csv", ".csv", RecordingCsv.Write)];
+
+    public override string ToString() => Name;
+}

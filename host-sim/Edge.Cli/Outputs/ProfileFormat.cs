@@ -1,0 +1,21 @@
+using Edge.Formats.Profiles;
+
+namespace Edge.Cli.Outputs;
+
+/// <summary>A value of <c>--format</c>, and the files that it adds for a profile that was not rejected.</summary>
+internal sealed record ProfileFormat(string Name, bool ByDefault, params OutputKind[] Kinds)
+{
+    public static ProfileFormat[] All { get; } =
+    [
+        new(
+            "csv",
+            ByDefault: true,
+            new(".csv", "altitude_m,refractivity,refractivity_sigma,dry_temperature_k,dry_temperature_sigma_k,"u8.ToArray(),
+                (stream, sounding, _) => SoundingCsv.WriteLevels(stream, sounding)),
+            new(".bending.csv", "impact_parameter_m,impact_height_m,bending_rad,bending_sigma_rad,"u8.ToArray(),
+                (stream, sounding, _) => SoundingCsv.WriteBending(stream, sounding))),
+        new("netcdf", ByDefault: true, new OutputKind(".profile.nc", "edge-ro on-board retrieval"u8.ToArray(), SoundingNetCdf.Write)),
+    ];
+
+    public static ProfileFormat[] Defaults { get; } = [.. All.Where(format => format.ByDefault)];
+}

@@ -1,0 +1,12 @@
+namespace Edge.Cli.Outputs;
+
+/// <summary>What a run must not write over: its inputs, by whatever link they are reached, and any recording.</summary>
+internal sealed class ProtectedFiles(IEnumerable<string> inputs)
+{
+    private readonly HashSet<string> _entries = new(
+        inputs.SelectMany(path => (string[])[ExistingFile.Entry(path), ExistingFile.Target(path)]),
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+
+    public bool Contains(string path) =>
+        Path.Exists(path) && (_entries.Contains(ExistingFile.Entry(path)) || ExistingFile.IsRecording(path));
+}

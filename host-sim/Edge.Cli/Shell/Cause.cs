@@ -1,0 +1,44 @@
+using Edge.Formats;
+using Edge.Formats.Text;
+
+namespace Edge.Cli.Shell;
+
+/// <summary>Puts any exception in a few words.</summary>
+internal static class Cause
+{
+    public static string Of(Exception fault) => fault switch
+    {
+        InputException or OutputException => fault.Message,
+        UnauthorizedAccessException => "permission is denied",
+        FileNotFoundException or DirectoryNotFoundException => "no such file or folder",
+        IOException => WithoutPath(fault.Message),
+        _ => $"internal error ({fault.GetType().Name}): {OneLine.Of(fault.Message, 200)}",
+    };
+
+    public static bool IsOfFileSystem(Exception fault) => fault is IOException or UnauthorizedAccessException;
+
+    // .NET adds the path to the system's words, and it is that of a temporary file.
+    private static string WithoutPath(string message) => message.Split(" : '")[0];
+}
+
+/// <summary>The command line asks for something that makes no sense. Nothing has been done.</summary>
+internal sealed class UsageException(string message) : Exception(message);
+
+/// <summary>An output could not be written.</summary>
+internal sealed class OutputException(string path, string cause) : Exception(cause)
+{
+    public string Path { get; } = path;
+
+    /// <summary>Runs a write, and puts a failure of the file system down to the path.</summary>
+    public static void Guard(string path, Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (Exception fault) when (Cause.IsOfFileSystem(fault))
+        {
+            throw new OutputException(path, $"cannot be written: {Cause.Of(fault)}");
+        }
+    }
+}

@@ -1,0 +1,130 @@
+using System.Globalization;
+using System.IO.Pipes;
+using Edge.Formats.Recordings;
+
+namespace Edge.Cli.Tests;
+
+public sealed class FeedAndDecodeTests : CommandTest
+{
+    [Theory]
+    [InlineData("geometric")]
+    [InlineData("economy")]
+    public void FeedPayloadAndDecodeGiveWhatReplayGives(string mode)
+    {
+        string[] options = ["--mode", mode, "--receiver-id", "12"];
+        Replay([Put("a.nc", Setting), .. options]).Quietly();
+        EdgeRo.Run(["feed", In, "--out", Scratch["new/receiver.bin"], .. options]).Quietly();
+
+        Decode(Fly(File.ReadAllBytes(Scratch["new/receiver.bin"]))).Quietly();
+
+        DateTimeOffset time = DateTimeOffset.Parse((string)Json("a")["time_utc"]!, CultureInfo.InvariantCulture);
+        string stem = $"{time:yyyyMMdd}T{time:HHmmss}Z_{Setting.Transmitter}_rx12";
+        Assert.Equal([.. FilesOf(stem), .. FilesOf("a"), "report.html"], Names(Out));
+        Assert.All([".pkt", ".csv", ".bending.csv"], ending => Assert.Equal(Written("a" + ending), Written(stem + ending)));
+    }
+
+    [Fact]
+    public void OccultationsAreNumberedFromZeroAndAllDecoded()
+    {
+        Decode(Packets(Setting, Rising, Setting)).Quietly();
+
+        Assert.Equal([0, 1, 2], WrittenStems().Select(stem => (int)Json(stem)["occultation_number"]!).Order());
+    }
+
+    [Fact]
+    public void FeedNeverWritesOverARecordingButReplacesItsOwnOutput()
+    {
+        string recording = Put("a.nc", Setting);
+        File.CreateSymbolicLink(Scratch["link"], recording);
+
+        EdgeRo.Run("feed", recording, "--out", Scratch["link"]).FailedOn(Scratch["link"], "not written over");
+        EdgeRo.Run("feed", In, "--out", Path.Join(In, "bytes")).Quietly();
+        EdgeRo.Run("feed", In, "--out", Path.Join(In, "bytes")).Quietly();
+
+        Assert.Equal(Encode(Setting), File.ReadAllBytes(recording));
+        Assert.Single(Fly(File.ReadAllBytes(Path.Join(In, "bytes"))));
+    }
+
+    [Fact]
+    public void FeedWithNothingToSendWritesNoFile()
+    {
+        EdgeRo.Run("feed", In, "--out", Out).FailedOn(In, "no recording");
+
+        Assert.False(Path.Exists(Out));
+    }
+
+    [Fact]
+    public void AnotherPacketOfTheSameNameGetsASuffixAndARepeatIsOnlyCounted()
+    {
+        List<byte[]> packets = Packets(Setting, Setting);
+        Decode([packets[0]]).Quietly();
+        string stem = Assert.Single(WrittenStems());
+
+        Outcome outcome = Decode([packets[1], packets[0], packets[1]]).Quietly();
+
+        Assert.Equal([stem, $"{stem}-2"], WrittenStems());
+        Assert.Equal(packets, [Written($"{stem}.pkt"), Written($"{stem}-2.pkt")]);
+        Assert.Contains("2 repeated", outcome.Output);
+    }
+
+    [Fact]
+    public void ADamagedDownlinkGivesEveryIntactProfile()
+    {
+        List<byte[]> packets = Packets(Setting, Rising, Setting, Rising);
+        packets[1][200] ^= 0x10;
+
+        Decode([packets[0], packets[1], "noise"u8.ToArray(), packets[2], packets[3][..100]])
+            .FailedOn("standard input", $"skipped {packets[1].Length + 105:N0} bytes with 2 damaged frames; found 2 intact");
+
+        Assert.Equal([packets[0], packets[2]], WrittenStems().Select(stem => Written($"{stem}.pkt")));
+    }
+
+    [Fact]
+    public void ARejectionInTheDownlinkIsNamed()
+    {
+        Decode(Packets(Hopeless)).FailedOn("standard input", "rejected: ");
+
+        Assert.Equal([".json", ".pkt", ".html"], Names(Out).Select(Path.GetExtension));
+    }
+
+    [Fact]
+    public void WhatIsNoDownlinkIsCalledWhatItIs()
+    {
+        string recording = Put("a.nc", Setting);
+        string fed = Put("fed.bin", EdgeRo.Run("feed", recording, "--out", "-").Bytes);
+        (string Path, string Cause)[] cases =
+        [
+            (fed, "receiver bytes"), (recording, "no profile"), (Put("empty", []), "no profile"),
+            (In, "folder"), (Scratch["absent"], "no such file"),
+        ];
+
+        Assert.All(cases, each => EdgeRo.Run("decode", each.Path, "--out", Out).FailedOn(each.Path, each.Cause));
+    }
+
+    [Fact]
+    public async Task DecodeWritesAsBytesComeAndStopsOnASilentPipe()
+    {
+        using AnonymousPipeServerStream sender = new(PipeDirection.Out);
+        AnonymousPipeClientStream receiver = new(PipeDirection.In, sender.ClientSafePipeHandle);
+        using CancellationTokenSource stop = new();
+        Directory.CreateDirectory(Out);
+        sender.Write(Packets(Setting)[0]);
+
+        Task<Outcome> decoding = Task.Run(() => EdgeRo.Run(receiver, ["decode", "-", "--out", Out], stop.Token));
+        while (WrittenStems().Length == 0 && !decoding.IsCompleted)
+        {
+            await Task.Delay(10, TestContext.Current.CancellationToken);
+        }
+
+        await stop.CancelAsync();
+
+        Assert.Equal(130, (await decoding).ExitCode);
+        Assert.Equal([.. FilesOf(WrittenStems()[0]), "report.html"], Names(Out));
+    }
+
+    private List<byte[]> Packets(params Recording[] recordings) =>
+        Fly(EdgeRo.Run(["feed", .. recordings.Select((each, index) => Put($"{index}.nc", each)), "--out", "-"]).Bytes);
+
+    private Outcome Decode(IEnumerable<byte[]> pieces) => EdgeRo.Run(
+        new MemoryStream([.. pieces.SelectMany(piece => piece)]), ["decode", "-", "--out", Out], TestContext.Current.CancellationToken);
+}
