@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Pipes;
 using Edge.Formats.Recordings;
 
 namespace Edge.Cli.Tests;
@@ -102,24 +101,23 @@ public sealed class FeedAndDecodeTests : CommandTest
     }
 
     [Fact]
-    public async Task DecodeWritesAsBytesComeAndStopsOnASilentPipe()
+    public void DecodeWritesAsBytesComeAndStopsOnASilentPipe()
     {
-        using AnonymousPipeServerStream sender = new(PipeDirection.Out);
-        AnonymousPipeClientStream receiver = new(PipeDirection.In, sender.ClientSafePipeHandle);
         using CancellationTokenSource stop = new();
-        Directory.CreateDirectory(Out);
-        sender.Write(Packets(Setting)[0]);
-
-        Task<Outcome> decoding = Task.Run(() => EdgeRo.Run(receiver, ["decode", "-", "--out", Out], stop.Token));
-        while (WrittenStems().Length == 0 && !decoding.IsCompleted)
+        TaskCompletionSource testEnded = new();
+        string[] writtenBeforeTheSilence = [];
+        Pipe pipe = new(Packets(Setting)[0], whenSilent: () =>
         {
-            await Task.Delay(10, TestContext.Current.CancellationToken);
-        }
+            writtenBeforeTheSilence = WrittenStems();
+            stop.Cancel();
+            testEnded.Task.Wait();
+        });
 
-        await stop.CancelAsync();
+        Outcome outcome = EdgeRo.Run(pipe, ["decode", "-", "--out", Out], stop.Token);
+        testEnded.SetResult();
 
-        Assert.Equal(130, (await decoding).ExitCode);
-        Assert.Equal([.. FilesOf(WrittenStems()[0]), "report.html"], Names(Out));
+        Assert.Equal(130, outcome.ExitCode);
+        Assert.Equal([.. FilesOf(Assert.Single(writtenBeforeTheSilence)), "report.html"], Names(Out));
     }
 
     private List<byte[]> Packets(params Recording[] recordings) =>
@@ -127,4 +125,17 @@ public sealed class FeedAndDecodeTests : CommandTest
 
     private Outcome Decode(IEnumerable<byte[]> pieces) => EdgeRo.Run(
         new MemoryStream([.. pieces.SelectMany(piece => piece)]), ["decode", "-", "--out", Out], TestContext.Current.CancellationToken);
+
+    private sealed class Pipe(byte[] content, Action whenSilent) : MemoryStream(content)
+    {
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            if (Position == Length)
+            {
+                whenSilent();
+            }
+
+            return base.Read(buffer, offset, count);
+        }
+    }
 }

@@ -22,10 +22,12 @@ public sealed class SimulateTests : CommandTest
         JsonNode truth = JsonNode.Parse(File.ReadAllText(Path.Join(In, $"{Stem}.reference.json")))!;
         Recording recording = RecordingReader.Read(File.ReadAllBytes(Path.Join(In, Stem + ending)));
         Assert.Equal([Stem + ending, $"{Stem}.reference.csv", $"{Stem}.reference.json"], Names(In));
+
+        // The payload takes the point of the line nearest the centre of the Earth, up to 0.2° from where it touches the ellipsoid.
         Assert.All([found, truth], json =>
         {
-            Assert.Equal(-33, (double)json["latitude_deg"]!, 0.01);
-            Assert.Equal(151, (double)json["longitude_deg"]!, 0.01);
+            Assert.Equal(-33, (double)json["latitude_deg"]!, 0.2);
+            Assert.Equal(151, (double)json["longitude_deg"]!, 0.2);
             Assert.True((bool)json["rising"]!);
         });
         Assert.Equal(900, (double)found["first_snr_vv"]!, 20.0);

@@ -46,8 +46,8 @@ internal static class CommonOptions
             : Refuse<string>(result, "--out needs a path"),
     };
 
-    public static Option<RetrievalMode> Mode() =>
-        Choice("--mode", "How the payload retrieves", Enum.GetValues<RetrievalMode>(), Name, DefaultMode);
+    public static Choice<RetrievalMode> Mode() =>
+        new("--mode", "How the payload retrieves", Enum.GetValues<RetrievalMode>(), Name, DefaultMode);
 
     public static Option<int?> ReceiverId() =>
         Number("--receiver-id", "N", "The mission's number for the satellite, sent in each packet", 0, (int)ushort.MaxValue);
@@ -74,24 +74,6 @@ internal static class CommonOptions
     public static ProfileFormat[] OrDefaults(this ProfileFormat[]? formats) =>
         formats is { Length: > 0 } ? formats : ProfileFormat.Defaults;
 
-    /// <summary>One of a few values, by name, in any letter case.</summary>
-    public static Option<T> Choice<T>(string option, string description, IReadOnlyList<T> values, Func<T, string> name, T usual)
-    {
-        string[] known = [.. values.Select(name)];
-        return new(option)
-        {
-            Description = description,
-            HelpName = string.Join('|', known),
-            DefaultValueFactory = _ => usual,
-            CustomParser = result =>
-            {
-                string text = result.Tokens[0].Value;
-                int index = Array.FindIndex(known, each => each.Equals(text, StringComparison.OrdinalIgnoreCase));
-                return index >= 0 ? values[index] : Refuse<T>(result, Unknown(option, text, known));
-            },
-        };
-    }
-
     /// <summary>A number within bounds; null when the option is not given.</summary>
     public static Option<T?> Number<T>(string option, string unit, string description, T lowest, T highest)
         where T : struct, INumber<T> => new(option)
@@ -105,10 +87,10 @@ internal static class CommonOptions
                     : Refuse<T?>(result, $"{option} takes a number from {lowest} to {highest}, not '{result.Tokens[0].Value}'"),
         };
 
-    private static string Unknown(string option, string value, string[] known) =>
+    public static string Unknown(string option, string value, string[] known) =>
         $"{option} has no value '{value}'; choose from {string.Join(", ", known)}";
 
-    private static T Refuse<T>(ArgumentResult result, string message)
+    public static T Refuse<T>(ArgumentResult result, string message)
     {
         result.AddError(message);
         return default!;

@@ -33,7 +33,7 @@ internal sealed class DemoCommand : Subcommand
 
     public override void Run(ParseResult given, Invocation run)
     {
-        Scenario scenario = Scenarios.Named("slips") with { LatitudeDeg = 48, LongitudeDeg = -25, SecondLoss = new(12e3) };
+        Scenario scenario = Scenarios.Named("slips") with { LatitudeDeg = 48, LongitudeDeg = -25 };
         OutputFolder folder = new(given.GetRequiredValue(_out));
         RecordingBatch batch = new([SimulatedFiles.Write(folder, Stem, scenario, RecordingFormat.NetCdf)], folder.HoldsAsOutput);
         ProtectedFiles inputs = batch.Protect();

@@ -14,7 +14,7 @@ internal sealed class FeedCommand : Subcommand
 {
     private readonly Argument<string[]> _paths = CommonOptions.Recordings();
     private readonly Option<string> _out = CommonOptions.Output("BYTES", "The file or pipe to write, or - for standard output");
-    private readonly Option<RetrievalMode> _mode = CommonOptions.Mode();
+    private readonly Choice<RetrievalMode> _mode = CommonOptions.Mode();
     private readonly Option<int?> _receiverId = CommonOptions.ReceiverId();
 
     public FeedCommand()
@@ -34,7 +34,7 @@ internal sealed class FeedCommand : Subcommand
         }
 
         RecordingBatch batch = new(given.GetRequiredValue(_paths), file => !toStandardOutput && IsEarlierFeed(file, path));
-        FeedOptions options = new(given.GetValue(_mode), ReceiverId: given.GetValue(_receiverId) ?? 0);
+        FeedOptions options = new(_mode.Chosen(given), ReceiverId: given.GetValue(_receiverId) ?? 0);
         if (toStandardOutput)
         {
             Send(Play(batch, options, run, (_, _) => { }), write => write(run.Terminal.OpenOutput()));

@@ -13,11 +13,11 @@ internal sealed class ReplayCommand : Subcommand
 {
     private readonly Argument<string[]> _paths = CommonOptions.Recordings();
     private readonly Option<string> _out = CommonOptions.OutputFolder();
-    private readonly Option<RetrievalMode> _mode = CommonOptions.Mode();
+    private readonly Choice<RetrievalMode> _mode = CommonOptions.Mode();
     private readonly Option<ProfileFormat[]> _formats = CommonOptions.Formats();
     private readonly Option<int?> _receiverId = CommonOptions.ReceiverId();
-    private readonly Option<string> _target =
-        CommonOptions.Choice("--target", "Who runs the payload", PayloadTargets.Names, name => name, HostTarget.Name);
+    private readonly Choice<string> _target =
+        new("--target", "Who runs the payload", PayloadTargets.Names, name => name, HostTarget.Name);
 
     public ReplayCommand()
         : base("replay", "Send recordings through the payload, and write the profiles that come down")
@@ -28,8 +28,8 @@ internal sealed class ReplayCommand : Subcommand
 
     public override void Run(ParseResult given, Invocation run)
     {
-        FeedOptions feed = new(given.GetValue(_mode), ReceiverId: given.GetValue(_receiverId) ?? 0);
-        string target = given.GetRequiredValue(_target);
+        FeedOptions feed = new(_mode.Chosen(given), ReceiverId: given.GetValue(_receiverId) ?? 0);
+        string target = _target.Chosen(given);
         OutputFolder folder = new(given.GetRequiredValue(_out));
         RecordingBatch batch = new(given.GetRequiredValue(_paths), folder.HoldsAsOutput);
         ProtectedFiles inputs = batch.Protect();

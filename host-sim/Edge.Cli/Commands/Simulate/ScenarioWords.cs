@@ -32,8 +32,8 @@ internal static class ScenarioWords
 
     private static string Fate(LossKind kind) => kind switch
     {
-        LossKind.Noise => "is noise",
-        LossKind.RunAway => "runs away",
-        _ => "is missing",
+        LossKind.Noise => "only noise",
+        LossKind.RunAway => "running away",
+        _ => "lost",
     };
 }

@@ -12,15 +12,15 @@ internal sealed class SimulateCommand : Subcommand
     private const string Mixed = "mixed";
 
     private readonly Option<string> _out = CommonOptions.OutputFolder(required: false);
-    private readonly Option<string> _scenario =
-        CommonOptions.Choice("--scenario", "A case from --list", [.. Scenarios.Names, Mixed], name => name, Scenarios.Names[0]);
+    private readonly Choice<string> _scenario =
+        new("--scenario", "A case from --list", [.. Scenarios.Names, Mixed], name => name, Scenarios.Names[0]);
 
     private readonly Option<int?> _count = CommonOptions.Number("--count", "N", "How many occultations [default: 1]", 1, 1_000_000);
     private readonly Option<int?> _seed =
         CommonOptions.Number("--seed", "S", "The first one's seed; the others count on from it", 0, 2_000_000_000);
 
-    private readonly Option<RecordingFormat> _format =
-        CommonOptions.Choice("--format", "Of the recordings", RecordingFormat.All, format => format.Name, RecordingFormat.NetCdf);
+    private readonly Choice<RecordingFormat> _format =
+        new("--format", "Of the recordings", RecordingFormat.All, format => format.Name, RecordingFormat.NetCdf);
 
     private readonly Option<bool> _list = new("--list") { Description = "Show the scenarios" };
     private readonly ScenarioOverrides _overrides = new();
@@ -41,8 +41,8 @@ internal sealed class SimulateCommand : Subcommand
         }
 
         OutputFolder folder = new(given.GetValue(_out) ?? throw new UsageException("Option '--out' is required"));
-        string name = given.GetRequiredValue(_scenario);
-        RecordingFormat format = given.GetRequiredValue(_format);
+        string name = _scenario.Chosen(given);
+        RecordingFormat format = _format.Chosen(given);
         int count = given.GetValue(_count) ?? 1;
         int firstSeed = given.GetValue(_seed) ?? (name == Mixed ? 1 : Scenarios.Named(name).Seed);
         IEnumerable<Attempt<string>> attempts = Enumerable.Range(firstSeed, count)

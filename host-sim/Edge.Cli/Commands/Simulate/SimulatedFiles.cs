@@ -57,6 +57,4 @@ internal sealed record RecordingFormat(string Name, string Ending, Action<Stream
     public static RecordingFormat NetCdf { get; } = new("netcdf", ".nc", RecordingNetCdf.WriteSimulated);
 
     public static RecordingFormat[] All { get; } = [NetCdf, new("csv", ".csv", RecordingCsv.Write)];
-
-    public override string ToString() => Name;
 }
