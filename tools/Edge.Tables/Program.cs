@@ -8,4 +8,5 @@ if (args is not [string tables] || !Directory.Exists(tables) || !File.Exists("Ed
 
 GeoidTable.Generate(tables);
 ClimatologyFit.Generate(tables);
+BackgroundFit.Generate(tables);
 return 0;

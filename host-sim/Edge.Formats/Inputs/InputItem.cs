@@ -73,6 +73,28 @@ internal sealed class InputItem
         return Unpacking.ReadAll(content, gzipped ? UsualPacking * stored.Length : stored.Length);
     });
 
+    /// <summary>The content, unzipped, whatever it is. Read it within <see cref="Unpacking.Guarded"/>.</summary>
+    public PeekStream OpenContent() => Unpacking.Guarded(() =>
+    {
+        Stream stored = _open();
+        try
+        {
+            return Unpacking.Open(stored, TextTable.HeadBytes, out _);
+        }
+        catch
+        {
+            stored.Dispose();
+            throw;
+        }
+    });
+
+    /// <summary>All of the content, unzipped, whatever it is.</summary>
+    public ReadOnlyMemory<byte> ReadContent()
+    {
+        using PeekStream content = OpenContent();
+        return content.ReadAll();
+    }
+
     /// <summary>The profile at <see cref="ReferencePath"/>, or null if there is none.</summary>
     public ReferenceProfile? ReadReference() =>
         ReferencePath is string path ? ReferenceCsv.Read(Unpacking.Guarded(() => ReadWhole(path))) : null;

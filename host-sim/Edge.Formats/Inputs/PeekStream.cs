@@ -19,6 +19,9 @@ internal sealed class PeekStream : ReadOnlyStream
 
     public ReadOnlyMemory<byte> Head { get; }
 
+    /// <summary>All that is left, within the limit on a file's size.</summary>
+    public ReadOnlyMemory<byte> ReadAll() => Unpacking.Guarded(() => Unpacking.ReadAll(this, Head.Length));
+
     public override int Read(Span<byte> buffer)
     {
         int count = Math.Min(buffer.Length, Head.Length - _headBytesRead);
