@@ -1,3 +1,5 @@
+using Edge.Formats.Bufr;
+using Edge.Formats.Observations;
 using Edge.Formats.Profiles;
 
 namespace Edge.Cli.Outputs;
@@ -5,6 +7,8 @@ namespace Edge.Cli.Outputs;
 /// <summary>A value of <c>--format</c>, and the files that it adds for a profile that was not rejected.</summary>
 internal sealed record ProfileFormat(string Name, bool ByDefault, params OutputKind[] Kinds)
 {
+    public const string BufrName = "bufr";
+
     public static ProfileFormat[] All { get; } =
     [
         new(
@@ -15,7 +19,11 @@ internal sealed record ProfileFormat(string Name, bool ByDefault, params OutputK
             new(".bending.csv", "impact_parameter_m,impact_height_m,bending_rad,bending_sigma_rad,"u8.ToArray(),
                 (stream, sounding, _) => SoundingCsv.WriteBending(stream, sounding))),
         new("netcdf", ByDefault: true, new OutputKind(".profile.nc", "edge-ro on-board retrieval"u8.ToArray(), SoundingNetCdf.Write)),
+        Bufr(new BufrIdentity()),
     ];
 
     public static ProfileFormat[] Defaults { get; } = [.. All.Where(format => format.ByDefault)];
+
+    public static ProfileFormat Bufr(BufrIdentity identity) => new(BufrName, ByDefault: false, new OutputKind(
+        ".bufr", BufrWriter.Signature.ToArray(), (stream, sounding, _) => BufrWriter.Write(stream, ObservedProfile.Of(sounding), identity)));
 }

@@ -62,14 +62,11 @@ internal sealed class Climatology : Background
             double riseM = gravity.GeopotentialHeightM(altitudeM) - gravity.GeopotentialHeightM(below.AltitudeM);
             AirLevel Above(double meanVirtualK) =>
                 Level(altitudeM, temperatureK, below.PressureHpa * Math.Exp(-riseM / MoistAir.ScaleHeightM(meanVirtualK)));
-            levels[knot] = Above((VirtualK(below) + VirtualK(Above(temperatureK))) / 2);
+            levels[knot] = Above((below.VirtualTemperatureK + Above(temperatureK).VirtualTemperatureK) / 2);
         }
 
         return new Column(levels) { SurfaceAltitudeM = 0, SurfacePressureHpa = levels[0].PressureHpa };
     }
-
-    private static double VirtualK(AirLevel air) =>
-        MoistAir.VirtualTemperatureK(air.PressureHpa, air.TemperatureK, air.VapourPressureHpa);
 
     private static AirLevel Level(double altitudeM, double temperatureK, double pressureHpa)
     {

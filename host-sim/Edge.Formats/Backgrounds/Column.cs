@@ -10,8 +10,12 @@ namespace Edge.Formats.Backgrounds;
 internal readonly record struct AirLevel(double AltitudeM, double TemperatureK, double PressureHpa, double VapourPressureHpa)
 {
     /// <summary>Unknown humidity counts as none, which is wrong below about 10 km. NaN without pressure.</summary>
-    public double Refractivity =>
-        MoistAir.Refractivity(PressureHpa, TemperatureK, double.IsNaN(VapourPressureHpa) ? 0 : VapourPressureHpa);
+    public double Refractivity => MoistAir.Refractivity(PressureHpa, TemperatureK, VapourOrNoneHpa);
+
+    /// <summary>On the same terms.</summary>
+    public double VirtualTemperatureK => MoistAir.VirtualTemperatureK(PressureHpa, TemperatureK, VapourOrNoneHpa);
+
+    private double VapourOrNoneHpa => double.IsNaN(VapourPressureHpa) ? 0 : VapourPressureHpa;
 }
 
 /// <summary>The air above one place at one time, on the source's own levels.</summary>

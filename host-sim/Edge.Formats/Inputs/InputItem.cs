@@ -76,7 +76,7 @@ internal sealed class InputItem
     /// <summary>The content, unzipped, whatever it is. Read it within <see cref="Unpacking.Guarded"/>.</summary>
     public PeekStream OpenContent() => Unpacking.Guarded(() =>
     {
-        Stream stored = _open();
+        Stream stored = OpenStored();
         try
         {
             return Unpacking.Open(stored, TextTable.HeadBytes, out _);
@@ -86,6 +86,13 @@ internal sealed class InputItem
             stored.Dispose();
             throw;
         }
+    });
+
+    /// <summary>Whether the content lies in a file as it is, so that a part of it can be read again.</summary>
+    public bool IsPlainFile => FilePath is not null && Unpacking.Guarded(() =>
+    {
+        using Stream stored = _open();
+        return stored is FileStream { CanSeek: true } && !Unpacking.IsGzip([(byte)stored.ReadByte(), (byte)stored.ReadByte()]);
     });
 
     /// <summary>All of the content, unzipped, whatever it is.</summary>
@@ -101,6 +108,19 @@ internal sealed class InputItem
 
     public static string ReferenceBeside(string path) =>
         Path.Join(Path.GetDirectoryName(path), FileStem.Unsafe(path) + ".reference.csv");
+
+    // An archive does not hold on to a member that is past the limit, and says only that it is no recording.
+    private Stream OpenStored()
+    {
+        try
+        {
+            return _open();
+        }
+        catch (NotARecordingException)
+        {
+            throw InputLimits.TooLarge("as a member of an archive, the file");
+        }
+    }
 
     private static ReadOnlyMemory<byte> ReadWhole(string path)
     {

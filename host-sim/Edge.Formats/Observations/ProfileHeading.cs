@@ -9,14 +9,14 @@ namespace Edge.Formats.Observations;
 /// <summary>All of a profile but its levels, from <c>STEM.json</c> or from the same keys in a table's comment lines.</summary>
 internal static class ProfileHeading
 {
-    public static bool IsOurJson(ReadOnlySpan<byte> head) => head.IndexOf("\"flag_meanings\""u8) >= 0;
+    public static bool IsOurJson(ReadOnlyMemory<byte> head) =>
+        TextDecoding.ReadAll(head).AsSpan().TrimStart() is ['{', .. var rest] && rest.Contains("\"flag_meanings\"", StringComparison.Ordinal);
 
     public static ObservedProfile ReadJson(ReadOnlyMemory<byte> content)
     {
         try
         {
-            using StreamReader text = TextDecoding.Open(content);
-            using JsonDocument document = JsonDocument.Parse(text.ReadToEnd());
+            using JsonDocument document = JsonDocument.Parse(TextDecoding.ReadAll(content));
             JsonElement? Find(string key) =>
                 document.RootElement.TryGetProperty(key, out JsonElement value) && value.ValueKind != JsonValueKind.Null ? value : null;
             ObservedProfile profile = new()

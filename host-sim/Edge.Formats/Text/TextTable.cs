@@ -66,6 +66,14 @@ internal sealed class TextTable
             : throw new InputException("the table has no rows");
     }
 
+    /// <summary>A column as it is written, row for row with <see cref="ReadNumbers"/>.</summary>
+    public string[] ReadText(int maxRows, string column)
+    {
+        RefuseEndlessLines();
+        int place = PlaceOf(column);
+        return [.. Rows(maxRows).Select(row => Cell(row.Fields, place))];
+    }
+
     private static TableHeading? FindHeading(ReadOnlyMemory<byte> content, string[] keyColumns) =>
         TableHeading.Find(content[..Math.Min(content.Length, HeadBytes)], keyColumns);
 

@@ -1,7 +1,6 @@
 using Edge.Formats;
 using Edge.Formats.Inputs;
 using Edge.Formats.Observations;
-using Edge.Ground.Downlink;
 
 namespace Edge.Ground.Profiles;
 
@@ -9,7 +8,19 @@ namespace Edge.Ground.Profiles;
 internal static class ProfileSource
 {
     /// <summary>Lazy, and never throws: what cannot be read becomes an item that fails.</summary>
-    public static IEnumerable<ProfileItem> Find(params IEnumerable<string> paths) => InputDiscovery.Find(paths).SelectMany(In);
+    public static IEnumerable<ProfileItem> Find(params IEnumerable<string> paths)
+    {
+        InputFile[] files = [.. paths.SelectMany(InputDiscovery.Files)];
+        StemFamilies families = new(files.Select(file => file.Path));
+        ProfileFiles reader = new();
+        foreach (InputFile file in files.Where(file => families.ToRead(file.Path)[0] == file.Path))
+        {
+            foreach (ProfileItem profile in Parts(file).SelectMany(parts => reader.Profiles(parts[0], parts[1..])))
+            {
+                yield return profile;
+            }
+        }
+    }
 
     /// <summary>For a command that takes one profile.</summary>
     /// <exception cref="InputException">The path holds none, or several, or cannot be read.</exception>
@@ -21,14 +32,31 @@ internal static class ProfileSource
             _ => throw new InputException("it holds several profiles, where one is needed"),
         };
 
-    private static IEnumerable<ProfileItem> In(InputItem item) =>
-    [
-        new(item.Name, item.Stem, () =>
+    /// <summary>The file, or each member of an archive, with the tables that belong to it.</summary>
+    private static IEnumerable<InputItem[]> Parts(InputFile file)
+    {
+        // An archive's names take a pass of their own, which a pipe does not allow.
+        Lazy<StemFamilies> families = new(() =>
+            new StemFamilies(new FileInfo(FolderWalk.RealPath(file.Path)) is { Exists: true, Length: > 0 }
+                ? InputDiscovery.Items(file).Select(member => member.Name)
+                : []));
+        Dictionary<string, InputItem> waiting = [];
+        foreach (InputItem item in InputDiscovery.Items(file))
         {
-            ReadOnlyMemory<byte> content = item.ReadContent();
-            return content.Span is [0x1A, 0xCF, 0xFC, 0x1D, ..] ? DownlinkDecoder.Decode(content.ToArray()).Select(ObservedProfile.Of).FirstOrDefault()
-                : item.Named || ProfileCsv.Recognises(content) ? ProfileCsv.Read(content)
-                : null;
-        }),
-    ];
+            if (item.FilePath is string path)
+            {
+                yield return [item, .. StemFamilies.TablesBeside(path).Select(Beside)];
+                continue;
+            }
+
+            string[] names = StemFamilies.MayHaveKin(item.Name) ? families.Value.ToRead(item.Name) : [item.Name];
+            if (names.Contains(item.Name) && waiting.TryAdd(item.Name, item) && names.All(waiting.ContainsKey))
+            {
+                yield return Array.ConvertAll(names, name => waiting[name]);
+                Array.ForEach(names, name => waiting.Remove(name));
+            }
+        }
+    }
+
+    private static InputItem Beside(string path) => InputItem.OnDisk(path, named: false, () => FolderWalk.OpenWithoutWaiting(path));
 }

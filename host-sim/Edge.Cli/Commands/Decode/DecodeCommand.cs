@@ -14,20 +14,21 @@ internal sealed class DecodeCommand : Subcommand
 {
     private readonly Argument<string[]> _paths = CommonOptions.Files("BYTES", "Downlink files or pipes, or - for standard input");
     private readonly Option<string> _out = CommonOptions.OutputFolder();
-    private readonly Option<ProfileFormat[]> _formats = CommonOptions.Formats();
+    private readonly FormatOptions _formats = new();
 
     public DecodeCommand()
         : base("decode", "Write the profiles in a payload's downlink")
     {
         Add(_paths);
-        AddOptions(_out, _formats);
+        AddOptions([_out, .. _formats.All]);
     }
 
     public override void Run(ParseResult given, Invocation run)
     {
         string[] paths = given.GetRequiredValue(_paths);
+        ProfileFormat[] formats = _formats.Chosen(given);
         OutputFolder folder = new(given.GetRequiredValue(_out));
-        ProfileArchive archive = new(folder, given.GetValue(_formats).OrDefaults());
+        ProfileArchive archive = new(folder, formats);
         RunReport report = new(run, Name);
         int order = 0;
         foreach (string path in paths.Until(run.Stop))

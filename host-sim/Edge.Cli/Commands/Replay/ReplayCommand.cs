@@ -14,7 +14,7 @@ internal sealed class ReplayCommand : Subcommand
     private readonly Argument<string[]> _paths = CommonOptions.Recordings();
     private readonly Option<string> _out = CommonOptions.OutputFolder();
     private readonly Choice<RetrievalMode> _mode = CommonOptions.Mode();
-    private readonly Option<ProfileFormat[]> _formats = CommonOptions.Formats();
+    private readonly FormatOptions _formats = new();
     private readonly Option<int?> _receiverId = CommonOptions.ReceiverId();
     private readonly Choice<string> _target =
         new("--target", "Who runs the payload", PayloadTargets.Names, name => name, HostTarget.Name);
@@ -23,17 +23,18 @@ internal sealed class ReplayCommand : Subcommand
         : base("replay", "Send recordings through the payload, and write the profiles that come down")
     {
         Add(_paths);
-        AddOptions(_out, _mode, _formats, _target, _receiverId);
+        AddOptions([_out, _mode, _target, _receiverId, .. _formats.All]);
     }
 
     public override void Run(ParseResult given, Invocation run)
     {
         FeedOptions feed = new(_mode.Chosen(given), ReceiverId: given.GetValue(_receiverId) ?? 0);
         string target = _target.Chosen(given);
+        ProfileFormat[] formats = _formats.Chosen(given);
         OutputFolder folder = new(given.GetRequiredValue(_out));
         RecordingBatch batch = new(given.GetRequiredValue(_paths), folder.HoldsAsOutput);
         ProtectedFiles inputs = batch.Protect();
-        Replayer replayer = new(PayloadTargets.Open(target, feed.Mode), feed, folder, given.GetValue(_formats).OrDefaults());
+        Replayer replayer = new(PayloadTargets.Open(target, feed.Mode), feed, folder, formats);
         RunReport report = new(run, Name, $"Mode: {feed.Mode.Name()}", $"Target: {target}");
         run.Terminal.WithProgress("Replaying", progress =>
         {

@@ -1,0 +1,28 @@
+using Edge.Formats.Backgrounds;
+using Edge.Formats.Physics;
+
+namespace Edge.Formats.Grib;
+
+/// <summary>Turns a model's measure of humidity into vapour pressure.</summary>
+internal static class ModelHumidity
+{
+    private const int Ncep = 7;
+    private const int Ecmwf = 98;
+
+    /// <summary>Never negative, though packing can leave a model's humidity so.</summary>
+    public static double VapourPressureHpa(FieldLabel label, double value, AirLevel air) => Math.Max(0, label.Quantity switch
+    {
+        Quantity.SpecificHumidity => MoistAir.VapourPressureHpa(air.PressureHpa, value),
+        Quantity.DewPoint => MoistAir.SaturationHpa(value),
+        Quantity.DewPointDepression => MoistAir.SaturationHpa(air.TemperatureK - value),
+        _ => value / 100 * SaturationHpa(label.Centre, air.TemperatureK),
+    });
+
+    // In the cold these two centres give relative humidity over ice, and each passes from water to ice in its own way.
+    private static double SaturationHpa(int centre, double temperatureK)
+    {
+        double Ramp(double widthK) => Math.Clamp(1 + (temperatureK - MoistAir.TriplePointK) / widthK, 0, 1);
+        double liquid = centre switch { Ncep => Ramp(20), Ecmwf => Math.Pow(Ramp(23), 2), _ => 1 };
+        return double.Lerp(MoistAir.SaturationOverIceHpa(temperatureK), MoistAir.SaturationHpa(temperatureK), liquid);
+    }
+}
