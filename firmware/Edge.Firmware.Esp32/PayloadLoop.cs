@@ -1,0 +1,109 @@
+using System;
+using System.Threading;
+using Edge.Payload;
+using Edge.Retrieval;
+
+namespace Edge.Firmware.Esp32;
+
+/// <summary>
+/// Runs the payload on a serial line. A retrieval takes many seconds on the interpreter and the port's own buffer
+/// overflows without a word, so a second thread keeps moving bytes from the port to a ring.
+/// </summary>
+public sealed class PayloadLoop
+{
+    /// <summary>Over 100 s of one occultation at 100 Hz. Only a board with PSRAM has the heap for it.</summary>
+    public const int LargestRingBytes = 128 * 1024;
+
+    private const int RingStepBytes = 4 * 1024;
+
+    /// <summary>nanoCLR takes threads and call frames from the heap.</summary>
+    private const int SpareHeapBytes = 8 * 1024;
+
+    /// <summary>At 115200 baud, 230 bytes.</summary>
+    private const int PollMs = 20;
+
+    private readonly SerialLine _line;
+    private readonly FlightPayload _payload;
+    private readonly ReceiveRing _ring;
+    private bool _stopping;
+    private bool _readerEnded;
+
+    /// <param name="line">Open already.</param>
+    /// <param name="largestRingBytes">The ring is smaller if the heap is.</param>
+    public PayloadLoop(SerialLine line, int largestRingBytes)
+    {
+        _line = line;
+        _payload = NewPayload(line);
+        byte[] ring = TakeHeap(largestRingBytes);
+        _ring = new ReceiveRing(ring);
+        RingBytes = ring.Length;
+    }
+
+    public int RingBytes { get; }
+
+    /// <summary>Economy mode with one channel: what fits a board without PSRAM.</summary>
+    public static FlightPayload NewPayload(Downlink downlink) =>
+        new(new PayloadSettings { Channels = 1, LargestMode = RetrievalMode.Economy }, downlink);
+
+    /// <summary>Returns only after <see cref="Stop"/> or a failure of the line, once all that was read is dealt with.</summary>
+    public void Run()
+    {
+        new Thread(Read) { Priority = ThreadPriority.Highest }.Start();
+        while (!_readerEnded)
+        {
+            if (!_ring.DrainTo(_payload))
+            {
+                Thread.Sleep(PollMs);
+            }
+        }
+
+        while (_ring.DrainTo(_payload))
+        {
+        }
+
+        _payload.Flush();
+    }
+
+    /// <summary>Reads no more from the line.</summary>
+    public void Stop() => _stopping = true;
+
+    /// <summary>The core library cannot say how much heap is free, so this asks for less until it succeeds.</summary>
+    private static byte[] TakeHeap(int largestBytes)
+    {
+        byte[] spare = new byte[SpareHeapBytes];
+        for (int size = largestBytes; size > RingStepBytes; size -= RingStepBytes)
+        {
+            try
+            {
+                byte[] taken = new byte[size];
+
+                // This use holds the spare until now.
+                spare[0] = 0;
+                return taken;
+            }
+            catch (OutOfMemoryException)
+            {
+            }
+        }
+
+        return new byte[RingStepBytes];
+    }
+
+    private void Read()
+    {
+        try
+        {
+            while (!_stopping)
+            {
+                if (!_ring.FillFrom(_line))
+                {
+                    Thread.Sleep(PollMs);
+                }
+            }
+        }
+        finally
+        {
+            _readerEnded = true;
+        }
+    }
+}
