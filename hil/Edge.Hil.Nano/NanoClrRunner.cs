@@ -1,0 +1,116 @@
+using System.Globalization;
+using Edge.Formats;
+using Edge.Hil.NanoHarness;
+using Mono.Cecil;
+
+namespace Edge.Hil.Nano;
+
+/// <summary>
+/// Runs the payload on nanoFramework's interpreter, in economy mode with one channel, as on the ESP32.
+/// Each call starts a fresh payload in a process and folder of its own, so calls may overlap.
+/// </summary>
+internal sealed class NanoClrRunner(NanoClrSettings settings)
+{
+    /// <summary>The interpreter loads at most 64 assemblies.</summary>
+    public const int LargestInputBytes = 60 * ParcelBytes;
+
+    /// <summary>In base 64 this fits an assembly's 64 KiB of strings.</summary>
+    private const int ParcelBytes = 45000;
+
+    private const string CoreLibrary = "mscorlib";
+    private const string Flight = "Edge.Flight";
+    private const string Harness = "Edge.Hil.NanoHarness";
+
+    /// <summary>The downlink for these bytes, through the firmware's loop. Open occultations are finished at the end.</summary>
+    /// <exception cref="InputException">There are too many bytes, or the converter or interpreter failed.</exception>
+    public byte[] Run(byte[] receiverBytes) =>
+        [.. Execute(Protocol.ReplayTask, receiverBytes)[Protocol.Frame].SelectMany(Convert.FromBase64String)];
+
+    /// <summary>Replays the bytes several times, for their cost in time and heap.</summary>
+    /// <exception cref="InputException">There are too many bytes, or the converter or interpreter failed.</exception>
+    public NanoClrFigures Measure(byte[] receiverBytes)
+    {
+        ILookup<string, string> said = Execute(Protocol.MeasureTask, receiverBytes);
+        TimeSpan Least(string key) => TimeSpan.FromTicks(said[key].Min(ticks => long.Parse(ticks, CultureInfo.InvariantCulture)));
+        int[] free = [.. said[Protocol.FreeHeapBytes].Select(bytes => int.Parse(bytes, CultureInfo.InvariantCulture))];
+        return new(Least(Protocol.ReplayTicks), Least(Protocol.PauseTicks), Least(Protocol.MillionRoundsTicks), free[0], free[1..]);
+    }
+
+    private static void Unpack(string folder)
+    {
+        System.Reflection.Assembly library = typeof(NanoClrRunner).Assembly;
+        foreach (string name in library.GetManifestResourceNames())
+        {
+            using Stream resource = library.GetManifestResourceStream(name)!;
+            using Stream file = File.Create(Path.Combine(folder, name));
+            resource.CopyTo(file);
+        }
+    }
+
+    private static IEnumerable<string> WriteParcels(string folder, string task, byte[] receiverBytes)
+    {
+        using var core = AssemblyDefinition.ReadAssembly(Path.Combine(folder, CoreLibrary + ".dll"));
+        byte[][] pieces = [.. receiverBytes.Chunk(ParcelBytes)];
+        (string Name, string Text)[] parcels =
+        [
+            (Protocol.JobParcel, $"{task} {pieces.Length}"),
+            .. pieces.Select((bytes, index) => (Protocol.BytesParcel + index, Convert.ToBase64String(bytes))),
+        ];
+        foreach ((string name, string text) in parcels)
+        {
+            Parcel.Write(Path.Combine(folder, name + ".dll"), text, AssemblyNameReference.Parse(core.FullName));
+        }
+
+        return parcels.Select(parcel => parcel.Name);
+    }
+
+    private ILookup<string, string> Execute(string task, byte[] receiverBytes)
+    {
+        if (receiverBytes.Length > LargestInputBytes)
+        {
+            throw new InputException($"nanoCLR takes at most {LargestInputBytes} bytes in one run, not {receiverBytes.Length}");
+        }
+
+        string folder = Directory.CreateTempSubdirectory("edge-ro-nanoclr-").FullName;
+        try
+        {
+            Unpack(folder);
+            string[] assemblies = [.. WriteParcels(folder, task, receiverBytes), Flight, Harness];
+            ConvertToPe(folder, assemblies);
+            return Interpret(folder, assemblies);
+        }
+        finally
+        {
+            Directory.Delete(folder, recursive: true);
+        }
+    }
+
+    private void ConvertToPe(string folder, string[] assemblies)
+    {
+        string[] arguments =
+        [
+            "-loadHints", CoreLibrary, CoreLibrary + ".dll",
+            "-loadHints", Flight, Flight + ".dll",
+            .. assemblies.SelectMany(name => (string[])["-parse", name + ".dll", "-compile", name + ".pe", "false"]),
+        ];
+        string[] lines = Tool.Run(settings.Converter, arguments, folder, settings.Timeout);
+        if (assemblies.FirstOrDefault(name => !File.Exists(Path.Combine(folder, name + ".pe"))) is { } missing)
+        {
+            throw new InputException($"{settings.Converter} did not write {missing}.pe; last heard: {Tool.Last(lines)}");
+        }
+    }
+
+    private ILookup<string, string> Interpret(string folder, string[] assemblies)
+    {
+        string[] lines = Tool.Run(settings.Interpreter, assemblies.Prepend(CoreLibrary).Select(name => name + ".pe"), folder, settings.Timeout);
+        ILookup<string, string> said = lines
+            .Where(line => line.StartsWith(Protocol.LinePrefix, StringComparison.Ordinal))
+            .Select(line => line[Protocol.LinePrefix.Length..].Split(' ', 2))
+            .ToLookup(words => words[0], words => words[^1]);
+
+        // The interpreter exits with 0 even after an unhandled exception.
+        return said.Contains(Protocol.Done)
+            ? said
+            : throw new InputException($"the payload did not finish on {settings.Interpreter}; last heard: {Tool.Last(lines)}");
+    }
+}

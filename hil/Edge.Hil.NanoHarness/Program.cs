@@ -1,0 +1,36 @@
+using System;
+
+namespace Edge.Hil.NanoHarness;
+
+internal static class Program
+{
+    public static void Main()
+    {
+        try
+        {
+            RunJob();
+        }
+        catch (Exception fault)
+        {
+            // The POSIX interpreter would end without a word.
+            Console.WriteLine(fault.ToString());
+            Console.WriteLine(fault.StackTrace);
+        }
+    }
+
+    private static void RunJob()
+    {
+        string[] job = Host.Open(Protocol.JobParcel).Split(' ');
+        byte[][] received = Host.ReceiverBytes(int.Parse(job[1]));
+        if (job[0] == Protocol.MeasureTask)
+        {
+            new Measurement(received).Run();
+        }
+        else
+        {
+            new ReplayLine(received).Run();
+        }
+
+        Host.Say(Protocol.Done, job[0]);
+    }
+}

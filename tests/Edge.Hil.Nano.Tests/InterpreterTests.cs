@@ -1,0 +1,66 @@
+using Edge.Firmware.Esp32;
+using Edge.Formats.Recordings;
+using Edge.Portability.Tests.Arithmetic;
+using Edge.Retrieval;
+using Edge.Simulation;
+using Edge.Simulation.Receiver;
+
+namespace Edge.Hil.Nano.Tests;
+
+/// <summary>These run the real interpreter, and are skipped without it.</summary>
+public sealed class InterpreterTests
+{
+    private readonly NanoClrRunner _runner;
+
+    public InterpreterTests()
+    {
+        NanoClrSettings? settings = NanoClrSettings.FromEnvironment();
+        Assert.SkipWhen(settings is null, NanoClrSettings.WhyAbsent);
+        _runner = new NanoClrRunner(settings);
+    }
+
+    [Fact]
+    public void SimulatedScenariosGiveTheBytesOfTheHost() => AssertSameAsHost(HostLine.Simulated([.. Scenarios.Names]));
+
+    [Theory]
+    [InlineData("data/recorded")]
+    [InlineData("data/simulated")]
+    public void ReferenceRecordingsGiveTheBytesOfTheHost(string folder) => AssertSameAsHost(
+    [
+        .. Directory.GetFiles(Repository.Reference(folder), "*.nc").Order().SelectMany((path, number) =>
+            ReceiverFeed.Bytes(RecordingReader.Read(File.ReadAllBytes(path)), new FeedOptions(RetrievalMode.Economy, number))),
+    ]);
+
+    [Fact]
+    public void MutatedOccultationsGiveTheBytesOfTheHost()
+    {
+        Recording recording = Simulator.Run(Scenarios.Named("setting")).Recording;
+        IEnumerable<byte> Mutated(int seed)
+        {
+            FeedEditor feed = new(ReceiverFeed.Frames(recording, new FeedOptions(Number: seed)).Select(frame => frame.Bytes));
+            new Mutations(feed, new Random(seed)).Apply();
+            return feed.ToBytes();
+        }
+
+        AssertSameAsHost([.. Enumerable.Range(0, 100).SelectMany(Mutated).Take(NanoClrRunner.LargestInputBytes)]);
+    }
+
+    [Fact]
+    public void NoInputGivesNoDownlink() => Assert.Empty(_runner.Run([]));
+
+    [Fact]
+    public void HeapHoldsThePayloadAndDoesNotGrow()
+    {
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        PayloadLoop.NewPayload(new HostLine([]));
+        long onDesktop = GC.GetAllocatedBytesForCurrentThread() - before;
+
+        NanoClrFigures figures = _runner.Measure(HostLine.Simulated("setting"));
+
+        // Arrays are the same size on both, and every field is larger on nanoCLR.
+        Assert.InRange(figures.HeapTakenBytes, onDesktop, 2 * onDesktop);
+        Assert.Equal(0, figures.HeapGrowthBytes);
+    }
+
+    private void AssertSameAsHost(byte[] received) => Assert.Equal(HostLine.DownlinkOf(received), _runner.Run(received));
+}
