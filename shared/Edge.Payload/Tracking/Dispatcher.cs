@@ -93,7 +93,11 @@ internal sealed class Dispatcher(
 
         if ((refused is null || elapsedS <= LatestAdmissionS) && FindRoom() is { } channel)
         {
-            refused?.Busy = false;
+            if (refused is not null)
+            {
+                refused.Busy = false;
+            }
+
             telemetry.Status.Count(Housekeeping.OccultationsStarted);
             Open(channel, elapsedS);
         }
@@ -185,7 +189,11 @@ internal sealed class Dispatcher(
             return;
         }
 
-        channels.FindRefused(number)?.Busy = false;
+        if (channels.FindRefused(number) is { } refused)
+        {
+            refused.Busy = false;
+        }
+
         if (channels.Find(number) is { } channel)
         {
             Finish(channel);
