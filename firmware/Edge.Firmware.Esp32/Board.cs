@@ -1,5 +1,6 @@
 using System;
 using System.IO.Ports;
+using Edge.Payload;
 using nanoFramework.Hardware.Esp32;
 
 namespace Edge.Firmware.Esp32;
@@ -36,7 +37,10 @@ internal sealed class Board : SerialLine
     {
         try
         {
-            new PayloadLoop(new Board(), PayloadLoop.LargestRingBytes).Run();
+            PayloadLoop loop = new(new Board(), PayloadLoop.LargestRingBytes);
+            bool restarted = Sleep.GetWakeupCause() == Sleep.WakeupCause.Timer;
+            loop.Payload.ReportStart(restarted ? ResetCause.Fault : ResetCause.Unknown, 0);
+            loop.Run();
         }
         catch (Exception fault)
         {

@@ -22,9 +22,11 @@ public sealed class PayloadLoop
     /// <summary>At 115200 baud, 230 bytes.</summary>
     private const int PollMs = 20;
 
+    private const int TickMs = 1000;
+
     private readonly SerialLine _line;
-    private readonly FlightPayload _payload;
     private readonly ReceiveRing _ring;
+    private int _idleMs;
     private bool _stopping;
     private bool _readerEnded;
 
@@ -33,13 +35,15 @@ public sealed class PayloadLoop
     public PayloadLoop(SerialLine line, int largestRingBytes)
     {
         _line = line;
-        _payload = NewPayload(line);
-        byte[] ring = TakeHeap(largestRingBytes);
-        _ring = new ReceiveRing(ring);
-        RingBytes = ring.Length;
+        Payload = NewPayload(line);
+        _ring = new ReceiveRing(TakeHeap(largestRingBytes));
     }
 
-    public int RingBytes { get; }
+    /// <summary>Not to be used while <see cref="Run"/> runs.</summary>
+    public FlightPayload Payload { get; }
+
+    /// <summary>If not, the payload is told of no time passing, and its downlink depends on its input alone.</summary>
+    public bool KeepsTime { get; set; } = true;
 
     /// <summary>Economy mode with one channel: what fits a board without PSRAM.</summary>
     public static FlightPayload NewPayload(Downlink downlink) =>
@@ -51,17 +55,17 @@ public sealed class PayloadLoop
         new Thread(Read) { Priority = ThreadPriority.Highest }.Start();
         while (!_readerEnded)
         {
-            if (!_ring.DrainTo(_payload))
+            if (!_ring.DrainTo(Payload))
             {
-                Thread.Sleep(PollMs);
+                Idle();
             }
         }
 
-        while (_ring.DrainTo(_payload))
+        while (_ring.DrainTo(Payload))
         {
         }
 
-        _payload.Flush();
+        Payload.Flush();
     }
 
     /// <summary>Reads no more from the line.</summary>
@@ -87,6 +91,17 @@ public sealed class PayloadLoop
         }
 
         return new byte[RingStepBytes];
+    }
+
+    /// <summary>Only idle time counts: the payload would take the time spent on a backlog for silence of the receiver.</summary>
+    private void Idle()
+    {
+        Thread.Sleep(PollMs);
+        _idleMs = (_idleMs + PollMs) % TickMs;
+        if (_idleMs == 0 && KeepsTime)
+        {
+            Payload.Tick(TickMs);
+        }
     }
 
     private void Read()

@@ -33,7 +33,9 @@ internal sealed class NanoClrRunner(NanoClrSettings settings)
         ILookup<string, string> said = Execute(Protocol.MeasureTask, receiverBytes);
         TimeSpan Least(string key) => TimeSpan.FromTicks(said[key].Min(ticks => long.Parse(ticks, CultureInfo.InvariantCulture)));
         int[] free = [.. said[Protocol.FreeHeapBytes].Select(bytes => int.Parse(bytes, CultureInfo.InvariantCulture))];
-        return new(Least(Protocol.ReplayTicks), Least(Protocol.PauseTicks), Least(Protocol.MillionRoundsTicks), free[0], free[1..]);
+        return new(
+            Least(Protocol.ReplayTicks), Least(Protocol.PauseTicks), Least(Protocol.IdleSecondTicks),
+            Least(Protocol.MillionRoundsTicks), free[0], free[1..]);
     }
 
     private static void Unpack(string folder)

@@ -31,6 +31,9 @@ internal sealed class Measurement(byte[][] received) : Downlink
             MillionRounds(_a, _b);
             Host.Say(Protocol.MillionRoundsTicks, (Now() - start).ToString());
             Replay(payload);
+            start = Now();
+            payload.Tick(1000);
+            Host.Say(Protocol.IdleSecondTicks, (Now() - start).ToString());
             SayFreeHeap();
         }
     }

@@ -25,6 +25,7 @@ internal static class Protocol
     public const string ReplayTicks = "replay-ticks";
     public const string PauseTicks = "pause-ticks";
     public const string MillionRoundsTicks = "million-rounds-ticks";
+    public const string IdleSecondTicks = "idle-second-ticks";
     public const string FreeHeapBytes = "free-heap-bytes";
     public const string Done = "done";
 }

@@ -20,7 +20,7 @@ internal sealed class ReplayLine : SerialLine
     public ReplayLine(byte[][] received)
     {
         _received = received;
-        _loop = new PayloadLoop(this, RingBytes);
+        _loop = new PayloadLoop(this, RingBytes) { KeepsTime = false };
     }
 
     public void Run()

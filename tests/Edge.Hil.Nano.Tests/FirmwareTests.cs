@@ -34,9 +34,9 @@ public sealed class FirmwareTests
     [Fact]
     public void StoppedLoopFinishesAnOccultationThatHasNoEnd()
     {
-        byte[] cut = Received[..^100];
+        byte[] cut = Received[..^200];
         HostLine line = new(cut);
-        PayloadLoop loop = new(line, PayloadLoop.LargestRingBytes);
+        PayloadLoop loop = new(line, PayloadLoop.LargestRingBytes) { KeepsTime = false };
         line.OnSpent = loop.Stop;
 
         loop.Run();

@@ -1,6 +1,7 @@
 using Edge.Link.Framing;
 using Edge.Link.Packets;
 using Edge.Retrieval;
+using Edge.Retrieval.Calibration;
 using Edge.Retrieval.Signal;
 
 namespace Edge.Portability.Tests.Arithmetic;
@@ -19,9 +20,9 @@ internal sealed class FeedEditor(IEnumerable<byte[]> frames)
     public void EditHeaders(Action<OccultationHeader> edit) => Rewrite(Apid.OccultationStart, (from, to) =>
     {
         OccultationHeader header = new();
-        StartPacket.Read(from, header);
+        StartPacket.Read(from, header, out int elapsedS);
         edit(header);
-        StartPacket.Write(to, header);
+        StartPacket.Write(to, header, elapsedS);
     });
 
     public void EditStates(Action<OrbitPacket> edit) => Rewrite(Apid.OrbitState, (from, to) =>
@@ -42,6 +43,24 @@ internal sealed class FeedEditor(IEnumerable<byte[]> frames)
         SamplesPacket.Write(to, number, block);
     });
 
+    /// <summary>Turns each orbit state into the state that goes with raw phase.</summary>
+    public void MakeStatesRaw(Func<OrbitPacket, RawState> convert) => Rewrite(Apid.OrbitState, Apid.RawState, (from, to) =>
+    {
+        OrbitPacket state = new();
+        int number = from.Read(Units.NumberBits);
+        state.Read(from);
+        RawStatePacket.Write(to, number, convert(state));
+    });
+
+    public void Insert(int index, Apid apid, byte[] body)
+    {
+        FrameWriter writer = new(_crc);
+        writer.Begin();
+        Array.ForEach(body, value => writer.Body.Write(value, 8));
+        writer.Seal(apid, 0);
+        Frames.Insert(index, writer.Bytes[..writer.Length]);
+    }
+
     /// <summary>Sets one byte of a frame's body.</summary>
     public void Poke(byte[] frame, int bodyIndex, byte value)
     {
@@ -52,7 +71,9 @@ internal sealed class FeedEditor(IEnumerable<byte[]> frames)
         frame[crcOffset + 1] = (byte)crc;
     }
 
-    private void Rewrite(Apid apid, Action<BitReader, BitWriter> rewrite)
+    private void Rewrite(Apid apid, Action<BitReader, BitWriter> rewrite) => Rewrite(apid, apid, rewrite);
+
+    private void Rewrite(Apid apid, Apid newApid, Action<BitReader, BitWriter> rewrite)
     {
         FrameWriter writer = new(_crc);
         for (int i = 0; i < Frames.Count; i++)
@@ -63,7 +84,7 @@ internal sealed class FeedEditor(IEnumerable<byte[]> frames)
                 body.Reset(Frame.BodyOffset, Frames[i].Length - Frame.CrcBytes);
                 writer.Begin();
                 rewrite(body, writer.Body);
-                writer.Seal(apid, i);
+                writer.Seal(newApid, i);
                 Frames[i] = writer.Bytes[..writer.Length];
             }
         }

@@ -1,5 +1,7 @@
 using Edge.Link.Framing;
 using Edge.Link.Packets;
+using Edge.Retrieval;
+using Edge.Retrieval.Calibration;
 using Edge.Retrieval.Numerics;
 using Edge.Retrieval.Signal;
 
@@ -19,6 +21,7 @@ internal sealed class Mutations(FeedEditor feed, Random random)
             WildPhases, PhaseRamp, PhaseWave, PhaseScale, PureNoise, FlatPhase, MissingPhases, WildStrength, WildCounts,
             WildIndices, WildFrequencies, WildInterval, WildEpoch, WildStateTimes, WildPositions, ScaledOrbit, FlattenedOrbit,
             FrozenOrbit, ReversedOrbit, SwappedSatellites, ShortRecording, FewStates, LongGap, ShuffledFrames,
+            NavigationBits, WildModel, RawPhase, WildCommands,
         ];
         List<Action> chosen = [.. random.GetItems(all, random.Next(1, 4))];
         if (Chance(0.15))
@@ -180,6 +183,56 @@ internal sealed class Mutations(FeedEditor feed, Random random)
             Copy(state.TransmitterM, state.ReceiverM);
             Copy(same ? state.TransmitterM : receiverM, state.TransmitterM);
         });
+    }
+
+    private void NavigationBits()
+    {
+        (bool first, bool second) = (Chance(0.7), Chance(0.5));
+        feed.EditHeaders(header => (header.FirstHasBits, header.SecondHasBits) = (first, second));
+    }
+
+    private void WildModel()
+    {
+        double sizeM = Size(-3, 3);
+        feed.EditBlocks(block =>
+        {
+            block.FirstModel.Present = true;
+            for (int slot = 0; slot < block.Count; slot++)
+            {
+                block.FirstModel.PhaseM[slot] = block.First.PhaseM[slot] + sizeM * random.NextDouble();
+            }
+        });
+    }
+
+    /// <summary>Excess phase passed off as raw, with a reference satellite that may be anywhere.</summary>
+    private void RawPhase()
+    {
+        double speedMPerS = OneOf(0, Signed(0, 5));
+        double clockM = OneOf(0, Signed(-2, 9));
+        double reach = OneOf(0, 1, 4, Signed(-2, 2));
+        PhaseKind kind = random.GetItems(Enum.GetValues<PhaseKind>(), 1)[0];
+        bool referenced = Chance(0.8);
+        feed.EditHeaders(header => (header.Phase, header.ReferenceFirstFrequencyHz, header.ReferenceSecondFrequencyHz) =
+            (kind, referenced ? header.FirstFrequencyHz : 0, referenced ? header.SecondFrequencyHz : 0));
+        feed.EditBlocks(block => block.ReferenceFirst.Present = block.ReferenceSecond.Present = referenced);
+        feed.MakeStatesRaw(state =>
+        {
+            RawState raw = new() { TimeS = state.TimeS, ReceiverClockM = clockM * random.NextDouble() };
+            Copy(state.ReceiverM, raw.ReceiverM);
+            Copy(state.TransmitterM, raw.Occulted.PositionM);
+            raw.Occulted.VelocityMPerS.Set(speedMPerS, 0, 0);
+            raw.Reference.PositionM.Set(reach * state.ReceiverM.X, reach * state.ReceiverM.Y, reach * state.ReceiverM.Z);
+            return raw;
+        });
+    }
+
+    private void WildCommands()
+    {
+        for (int commands = (int)Size(0, 2); commands > 0; commands--)
+        {
+            byte[] body = [.. Enumerable.Range(0, random.Next(1, 12)).Select(_ => (byte)OneOf(0, random.Next(12), random.Next(256)))];
+            feed.Insert(random.Next(feed.Frames.Count), Apid.Command, body);
+        }
     }
 
     private void ShortRecording() => KeepRun(Apid.Samples, (int)Size(0, 2) - 1);
