@@ -104,7 +104,8 @@ internal sealed class NanoClrRunner(NanoClrSettings settings)
 
     private ILookup<string, string> Interpret(string folder, string[] assemblies)
     {
-        string[] lines = Tool.Run(settings.Interpreter, assemblies.Prepend(CoreLibrary).Select(name => name + ".pe"), folder, settings.Timeout);
+        IEnumerable<string> files = assemblies.Prepend(CoreLibrary).Select(name => name + ".pe");
+        string[] lines = Tool.Run(settings.Interpreter, files, folder, settings.Timeout);
         ILookup<string, string> said = lines
             .Where(line => line.StartsWith(Protocol.LinePrefix, StringComparison.Ordinal))
             .Select(line => line[Protocol.LinePrefix.Length..].Split(' ', 2))

@@ -17,11 +17,14 @@ internal static class Parcel
         ModuleDefinition module = assembly.MainModule;
         module.AssemblyReferences.Add(coreLibrary);
 
-        var open = new MethodDefinition(Protocol.ParcelMethod, MethodAttributes.Public | MethodAttributes.Static, module.TypeSystem.String);
+        var open = new MethodDefinition(
+            Protocol.ParcelMethod, MethodAttributes.Public | MethodAttributes.Static, module.TypeSystem.String);
         ILProcessor code = open.Body.GetILProcessor();
         code.Emit(OpCodes.Ldstr, text);
         code.Emit(OpCodes.Ret);
-        module.Types.Add(new TypeDefinition("", Protocol.ParcelType, TypeAttributes.Public, module.TypeSystem.Object) { Methods = { open } });
+        var type = new TypeDefinition("", Protocol.ParcelType, TypeAttributes.Public, module.TypeSystem.Object);
+        type.Methods.Add(open);
+        module.Types.Add(type);
         assembly.Write(path);
     }
 }

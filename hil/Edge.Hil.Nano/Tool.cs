@@ -34,7 +34,8 @@ internal static class Tool
     public static string Last(string[] lines) =>
         lines.Length == 0 ? "nothing" : string.Join(" | ", lines.TakeLast(6).Select(line => line[..Math.Min(line.Length, 120)]));
 
-    private static string[] Lines(string text) => text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+    private static string[] Lines(string text) =>
+        text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     private static Process Start(ProcessStartInfo start)
     {
@@ -44,7 +45,8 @@ internal static class Tool
         }
         catch (Win32Exception failure)
         {
-            throw new InputException($"{start.FileName} cannot be started: {new Win32Exception(failure.NativeErrorCode).Message}", failure);
+            string cause = new Win32Exception(failure.NativeErrorCode).Message;
+            throw new InputException($"{start.FileName} cannot be started: {cause}", failure);
         }
     }
 }

@@ -51,7 +51,8 @@ public sealed class FirmwareTests
             XDocument.Load(Path.Combine(Repository.Root, "firmware", "Edge.Firmware.Esp32", file))
                 .Descendants().Where(element => element.Name.LocalName == name);
 
-        string[] listed = [.. Elements("packages.config", "package").Select(p => $"{p.Attribute("id")?.Value}.{p.Attribute("version")?.Value}")];
+        string[] listed =
+            [.. Elements("packages.config", "package").Select(p => $"{p.Attribute("id")?.Value}.{p.Attribute("version")?.Value}")];
         string tested = Elements("Portability/CoreLibrary.props", "CoreLibraryVersion").Single().Value;
 
         Assert.Equal(listed, Elements("Edge.Firmware.Esp32.nfproj", "HintPath").Select(path => path.Value.Split('\\')[1]));

@@ -155,7 +155,8 @@ internal sealed class Mutations(FeedEditor feed, Random random)
         bool equator = Chance(0.5);
         EditPositions(at =>
         {
-            double stretch = Math.Sqrt(1 + Math.Pow(equator ? at.Z : at.Y, 2) / (1 + at.X * at.X + Math.Pow(equator ? at.Y : at.Z, 2)));
+            (double keptM, double lostM) = equator ? (at.Y, at.Z) : (at.Z, at.Y);
+            double stretch = Math.Sqrt(1 + lostM * lostM / (1 + at.X * at.X + keptM * keptM));
             at.Set(stretch * at.X, equator ? stretch * at.Y : 0, equator ? 0 : stretch * at.Z);
         });
     }
