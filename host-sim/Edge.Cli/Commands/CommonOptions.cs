@@ -10,7 +10,7 @@ namespace Edge.Cli.Commands;
 /// <summary>Arguments and options that several commands share, and the kinds of value that they take.</summary>
 internal static class CommonOptions
 {
-    public const RetrievalMode DefaultMode = RetrievalMode.Geometric;
+    public const RetrievalMode DefaultMode = RetrievalMode.Wave;
 
     /// <summary>In place of a file: standard input or output.</summary>
     public const string StandardStream = "-";

@@ -28,6 +28,7 @@ internal static class SoundingJson
             WriteVerdict(json, sounding);
             WritePlace(json, sounding.Place);
             WriteExtent(json, sounding);
+            WriteLayers(json, sounding.FindTropopause(), sounding.FindBoundaryLayer());
             WriteDiagnostics(json, sounding.Diagnostics);
             json.WriteString("source", origin?.Source);
             json.WriteString("layout", origin?.Layout);
@@ -86,6 +87,14 @@ internal static class SoundingJson
         json.Number("lowest_altitude_m", sounding.Levels is [var lowest, ..] ? lowest.AltitudeM : null);
         json.Number("highest_altitude_m", sounding.Levels is [.., var highest] ? highest.AltitudeM : null);
         json.WriteNumber("packet_bytes", sounding.Packet.Length);
+    }
+
+    private static void WriteLayers(Utf8JsonWriter json, TropopauseLevel? tropopause, BoundaryLayer? boundaryLayer)
+    {
+        json.Number("tropopause_altitude_m", tropopause?.AltitudeM);
+        json.Number("tropopause_temperature_k", tropopause is null ? null : Math.Round(tropopause.TemperatureK, 2));
+        json.Number("boundary_layer_altitude_m", boundaryLayer?.AltitudeM);
+        json.Number("boundary_layer_gradient_per_km", boundaryLayer is null ? null : Math.Round(boundaryLayer.GradientPerKm, 1));
     }
 
     private static void WriteDiagnostics(Utf8JsonWriter json, SoundingDiagnostics? diagnostics)

@@ -19,6 +19,9 @@ internal sealed record Chart(Axis X, Axis Y, IReadOnlyList<Mark> Marks)
     /// <summary>They lie under the marks, so they hide no data.</summary>
     public IReadOnlyList<Annotation> Annotations { get; init; } = [];
 
+    /// <summary>It covers the grid and the marks.</summary>
+    public Raster? Picture { get; init; }
+
     private bool HasAxes => X.Ticks.Count > 0;
 
     private int Left =>
@@ -71,11 +74,12 @@ internal sealed record Chart(Axis X, Axis Y, IReadOnlyList<Mark> Marks)
     private Html Svg(string description)
     {
         Html paths = MarkPainter.Paint([Grid(labelled: false), Grid(labelled: true), .. Marks], X, Y, InnerWidth, InnerHeight);
+        Html picture = Picture?.Paint(X, Y, InnerWidth, InnerHeight) ?? Html.Empty;
         IEnumerable<Html> annotations =
             Annotations.Select(note => Text(Across(note.At.X), Down(note.At.Y) + 4, note.Text, note.Anchor, note.Style));
         return Html.Of($"""
             <svg viewBox="0 0 {Width} {Height}" role="img" aria-label="{description}">{annotations}
-            <svg x="{Left}" y="{MarginTop}" width="{InnerWidth}" height="{InnerHeight}" stroke-linejoin="round">{paths}</svg>
+            <svg x="{Left}" y="{MarginTop}" width="{InnerWidth}" height="{InnerHeight}" stroke-linejoin="round">{paths}{picture}</svg>
             {(HasAxes ? Frame() : Html.Empty)}</svg>
             """);
     }

@@ -1,4 +1,5 @@
 using Edge.Formats.Profiles;
+using Edge.Ground;
 using Edge.Ground.Validation;
 using Edge.Reports.Pages;
 
@@ -27,6 +28,10 @@ internal static class OccultationSection
         if (entry.Recording is { } recording)
         {
             yield return SignalFigures.Panel(recording, sounding.Place?.Rising ?? false);
+            if (Spectrogram.Of(recording) is { } spectrogram)
+            {
+                yield return SignalFigures.MultipathPanel(spectrogram);
+            }
         }
 
         if (sounding is { Diagnostics: { } diagnostics, Place: { } place })
@@ -57,6 +62,14 @@ internal static class OccultationSection
                 $"{Words.Number(lowest.AltitudeM / 1e3, 1)} to {Words.Kilometres(highest.AltitudeM)}",
                 $"{Words.Count(sounding.Levels.Count, "level")}, {sounding.Mode} mode")
             : new("Profile", "none", $"{sounding.Mode} mode");
+        if (sounding.Levels.Count > 0)
+        {
+            yield return new(
+                "Tropopause",
+                sounding.FindTropopause() is { } tropopause ? Words.Kilometres(tropopause.AltitudeM) : "not found",
+                sounding.FindBoundaryLayer() is { } layer ? $"boundary layer {Words.Kilometres(layer.AltitudeM)}" : "no boundary layer seen");
+        }
+
         yield return SoundingWords.Traffic(entry.ReceiverBytes, sounding.Packet.Length);
     }
 

@@ -1,4 +1,5 @@
 using Edge.Formats.Recordings;
+using Edge.Ground;
 using Edge.Reports.Pages;
 using Edge.Reports.Plots;
 
@@ -51,6 +52,25 @@ internal static class SignalFigures
             $"{Words.Count(timesS.Length, "sample")} at {Words.Number(1 / stepS)} Hz. "
             + $"Each phase has an arbitrary offset, and is set to zero at its {(rising ? "last" : "first")} sample. "
             + "Their difference shows the ionosphere, cycle slips and the loss of the second carrier.");
+    }
+
+    public static Html MultipathPanel(Spectrogram spectrogram)
+    {
+        const double RangeDb = 35;
+        Point least = new(spectrogram.StartS, -0.5 * spectrogram.BandHz);
+        Point most = new(spectrogram.EndS, 0.5 * spectrogram.BandHz);
+        Chart Make() => new(Axis.Linear("Time (s)", [least.X, most.X]), Axis.Linear("Doppler less its mean (Hz)", [least.Y, most.Y]), [])
+        {
+            Width = 1080,
+            Height = 300,
+            Picture = new Raster([.. spectrogram.PowerDb.Select(column => Array.ConvertAll(column, db => 1 + db / RangeDb))], least, most),
+        };
+        return Blocks.Panel(
+            "Multipath",
+            [Chart.Figure("Spectrogram of the first carrier", "Power against time and Doppler, in the troposphere.", Make)],
+            "One ray is one line. Where the line splits or spreads, several rays arrive at once, and only wave optics can part them. "
+            + $"Yellow is the strongest frequency of each moment, and dark blue is {Words.Number(RangeDb)} dB weaker. "
+            + "5 Hz is about a kilometre of impact height.");
     }
 
     private static double MedianStepS(double[] timesS)

@@ -27,7 +27,7 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
     private const double IncoherentWidthRad = 0.012;
 
     /// <summary>Where the amplitude is off, so is the bending: by this share for each unit.</summary>
-    private const double ErrorPerAmplitude = 0.06;
+    private const double ErrorPerAmplitude = 0.1;
 
     /// <summary>The profile ends where the error, averaged over some depth, is this share of the bending.</summary>
     private const double LargestError = 0.12;
