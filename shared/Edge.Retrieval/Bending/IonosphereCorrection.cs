@@ -25,7 +25,7 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
     private const double HighLayerM = 300e3;
     private const double LowLayerM = 105e3;
 
-    /// <summary>The fit takes a point every kilometre, as if each had this error, and these priors on its three terms.</summary>
+    /// <summary>The fit takes the mean of every kilometre, as if each had this error, and these priors on its three terms.</summary>
     private const double FitStepM = 1e3;
     private const double FitSigmaRad = 1e-6;
     private const double ConstantSigmaRad = 5e-6;
@@ -119,13 +119,23 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
         int stride = Scalar.Round(FitStepM / grid.StepM);
         for (int level = difference.Start; level < end; level += stride)
         {
-            if (difference.Values[level] != Scalar.Missing)
+            // Noise in bending is the slope of noise in phase: it cancels in a mean, and not between single levels.
+            double sumRad = 0;
+            int count = 0;
+            for (int near = level; near < level + stride && near < end; near++)
             {
-                double heightM = grid.HeightM(level);
+                bool measured = difference.Values[near] != Scalar.Missing;
+                sumRad += measured ? difference.Values[near] : 0;
+                count += measured ? 1 : 0;
+            }
+
+            if (count > 0)
+            {
+                double heightM = grid.HeightM(level + stride / 2);
                 _fit.Basis[0] = 1;
                 _fit.Basis[1] = LayerShape(HighLayerM, heightM);
                 _fit.Basis[2] = LayerShape(LowLayerM, heightM);
-                _fit.Add(difference.Values[level], MeasuredShare(heightM) / (FitSigmaRad * FitSigmaRad));
+                _fit.Add(sumRad / count, MeasuredShare(heightM) * count / (stride * FitSigmaRad * FitSigmaRad));
             }
         }
 
