@@ -54,6 +54,19 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
     /// <summary>How much of the difference at an impact height is measured there, from zero to one.</summary>
     public double MeasuredShare(double heightM) => Scalar.Ramp(heightM, FloorM, FloorM + FadeM);
 
+    /// <summary>
+    /// The error of corrected bending, rad, from one standard deviation of the phase difference's mean over the fade.
+    /// Cut off there, the noise no longer sums to nothing; and the fit carries it on below, as a straight line's end would.
+    /// </summary>
+    /// <param name="heightM">The middle of a layer of impact heights.</param>
+    /// <param name="depthM">The layer's depth.</param>
+    /// <param name="densityM3">Of the noise of both carriers' phase at the floor.</param>
+    public double FloorNoiseRad(double heightM, double depthM, double densityM3)
+    {
+        double fadingPerM = (MeasuredShare(heightM + 0.5 * depthM) - MeasuredShare(heightM - 0.5 * depthM)) / depthM;
+        return Factor * Scalar.Sqrt(densityM3 / FadeM) * (fadingPerM + (1 - MeasuredShare(heightM)) * 4 / FitDepthM);
+    }
+
     /// <summary>What to add to the first carrier's bending below the floor.</summary>
     public double ModelledCorrectionRad(double heightM) => Factor * ModelAt(heightM);
 

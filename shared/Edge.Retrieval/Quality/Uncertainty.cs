@@ -54,6 +54,7 @@ internal sealed class Uncertainty(
         _budget.Clear(noise.Start);
         Describe(profile);
         _propagation.AddTo(noise, ionosphere, _weights, _budget);
+        AddFloorNoise(work);
         if (withAllowances)
         {
             AllowForFineStructure(profile);
@@ -91,6 +92,19 @@ internal sealed class Uncertainty(
                 _budget.Stretch[node] = (float)Scalar.Max(0.5, 1 - 1e-6 * refractivity * noise.Grid.RadiusM / 8e3);
             }
         }
+    }
+
+    /// <summary>The one part of the noise that is alike over many kilometres: what the second carrier's floor leaves.</summary>
+    private void AddFloorNoise(double[] work)
+    {
+        int floor = Scalar.Clamp(noise.Grid.LevelOver(ionosphere.FloorM) + 1, noise.Start, NoiseProfile.MeasuredNodes - 1);
+        double densityM3 = (double)noise.FirstDensity[floor] + noise.SecondDensity[floor];
+        for (int node = noise.Start; node < NoiseProfile.Nodes; node++)
+        {
+            work[node] = _weights[node] * ionosphere.FloorNoiseRad(noise.Grid.HeightM(node), noise.Grid.StepM, densityM3);
+        }
+
+        _budget.AddPattern(work);
     }
 
     private void AllowForFineStructure(Profile profile)
