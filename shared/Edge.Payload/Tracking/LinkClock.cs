@@ -20,13 +20,17 @@ internal sealed class LinkClock
         presence.Busy = true;
         presence.Number = number;
         presence.ProgressS = progressS;
+        presence.ReckonedS = _nowS;
         presence.HeardS = _nowS;
     }
 
+    /// <summary>Each occultation keeps its own reckoning and the clock follows the foremost, so a second counts only once.</summary>
     public void Hear(Presence presence, double progressS)
     {
-        _nowS = Scalar.Max(_nowS, presence.HeardS + Scalar.Clamp(progressS - presence.ProgressS, 0, LongestStepS));
-        Begin(presence, presence.Number, progressS);
+        presence.ReckonedS += Scalar.Clamp(progressS - presence.ProgressS, 0, LongestStepS);
+        presence.ProgressS = Scalar.Max(presence.ProgressS, progressS);
+        _nowS = Scalar.Max(_nowS, presence.ReckonedS);
+        presence.HeardS = _nowS;
     }
 
     public double SilenceS(Presence presence) => _nowS - presence.HeardS;

@@ -9,6 +9,9 @@ internal class Presence
     /// <summary>The time of its latest orbit state, from its own start.</summary>
     public double ProgressS;
 
+    /// <summary>What the <see cref="LinkClock"/> would read if only this occultation had moved it since it began.</summary>
+    public double ReckonedS;
+
     /// <summary>When it was last heard, on the <see cref="LinkClock"/>.</summary>
     public double HeardS;
 }
