@@ -41,7 +41,8 @@ public sealed class FlightPayload
         _channels = new Channels(Scalar.Clamp(settings.Channels, 1, MostChannels), largestMode);
         _health = new HealthMonitor(_telemetry, crc, parameters, new KnownCase(retriever, profile, block, largestMode));
 
-        Outbox outbox = new(settings.Storage is null ? null : new ProfileStore(settings.Storage, crc), _telemetry, parameters);
+        ProfileStore? store = settings.Storage is { } storage && storage.Size >= Storage.BytesFor(1) ? new(storage, crc) : null;
+        Outbox outbox = new(store, _telemetry, parameters);
         ProfileMaker maker = new(retriever, profile, _health, parameters, _telemetry, outbox);
         _dispatcher = new Dispatcher(_channels, maker, parameters, _telemetry, block, largestMode);
         _housekeeper = new Housekeeper(_telemetry, parameters, Readings, _frames, _channels, outbox, _health);

@@ -21,6 +21,9 @@ internal sealed class Parameters
     /// <summary>Counts the saves, in 8 bits. Its lowest bit says which copy holds it.</summary>
     private int _generation;
 
+    /// <summary>Storage failed the last load, so it may hold a newer generation than the next save would be.</summary>
+    private bool _unread;
+
     public Parameters(Storage? storage, Crc16 crc)
     {
         _storage = storage is not null && storage.Size >= StoreLayout.SlotOffset(0) ? storage : null;
@@ -42,6 +45,7 @@ internal sealed class Parameters
             _values[i] = ParameterLimits.Default((Parameter)i);
         }
 
+        _unread = false;
         int even = ReadCopy(0);
         int odd = ReadCopy(1);
         _generation = even < 0 || (odd >= 0 && ((odd - even) & 0xFF) < 0x80) ? odd : even;
@@ -64,6 +68,11 @@ internal sealed class Parameters
         if (!ParameterLimits.Allows(parameter, value))
         {
             return CommandStatus.OutOfRange;
+        }
+
+        if (_unread)
+        {
+            Load();
         }
 
         int before = _values[(int)parameter];
@@ -113,8 +122,9 @@ internal sealed class Parameters
     private int ReadCopy(int copy)
     {
         _reader.Reset(0, _image.Length);
-        bool whole = _storage is not null && _storage.Read(copy * _image.Length, _image, 0, _image.Length)
-            && _crc.Compute(_image, 0, _image.Length) == 0 && _reader.Read(8) == StoreLayout.Version;
+        bool read = _storage is not null && _storage.Read(copy * _image.Length, _image, 0, _image.Length);
+        _unread |= _storage is not null && !read;
+        bool whole = read && _crc.Compute(_image, 0, _image.Length) == 0 && _reader.Read(8) == StoreLayout.Version;
         return whole ? _reader.Read(8) : -1;
     }
 }

@@ -7,7 +7,7 @@ namespace Edge.Payload.Store;
 /// <summary>Store and forward: each profile is stored if it can be, sent at once, and sent again until the ground acknowledges it.</summary>
 internal sealed class Outbox(ProfileStore? store, Telemetry telemetry, Parameters parameters)
 {
-    private int _serial = store is null ? 0 : store.FirstUnusedSerial;
+    private int _streamed;
 
     public int Slots => store is null ? 0 : store.Slots;
 
@@ -17,13 +17,16 @@ internal sealed class Outbox(ProfileStore? store, Telemetry telemetry, Parameter
     public void Post()
     {
         FrameWriter frame = telemetry.Frame;
-        int serial = _serial++;
-        frame.Seal(Apid.Profile, serial);
-        if (store is null || store.Slots == 0)
+        if (store is null)
         {
+            frame.Seal(Apid.Profile, _streamed++);
             telemetry.Send(frame.Length);
             return;
         }
+
+        store.Survey();
+        int serial = store.TakeSerial();
+        frame.Seal(Apid.Profile, serial);
 
         // Events use the same frame, so they wait until the profile has gone.
         int dropped = MakeRoom(store);
@@ -57,9 +60,11 @@ internal sealed class Outbox(ProfileStore? store, Telemetry telemetry, Parameter
         }
 
         bool all = command.Key == CommandPacket.AllProfiles;
+        bool readable = store.Survey();
         for (int slot = store.NextAfter(ProfileStore.None), left = store.Slots; slot != ProfileStore.None && left > 0; slot = store.NextAfter(slot), left--)
         {
             int length = all || store.SequenceCount(slot) == command.Key ? Load(store, slot) : 0;
+            readable &= length != ProfileStore.None;
             if (length > 0)
             {
                 telemetry.Send(length);
@@ -67,7 +72,7 @@ internal sealed class Outbox(ProfileStore? store, Telemetry telemetry, Parameter
             }
         }
 
-        return all || command.Value > 0 ? CommandStatus.Done : CommandStatus.NotFound;
+        return (all ? readable : command.Value > 0) ? CommandStatus.Done : Missed(readable);
     }
 
     public CommandStatus Acknowledge(int sequenceCount, int crc)
@@ -77,17 +82,22 @@ internal sealed class Outbox(ProfileStore? store, Telemetry telemetry, Parameter
             return CommandStatus.NoStore;
         }
 
+        bool readable = store.Survey();
         for (int slot = 0; slot < store.Slots; slot++)
         {
             int length = store.IsWaiting(slot) && store.SequenceCount(slot) == sequenceCount ? Load(store, slot) : 0;
+            readable &= length != ProfileStore.None;
             if (length > 0 && CrcOf(length) == crc)
             {
                 return store.Free(slot) ? CommandStatus.Done : CommandStatus.StorageFault;
             }
         }
 
-        return CommandStatus.NotFound;
+        return Missed(readable);
     }
+
+    /// <summary>The ground takes "not found" to mean that a profile is gone, so it is not said of one that could not be read.</summary>
+    private static CommandStatus Missed(bool readable) => readable ? CommandStatus.NotFound : CommandStatus.StorageFault;
 
     private int CrcOf(int length) => (telemetry.Frame.Bytes[length - 2] << 8) | telemetry.Frame.Bytes[length - 1];
 

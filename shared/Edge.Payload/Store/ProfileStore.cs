@@ -20,7 +20,12 @@ internal sealed class ProfileStore
     /// <summary>Serial numbers wrap, so they are only ever compared by their difference. Their low bits are the sequence count.</summary>
     private readonly int[] _serials;
     private readonly bool[] _waiting;
+
+    /// <summary>Slots that the storage has not let be read yet. They may hold profiles, so they are not written.</summary>
+    private readonly bool[] _unread;
     private int _lastSlot = None;
+    private int _nextSerial;
+    private bool _serialIsStored;
 
     public ProfileStore(Storage storage, Crc16 crc)
     {
@@ -31,25 +36,40 @@ internal sealed class ProfileStore
         int slots = Scalar.Clamp((storage.Size - StoreLayout.SlotOffset(0)) / StoreLayout.SlotBytes, 0, StoreLayout.MostSlots);
         _serials = new int[slots];
         _waiting = new bool[slots];
+        _unread = new bool[slots];
         for (int slot = 0; slot < slots; slot++)
         {
-            if (ReadHead(slot, out _serials[slot]) > 0)
-            {
-                _waiting[slot] = _head[0] == StoreLayout.Waiting;
-                Used += _waiting[slot] ? 1 : 0;
-                _lastSlot = _lastSlot == None || _serials[slot] - _serials[_lastSlot] > 0 ? slot : _lastSlot;
-            }
+            _unread[slot] = true;
         }
 
-        FirstUnusedSerial = _lastSlot == None ? 0 : _serials[_lastSlot] + 1;
+        Used = slots;
+        Survey();
     }
 
     public int Slots => _waiting.Length;
 
+    /// <summary>Slots that wait, or are unread.</summary>
     public int Used { get; private set; }
 
-    /// <summary>One past the newest serial number that the storage held at start-up, acknowledged or not.</summary>
-    public int FirstUnusedSerial { get; }
+    /// <summary>Reads the slots that are still unread: all at start-up, and later those for which that failed.</summary>
+    /// <returns>Whether every slot is now known.</returns>
+    public bool Survey()
+    {
+        bool known = true;
+        for (int slot = 0; slot < _unread.Length; slot++)
+        {
+            if (_unread[slot])
+            {
+                Survey(slot);
+                known &= !_unread[slot];
+            }
+        }
+
+        return known;
+    }
+
+    /// <summary>Serial numbers go on from the newest that the storage held, acknowledged or not.</summary>
+    public int TakeSerial() => _nextSerial++;
 
     public int SequenceCount(int slot) => _serials[slot] & Frame.SequenceMask;
 
@@ -75,7 +95,7 @@ internal sealed class ProfileStore
     public bool Add(int serial, byte[] frame, int length)
     {
         int slot = _lastSlot;
-        for (int tried = 0; tried < Slots && (tried == 0 || _waiting[slot]); tried++)
+        for (int tried = 0; tried < Slots && (tried == 0 || _waiting[slot] || _unread[slot]); tried++)
         {
             slot = (slot + 1) % Slots;
         }
@@ -97,6 +117,7 @@ internal sealed class ProfileStore
         }
 
         _serials[slot] = serial;
+        _serialIsStored = true;
         _waiting[slot] = true;
         Used++;
         return true;
@@ -111,8 +132,18 @@ internal sealed class ProfileStore
             return length;
         }
 
-        return !_storage.Read(StoreLayout.SlotOffset(slot) + _head.Length, frame, 0, length) ? None
-            : _crc.Compute(frame, Frame.MarkerBytes, length) == 0 ? length : 0;
+        if (!_storage.Read(StoreLayout.SlotOffset(slot) + _head.Length, frame, 0, length))
+        {
+            return None;
+        }
+
+        // The CRC leaves the marker out, and without it the ground would never find the frame.
+        for (int i = 0; i < Frame.MarkerBytes; i++)
+        {
+            frame[i] = (byte)((Frame.Marker >> (24 - 8 * i)) & 0xFF);
+        }
+
+        return _crc.Compute(frame, Frame.MarkerBytes, length) == 0 ? length : 0;
     }
 
     /// <returns>Whether the slot is now free.</returns>
@@ -122,6 +153,20 @@ internal sealed class ProfileStore
         Used -= freed ? 1 : 0;
         _waiting[slot] = !freed;
         return freed;
+    }
+
+    private void Survey(int slot)
+    {
+        int length = ReadHead(slot, out _serials[slot]);
+        _unread[slot] = length == None;
+        _waiting[slot] = length > 0 && _head[0] == StoreLayout.Waiting;
+        Used -= _unread[slot] || _waiting[slot] ? 0 : 1;
+        if (length > 0 && (!_serialIsStored || _serials[slot] - _nextSerial >= 0))
+        {
+            _serialIsStored = true;
+            _nextSerial = _serials[slot] + 1;
+            _lastSlot = slot;
+        }
     }
 
     private bool WriteState(int slot, int state)
