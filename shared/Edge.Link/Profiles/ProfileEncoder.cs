@@ -36,6 +36,13 @@ internal sealed class ProfileEncoder(int levels)
         }
     }
 
+    /// <summary>With the top refractivity as it is coded, this gives the true pressure, so that one rounding does not reach the levels below.</summary>
+    private static double TopTemperatureK(Profile profile, int coarsening)
+    {
+        double top = profile.Refractivity.Values[profile.Refractivity.End - 1];
+        return profile.TopTemperatureK * Scalar.Ratio(top, Quantiser.ToRefractivity(Quantiser.FromRefractivity(top, coarsening), coarsening));
+    }
+
     private void WriteLevels(BitWriter body, Profile profile, int coarsening)
     {
         LevelSeries refractivity = profile.Refractivity;
@@ -49,7 +56,7 @@ internal sealed class ProfileEncoder(int levels)
         body.Write(refractivity.Start, 16);
         body.Write(bending.Start, 16);
         body.Write(bending.End, 16);
-        body.WriteUnsigned(profile.TopTemperatureK, ProfileLayout.TemperatureUnitK, 16);
+        body.WriteUnsigned(TopTemperatureK(profile, coarsening), ProfileLayout.TemperatureUnitK, 16);
         body.Write(coarsening, 4);
         body.Write(SigmaStride, 4);
 

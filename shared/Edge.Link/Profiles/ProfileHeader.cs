@@ -71,7 +71,8 @@ internal static class ProfileHeader
             }
         }
 
-        bool placed = profile.HasPlace && Scalar.Abs(profile.Place.LatitudeRad) < 1.5708 && Scalar.Abs(profile.Place.LongitudeRad) < 3.1416;
+        bool placed = profile.HasPlace && Scalar.Abs(profile.Place.LatitudeRad) < 1.5708
+            && Scalar.Abs(profile.Place.LongitudeRad) < 3.1416 && profile.Place.AzimuthRad < Angle.Turn - AzimuthUnitRad / 2;
         return !body.Overran && direction <= 2 && (placed || (profile.IsRejected && !profile.HasPlace));
     }
 
