@@ -25,7 +25,7 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
     private const double HighLayerM = 300e3;
     private const double LowLayerM = 105e3;
 
-    /// <summary>The fit takes a point every kilometre, as if each had this error, and these priors on its three terms.</summary>
+    /// <summary>The fit takes the mean of every kilometre, as if each had this error, and these priors on its three terms.</summary>
     private const double FitStepM = 1e3;
     private const double FitSigmaRad = 1e-6;
     private const double ConstantSigmaRad = 5e-6;
@@ -53,6 +53,19 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
 
     /// <summary>How much of the difference at an impact height is measured there, from zero to one.</summary>
     public double MeasuredShare(double heightM) => Scalar.Ramp(heightM, FloorM, FloorM + FadeM);
+
+    /// <summary>
+    /// The error of corrected bending, rad, from one standard deviation of the phase difference's mean over the fade.
+    /// Cut off there, the noise no longer sums to nothing; and the fit carries it on below, as a straight line's end would.
+    /// </summary>
+    /// <param name="heightM">The middle of a layer of impact heights.</param>
+    /// <param name="depthM">The layer's depth.</param>
+    /// <param name="densityM3">Of the noise of both carriers' phase at the floor.</param>
+    public double FloorNoiseRad(double heightM, double depthM, double densityM3)
+    {
+        double fadingPerM = (MeasuredShare(heightM + 0.5 * depthM) - MeasuredShare(heightM - 0.5 * depthM)) / depthM;
+        return Factor * Scalar.Sqrt(densityM3 / FadeM) * (fadingPerM + (1 - MeasuredShare(heightM)) * 4 / FitDepthM);
+    }
 
     /// <summary>What to add to the first carrier's bending below the floor.</summary>
     public double ModelledCorrectionRad(double heightM) => Factor * ModelAt(heightM);
@@ -119,13 +132,23 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
         int stride = Scalar.Round(FitStepM / grid.StepM);
         for (int level = difference.Start; level < end; level += stride)
         {
-            if (difference.Values[level] != Scalar.Missing)
+            // Noise in bending is the slope of noise in phase: it cancels in a mean, and not between single levels.
+            double sumRad = 0;
+            int count = 0;
+            for (int near = level; near < level + stride && near < end; near++)
             {
-                double heightM = grid.HeightM(level);
+                bool measured = difference.Values[near] != Scalar.Missing;
+                sumRad += measured ? difference.Values[near] : 0;
+                count += measured ? 1 : 0;
+            }
+
+            if (count > 0)
+            {
+                double heightM = grid.HeightM(level + stride / 2);
                 _fit.Basis[0] = 1;
                 _fit.Basis[1] = LayerShape(HighLayerM, heightM);
                 _fit.Basis[2] = LayerShape(LowLayerM, heightM);
-                _fit.Add(difference.Values[level], MeasuredShare(heightM) / (FitSigmaRad * FitSigmaRad));
+                _fit.Add(sumRad / count, MeasuredShare(heightM) * count / (stride * FitSigmaRad * FitSigmaRad));
             }
         }
 
