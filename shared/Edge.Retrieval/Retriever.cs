@@ -59,13 +59,10 @@ internal sealed class Retriever
     }
 
     /// <summary>The occultation is used up. Whatever it holds, the profile ends up whole, or rejected with a reason.</summary>
+    /// <remarks>Each step says whether there is still a profile. They are open to the benchmarks, and must come in this order.</remarks>
     public void Retrieve(Occultation occultation, Profile profile)
     {
-        profile.Header.CopyFrom(occultation.Header);
-        profile.Flags = occultation.Header.IsSupported ? ProfileFlags.None : ProfileFlags.UnsupportedSignal;
-        profile.HasPlace = false;
-        if (profile.IsRejected
-            || !Locate(occultation, profile)
+        if (!Locate(occultation, profile)
             || !CleanAndSmooth(occultation, profile)
             || !DeriveBending(occultation, profile, 0)
             || !SelfCalibrate(occultation, profile))
@@ -73,28 +70,19 @@ internal sealed class Retriever
             return;
         }
 
-        _noise.Measure(occultation, _geometry, _doppler, _curve, _firstScreen.Start);
+        MeasureNoise(occultation);
         ApplyWaveOptics(occultation, profile);
         CountRepairs(occultation, profile);
-        if (!Invert(profile))
+        if (Invert(profile))
         {
-            return;
+            Assess(profile);
         }
-
-        profile.Track.Follow(_geometry, profile);
-        _uncertainty.Estimate(profile, _work, Options.StateAllowances);
-        profile.Flags |= Ducting.Check(profile) | QualityControl.Assess(profile, _climatology, _calibration, _noise);
     }
 
-    private static bool Reject(Profile profile, ProfileFlags reason)
+    public bool Locate(Occultation occultation, Profile profile)
     {
-        profile.Flags |= reason;
-        return false;
-    }
-
-    private bool Locate(Occultation occultation, Profile profile)
-    {
-        profile.Flags |= _geometry.Reduce(occultation.Orbit, profile.Place);
+        profile.Header.CopyFrom(occultation.Header);
+        profile.Flags = occultation.Header.IsSupported ? _geometry.Reduce(occultation.Orbit, profile.Place) : ProfileFlags.UnsupportedSignal;
         profile.HasPlace = !profile.IsRejected;
         if (profile.HasPlace)
         {
@@ -106,7 +94,7 @@ internal sealed class Retriever
         return profile.HasPlace;
     }
 
-    private bool CleanAndSmooth(Occultation occultation, Profile profile)
+    public bool CleanAndSmooth(Occultation occultation, Profile profile)
     {
         occultation.Close(profile.Place.Rising);
         if (!_firstScreen.Screen(occultation, _geometry, occultation.First, 0, occultation.First.Count))
@@ -127,7 +115,7 @@ internal sealed class Retriever
     }
 
     /// <summary>Leaves the corrected bending on the grid, and the first carrier's rays in the curve.</summary>
-    private bool DeriveBending(Occultation occultation, Profile profile, double driftMPerS)
+    public bool DeriveBending(Occultation occultation, Profile profile, double driftMPerS)
     {
         _tracer.Trace(occultation, occultation.Second.StepM, null, driftMPerS, _secondScreen.Start, _secondScreen.End);
         _secondBending.Sample(_curve, _grid);
@@ -143,7 +131,7 @@ internal sealed class Retriever
             || Reject(profile, ProfileFlags.NoSecondCarrier);
     }
 
-    private bool SelfCalibrate(Occultation occultation, Profile profile)
+    public bool SelfCalibrate(Occultation occultation, Profile profile)
     {
         if (!_calibration.Measure(_grid, _bending) || !Options.SelfCalibrate)
         {
@@ -155,7 +143,9 @@ internal sealed class Retriever
         return DeriveBending(occultation, profile, -_calibration.OffsetRad * _geometry.LineHeight.RateAt(timeS));
     }
 
-    private void ApplyWaveOptics(Occultation occultation, Profile profile)
+    public void MeasureNoise(Occultation occultation) => _noise.Measure(occultation, _geometry, _doppler, _curve, _firstScreen.Start);
+
+    public void ApplyWaveOptics(Occultation occultation, Profile profile)
     {
         bool wanted = occultation.Header.Mode == RetrievalMode.Wave;
         if (wanted && _wave is not null && _wave.Extend(occultation, profile, _grid, _bending))
@@ -170,14 +160,14 @@ internal sealed class Retriever
     }
 
     /// <summary>Only those in the rays that are used: the noise below them is full of what looks like slips.</summary>
-    private void CountRepairs(Occultation occultation, Profile profile)
+    public void CountRepairs(Occultation occultation, Profile profile)
     {
         int endBin = _firstScreen.Start + _curve.Count;
         profile.Diagnostics.SlipsRepaired = _firstScreen.CountSlips(occultation.First, endBin) + _secondScreen.CountSlips(occultation.Second, endBin);
         profile.Diagnostics.GapsBridged = _firstScreen.CountGaps(occultation.First, endBin);
     }
 
-    private bool Invert(Profile profile)
+    public bool Invert(Profile profile)
     {
         _optimiser.Blend(_grid, _bending, _work);
         _abel.Invert(_grid, _work, _bending.Start);
@@ -191,5 +181,18 @@ internal sealed class Retriever
         profile.Diagnostics.BendingNoiseRad = _optimiser.NoiseRad;
         profile.Diagnostics.BackgroundHeightM = _optimiser.BackgroundHeightM;
         return QualityControl.IsPhysical(profile) || Reject(profile, ProfileFlags.Unphysical);
+    }
+
+    public void Assess(Profile profile)
+    {
+        profile.Track.Follow(_geometry, profile);
+        _uncertainty.Estimate(profile, _work, Options.StateAllowances);
+        profile.Flags |= Ducting.Check(profile) | QualityControl.Assess(profile, _climatology, _calibration, _noise);
+    }
+
+    private static bool Reject(Profile profile, ProfileFlags reason)
+    {
+        profile.Flags |= reason;
+        return false;
     }
 }
