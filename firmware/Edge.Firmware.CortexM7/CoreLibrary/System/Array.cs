@@ -1,0 +1,59 @@
+using Internal.Runtime.CompilerHelpers;
+
+namespace System;
+
+public abstract unsafe class Array
+{
+    private readonly int _length;
+
+    public int Length => _length;
+
+    /// <summary>They follow the length. Objects never move, so the pointer stays good.</summary>
+    internal byte* Elements
+    {
+        get
+        {
+            fixed (int* length = &_length)
+            {
+                return (byte*)(length + 1);
+            }
+        }
+    }
+
+    /// <summary>Copies between arrays of one type. The ranges may overlap.</summary>
+    public static void Copy(Array sourceArray, int sourceIndex, Array destinationArray, int destinationIndex, int length)
+    {
+        if (sourceArray.m_pEEType != destinationArray.m_pEEType || (sourceIndex | destinationIndex | length) < 0
+            || length > sourceArray.Length - sourceIndex || length > destinationArray.Length - destinationIndex)
+        {
+            ThrowHelpers.ThrowIndexOutOfRangeException();
+        }
+
+        int elementBytes = sourceArray.m_pEEType->ElementBytes;
+        Move(
+            sourceArray.Elements + sourceIndex * elementBytes,
+            destinationArray.Elements + destinationIndex * elementBytes,
+            length * elementBytes);
+    }
+
+    private static void Move(byte* from, byte* to, int bytes)
+    {
+        if (to < from)
+        {
+            for (int at = 0; at < bytes; at++)
+            {
+                to[at] = from[at];
+            }
+        }
+        else
+        {
+            for (int at = bytes - 1; at >= 0; at--)
+            {
+                to[at] = from[at];
+            }
+        }
+    }
+}
+
+/// <summary>What ilc takes as the class of <c>T[]</c>.</summary>
+internal sealed class Array<T> : Array;

@@ -1,0 +1,8 @@
+/* The first bank of flash, the DTCM and the AXI SRAM. */
+MEMORY
+{
+  FLASH (rx)    : ORIGIN = 0x08000000, LENGTH = 1M
+  FAST_RAM (rw) : ORIGIN = 0x20000000, LENGTH = 128K
+  HEAP_RAM (rw) : ORIGIN = 0x24000000, LENGTH = 512K
+}
+REGION_ALIAS("VECTORS", FLASH);

@@ -1,0 +1,57 @@
+using System;
+using Edge.Retrieval.Numerics;
+
+namespace Edge.Firmware.CortexM7;
+
+/// <summary>Bytes on their way from the UART's interrupt to the main loop. Each side moves only its own index, so neither locks.</summary>
+internal sealed class ReceiveRing(int capacity)
+{
+    /// <summary>One place stays empty, to tell full from empty.</summary>
+    private readonly byte[] _bytes = new byte[capacity + 1];
+    private volatile int _head;
+    private volatile int _tail;
+
+    /// <summary>Bytes lost, here or in the UART. It wraps.</summary>
+    public int Overruns { get; private set; }
+
+    public bool IsFull => After(_head) == _tail;
+
+    public int Count
+    {
+        get
+        {
+            int count = _head - _tail;
+            return count < 0 ? count + _bytes.Length : count;
+        }
+    }
+
+    /// <summary>For the interrupt. A byte that finds no room is counted and dropped.</summary>
+    public void Put(byte value)
+    {
+        int head = _head;
+        int next = After(head);
+        if (next == _tail)
+        {
+            CountOverrun();
+            return;
+        }
+
+        _bytes[head] = value;
+        _head = next;
+    }
+
+    /// <summary>For the interrupt.</summary>
+    public void CountOverrun() => Overruns++;
+
+    /// <summary>For the main loop: moves the oldest bytes out, and says how many.</summary>
+    public int Take(byte[] into)
+    {
+        int tail = _tail;
+        int count = Scalar.Min(Scalar.Min(Count, into.Length), _bytes.Length - tail);
+        Array.Copy(_bytes, tail, into, 0, count);
+        _tail = tail + count == _bytes.Length ? 0 : tail + count;
+        return count;
+    }
+
+    private int After(int index) => index + 1 == _bytes.Length ? 0 : index + 1;
+}

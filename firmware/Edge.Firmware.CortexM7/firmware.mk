@@ -1,0 +1,71 @@
+# The bare-metal Cortex-M7 firmware. The root Makefile includes this; docs/boards/cortex-m7.md describes it.
+
+# Debian packages: to build, to test, and to flash.
+CORTEX_M7_PACKAGES := binutils-arm-none-eabi lld qemu-system-arm openocd
+
+M7_DEFAULT_CHANNELS := 2
+M7_DEFAULT_MODE := wave
+
+# A variant is named like wave-2ch, or wave-2ch-32p if PROFILES is set.
+# Its images go in BOARD-VARIANT/, and the default one's in BOARD/.
+M7_DEFAULT_VARIANT := $(M7_DEFAULT_MODE)-$(M7_DEFAULT_CHANNELS)ch
+M7_SMALL_VARIANT := geometric-1ch
+M7_VARIANT := $(or $(MODE),$(M7_DEFAULT_MODE))-$(or $(CHANNELS),$(M7_DEFAULT_CHANNELS))ch$(PROFILES:%=-%p)
+m7_image = artifacts/firmware/$1$(addprefix -,$(filter-out $(M7_DEFAULT_VARIANT),$2))/edge-ro.elf
+
+M7 := firmware/Edge.Firmware.CortexM7
+M7_WORK := artifacts/build/cortex-m7
+M7_SIZER := artifacts/build/bin/Edge.Firmware.CortexM7.Sizer/release/Edge.Firmware.CortexM7.Sizer.dll
+M7_BOARDS := mps2-an500 nucleo-h743zi
+M7_SOURCES := $(shell find $(M7) shared -name '*.cs' -o -name '*.csproj' -o -name '*.props') $(wildcard Directory.*) global.json
+
+# Folders are listed too, since they change when a source is removed.
+M7_SOURCES += $(sort $(dir $(filter %.cs,$(M7_SOURCES))))
+M7_NUCLEO_IMAGE := $(call m7_image,nucleo-h743zi,$(M7_VARIANT))
+
+.PHONY: firmware-cortex-m7 firmware-cortex-m7-tested flash-nucleo-h743zi cortex-m7-tools
+.DELETE_ON_ERROR:
+
+firmware-cortex-m7: $(foreach board,$(M7_BOARDS),$(call m7_image,$(board),$(M7_VARIANT))) ## Build the Cortex-M7 images [CHANNELS=] [MODE=] [PROFILES=]
+
+# All that tests/Edge.Firmware.CortexM7.Tests looks for.
+firmware-cortex-m7-tested: $(foreach board,$(M7_BOARDS),$(call m7_image,$(board),)) $(call m7_image,mps2-an500,$(M7_SMALL_VARIANT))
+
+flash-nucleo-h743zi: $(if $(filter 1,$(DRY_RUN)),,$(M7_NUCLEO_IMAGE))
+	@DRY_RUN='$(DRY_RUN)' bash $(M7)/flash-nucleo.sh '$(M7_NUCLEO_IMAGE)'
+
+cortex-m7-tools:
+	@for tool in arm-none-eabi-as arm-none-eabi-objcopy ld.lld; do command -v $$tool >/dev/null || \
+	  { echo "$$tool is missing. On Debian: apt-get install $(CORTEX_M7_PACKAGES)" >&2; exit 1; }; done
+
+# ilc marks its code as ARMv7-A, though it uses only the Thumb-2 and floating-point instructions that a Cortex-M7 has too.
+$(M7_WORK)/managed.o: $(M7_SOURCES) | cortex-m7-tools
+	@mkdir -p $(@D)
+	dotnet build $(M7) -c Release -v quiet -p:ThumbObject="$(CURDIR)/$(M7_WORK)/ilc.o"
+	arm-none-eabi-objcopy --remove-section .ARM.attributes $(M7_WORK)/ilc.o $@
+
+$(M7_WORK)/%.o: $(M7)/Native/%.s $(M7)/Native/macros.inc | cortex-m7-tools
+	@mkdir -p $(@D)
+	arm-none-eabi-as -mcpu=cortex-m7 -mfpu=fpv5-d16 -mfloat-abi=hard -I $(M7)/Native -o $@ $<
+
+$(M7_SIZER): $(M7_SOURCES)
+	dotnet build $(M7)/Sizer -c Release -v quiet
+	@touch $@
+
+# $1: the board. $2: the variant.
+define m7_link
+$(call m7_image,$1,$2): $(M7)/Native/$1.ld $(M7_WORK)/$2.ld $(M7)/Native/image.ld $(addprefix $(M7_WORK)/,$1.o startup.o runtime.o managed.o)
+	@mkdir -p $$(@D)
+	ld.lld --fatal-warnings --nmagic $$(addprefix --script ,$$(filter %.ld,$$^)) $$(filter %.o,$$^) -Map $$(@:.elf=.map) -o $$@
+	@arm-none-eabi-size $$@
+endef
+
+# $1: the variant.
+define m7_size
+$(M7_WORK)/$1.ld: $(M7_SIZER) $(M7)/firmware.mk
+	@mkdir -p $$(@D)
+	dotnet $$< $(patsubst %p,%,$(patsubst %ch,%,$(subst -, ,$1))) >$$@
+endef
+
+$(foreach variant,$(sort $(M7_VARIANT) $(M7_DEFAULT_VARIANT) $(M7_SMALL_VARIANT)),$(eval $(call m7_size,$(variant))) \
+  $(foreach board,$(M7_BOARDS),$(eval $(call m7_link,$(board),$(variant)))))

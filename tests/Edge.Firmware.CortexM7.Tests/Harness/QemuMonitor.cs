@@ -1,0 +1,34 @@
+using System.Text.Json.Nodes;
+
+namespace Edge.Firmware.CortexM7.Tests.Harness;
+
+/// <summary>QEMU's machine protocol.</summary>
+internal sealed class QemuMonitor(ControlSocket socket)
+{
+    private bool _greeted;
+
+    /// <summary>Instructions carried out since QEMU started. Sleep adds none.</summary>
+    public long CountInstructions() => (long)Execute("query-replay")["icount"]!;
+
+    public void PressReset() => Execute("system_reset");
+
+    private JsonNode Execute(string command)
+    {
+        if (!_greeted)
+        {
+            _greeted = true;
+            Execute("qmp_capabilities");
+        }
+
+        socket.Write($$"""{"execute":"{{command}}"}""");
+        while (true)
+        {
+            JsonNode message = JsonNode.Parse(socket.ReadUntil('\n'))!;
+            Assert.Null(message["error"]);
+            if (message["return"] is { } result)
+            {
+                return result;
+            }
+        }
+    }
+}
