@@ -67,7 +67,7 @@ public sealed class BudgetTests(ITestOutputHelper output)
         Assert.InRange(stackBytes, 1u, image["stack_bytes"] * 3 / 4);
 
         // The sizer's bound on the heap holds, and is close.
-        Assert.InRange(image["ram_bytes"] - memoryBytes, 0, 8 * KiB);
+        Assert.InRange(image["ram_bytes"] - memoryBytes - (image["stack_bytes"] - stackBytes), 0, 8 * KiB);
     }
 
     private static uint MeasureStackBytes(Bench bench)

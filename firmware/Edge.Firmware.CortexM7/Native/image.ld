@@ -16,8 +16,10 @@ SECTIONS
 {
   .vectors : { vectors = .; KEEP(*(.vectors)) } > VECTORS :vectors
 
+  .text : { *(.text* __managedcode __unbox) } > FLASH :flash
+
   /* Flight code has no initialised statics, so what ilc calls data (types and strings) is never written. */
-  .text : { *(.text* __managedcode __unbox .rodata* .data*) } > FLASH :flash
+  .rodata : { *(.rodata* .data*) } > FLASH :flash
 
   /* Image.cs reads these words. */
   .image : ALIGN(4)
@@ -46,5 +48,5 @@ SECTIONS
   /DISCARD/ : { *(.ARM.exidx* .ARM.extab* .dotnet_eh_table __modules) }
 }
 
-flash_bytes = SIZEOF(.vectors) + SIZEOF(.text) + SIZEOF(.image);
+flash_bytes = SIZEOF(.vectors) + SIZEOF(.text) + SIZEOF(.rodata) + SIZEOF(.image);
 ram_bytes = SIZEOF(.stack) + SIZEOF(.bss) + SIZEOF(.retained) + SIZEOF(.heap);

@@ -9,6 +9,9 @@ internal sealed class FirmwareImage
     public const string Small = "mps2-an500-geometric-1ch";
     public const string Nucleo = "nucleo-h743zi";
 
+    /// <summary>ilc gives each method a second name that begins so.</summary>
+    private const string UnwindAlias = "_fram";
+
     private readonly (string Name, uint Value, bool IsCode)[] _symbols;
 
     public FirmwareImage(string folder)
@@ -19,7 +22,7 @@ internal sealed class FirmwareImage
         [
             .. from line in Tool.Run("arm-none-eabi-nm", "--defined-only", "--numeric-sort", Path).Output.Split('\n')
                let words = line.Split(' ')
-               where words.Length == 3
+               where words.Length == 3 && !words[2].StartsWith(UnwindAlias, StringComparison.Ordinal)
                select (words[2], Convert.ToUInt32(words[0], 16), words[1] is "t" or "T"),
         ];
     }

@@ -20,10 +20,12 @@ internal sealed class QemuBoard : IDisposable
     /// <param name="moreArguments">For QEMU.</param>
     public QemuBoard(string imagePath, int shift = UsualShift, params string[] moreArguments)
     {
+        // The multiplexer is there for its buffer, which makes input six times as fast. No byte is its escape character.
         string[] arguments =
         [
             "-machine", "mps2-an500", "-nodefaults", "-display", "none", "-icount", $"shift={shift}",
-            "-chardev", "stdio,id=uart,signal=off", "-serial", "chardev:uart", "-kernel", imagePath, .. moreArguments,
+            "-chardev", "stdio,id=uart,signal=off,mux=on", "-echr", "256", "-serial", "chardev:uart",
+            "-kernel", imagePath, .. moreArguments,
         ];
         _process = Process.Start(new ProcessStartInfo(Program, arguments)
         {
