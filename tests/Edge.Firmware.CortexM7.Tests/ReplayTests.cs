@@ -4,7 +4,7 @@ using Edge.Retrieval;
 
 namespace Edge.Firmware.CortexM7.Tests;
 
-/// <summary>Bytes are sent as fast as QEMU takes them, so the ring is full during every retrieval.</summary>
+/// <summary>Bytes are sent as fast as QEMU takes them, far faster than a receiver would.</summary>
 public sealed class ReplayTests
 {
     [Theory]

@@ -9,7 +9,7 @@ namespace Edge.Firmware.CortexM7.Tests.Harness;
 internal sealed class Bench : IDisposable
 {
     /// <summary>Only so that a dead board ends its test.</summary>
-    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
     private readonly ScratchFolder _folder;
     private readonly ControlSocket _debuggerSocket;
