@@ -11,7 +11,7 @@ internal sealed unsafe class MainLoop
     private const int TickMs = 20;
     private const int SecondMs = 1000;
 
-    /// <summary>Bytes wait for this many, or for the next tick: handing them over one by one would cost more than the retrieval.</summary>
+    /// <summary>Bytes wait for this many, or for the next tick: one by one, they would cost more than the retrieval.</summary>
     private const int BatchBytes = 256;
 
     private readonly Board _board;
@@ -69,7 +69,12 @@ internal sealed unsafe class MainLoop
         Processor.StartTick(_board.CoreHz / (SecondMs / TickMs));
 
         Image* image = Image.Get();
-        PayloadSettings settings = new() { Channels = image->Channels, LargestMode = image->LargestMode, Storage = new RetainedStorage() };
+        PayloadSettings settings = new()
+        {
+            Channels = image->Channels,
+            LargestMode = image->LargestMode,
+            Storage = new RetainedStorage(),
+        };
         FlightPayload payload = new(settings, new UartDownlink(_board, _watchdog));
         Heap.Shut();
 

@@ -3,7 +3,7 @@ using Edge.Retrieval.Numerics;
 
 namespace Edge.Firmware.CortexM7;
 
-/// <summary>Bytes on their way from the UART's interrupt to the main loop. Each side moves only its own index, so neither locks.</summary>
+/// <summary>Bytes from the UART's interrupt to the main loop. Each side moves only its own index, so neither locks.</summary>
 internal sealed class ReceiveRing(int capacity)
 {
     /// <summary>One place stays empty, to tell full from empty.</summary>

@@ -21,12 +21,14 @@ M7_SOURCES := $(shell find $(M7) shared -name '*.cs' -o -name '*.csproj' -o -nam
 
 # Folders are listed too, since they change when a source is removed.
 M7_SOURCES += $(sort $(dir $(filter %.cs,$(M7_SOURCES))))
+
+M7_IMAGES := $(foreach board,$(M7_BOARDS),$(call m7_image,$(board),$(M7_VARIANT)))
 M7_NUCLEO_IMAGE := $(call m7_image,nucleo-h743zi,$(M7_VARIANT))
 
 .PHONY: firmware-cortex-m7 firmware-cortex-m7-tested flash-nucleo-h743zi cortex-m7-tools
 .DELETE_ON_ERROR:
 
-firmware-cortex-m7: $(foreach board,$(M7_BOARDS),$(call m7_image,$(board),$(M7_VARIANT))) ## Build the Cortex-M7 images [CHANNELS=] [MODE=] [PROFILES=]
+firmware-cortex-m7: $(M7_IMAGES) ## Build the Cortex-M7 images [CHANNELS=] [MODE=] [PROFILES=]
 
 # All that tests/Edge.Firmware.CortexM7.Tests looks for.
 firmware-cortex-m7-tested: $(foreach board,$(M7_BOARDS),$(call m7_image,$(board),)) $(call m7_image,mps2-an500,$(M7_SMALL_VARIANT))
@@ -54,7 +56,8 @@ $(M7_SIZER): $(M7_SOURCES)
 
 # $1: the board. $2: the variant.
 define m7_link
-$(call m7_image,$1,$2): $(M7)/Native/$1.ld $(M7_WORK)/$2.ld $(M7)/Native/image.ld $(addprefix $(M7_WORK)/,$1.o startup.o runtime.o managed.o)
+$(call m7_image,$1,$2): $(M7)/Native/$1.ld $(M7_WORK)/$2.ld $(M7)/Native/image.ld \
+  $(addprefix $(M7_WORK)/,$1.o startup.o runtime.o managed.o)
 	@mkdir -p $$(@D)
 	ld.lld --fatal-warnings --nmagic $$(addprefix --script ,$$(filter %.ld,$$^)) $$(filter %.o,$$^) -Map $$(@:.elf=.map) -o $$@
 	@arm-none-eabi-size $$@

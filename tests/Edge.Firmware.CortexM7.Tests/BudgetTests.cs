@@ -61,7 +61,7 @@ public sealed class BudgetTests(ITestOutputHelper output)
         bench.Command(Opcode.SetParameter, (int)Parameter.HousekeepingPeriodS, 1);
         int memoryBytes = bench.AwaitHousekeeping()[Housekeeping.MemoryBytes];
         uint stackBytes = MeasureStackBytes(bench);
-        output.WriteLine($"{folder}: {feed.Length} bytes in, {instructions} instructions, {memoryBytes} bytes in use, {stackBytes} of stack");
+        output.WriteLine($"{folder}: {instructions} instructions, {memoryBytes} bytes in use, {stackBytes} of stack");
 
         Assert.InRange(instructions, feed.Length, mostInstructions);
         Assert.InRange(stackBytes, 1u, image["stack_bytes"] * 3 / 4);

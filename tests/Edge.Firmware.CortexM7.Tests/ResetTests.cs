@@ -8,6 +8,7 @@ namespace Edge.Firmware.CortexM7.Tests;
 public sealed class ResetTests
 {
     private const string Victim = "Crc16__Compute";
+    private const string Allocator = "FlightPayload___ctor";
     private const ushort UndefinedInstruction = 0xDE00;
     private const ushort BranchToSelf = 0xE7FE;
     private const ushort MaskInterrupts = 0xB672;
@@ -24,8 +25,8 @@ public sealed class ResetTests
         AssertReported(ResetCause.Fault, Victim, bench => bench.Debugger.SetRegister(1, 0));
 
     [Fact]
-    public void AnAllocationAfterStartUpIsReportedWithItsMethod() => AssertReported(ResetCause.Allocation, "FlightPayload___ctor", bench =>
-        bench.Debugger.SetRegister(GdbStub.ProgramCounter, bench.Image.Method("FlightPayload___ctor")));
+    public void AnAllocationAfterStartUpIsReportedWithItsMethod() => AssertReported(ResetCause.Allocation, Allocator, bench =>
+        bench.Debugger.SetRegister(GdbStub.ProgramCounter, bench.Image.Method(Allocator)));
 
     [Fact]
     public void ADivisionByZeroIsReported() => AssertReported(ResetCause.Fault, "divide_signed", bench =>

@@ -21,7 +21,10 @@ internal static class Feeds
         [.. recordings.SelectMany((recording, number) => ReceiverFeed.Bytes(recording, new FeedOptions(mode, number)))];
 
     public static byte[] AtOnce(RetrievalMode mode, params Recording[] recordings) => ReceiverFeed.Join(
-        [.. recordings.SelectMany((recording, number) => ReceiverFeed.Frames(recording, new(mode, number))).OrderBy(frame => frame.DueS)]);
+    [
+        .. recordings.SelectMany((recording, number) => ReceiverFeed.Frames(recording, new FeedOptions(mode, number)))
+            .OrderBy(frame => frame.DueS),
+    ]);
 
     public static byte[][] HostProfiles(FirmwareImage like, byte[] receiverBytes)
     {

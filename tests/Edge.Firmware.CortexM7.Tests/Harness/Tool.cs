@@ -6,7 +6,8 @@ namespace Edge.Firmware.CortexM7.Tests.Harness;
 internal static class Tool
 {
     public static void Require(string program) => Assert.SkipUnless(
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Join(folder, program))),
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            .Any(folder => File.Exists(Path.Join(folder, program))),
         $"{program} is not installed.");
 
     /// <returns>The exit status, and standard output followed by standard error.</returns>

@@ -12,7 +12,7 @@ internal sealed class NucleoH743Zi : Board
 
     public override uint CoreHz => ClockTree.CoreHz;
 
-    /// <summary>Revision Y can corrupt reads of the AXI SRAM unless they are issued one at a time. ST's start-up does the same.</summary>
+    /// <summary>Revision Y can corrupt reads of the AXI SRAM unless they go one at a time, as ST's start-up has them.</summary>
     public static void MendAxiSram()
     {
         const uint FirstSoundRevision = 0x2000;
@@ -60,7 +60,7 @@ internal sealed class NucleoH743Zi : Board
         Processor.EnableInterrupt(Usart3.IRQn);
     }
 
-    /// <summary>Nothing can hold a real sender back, so every byte is taken, and the ring counts those that it has no room for.</summary>
+    /// <summary>Nothing can hold a real sender back, so every byte is taken, and the ring counts what it drops.</summary>
     public override void Receive(ReceiveRing ring)
     {
         if (Register.HasAny(Usart3.ISR, Usart3.ISR_ORE))

@@ -2,7 +2,7 @@ using Internal.Runtime.CompilerHelpers;
 
 namespace System.Runtime;
 
-/// <summary>What compiled code calls to put a reference in an array. Flight code uses no array covariance, so types go unchecked.</summary>
+/// <summary>Puts a reference in an array, for compiled code. Flight code uses no array covariance, so types go unchecked.</summary>
 internal static unsafe class TypeCast
 {
     public static void StelemRef(Array array, nint index, void* reference)
