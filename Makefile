@@ -7,6 +7,9 @@ export DOTNET_CLI_TELEMETRY_OPTOUT := 1
 
 CLI := host-sim/Edge.Cli
 
+# Precompiling halves the time of a short run. It takes one more package, the compiler, from NuGet.
+READY_TO_RUN ?= true
+
 .DEFAULT_GOAL := help
 .NOTPARALLEL:
 .PHONY: help build cli package test prerequisites format clean
@@ -18,7 +21,7 @@ build: ## Build the whole solution
 	dotnet build Edge.sln -c Release
 
 cli: ## Build artifacts/cli/edge-ro for this machine
-	dotnet publish $(CLI) -c Release --use-current-runtime --no-self-contained -o artifacts/cli
+	dotnet publish $(CLI) -c Release --use-current-runtime --no-self-contained -p:PublishReadyToRun=$(READY_TO_RUN) -o artifacts/cli
 
 package: ## Build the .NET tool package in artifacts/package
 	rm -rf artifacts/package
