@@ -15,6 +15,8 @@ internal enum ProfileFlags
     GapsBridged = 1 << 1,
     DriftRemoved = 1 << 2,
     EndedByMultipath = 1 << 3,
+    LikelyDucting = 1 << 4,
+    NoWaveOptics = 1 << 5,
 
     LongGap = 1 << 8,
     SecondCarrierLostHigh = 1 << 9,
@@ -27,6 +29,7 @@ internal enum ProfileFlags
     LargeUncertainty = 1 << 16,
     OrbitNotFreeFall = 1 << 17,
     CoarselyCoded = 1 << 18,
+    PayloadFault = 1 << 19,
 
     UnsupportedSignal = 1 << 22,
     ImpossibleOrbit = 1 << 23,

@@ -1,0 +1,146 @@
+using Edge.Retrieval.Bending;
+using Edge.Retrieval.Geometry;
+using Edge.Retrieval.Numerics;
+using Edge.Retrieval.Quality;
+
+namespace Edge.Retrieval.Wave;
+
+/// <summary>Puts the bending from the transformed field in place of that from Doppler, where rays cross (Rocken et al. 1997, 2.2.1).</summary>
+internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrection ionosphere, int levels)
+{
+    /// <summary>Between these impact heights wave optics gives way to geometric optics.</summary>
+    public const double BlendBottomM = 11.5e3;
+    public const double BlendTopM = 13.5e3;
+
+    /// <summary>The amplitude here is the measure of the rest.</summary>
+    private const double LitBottomM = 10e3;
+
+    /// <summary>At the edge of a shadow the amplitude is a half. The phase is bent for a little way above it.</summary>
+    private const double EdgeAmplitude = 0.55;
+    private const double EdgeMarginM = 100;
+
+    /// <summary>A band this dark, over this depth, has lost its rays, and so would spoil all below it.</summary>
+    private const double DarkAmplitude = 0.3;
+    private const double DeepestDarkM = 250;
+
+    /// <summary>A width well under this is mostly noise, which averages away over a level; one above it is all error.</summary>
+    private const double IncoherentWidthRad = 0.012;
+
+    /// <summary>Where the amplitude is off, so is the bending: by this share for each unit.</summary>
+    private const double ErrorPerAmplitude = 0.06;
+
+    /// <summary>The profile ends where the error, averaged over some depth, is this share of the bending.</summary>
+    private const double LargestError = 0.12;
+    private const double ErrorMemoryM = 400;
+
+    private readonly FieldStretch _stretch = new(geometry);
+    private readonly CanonicalTransform _transform = new(geometry);
+    private readonly float[] _bendingRad = new float[levels];
+    private readonly float[] _amplitude = new float[levels];
+    private readonly float[] _widthRad = new float[levels];
+
+    /// <summary>The levels that a grid of a given size has under the top of the blend.</summary>
+    public static int LevelsFor(int gridLevels) => gridLevels / 8;
+
+    /// <param name="occultation">With its field recorded.</param>
+    /// <param name="profile">For the direction, the drift and the signal's strength.</param>
+    /// <param name="grid">The levels.</param>
+    /// <param name="bending">Corrected, by geometric optics; it is carried down.</param>
+    /// <returns>False if the record does not allow it, and nothing was changed.</returns>
+    public bool Extend(Occultation occultation, Profile profile, ImpactGrid grid, GridSeries bending)
+    {
+        int end = grid.LevelOver(BlendTopM);
+        if (occultation.Field is not { } record || bending.Start >= end
+            || !_stretch.Select(occultation, record, profile, grid, bending)
+            || !_transform.Apply(record, _stretch.Start, _stretch.End, occultation.Header, profile.Diagnostics.DriftMPerS))
+        {
+            return false;
+        }
+
+        Measure(grid, end);
+        int start = FindBottom(grid, end);
+        if (start > bending.Start + Scalar.Round(1e3 / grid.StepM) || start >= grid.LevelOver(LitBottomM))
+        {
+            return false;
+        }
+
+        for (int level = start; level < end; level++)
+        {
+            double heightM = grid.HeightM(level);
+            double waveRad = _bendingRad[level] + ionosphere.ModelledCorrectionRad(heightM);
+            double geometricShare = level < bending.Start ? 0 : Scalar.Ramp(heightM, BlendBottomM, BlendTopM);
+            bending.Values[level] = (float)(geometricShare > 0 ? waveRad + geometricShare * (bending.Values[level] - waveRad) : waveRad);
+        }
+
+        bending.Start = start;
+        return true;
+    }
+
+    /// <summary>Puts the errors that the spectral width and the amplitude show in place of those of the rays.</summary>
+    public void DescribeErrors(ImpactGrid grid, GridSeries bending, NoiseProfile noise)
+    {
+        for (int node = Scalar.Max(0, noise.Grid.LevelOver(grid.HeightM(bending.Start)) - 1); noise.Grid.HeightM(node) < BlendBottomM; node++)
+        {
+            double heightM = noise.Grid.HeightM(node);
+            int first = Scalar.Max(bending.Start, grid.LevelOver(heightM - 0.6 * noise.Grid.StepM));
+            int end = Scalar.Max(first + 4, grid.LevelOver(heightM + 0.6 * noise.Grid.StepM));
+            double squares = 0;
+            for (int level = first; level < end; level++)
+            {
+                squares += Scalar.Square(WidthError(level)) + Scalar.Square(ErrorPerAmplitude * (_amplitude[level] - 1.0));
+            }
+
+            noise.SetByWaveOptics(node, Scalar.Sqrt(squares / (end - first)));
+        }
+    }
+
+    /// <summary>As a share of the bending.</summary>
+    private double WidthError(int level)
+    {
+        double widthRad = _widthRad[level];
+        return widthRad * widthRad / (widthRad + IncoherentWidthRad) / Scalar.Max(1e-3, _bendingRad[level]);
+    }
+
+    private void Measure(ImpactGrid grid, int end)
+    {
+        int litStart = grid.LevelOver(LitBottomM);
+        double lit = 0;
+        for (int level = 0; level < end; level++)
+        {
+            double heightM = grid.HeightM(level);
+            _transform.Measure(heightM - 0.5 * grid.StepM, heightM + 0.5 * grid.StepM);
+            _bendingRad[level] = (float)_transform.BendingRad;
+            _widthRad[level] = (float)_transform.WidthRad;
+            _amplitude[level] = (float)Scalar.Sqrt(_transform.Power);
+            lit += level < litStart ? 0 : _amplitude[level] / (double)(end - litStart);
+        }
+
+        for (int level = 0; level < end; level++)
+        {
+            _amplitude[level] = (float)Scalar.Min(10, Scalar.Ratio(_amplitude[level], lit));
+        }
+    }
+
+    /// <summary>The level at which a step from light to shadow best fits the amplitude, above any band that is dark or incoherent.</summary>
+    private int FindBottom(ImpactGrid grid, int end)
+    {
+        int bottom = end;
+        double sum = 0;
+        double best = 0;
+        double error = 0;
+        int dark = 0;
+        for (int level = end - 1; level >= 0 && dark * grid.StepM < DeepestDarkM && error < LargestError; level--)
+        {
+            sum += _amplitude[level] - EdgeAmplitude;
+            error += (WidthError(level) - error) * grid.StepM / ErrorMemoryM;
+            dark = _amplitude[level] < DarkAmplitude ? dark + 1 : 0;
+            if (sum > best)
+            {
+                best = sum;
+                bottom = level;
+            }
+        }
+
+        return bottom + Scalar.Round(EdgeMarginM / grid.StepM);
+    }
+}
