@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
 using Edge.Formats.Recordings;
+using Edge.Link.Framing;
 using Edge.Payload;
+using Edge.Retrieval;
 using Edge.Simulation;
 
 namespace Edge.Cli.Tests;
@@ -40,12 +42,13 @@ public abstract class CommandTest : IDisposable
         return stream.ToArray();
     }
 
-    /// <summary>The frames that a board would send for these receiver bytes.</summary>
+    /// <summary>The profile frames that a board would send for these receiver bytes.</summary>
     private protected static List<byte[]> Fly(byte[] receiverBytes)
     {
         FrameList downlink = new();
-        new FlightPayload(new PayloadSettings(), downlink).Receive(receiverBytes, 0, receiverBytes.Length);
-        return downlink.Frames;
+        FlightPayload payload = new(new PayloadSettings { LargestMode = RetrievalMode.Wave }, downlink);
+        payload.Receive(receiverBytes, 0, receiverBytes.Length);
+        return downlink.Frames.FindAll(frame => (Apid)((frame[4] & 7) << 8 | frame[5]) == Apid.Profile);
     }
 
     private protected string Put(string name, Recording recording) =>
@@ -65,7 +68,8 @@ public abstract class CommandTest : IDisposable
 
     private protected JsonNode Json(string stem) => JsonNode.Parse(Written($"{stem}.json"))!;
 
-    private protected string[] WrittenStems() => [.. Directory.GetFiles(Out, "*.pkt").Select(path => Path.GetFileNameWithoutExtension(path)).Order(StringComparer.Ordinal)];
+    private protected string[] WrittenStems() =>
+        [.. Directory.GetFiles(Out, "*.pkt").Select(path => Path.GetFileNameWithoutExtension(path)).Order(StringComparer.Ordinal)];
 
     private sealed class FrameList : Downlink
     {

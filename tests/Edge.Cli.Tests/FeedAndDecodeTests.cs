@@ -8,6 +8,7 @@ public sealed class FeedAndDecodeTests : CommandTest
     [Theory]
     [InlineData("geometric")]
     [InlineData("economy")]
+    [InlineData("wave")]
     public void FeedPayloadAndDecodeGiveWhatReplayGives(string mode)
     {
         string[] options = ["--mode", mode, "--receiver-id", "12"];

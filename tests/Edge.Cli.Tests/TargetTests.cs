@@ -59,7 +59,8 @@ public sealed class TargetTests : CommandTest
     [Fact]
     public void StatedSigmasMatchTheErrors()
     {
-        Level[] levels = [.. Replayed("simulated", "geometric").SelectMany(each => each.Levels).Where(level => level.AltitudeM is >= 8e3 and <= 35e3)];
+        Level[] levels = [.. Replayed("simulated", "geometric").SelectMany(each => each.Levels)
+            .Where(level => level.AltitudeM is >= 8e3 and <= 35e3)];
 
         Assert.InRange(Math.Sqrt(levels.Average(level => Math.Pow(level.Error / level.Sigma, 2))), 0.5, 2);
         Assert.InRange(Math.Sqrt(levels.Average(level => Math.Pow(level.ErrorK / level.SigmaK, 2))), 0.5, 2);

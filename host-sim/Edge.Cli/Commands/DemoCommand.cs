@@ -64,7 +64,8 @@ internal sealed class DemoCommand : Subcommand
         terminal.Show(new Markup("[bold]One simulated occultation, retrieved by the flight code[/]\n\n"));
         Grid facts = new Grid().AddColumn(new GridColumn().NoWrap()).AddColumn();
         void Add(string name, string value) => facts.AddRow(new Text(name, new Style(decoration: Decoration.Dim)), new Text(value));
-        Add("Event", $"{sounding.Transmitter} at {Words.Position(place.LatitudeDeg, place.LongitudeDeg)}, {Words.Time(sounding.TimeUtc)} UTC");
+        string position = Words.Position(place.LatitudeDeg, place.LongitudeDeg);
+        Add("Event", $"{sounding.Transmitter} at {position}, {Words.Time(sounding.TimeUtc)} UTC");
         Add("Signal", ScenarioWords.Describe(scenario with { LatitudeDeg = null, LongitudeDeg = null }));
         Add("Bytes", RunReport.Traffic(entry.ReceiverBytes ?? 0, sounding.Packet.Length));
         Add("Profile", $"{sounding.Quality.Name()}, {sounding.Levels.Count} levels "
@@ -96,7 +97,8 @@ internal sealed class DemoCommand : Subcommand
         foreach (HeightBand band in HeightBand.Standard.Reverse())
         {
             BandErrors errors = comparison.Over(band);
-            table.AddRow($"{band}", $"{Words.Number(errors.RefractivityPercent?.Rms, 3)} %", $"{Words.Number(errors.TemperatureK?.Rms, 2)} K");
+            table.AddRow(
+                $"{band}", $"{Words.Number(errors.RefractivityPercent?.Rms, 3)} %", $"{Words.Number(errors.TemperatureK?.Rms, 2)} K");
         }
 
         return table;

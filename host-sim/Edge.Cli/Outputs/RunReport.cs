@@ -62,7 +62,8 @@ internal sealed class RunReport(Invocation run, string command, params IReadOnly
         IEnumerable<string> rest = others.Prepend((Count: _failures, What: "failed"))
             .Where(each => each.Count > 0)
             .Select(each => $"; {each.Count:N0} {each.What}");
-        run.Terminal.Say($"{Words.Count(total, "occultation")}{(total > 0 ? ": " : "")}{string.Join(", ", qualities)}{string.Concat(rest)}");
+        string split = total > 0 ? $": {string.Join(", ", qualities)}" : "";
+        run.Terminal.Say($"{Words.Count(total, "occultation")}{split}{string.Concat(rest)}");
         if (_receiverBytes > 0)
         {
             run.Terminal.Say(Traffic(_receiverBytes, _packetBytes));

@@ -8,14 +8,16 @@ internal static class DownlinkLosses
     /// <summary>What a decoder skipped, or why it found no profile, in one line. Null for a sound downlink.</summary>
     public static string? Describe(DownlinkDecoder decoder, int profiles)
     {
+        string where = decoder.DamagedFrames > 0 ? $" with {Words.Count(decoder.DamagedFrames, "damaged frame")}" : " outside any frame";
         (long Count, string Noun, string Detail)[] losses =
         [
-            (decoder.SkippedBytes, "byte", decoder.DamagedFrames > 0 ? $" with {Words.Count(decoder.DamagedFrames, "damaged frame")}" : " outside any frame"),
+            (decoder.SkippedBytes, "byte", where),
             (decoder.MalformedPackets, "malformed packet", ""),
             (decoder.NewerPackets, "packet", " in a format that needs a newer edge-ro"),
             (decoder.ReceiverPackets, "receiver packet", ""),
         ];
-        string skipped = string.Join(", ", losses.Where(loss => loss.Count > 0).Select(loss => Words.Count(loss.Count, loss.Noun) + loss.Detail));
+        string skipped = string.Join(
+            ", ", losses.Where(loss => loss.Count > 0).Select(loss => Words.Count(loss.Count, loss.Noun) + loss.Detail));
         return (profiles, skipped) switch
         {
             (0, _) when decoder.ReceiverPackets > 0 => "these are receiver bytes, which go into the payload; decode reads what comes out",

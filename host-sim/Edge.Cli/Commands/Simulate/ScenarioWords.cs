@@ -22,6 +22,8 @@ internal static class ScenarioWords
             IfOther(each => each.ThermalNoise, "no noise"),
             IfOther(each => each.IonosphereStrength, $"ionosphere × {scenario.IonosphereStrength:0.#}"),
             IfOther(each => each.Humidity, $"humidity {100 * scenario.Humidity:0} %"),
+            IfOther(each => each.Propagation, "multipath"),
+            IfOther(each => each.Tropopause, "sharp tropopause"),
             IfOther(each => each.DriftMPerS, $"drift {1e3 * scenario.DriftMPerS:0.##} mm/s"),
             IfOther(each => each.Slips.Count, Words.Count(scenario.Slips.Count, "cycle slip")),
             IfOther(each => each.Gaps.Count, Words.Count(scenario.Gaps.Count, "gap")),

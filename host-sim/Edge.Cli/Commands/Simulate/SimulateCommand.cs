@@ -9,12 +9,16 @@ namespace Edge.Cli.Commands.Simulate;
 
 internal sealed class SimulateCommand : Subcommand
 {
-    private const string Mixed = "mixed";
+    private static readonly OrderedDictionary<string, (Func<int, Scenario> Draw, string Words)> Mixtures = new()
+    {
+        ["mixed"] = (Scenarios.Mixed, "any constellation, orbit and weather, and sometimes a fault, drawn from the seed"),
+        ["mixed-moist"] = (Scenarios.Moist, "any constellation and orbit, with mild to harsh multipath, drawn from the seed"),
+    };
+
+    private static readonly string[] Names = [.. Scenarios.Names, .. Mixtures.Keys];
 
     private readonly Option<string> _out = CommonOptions.OutputFolder(required: false);
-    private readonly Choice<string> _scenario =
-        new("--scenario", "A case from --list", [.. Scenarios.Names, Mixed], name => name, Scenarios.Names[0]);
-
+    private readonly Choice<string> _scenario = new("--scenario", "A case from --list", Names, name => name, Names[0]);
     private readonly Option<int?> _count = CommonOptions.Number("--count", "N", "How many occultations [default: 1]", 1, 1_000_000);
     private readonly Option<int?> _seed =
         CommonOptions.Number("--seed", "S", "The first one's seed; the others count on from it", 0, 2_000_000_000);
@@ -28,7 +32,7 @@ internal sealed class SimulateCommand : Subcommand
     public SimulateCommand()
         : base("simulate", "Write simulated recordings with their truth")
     {
-        _scenario.HelpName = $"NAME|{Mixed}";
+        _scenario.HelpName = "NAME|mixed";
         AddOptions([_out, _scenario, _count, _seed, _format, _list, .. _overrides.Options]);
     }
 
@@ -44,10 +48,11 @@ internal sealed class SimulateCommand : Subcommand
         string name = _scenario.Chosen(given);
         RecordingFormat format = _format.Chosen(given);
         int count = given.GetValue(_count) ?? 1;
-        int firstSeed = given.GetValue(_seed) ?? (name == Mixed ? 1 : Scenarios.Named(name).Seed);
+        int firstSeed = given.GetValue(_seed) ?? (Mixtures.ContainsKey(name) ? 1 : Scenarios.Named(name).Seed);
         IEnumerable<Attempt<string>> attempts = Enumerable.Range(firstSeed, count)
             .Until(run.Stop)
-            .Select(seed => new Attempt<Scenario>(seed - firstSeed, $"sim_{name}_{seed:0000}", _overrides.Apply(given, Draw(name, seed))))
+            .Select(seed => new Attempt<Scenario>(
+                seed - firstSeed, $"sim_{name}_{seed:0000}", _overrides.Apply(given, Draw(name, seed))))
             .InParallel(attempt => attempt.Then(scenario => SimulatedFiles.Write(folder, attempt.Source, scenario, format)));
 
         int written = 0;
@@ -67,16 +72,15 @@ internal sealed class SimulateCommand : Subcommand
     }
 
     private static Scenario Draw(string name, int seed) =>
-        name == Mixed ? Scenarios.Mixed(seed) : Scenarios.Named(name) with { Seed = seed };
+        Mixtures.TryGetValue(name, out var mixture) ? mixture.Draw(seed) : Scenarios.Named(name) with { Seed = seed };
 
     private static void List(Terminal terminal)
     {
-        int width = Scenarios.Names.Max(name => name.Length) + 2;
-        foreach (string name in Scenarios.Names)
+        int width = Names.Max(name => name.Length) + 2;
+        foreach (string name in Names)
         {
-            terminal.Say(name.PadRight(width) + ScenarioWords.Describe(Scenarios.Named(name)));
+            terminal.Say(name.PadRight(width)
+                + (Mixtures.TryGetValue(name, out var mixture) ? mixture.Words : ScenarioWords.Describe(Scenarios.Named(name))));
         }
-
-        terminal.Say(Mixed.PadRight(width) + "any constellation, orbit and weather, and sometimes a fault, drawn from the seed");
     }
 }
