@@ -1,0 +1,3 @@
+using Edge.Firmware.Linux;
+
+return CommandLine.Run(args, Shell.Run);
