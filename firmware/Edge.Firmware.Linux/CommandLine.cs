@@ -37,7 +37,7 @@ internal static class CommandLine
             Needs(result, shunt, power);
         });
         command.SetAction(given => run(
-            new Options(given.GetRequiredValue(receiver), given.GetRequiredValue(downlink), given.GetValue(baud), given.GetValue(channels))
+            new Options(given.GetValue(receiver)!, given.GetValue(downlink)!, given.GetValue(baud), given.GetValue(channels))
             {
                 Store = given.GetValue(store),
                 StoreProfiles = given.GetValue(profiles),
@@ -92,7 +92,8 @@ internal static class CommandLine
         return option;
     }
 
-    private static Option<T> Checked<T>(string name, string form, string description, string wanted, Func<string, (bool, T)> parse) =>
+    private static Option<T> Checked<T>(
+        string name, string form, string description, string wanted, Func<string, (bool, T)> parse) =>
         new(name)
         {
             HelpName = form,

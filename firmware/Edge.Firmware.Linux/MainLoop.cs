@@ -40,6 +40,7 @@ internal sealed class MainLoop(
     private void Measure()
     {
         payload.Readings.BytesOverrun = receiver.CountOverruns();
-        devices.Update(payload.Readings, !payload.IsHealthy ? Activity.Unhealthy : payload.IsTracking ? Activity.Tracking : Activity.Idle);
+        Activity activity = payload.IsTracking ? Activity.Tracking : Activity.Idle;
+        devices.Update(payload.Readings, payload.IsHealthy ? activity : Activity.Unhealthy);
     }
 }

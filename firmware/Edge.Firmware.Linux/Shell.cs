@@ -10,7 +10,7 @@ namespace Edge.Firmware.Linux;
 /// <summary>Joins the payload to a Linux board's ports, store, devices and service manager, from start to stop.</summary>
 internal static class Shell
 {
-    public const RetrievalMode LargestMode = RetrievalMode.Geometric;
+    public const RetrievalMode LargestMode = RetrievalMode.Wave;
 
     /// <exception cref="ShellException">The receiver, the downlink or the store cannot be used.</exception>
     public static void Run(Options options)
@@ -36,8 +36,9 @@ internal static class Shell
         if (!streaming)
         {
             Guid boot = StartCause.ReadBootId();
-            payload.ReportStart(StartCause.Judge(StartCause.ReadServiceResult(), store?.LastRun, boot), StartCause.Detail(store?.LastRun));
+            RunNote? last = store?.LastRun;
             store?.Note(new RunNote(boot, Stopped: false));
+            payload.ReportStart(StartCause.Judge(StartCause.ReadServiceResult(), last, boot), StartCause.Detail(last));
         }
 
         service.Ready();

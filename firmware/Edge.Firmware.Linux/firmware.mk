@@ -10,7 +10,7 @@ LINUX_PACKAGES := clang lld zlib1g-dev binutils gcc-aarch64-linux-gnu libc6-dev-
 # Folders are listed too, so that a file removed from one counts as a change.
 LINUX_SOURCES := $(wildcard Directory.* global.json) $(LINUX_DIR)/firmware.mk \
 	$(shell find shared $(LINUX_DIR) \( -name bin -o -name obj -o -name deploy \) -prune \
-		-o \( -type d -o -name '*.cs' -o -name '*.csproj' -o -name '*.props' \) -print)
+		-o \( -type d -o -name '*.cs' -o -name '*.csproj' -o -name '*.props' -o -name '*.xml' \) -print)
 
 .PHONY: firmware-linux $(LINUX_BOARDS:%=flash-%)
 

@@ -107,6 +107,25 @@ public class BoardTests
         Assert.Matches("^.*warning: power monitor 9999:.*\n.*warning: LED 9999:17.*\n$", outcome.Errors);
     }
 
+    [Fact]
+    public void TheTrimmedBindingsReadMockChipsInThePublishedProgram()
+    {
+        string firmware = Child.Firmware();
+        using ScratchFolder folder = new();
+        string source = "tests/Edge.Firmware.Linux.Tests/Rig/mock-i2c.c";
+        Assert.Equal("", Child.Run([Child.Tool("clang"), "-shared", "-fPIC", "-o", folder["mock.so"], source]).Errors);
+        File.WriteAllBytes(folder["in"], Uplink.Command(Opcode.SendHousekeeping));
+        Outcome outcome = Child.Run(
+            [firmware, "--receiver", folder["in"], "--downlink", "-", "--temperature", "9999:0x48", "--power-monitor", "9999:0x40"],
+            ("LD_PRELOAD", folder["mock.so"]));
+
+        Assert.Equal((0, ""), (outcome.Status, outcome.Errors));
+        HousekeepingPacket status = Assert.Single(Listener.Parse(outcome.Output, Apid.Housekeeping)).Status;
+        Assert.Equal(
+            [-25000, 5000, -400],
+            [status[Housekeeping.TemperatureMilliC], status[Housekeeping.SupplyMilliV], status[Housekeeping.SupplyMilliA]]);
+    }
+
     /// <summary>An I2C chip with a pointer and 16-bit registers that keep their values.</summary>
     private sealed class Registers(params int[] values) : I2cDevice
     {
@@ -157,10 +176,12 @@ public class BoardTests
 
         protected override PinValue Read(int pinNumber) => throw new NotSupportedException();
 
-        protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) =>
+        protected override WaitForEventResult WaitForEvent(
+            int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) =>
             throw new NotSupportedException();
 
-        protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) =>
+        protected override void AddCallbackForPinValueChangedEvent(
+            int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) =>
             throw new NotSupportedException();
 
         protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>

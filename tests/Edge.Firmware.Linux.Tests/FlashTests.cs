@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Edge.Firmware.Linux.Tests;
 
-/// <summary>The only ssh on the path is a mock, which runs the board's commands here, on a scratch root with a mock systemctl.</summary>
+/// <summary>The only ssh on the path is a mock, which runs the board's commands here, on a scratch root.</summary>
 public sealed class FlashTests : IDisposable
 {
     private const string Folder = "firmware/Edge.Firmware.Linux";
@@ -52,7 +52,8 @@ public sealed class FlashTests : IDisposable
         MockBoard();
         Mock("ssh", $": > '{_folder["called"]}'");
         Outcome outcome = Child.Run(
-            [Child.Tool("make"), "-B", "-f", $"{Folder}/firmware.mk", "flash-linux-arm64", .. variables.Split(' ')], ("PATH", _folder["bin"]));
+            [Child.Tool("make"), "-B", "-f", $"{Folder}/firmware.mk", "flash-linux-arm64", .. variables.Split(' ')],
+            ("PATH", _folder["bin"]));
         Assert.Contains(said, Encoding.UTF8.GetString(outcome.Output) + outcome.Errors);
         Assert.Equal((status, false), (outcome.Status, File.Exists(_folder["called"])));
     }

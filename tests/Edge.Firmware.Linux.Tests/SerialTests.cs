@@ -14,24 +14,25 @@ public class SerialTests
         File.Copy(Child.Firmware(board), folder["payload"]);
         using PseudoTerminal port = new();
         File.CreateSymbolicLink(folder["alias"], port.Path);
-        using Child payload = new([.. Child.Launcher(board, folder["payload"]), "--receiver", port.Path, "--downlink", folder["alias"]]);
+        using Child payload = new(
+            [.. Child.Launcher(board, folder["payload"]), "--receiver", port.Path, "--downlink", folder["alias"]]);
         Listener downlink = new(port);
         Assert.Equal(EventCode.Started, downlink.Next(Apid.Event).Event.Code);
 
-        byte[] input = [.. Uplink.Occultations[1], .. Uplink.Unfinished, .. Uplink.Command(Opcode.Ping)];
-        port.Write(input);
+        byte[] input = [.. Uplink.Occultations[1], .. Uplink.Unfinished];
+        port.Write([.. input, .. Uplink.Command(Opcode.Ping)]);
         Heard first = downlink.Next(Apid.Profile);
         downlink.Next(Apid.Answer);
         payload.Signal(Child.Terminate);
         Heard second = downlink.Next(Apid.Profile);
 
-        Assert.Equal(Listener.Parse(Uplink.HostDownlink(input), Apid.Profile).Select(frame => frame.Bytes), [first.Bytes, second.Bytes]);
+        Assert.Equal(Uplink.HostDownlink(input), Uplink.Join([first.Bytes, second.Bytes]));
         Outcome outcome = payload.Finish();
         Assert.Equal((0, ""), (outcome.Status, outcome.Errors));
     }
 
     [Fact]
-    public void ThePortIsStillReadWhileTheMainLoopIsHeldUp()
+    public async Task ThePortIsStillReadWhileTheMainLoopIsHeldUp()
     {
         using PseudoTerminal port = new();
         using Child payload = Child.Payload("--receiver", port.Path, "--downlink", "-");
@@ -42,7 +43,7 @@ public class SerialTests
         byte[] occultations = Uplink.Join(Uplink.Occultations[..4]);
         Assert.InRange(occultations.Length, 100_000, 900_000);
         port.Write(Uplink.Join(Enumerable.Repeat(Uplink.Command(Opcode.SendHousekeeping), 1000)));
-        port.Write(occultations);
+        await Task.Run(() => port.Write(occultations)).WaitAsync(Child.Patience, TestContext.Current.CancellationToken);
 
         Assert.All(
             Listener.Parse(Uplink.HostDownlink(occultations), Apid.Profile),

@@ -45,7 +45,11 @@ public sealed class ServiceTests : IDisposable
 
         // The answers overfill the unread downlink. Silence is ten missed keep-alives.
         payload.Input.Write(Uplink.Join(Enumerable.Repeat(Uplink.Command(Opcode.SendHousekeeping), 1000)));
-        Assert.InRange(Notices().TakeWhile(_ => Manager.Poll(TimeSpan.FromSeconds(1), SelectMode.SelectRead)).Take(100).Count(), 0, 99);
+        for (int heard = 0; Manager.Poll(TimeSpan.FromSeconds(1), SelectMode.SelectRead); heard++)
+        {
+            Assert.Equal("WATCHDOG=1", Notices().First());
+            Assert.True(heard < 100, "The keep-alives go on.");
+        }
 
         Assert.Equal(1000, new Listener(payload.Output).Frames().Where(frame => frame.Apid == Apid.Answer).Take(1000).Count());
         Assert.Equal("WATCHDOG=1", Notices().First());
@@ -56,7 +60,8 @@ public sealed class ServiceTests : IDisposable
     {
         File.WriteAllText(_folder["result"], "watchdog\n");
         Outcome outcome = Child.Run(
-            [Child.Firmware(), "--receiver", "-", "--downlink", "-", "--store", _folder["store"]], ("EDGE_RO_RESULT_FILE", _folder["result"]));
+            [Child.Firmware(), "--receiver", "-", "--downlink", "-", "--store", _folder["store"]],
+            ("EDGE_RO_RESULT_FILE", _folder["result"]));
         Assert.Equal((int)ResetCause.Watchdog, Assert.Single(Listener.Parse(outcome.Output, Apid.Event)).Event.Value);
     }
 

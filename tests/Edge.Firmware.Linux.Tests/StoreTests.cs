@@ -44,7 +44,8 @@ public sealed class StoreTests : IDisposable
             Assert.Equal("", payload.Finish().Errors);
             foreach (Heard report in heard.Where(frame => frame.Apid == Apid.Event && frame.Event.Code == EventCode.ProfileStored))
             {
-                stored.Add(report.Event.Value, heard.Single(one => one.Apid == Apid.Profile && one.SequenceCount == report.Event.Value).Bytes);
+                int count = report.Event.Value;
+                stored.Add(count, heard.Single(one => one.Apid == Apid.Profile && one.SequenceCount == count).Bytes);
             }
         }
 

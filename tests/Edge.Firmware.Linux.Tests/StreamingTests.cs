@@ -23,9 +23,8 @@ public class StreamingTests
         var recordings = InputDiscovery.Find([Repository.Reference("data/recorded"), Repository.Reference("data/simulated")])
             .Select(item => item.ReadRecording()).Where(recording => recording is not null).ToArray();
         Assert.True(recordings.Length >= 11);
-        AssertSameAsHost(
-            launcher,
-            [.. Enum.GetValues<RetrievalMode>().SelectMany(mode => recordings.Select((one, i) => ReceiverFeed.Bytes(one!, new(mode, i))))]);
+        IEnumerable<byte[]> InMode(RetrievalMode mode) => recordings.Select((one, i) => ReceiverFeed.Bytes(one!, new(mode, i)));
+        AssertSameAsHost(launcher, [.. Enum.GetValues<RetrievalMode>().SelectMany(InMode)]);
     }
 
     [Fact]
@@ -95,11 +94,13 @@ public class StreamingTests
             for (int round = 0; round < rounds; round++)
             {
                 payload.Input.Write([.. Uplink.All, .. Uplink.Command(Opcode.Ping)]);
-                Assert.Equal(10, downlink.Frames().TakeWhile(frame => frame.Apid != Apid.Answer).Count(frame => frame.Apid == Apid.Profile));
+                IEnumerable<Apid> kinds = downlink.Frames().Select(frame => frame.Apid).TakeWhile(kind => kind != Apid.Answer);
+                Assert.Equal(Enumerable.Repeat(Apid.Profile, 10), kinds.ToArray());
             }
 
             string[] status = File.ReadAllLines($"/proc/{payload.Id}/status");
-            long KiB(string name) => long.Parse(status.Single(line => line.StartsWith(name, StringComparison.Ordinal))[name.Length..^2], null);
+            long KiB(string name) =>
+                long.Parse(status.Single(line => line.StartsWith(name, StringComparison.Ordinal))[name.Length..^2], null);
             return (KiB("VmHWM:"), KiB("RssAnon:"));
         }
 

@@ -18,7 +18,9 @@ internal sealed class BoardDevices(Action<string> warn) : IDisposable
         {
             devices.Add(
                 $"temperature {temperature}",
-                () => DeviceAddress.Parse(temperature) is { } chip ? new I2cThermometer(OnI2c(chip)) : new SysfsThermometer(temperature));
+                () => DeviceAddress.Parse(temperature) is { } chip
+                    ? new I2cThermometer(OnI2c(chip))
+                    : new SysfsThermometer(temperature));
         }
 
         if (options.PowerMonitor is { } monitor)
@@ -51,7 +53,8 @@ internal sealed class BoardDevices(Action<string> warn) : IDisposable
 
     public void Dispose() => _slots.ForEach(Close);
 
-    private static I2cDevice OnI2c(DeviceAddress address) => I2cDevice.Create(new I2cConnectionSettings(address.Controller, address.Number));
+    private static I2cDevice OnI2c(DeviceAddress address) =>
+        I2cDevice.Create(new I2cConnectionSettings(address.Controller, address.Number));
 
     private static void Close(Slot slot)
     {

@@ -4,7 +4,7 @@ using Edge.Payload;
 
 namespace Edge.Firmware.Linux.Ports;
 
-/// <summary>Writes each frame as it is made. A failure is kept and not thrown, so that the payload can finish what it is storing.</summary>
+/// <summary>Writes each frame as it is made. A failure is kept, not thrown, so that the store still gets what is open.</summary>
 internal sealed class FrameSender(Descriptor file, StopSignal stop, ServiceManager service) : Downlink
 {
     /// <summary>How long a stop waits for a downlink that takes nothing.</summary>

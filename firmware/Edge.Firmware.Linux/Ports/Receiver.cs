@@ -36,7 +36,7 @@ internal sealed class Receiver : IDisposable
     /// <summary>Why the input ended, if it was not meant to.</summary>
     public ShellException? Failure { get; private set; }
 
-    /// <summary>Waits a little for bytes. After a stop it still gives those that had arrived, since nobody can send them again.</summary>
+    /// <summary>Waits a little for bytes. After a stop it still gives those that had already arrived.</summary>
     /// <param name="count">Zero if none came.</param>
     /// <returns>False at the end.</returns>
     public bool Read(Span<byte> bytes, out int count)

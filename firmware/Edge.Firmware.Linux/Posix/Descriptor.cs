@@ -39,7 +39,9 @@ internal sealed class Descriptor : IDisposable
     {
         if (Libc.Lock(Number, ExclusiveWithoutWaiting) != 0)
         {
-            throw Libc.Errno == Libc.WouldBlock ? new ShellException(Name, "in use by another process") : ShellException.FromErrno(Name);
+            throw Libc.Errno == Libc.WouldBlock
+                ? new ShellException(Name, "in use by another process")
+                : ShellException.FromErrno(Name);
         }
     }
 

@@ -30,9 +30,11 @@ internal readonly struct FileStatus
     public long Length => _length;
 
     /// <returns>Null if there is no such file.</returns>
-    public static FileStatus? Of(string path) => Libc.Status(WorkingFolder, path, 0, BasicFields, out FileStatus status) == 0 ? status : null;
+    public static FileStatus? Of(string path) =>
+        Libc.Status(WorkingFolder, path, 0, BasicFields, out FileStatus status) == 0 ? status : null;
 
-    public static FileStatus? Of(int file) => Libc.Status(file, "", EmptyPath, BasicFields, out FileStatus status) == 0 ? status : null;
+    public static FileStatus? Of(int file) =>
+        Libc.Status(file, "", EmptyPath, BasicFields, out FileStatus status) == 0 ? status : null;
 
     public bool IsSameFile(FileStatus other) => _inode == other._inode && _device == other._device;
 }

@@ -85,7 +85,8 @@ internal static partial class Libc
     public static partial int Socket(int family, int type, int protocol);
 
     [LibraryImport(Library, EntryPoint = "sendto", SetLastError = true)]
-    public static partial nint SendTo(int socket, ReadOnlySpan<byte> bytes, nint count, int flags, ReadOnlySpan<byte> address, int length);
+    public static partial nint SendTo(
+        int socket, ReadOnlySpan<byte> bytes, nint count, int flags, ReadOnlySpan<byte> address, int length);
 
     /// <summary><c>struct pollfd</c>.</summary>
     public record struct PollRequest(int File, short Wanted, short Happened);

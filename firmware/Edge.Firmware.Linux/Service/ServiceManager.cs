@@ -28,7 +28,8 @@ internal sealed class ServiceManager : IDisposable
         _address = [UnixFamily, 0, .. Encoding.UTF8.GetBytes(path[0] == '@' ? '\0' + path[1..] : path)];
         _socket = new Descriptor(Libc.Socket(UnixFamily, Datagram | Libc.NonBlocking, 0), path);
 
-        bool ours = environment("WATCHDOG_PID") is not { } watched || watched == Environment.ProcessId.ToString(CultureInfo.InvariantCulture);
+        bool ours = environment("WATCHDOG_PID") is not { } watched
+            || watched == Environment.ProcessId.ToString(CultureInfo.InvariantCulture);
         if (ours && long.TryParse(environment("WATCHDOG_USEC"), CultureInfo.InvariantCulture, out long limitUs) && limitUs > 0)
         {
             _keepAliveMs = limitUs / 1000 / 4;

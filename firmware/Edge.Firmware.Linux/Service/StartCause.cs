@@ -6,7 +6,7 @@ namespace Edge.Firmware.Linux.Service;
 /// <summary>Works out why the payload has started, from what systemd and the store remember of the run before.</summary>
 internal static class StartCause
 {
-    /// <param name="serviceResult">systemd's <c>SERVICE_RESULT</c> for the run before, if there was one since the board booted.</param>
+    /// <param name="serviceResult">systemd's <c>SERVICE_RESULT</c> for the run before, if there was one in this boot.</param>
     /// <param name="last">What that run left in the store.</param>
     /// <param name="boot">The kernel's identifier of this boot.</param>
     public static ResetCause Judge(string? serviceResult, RunNote? last, Guid boot) => (serviceResult, last) switch

@@ -34,7 +34,8 @@ internal sealed class FileStorage : Storage, IDisposable
     {
         if (FileStatus.Of(path) is { } status && (status.Kind != FileKind.Regular || input?.Status.IsSameFile(status) == true))
         {
-            throw new ShellException(path, status.Kind == FileKind.Regular ? "the store is the input file" : "a store must be a regular file");
+            string cause = status.Kind == FileKind.Regular ? "the store is the input file" : "a store must be a regular file";
+            throw new ShellException(path, cause);
         }
 
         FileStorage storage = new(Descriptor.Open(path, Libc.ReadWrite | Libc.Create));
@@ -70,7 +71,7 @@ internal sealed class FileStorage : Storage, IDisposable
 
     public void Dispose() => File.Dispose();
 
-    /// <summary>A power cut while the signature was written leaves some of its bytes, zeros for the rest, and nothing after it.</summary>
+    /// <summary>A power cut while the signature is written leaves some of its bytes, and zeros for the rest.</summary>
     private static bool IsUnfinishedSignature(ReadOnlySpan<byte> found)
     {
         for (int i = 0; i < found.Length; i++)

@@ -15,7 +15,7 @@ internal sealed class Child : IDisposable
     public const int Terminate = 15;
 
     /// <summary>Only turns a hang into a failure.</summary>
-    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
 
     private readonly Process _process;
     private readonly Task<string> _errors;

@@ -42,8 +42,9 @@ internal sealed class Listener(Func<byte[], int> read)
     {
     }
 
-    public static Heard[] Parse(byte[] downlink, Apid kind) =>
-        [.. new Listener(new MemoryStream(downlink)).Frames().Where(frame => frame.Apid == kind)];
+    public static IEnumerable<Heard> Parse(byte[] bytes) => new Listener(new MemoryStream(bytes)).Frames();
+
+    public static Heard[] Parse(byte[] bytes, Apid kind) => [.. Parse(bytes).Where(frame => frame.Apid == kind)];
 
     /// <summary>Passes over frames of other kinds.</summary>
     public Heard Next(Apid kind) => Frames().First(frame => frame.Apid == kind);

@@ -21,7 +21,8 @@ internal static class Uplink
     public static byte[] All => Join(Occultations);
 
     /// <summary>An occultation whose end has not come.</summary>
-    public static byte[] Unfinished => Occultations[0][..^200];
+    public static byte[] Unfinished => Join(
+        Listener.Parse(Occultations[0]).Where(frame => frame.Apid != Apid.OccultationEnd).Select(frame => frame.Bytes));
 
     public static IEnumerable<byte[]> InMode(RetrievalMode mode) =>
         Simulated.Value.Select((occultation, number) => ReceiverFeed.Bytes(occultation.Recording, new(mode, number)));
