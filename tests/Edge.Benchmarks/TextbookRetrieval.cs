@@ -20,7 +20,7 @@ internal sealed class TextbookRetrieval(SimulatedOccultation occultation)
 
     private readonly Recording _recording = occultation.Recording;
     private readonly OrbitSampler _orbit = new(occultation.Recording.Orbit);
-    private readonly double _radiusM = occultation.Place.RadiusOfCurvatureM;
+    private readonly double _radiusM = occultation.Place.CurvatureRadiusM;
 
     /// <returns>From the top down.</returns>
     public (double HeightM, double Refractivity)[] Retrieve()
@@ -74,8 +74,8 @@ internal sealed class TextbookRetrieval(SimulatedOccultation occultation)
     private Link LinkAt(double timeS)
     {
         OrbitPoint point = _orbit.At(timeS);
-        Vector3D near = point.ReceiverM - occultation.Place.CentreOfCurvatureM;
-        Vector3D far = point.TransmitterM - occultation.Place.CentreOfCurvatureM;
+        Vector3D near = point.ReceiverM - occultation.Place.CurvatureCentreM;
+        Vector3D far = point.TransmitterM - occultation.Place.CurvatureCentreM;
         return new Link(near.Length, far.Length, Math.Atan2(near.Cross(far).Length, near.Dot(far)), (near - far).Length);
     }
 
