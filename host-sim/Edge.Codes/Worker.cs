@@ -9,6 +9,8 @@ namespace Edge.Codes;
 internal static partial class Worker
 {
     private const uint LongestRequestS = 120;
+    private const ulong MostBytes = 3UL << 30;
+    private const int DataSizeLimit = 2;
     private const int CoreSizeLimit = 4;
 
     private static void Main()
@@ -40,6 +42,7 @@ internal static partial class Worker
         {
             _ = dup2(2, 1);
             _ = setrlimit(CoreSizeLimit, [0, 0]);
+            _ = setrlimit(DataSizeLimit, [MostBytes, MostBytes]);
         }
     }
 

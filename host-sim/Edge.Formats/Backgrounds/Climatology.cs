@@ -17,7 +17,7 @@ internal sealed class Climatology : Background
     public const double CoefficientUnit = 1 / 32.0;
 
     private const int LatitudeTerms = 9;
-    private const int SeasonTerms = 5;
+    private const int SeasonTerms = 7;
     private const double SeaLevelRelativeHumidity = 0.75;
     private const double HumidDepthM = 7e3;
     private const double LeastVolumeMixingRatio = 4e-6;
@@ -29,18 +29,19 @@ internal sealed class Climatology : Background
 
     public override bool VariesHorizontally => true;
 
-    /// <summary>Cosines of multiples of the colatitude, times the mean and the yearly and half-yearly waves.</summary>
+    /// <summary>Cosines of multiples of the colatitude, times the mean and three harmonics of the year.</summary>
     /// <param name="shareOfYear">From 0 on 1 January; null for the mean of the year.</param>
     /// <param name="latitudeDeg">Geodetic.</param>
     public static double[] Basis(double? shareOfYear, double latitudeDeg)
     {
-        double[] seasons = shareOfYear is double share
-            ? [1, double.CosPi(2 * share), double.SinPi(2 * share), double.CosPi(4 * share), double.SinPi(4 * share)]
-            : [1, 0, 0, 0, 0];
+        double Season(int term) => term == 0 ? 1
+            : shareOfYear is not double share ? 0
+            : term % 2 == 1 ? double.CosPi((term + 1) * share)
+            : double.SinPi(term * share);
         return
         [
             .. Enumerable.Range(0, Terms)
-                .Select(term => seasons[term % SeasonTerms] * double.CosPi(term / SeasonTerms * (90 - latitudeDeg) / 180)),
+                .Select(term => Season(term % SeasonTerms) * double.CosPi(term / SeasonTerms * (90 - latitudeDeg) / 180)),
         ];
     }
 
