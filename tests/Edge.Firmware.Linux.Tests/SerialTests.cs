@@ -43,7 +43,8 @@ public class SerialTests
         byte[] occultations = Uplink.Join(Uplink.Occultations[..4]);
         Assert.InRange(occultations.Length, 100_000, 900_000);
         port.Write(Uplink.Join(Enumerable.Repeat(Uplink.Command(Opcode.SendHousekeeping), 1000)));
-        await Task.Run(() => port.Write(occultations)).WaitAsync(Child.Patience, TestContext.Current.CancellationToken);
+        CancellationToken cancel = TestContext.Current.CancellationToken;
+        await Task.Run(() => port.Write(occultations), cancel).WaitAsync(Child.Patience, cancel);
 
         Assert.All(
             Listener.Parse(Uplink.HostDownlink(occultations), Apid.Profile),
