@@ -4,8 +4,8 @@ LINUX_DIR := firmware/Edge.Firmware.Linux
 LINUX_BOARDS := linux-x64 linux-arm64
 LINUX_FIRMWARE := $(LINUX_BOARDS:%=artifacts/firmware/%/edge-ro-payload)
 
-# Debian packages, on an x64 machine: to build both programs, to run the arm64 one, and to check the unit.
-LINUX_PACKAGES := clang lld zlib1g-dev binutils gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user systemd
+# Debian packages, on an x64 machine: to build both programs, to run the arm64 one, and to check the unit and the store.
+LINUX_PACKAGES := clang lld binutils gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user systemd strace
 
 # Folders are listed too, so that a file removed from one counts as a change.
 LINUX_SOURCES := $(wildcard Directory.* global.json) $(LINUX_DIR)/firmware.mk \
