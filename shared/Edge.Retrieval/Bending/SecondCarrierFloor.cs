@@ -22,7 +22,7 @@ internal static class SecondCarrierFloor
     /// <summary>A runaway starts before it shows.</summary>
     private const double MarginM = 1.5e3;
 
-    /// <summary>Raises the series' start to the floor, and marks the strays above it as missing.</summary>
+    /// <summary>Raises the series' start to the floor, and marks the far strays above it as missing.</summary>
     public static void Apply(GridSeries difference, ImpactGrid grid)
     {
         float[] values = difference.Values;
@@ -59,9 +59,12 @@ internal static class SecondCarrierFloor
             double value = values[level];
             double stray = value - mean;
             double size = stray < 0 ? -stray : stray;
-            if (size > AllowedRad + AllowedInDeviations * deviation || value < least || value > most)
+            double allowed = AllowedInDeviations * deviation;
+            if (size > AllowedRad + allowed || value < least || value > most)
             {
-                values[level] = Scalar.Missing;
+                // Noise in bending sums to nothing only while its peaks are left in, so a near stray is kept.
+                bool far = size > AllowedRad + 2 * allowed || value < least - allowed || value > most + allowed;
+                values[level] = far ? Scalar.Missing : values[level];
                 calm = 0;
                 continue;
             }
