@@ -20,8 +20,10 @@ public class DownlinkDecoderTests
         flipped[200] ^= 4;
         byte[] stream =
         [
-            1, 2, 3, .. Packet, .. flipped, .. Packet[..100], .. Packet, .. Wire.InVersion(Packet, 2), .. Wire.Seal(Apid.Profile, [1, 2]),
-            .. Wire.Seal(Apid.Event, new EventPacket().Write), .. Flight.Frames("setting")[0].Bytes, .. Packet[..50], .. Packet, .. Packet[..20],
+            1, 2, 3, .. Packet, .. flipped, .. Packet[..100], .. Packet,
+            .. Wire.InVersion(Packet, 2), .. Wire.Seal(Apid.Profile, [1, 2]),
+            .. Wire.Seal(Apid.Event, new EventPacket().Write), .. Flight.Frames("setting")[0].Bytes,
+            .. Packet[..50], .. Packet, .. Packet[..20],
         ];
         DownlinkDecoder decoder = new();
 
@@ -42,7 +44,8 @@ public class DownlinkDecoderTests
         {
             byte[] body = [.. Wire.BodyBytes(Packet), .. new byte[random.Next(400)]];
             int from = random.Next(round % 2 == 0 ? 160 : body.Length);
-            random.NextBytes(body.AsSpan(from, round % 5 == 0 ? body.Length - from : Math.Min(random.Next(1, 4), body.Length - from)));
+            random.NextBytes(
+                body.AsSpan(from, round % 5 == 0 ? body.Length - from : Math.Min(random.Next(1, 4), body.Length - from)));
             stream.Write(Wire.Seal(Apid.Profile, body));
         }
 
@@ -53,10 +56,13 @@ public class DownlinkDecoderTests
         {
             decoded++;
             Assert.True(sounding.Place is null || sounding.Place.AzimuthDeg is >= 0 and < 360);
-            Assert.DoesNotContain(sounding.Levels.Zip(sounding.Levels.Skip(1)), pair => pair.First.AltitudeM >= pair.Second.AltitudeM);
-            Assert.DoesNotContain(sounding.Bending, level => !double.IsFinite(level.BendingRad + level.BendingSigmaRad + level.LatitudeDeg));
+            Assert.DoesNotContain(
+                sounding.Levels.Zip(sounding.Levels.Skip(1)), pair => pair.First.AltitudeM >= pair.Second.AltitudeM);
+            Assert.DoesNotContain(
+                sounding.Bending, level => !double.IsFinite(level.BendingRad + level.BendingSigmaRad + level.LatitudeDeg));
             Assert.DoesNotContain(sounding.Levels, level =>
-                !double.IsFinite(level.Refractivity + level.RefractivitySigma + level.DryTemperatureSigmaK + level.DryPressureHpa + level.LongitudeDeg));
+                !double.IsFinite(level.Refractivity + level.RefractivitySigma
+                    + level.DryTemperatureSigmaK + level.DryPressureHpa + level.LongitudeDeg));
             Assert.Equal(sounding.Quality == SoundingQuality.Rejected, sounding.Levels.Count == 0);
         }
 
@@ -69,9 +75,11 @@ public class DownlinkDecoderTests
     {
         SimulatedOccultation simulated = Flight.Preset("glonass");
 
-        Sounding sounding = Assert.Single(new Bench().Receive(ReceiverFeed.Bytes(simulated.Recording, new(Number: 65535, ReceiverId: 750))).Soundings);
+        Sounding sounding = Assert.Single(
+            new Bench().Receive(ReceiverFeed.Bytes(simulated.Recording, new(Number: 65535, ReceiverId: 750))).Soundings);
 
-        Assert.Equal((simulated.Recording.Transmitter, 65535, 750, "geometric"), (sounding.Transmitter, sounding.OccultationNumber, sounding.ReceiverId, sounding.Mode));
+        Assert.Equal((simulated.Recording.Transmitter, 65535, 750, "geometric"),
+            (sounding.Transmitter, sounding.OccultationNumber, sounding.ReceiverId, sounding.Mode));
         Assert.Equal(Geoid.UndulationM(sounding.Place!.LatitudeDeg, sounding.Place.LongitudeDeg), sounding.Place.UndulationM, 0.07);
         Assert.Equal(simulated.Scenario.Signals.SecondHz, sounding.Diagnostics!.SecondFrequencyHz);
         Assert.All(

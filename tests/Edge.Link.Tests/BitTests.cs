@@ -7,7 +7,8 @@ namespace Edge.Link.Tests;
 public class BitTests
 {
     [Fact]
-    public void TheCrcHasTheCheckValueOfCcittFalse() => Assert.Equal(0x29B1, new Crc16().Compute(Encoding.ASCII.GetBytes("123456789"), 0, 9));
+    public void TheCrcHasTheCheckValueOfCcittFalse() =>
+        Assert.Equal(0x29B1, new Crc16().Compute(Encoding.ASCII.GetBytes("123456789"), 0, 9));
 
     [Fact]
     public void FieldsOfAnyWidthArePackedMostSignificantBitFirstAndComeBack()
@@ -15,7 +16,8 @@ public class BitTests
         Random random = new(1);
         for (int round = 0; round < 500; round++)
         {
-            (int Value, int Bits)[] fields = [.. Enumerable.Range(0, random.Next(1, 40)).Select(_ => ((int)random.NextInt64(), random.Next(1, 33)))];
+            (int Value, int Bits)[] fields =
+                [.. Enumerable.Range(0, random.Next(1, 40)).Select(_ => ((int)random.NextInt64(), random.Next(1, 33)))];
             string[] digits = [.. fields.Select(field => $"{field.Value:B32}"[^field.Bits..])];
 
             byte[] frame = Wire.Seal(Apid.Event, body => Array.ForEach(fields, field => body.Write(field.Value, field.Bits)));
@@ -55,7 +57,8 @@ public class BitTests
             writer.WriteWide(-1e300, 1);
         }));
 
-        Assert.Equal((65535, 0, -32767, 1 << 30, -1.4e14), (body.Read(16), body.Read(16), body.ReadSigned(16), body.Read(32), body.ReadWide()));
+        Assert.Equal((65535, 0, -32767, 1 << 30, -1.4e14),
+            (body.Read(16), body.Read(16), body.ReadSigned(16), body.Read(32), body.ReadWide()));
     }
 
     [Fact]
@@ -71,7 +74,8 @@ public class BitTests
         writer.Write(-1, 5);
 
         Assert.Equal([0xFF, 0xF0, 0x55], bytes);
-        Assert.Equal((true, 0xFFF, false, 0, true), (writer.Overflowed, reader.Read(12), reader.Overran, reader.Read(5), reader.Overran));
+        Assert.Equal(
+            (true, 0xFFF, false, 0, true), (writer.Overflowed, reader.Read(12), reader.Overran, reader.Read(5), reader.Overran));
     }
 
     [Theory]
@@ -87,11 +91,13 @@ public class BitTests
             int[] values =
             [
                 .. Enumerable.Range(0, random.Next(1, 190))
-                    .Select(i => random.Next(wildOneIn) == 0 ? (i % 2 * 2 - 1) * RiceCode.Largest : random.Next(-spread, spread + 1)),
+                    .Select(
+                        i => random.Next(wildOneIn) == 0 ? (i % 2 * 2 - 1) * RiceCode.Largest : random.Next(-spread, spread + 1)),
             ];
             int[] decoded = new int[values.Length];
 
-            BitReader body = Wire.BodyOf(Wire.Seal(Apid.Profile, writer => RiceCode.Write(writer, [.. values], values.Length, order)));
+            BitReader body =
+                Wire.BodyOf(Wire.Seal(Apid.Profile, writer => RiceCode.Write(writer, [.. values], values.Length, order)));
             RiceCode.Read(body, decoded, decoded.Length, order);
 
             Assert.Equal(values, decoded);
@@ -106,7 +112,8 @@ public class BitTests
     {
         Random random = new(3);
         int level = 0;
-        int[] values = [.. Enumerable.Range(0, 600).Select(_ => level += (int)Math.Round(MathNet.Numerics.Distributions.Normal.Sample(random, 0, sigma)))];
+        int[] values = [.. Enumerable.Range(0, 600)
+            .Select(_ => level += (int)Math.Round(MathNet.Numerics.Distributions.Normal.Sample(random, 0, sigma)))];
 
         int bytes = Wire.BodyBytes(Wire.Seal(Apid.Profile, writer => RiceCode.Write(writer, values, values.Length, 1))).Length;
 

@@ -10,7 +10,8 @@ public class FrameTests
     [Fact]
     public void ThePrimaryHeaderIsThatOfASpacePacket()
     {
-        Assert.Equal("1ACFFC1D" + "0201" + "D234" + "0004" + "01" + "ABCD", Convert.ToHexString(Wire.Seal(Apid.Event, [0xAB, 0xCD], 0x5234)[..^2]));
+        Assert.Equal("1ACFFC1D" + "0201" + "D234" + "0004" + "01" + "ABCD",
+            Convert.ToHexString(Wire.Seal(Apid.Event, [0xAB, 0xCD], 0x5234)[..^2]));
         Assert.Equal("1180", Convert.ToHexString(Wire.Command(Opcode.Ping)[4..6]));
     }
 
@@ -84,7 +85,8 @@ public class FrameTests
         }),
     ];
 
-    private static byte[] Flip(byte[] frame, int bit) => [.. frame[..(bit / 8)], (byte)(frame[bit / 8] ^ (1 << (bit % 8))), .. frame[(bit / 8 + 1)..]];
+    private static byte[] Flip(byte[] frame, int bit) =>
+        [.. frame[..(bit / 8)], (byte)(frame[bit / 8] ^ (1 << (bit % 8))), .. frame[(bit / 8 + 1)..]];
 
     private static byte[] Damage(byte[] frame, Random random) => random.Next(5) switch
     {

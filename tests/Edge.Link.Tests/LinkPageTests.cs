@@ -48,7 +48,8 @@ public partial class LinkPageTests
         AssertSamePlace(sounding, page);
         AssertSame(
             [
-                found.FirstFrequencyHz, found.SecondFrequencyHz, found.FirstSnrVv, found.SecondSnrVv, found.BendingNoiseRad, found.DriftMPerS,
+                found.FirstFrequencyHz, found.SecondFrequencyHz, found.FirstSnrVv,
+                found.SecondSnrVv, found.BendingNoiseRad, found.DriftMPerS,
                 found.SecondCarrierFloorM, found.BackgroundHeightM, found.SlipsRepaired, found.GapsBridged,
             ],
             page.Diagnostics);
@@ -58,7 +59,8 @@ public partial class LinkPageTests
                 at.DryPressureHpa, at.LatitudeDeg, at.LongitudeDeg]),
             page.Levels.Where(level => level[0] >= undulationM));
         AssertSameLevels(
-            sounding.Bending.Select(at => (double[])[at.ImpactHeightM, at.BendingRad, at.BendingSigmaRad, at.LatitudeDeg, at.LongitudeDeg]),
+            sounding.Bending.Select(
+                at => (double[])[at.ImpactHeightM, at.BendingRad, at.BendingSigmaRad, at.LatitudeDeg, at.LongitudeDeg]),
             page.Bending);
     }
 
@@ -66,7 +68,8 @@ public partial class LinkPageTests
     public void ThePagesDecoderReadsRejectedProfilesWithAndWithoutAPlace()
     {
         Recording recording = Flight.Preset("rising").Recording;
-        Sounding placed = Flight.Replay(recording with { Second = recording.Second with { ExcessPhaseM = [.. recording.TimesS.Select(_ => double.NaN)] } });
+        Sounding placed = Flight.Replay(
+            recording with { Second = recording.Second with { ExcessPhaseM = [.. recording.TimesS.Select(_ => double.NaN)] } });
         PageDecoder unplaced = new(Flight.Replay(recording with { Second = recording.First }).Packet);
 
         AssertSamePlace(placed, new PageDecoder(placed.Packet));
@@ -76,7 +79,8 @@ public partial class LinkPageTests
     [Fact]
     public void ThePageGivesEveryNumberOnTheLink()
     {
-        static IEnumerable<string> Rows<T>() where T : struct, Enum => Enum.GetValues<T>().Select(value => $"| {value:D} | `{value}` |");
+        static IEnumerable<string> Rows<T>() where T : struct, Enum =>
+            Enum.GetValues<T>().Select(value => $"| {value:D} | `{value}` |");
         string[] rows =
         [
             .. Rows<Opcode>(), .. Rows<CommandStatus>(), .. Rows<EventCode>(), .. Rows<Housekeeping>(),
@@ -92,7 +96,8 @@ public partial class LinkPageTests
 
     [Fact]
     public void ThePagesExampleIsAPing() => Assert.Equal(
-        Convert.ToHexString(Wire.Command(Opcode.Ping, 0, 7, tag: 1)), ExampleFrame().Match(Page).Value.Replace(" ", "", StringComparison.Ordinal));
+        Convert.ToHexString(Wire.Command(Opcode.Ping, 0, 7, tag: 1)),
+        ExampleFrame().Match(Page).Value.Replace(" ", "", StringComparison.Ordinal));
 
     [Theory]
     [InlineData("setting", 645)]
@@ -115,7 +120,8 @@ public partial class LinkPageTests
         Assert.Equal(place.Rising ? 2 : 1, page.Direction);
         Assert.Equal(GpsTime.FromUtc(sounding.TimeUtc), page.GpsS, 1e-5);
         AssertSame(
-            [place.LatitudeDeg, place.LongitudeDeg, place.AzimuthDeg, place.RadiusOfCurvatureM, .. Numbers(place.Receiver), .. Numbers(place.Transmitter)],
+            [place.LatitudeDeg, place.LongitudeDeg, place.AzimuthDeg, place.RadiusOfCurvatureM,
+                .. Numbers(place.Receiver), .. Numbers(place.Transmitter)],
             page.Place,
             1e-12);
     }

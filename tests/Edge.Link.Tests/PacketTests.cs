@@ -76,7 +76,8 @@ public class PacketTests
         Assert.Equal(sent.TimeS, found.TimeS, 5.1e-7);
         Assert.Equal(sent.ReceiverClockM, found.ReceiverClockM, HalfUnitM);
         AssertNear(sent.ReceiverM, found.ReceiverM);
-        foreach ((TransmitterState expected, TransmitterState actual) in new[] { (sent.Occulted, found.Occulted), (sent.Reference, found.Reference) })
+        (TransmitterState, TransmitterState)[] pairs = [(sent.Occulted, found.Occulted), (sent.Reference, found.Reference)];
+        foreach ((TransmitterState expected, TransmitterState actual) in pairs)
         {
             AssertNear(expected.PositionM, actual.PositionM);
             AssertNear(expected.VelocityMPerS, actual.VelocityMPerS);
@@ -96,7 +97,8 @@ public class PacketTests
             track.TrendM = Within(900);
             for (int i = 0; i < sent.Count; i++)
             {
-                track.PhaseM[i] = _random.Next(5) == 0 ? Scalar.Missing : baseM + i * track.TrendM + Within(SamplesPacket.ReachM / 2);
+                track.PhaseM[i] =
+                    _random.Next(5) == 0 ? Scalar.Missing : baseM + i * track.TrendM + Within(SamplesPacket.ReachM / 2);
                 track.SnrTenths[i] = _random.Next(65536);
             }
         }
@@ -118,12 +120,14 @@ public class PacketTests
     [InlineData(5, 1)]
     [InlineData(5, 2)]
     public void TooManySamplesOrOneCarrierAloneAreRefused(byte count, byte tracks) =>
-        Assert.False(SamplesPacket.Read(Wire.BodyOf(Wire.Seal(Apid.Samples, [0, 0, 0, count, tracks, .. new byte[900]])), new SampleBlock()));
+        Assert.False(SamplesPacket.Read(
+            Wire.BodyOf(Wire.Seal(Apid.Samples, [0, 0, 0, count, tracks, .. new byte[900]])), new SampleBlock()));
 
     [Fact]
     public void ACommandAndItsAnswerComeBack() => Repeat(() =>
     {
-        CommandPacket sent = new() { Tag = _random.Next(65536), Opcode = (Opcode)_random.Next(256), Key = _random.Next(65536), Value = Word() };
+        CommandPacket sent =
+            new() { Tag = _random.Next(65536), Opcode = (Opcode)_random.Next(256), Key = _random.Next(65536), Value = Word() };
         CommandPacket found = new();
 
         Exchange(9, sent.WriteCommand, found.ReadCommand);
@@ -185,5 +189,6 @@ public class PacketTests
 
     private int Word() => (int)_random.NextInt64();
 
-    private void Draw(double size, params Vector[] vectors) => Array.ForEach(vectors, vector => vector.Set(Within(size), Within(size), Within(size)));
+    private void Draw(double size, params Vector[] vectors) =>
+        Array.ForEach(vectors, vector => vector.Set(Within(size), Within(size), Within(size)));
 }

@@ -25,7 +25,8 @@ internal sealed class PageDecoder
 
         if ((Flags >> 22 & 0x1FF) == 0)
         {
-            Diagnostics = [U(32) * 10.0, U(32) * 10.0, U(16) * 0.1, U(16) * 0.1, U(16) * 1e-8, I(24) * 1e-5, U(16) * 10, U(16) * 10, U(16), U(8)];
+            Diagnostics = [U(32) * 10.0, U(32) * 10.0, U(16) * 0.1, U(16) * 0.1,
+                U(16) * 1e-8, I(24) * 1e-5, U(16) * 10, U(16) * 10, U(16), U(8)];
             ReadLevels([.. Enumerable.Range(0, 10).Select(_ => (I(16) * 1e-5, I(16) * 1e-5))]);
         }
 
@@ -51,7 +52,8 @@ internal sealed class PageDecoder
     /// <summary>Impact height, bending, its sigma, latitude, longitude.</summary>
     public List<double[]> Bending { get; } = [];
 
-    private static int Crc(string bits) => bits.Aggregate(0xFFFF, (crc, bit) => (crc << 1 & 0xFFFF) ^ (crc >> 15 == bit - '0' ? 0 : 0x1021));
+    private static int Crc(string bits) =>
+        bits.Aggregate(0xFFFF, (crc, bit) => (crc << 1 & 0xFFFF) ^ (crc >> 15 == bit - '0' ? 0 : 0x1021));
 
     private static double Interpolate(double[] x, double[] y, double at) =>
         MathNet.Numerics.Interpolate.Linear(x, y).Interpolate(Math.Clamp(at, x[0], x[^1]));
@@ -78,8 +80,10 @@ internal sealed class PageDecoder
         double topK = U(16) * 0.01;
         (double scale, int stride) = (Math.Pow(2, U(4)), (int)U(4));
         double[] n = [.. Series(h.Length, 2).Select(q => Math.Exp(1e-4 * scale * q))];
-        double[] bending = [.. Series(impact.Length, 2).Select(q => Math.Sign(q) * 1e-4 * (Math.Exp(2e-4 * scale * Math.Abs(q)) - 1))];
-        (double[] nSigma, double[] tSigma, double[] bendingSigma) = (Sigmas(h.Length, stride), Sigmas(h.Length, stride), Sigmas(impact.Length, stride));
+        double[] bending =
+            [.. Series(impact.Length, 2).Select(q => Math.Sign(q) * 1e-4 * (Math.Exp(2e-4 * scale * Math.Abs(q)) - 1))];
+        (double[] nSigma, double[] tSigma, double[] bendingSigma) =
+            (Sigmas(h.Length, stride), Sigmas(h.Length, stride), Sigmas(impact.Length, stride));
 
         double[] trackHeights = [.. track.Select((_, j) => impact[0] + (heights[^1] - impact[0]) * j * j / 81)];
         double[] Tangent(double impactHeight) => Vertical(
@@ -122,7 +126,8 @@ internal sealed class PageDecoder
 
     private double[] Sigmas(int count, int stride)
     {
-        double[] coded = [.. Enumerable.Range(0, count).Where(level => level % stride == 0 || level == count - 1).Select(level => (double)level)];
+        double[] coded = [.. Enumerable.Range(0, count).Where(level => level % stride == 0 || level == count - 1)
+            .Select(level => (double)level)];
         double[] q = Series(coded.Length, 1);
         return [.. Enumerable.Range(0, count).Select(level => Math.Pow(2, Interpolate(coded, q, level) / 16))];
     }

@@ -20,7 +20,8 @@ public class ProfileCodecTests
         (Profile found, int bytes) = Exchange(sent);
 
         int[] levels = Levels(sent.Refractivity);
-        double percent = 100 * levels.Max(level => Math.Abs(found.Refractivity.Values[level] / (double)sent.Refractivity.Values[level] - 1));
+        double percent =
+            100 * levels.Max(level => Math.Abs(found.Refractivity.Values[level] / (double)sent.Refractivity.Values[level] - 1));
         double kelvin = levels.Max(level => Math.Abs(found.DryTemperatureK[level] - sent.DryTemperatureK[level]));
         Figures.Note($"{preset}: {bytes} bytes, at most {percent:F4} % and {kelvin:F3} K");
         Assert.Equal(sent.Flags, found.Flags);
@@ -29,10 +30,14 @@ public class ProfileCodecTests
         Assert.InRange(percent, 0, 0.01);
         Assert.InRange(kelvin, 0, 0.02);
         Assert.All(Levels(sent.Bending), level =>
-            Assert.Equal(sent.Bending.Values[level], found.Bending.Values[level], 1.01e-4 * (1e-4 + Math.Abs(sent.Bending.Values[level]))));
-        Assert.InRange(levels.Select(level => Math.Log(found.Refractivity.Sigmas[level] / sent.Refractivity.Sigmas[level])).Rms(), 0, 0.1);
-        Assert.InRange(levels.Select(level => Math.Log(found.DryTemperatureSigmaK[level] / sent.DryTemperatureSigmaK[level])).Rms(), 0, 0.1);
-        Assert.InRange(Levels(sent.Bending).Select(level => Math.Log(found.Bending.Sigmas[level] / sent.Bending.Sigmas[level])).Rms(), 0, 0.1);
+            Assert.Equal(
+                sent.Bending.Values[level], found.Bending.Values[level], 1.01e-4 * (1e-4 + Math.Abs(sent.Bending.Values[level]))));
+        Assert.InRange(
+            levels.Select(level => Math.Log(found.Refractivity.Sigmas[level] / sent.Refractivity.Sigmas[level])).Rms(), 0, 0.1);
+        Assert.InRange(
+            levels.Select(level => Math.Log(found.DryTemperatureSigmaK[level] / sent.DryTemperatureSigmaK[level])).Rms(), 0, 0.1);
+        Assert.InRange(
+            Levels(sent.Bending).Select(level => Math.Log(found.Bending.Sigmas[level] / sent.Bending.Sigmas[level])).Rms(), 0, 0.1);
     }
 
     [Theory]
@@ -46,19 +51,22 @@ public class ProfileCodecTests
         for (double roughness = 1e-4; roughness < 100; roughness *= 1.05)
         {
             // The roughest has every value and sigma at one end of its range or the other.
-            float Rough(double smooth) => (float)(smooth * Math.Exp(Math.Clamp(roughness * (2 * random.NextDouble() - 1), -40, 40)));
+            float Rough(double smooth) =>
+                (float)(smooth * Math.Exp(Math.Clamp(roughness * (2 * random.NextDouble() - 1), -40, 40)));
             sent.Flags = ProfileFlags.None;
             foreach (int level in Levels(sent.Refractivity))
             {
                 double decay = Math.Exp(-sent.Ladder.HeightM(level) / 7e3);
                 sent.Refractivity.Values[level] = Rough(300 * decay);
                 sent.Bending.Values[level] = Rough((roughness > 1 && random.Next(2) == 0 ? -0.02 : 0.02) * decay);
-                (sent.Refractivity.Sigmas[level], sent.Bending.Sigmas[level], sent.DryTemperatureSigmaK[level]) = (Rough(decay), Rough(1e-6), Rough(1));
+                (sent.Refractivity.Sigmas[level], sent.Bending.Sigmas[level], sent.DryTemperatureSigmaK[level]) =
+                    (Rough(decay), Rough(1e-6), Rough(1));
             }
 
             (Profile found, _) = Exchange(sent);
 
-            double error = Levels(sent.Refractivity).Max(level => Math.Abs(found.Refractivity.Values[level] / sent.Refractivity.Values[level] - 1));
+            double error = Levels(sent.Refractivity)
+                .Max(level => Math.Abs(found.Refractivity.Values[level] / sent.Refractivity.Values[level] - 1));
             Assert.True(error < 1.01e-4 || found.Flags == ProfileFlags.CoarselyCoded);
             Assert.True(roughness < 1 || found.Flags == ProfileFlags.CoarselyCoded);
         }
@@ -84,7 +92,8 @@ public class ProfileCodecTests
         byte[] body = Wire.BodyBytes(Flight.Replay(Flight.Preset("setting").Recording).Packet);
         ProfileDecoder decoder = new();
 
-        Assert.DoesNotContain(Enumerable.Range(0, body.Length), length => decoder.Read(Wire.BodyOf(Wire.Seal(Apid.Profile, body[..length]))));
+        Assert.DoesNotContain(
+            Enumerable.Range(0, body.Length), length => decoder.Read(Wire.BodyOf(Wire.Seal(Apid.Profile, body[..length]))));
     }
 
     private static int[] Levels(LevelSeries series) => [.. Enumerable.Range(series.Start, series.End - series.Start)];

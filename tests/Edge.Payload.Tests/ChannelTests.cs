@@ -15,7 +15,8 @@ public class ChannelTests
     {
         IReadOnlyList<TimedFrame>[] feeds =
         [
-            Flight.Frames("slow", 65535), Flight.Frames("rising", 0, RetrievalMode.Economy), Flight.Frames("galileo-100hz", 1), Flight.Frames("gap", 2),
+            Flight.Frames("slow", 65535), Flight.Frames("rising", 0, RetrievalMode.Economy),
+            Flight.Frames("galileo-100hz", 1), Flight.Frames("gap", 2),
         ];
 
         Bench bench = new Bench(new() { Channels = 4 }).Receive(Rig.Overlap(apartS, feeds));
@@ -85,7 +86,8 @@ public class ChannelTests
         Bench bench = new Bench(new() { Channels = 4 }).Receive(Flight.Frames("setting", 9).Without(Apid.OccultationEnd));
         int ticks = 0;
 
-        TimedFrame last = Rig.Overlap(0.3, [.. Enumerable.Range(0, others).Select(number => Flight.Frames("rising", number))]).First(frame =>
+        TimedFrame last =
+            Rig.Overlap(0.3, [.. Enumerable.Range(0, others).Select(number => Flight.Frames("rising", number))]).First(frame =>
         {
             for (; ticking && ticks + 0.8 < frame.DueS; ticks++)
             {
@@ -105,7 +107,8 @@ public class ChannelTests
     {
         // The first is silent for a second and a half, at the end of which a fifth asks for a channel.
         IEnumerable<TimedFrame> interrupted = Flight.Frames("setting", 0).Where(frame => frame.DueS is <= 20 or > 21.5);
-        TimedFrame[] four = Rig.Overlap(0.3, [interrupted, .. Enumerable.Range(1, 3).Select(number => Flight.Frames("rising", number))]);
+        TimedFrame[] four =
+            Rig.Overlap(0.3, [interrupted, .. Enumerable.Range(1, 3).Select(number => Flight.Frames("rising", number))]);
 
         Bench bench = new Bench(new() { Channels = 4 }).Receive(Rig.Overlap(21.95, four, Flight.Frames("setting", 4)));
 

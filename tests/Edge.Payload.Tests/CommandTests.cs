@@ -55,7 +55,8 @@ public class CommandTests
         foreach (Parameter parameter in Enum.GetValues<Parameter>())
         {
             Assert.Equal(ParameterLimits.Default(parameter), _bench.Get(parameter));
-            foreach ((int end, int outward) in new[] { (ParameterLimits.Least(parameter), -1), (ParameterLimits.Most(parameter), 1) })
+            (int, int)[] ends = [(ParameterLimits.Least(parameter), -1), (ParameterLimits.Most(parameter), 1)];
+            foreach ((int end, int outward) in ends)
             {
                 _bench.Set(parameter, end);
                 CommandPacket refused = _bench.Command(Opcode.SetParameter, (int)parameter, end + outward);
@@ -72,8 +73,10 @@ public class CommandTests
 
         _bench.Set(Parameter.Mode, (int)RetrievalMode.Economy);
 
-        Assert.Equal([Rig.Alone(Flight.Frames("setting", mode: RetrievalMode.Economy))], _bench.Receive(Flight.Frames("setting")).Profiles());
-        Assert.Equal(CommandStatus.OutOfRange, small.Command(Opcode.SetParameter, (int)Parameter.Mode, (int)RetrievalMode.Geometric).Status);
+        Assert.Equal([Rig.Alone(Flight.Frames("setting", mode: RetrievalMode.Economy))],
+            _bench.Receive(Flight.Frames("setting")).Profiles());
+        Assert.Equal(
+            CommandStatus.OutOfRange, small.Command(Opcode.SetParameter, (int)Parameter.Mode, (int)RetrievalMode.Geometric).Status);
     }
 
     [Fact]
@@ -106,7 +109,8 @@ public class CommandTests
     [Fact]
     public void AValueThatCannotBeSavedIsNotTaken()
     {
-        CommandPacket answer = Rig.WithStorage(new MemoryStorage(0) { FailsToWrite = true }).Command(Opcode.SetParameter, (int)Parameter.TimeoutS, 9);
+        CommandPacket answer =
+            Rig.WithStorage(new MemoryStorage(0) { FailsToWrite = true }).Command(Opcode.SetParameter, (int)Parameter.TimeoutS, 9);
 
         Assert.Equal((CommandStatus.StorageFault, 30), (answer.Status, answer.Value));
     }

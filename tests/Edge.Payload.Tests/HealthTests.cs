@@ -37,7 +37,8 @@ public class HealthTests
         Bench one = new Bench().Receive(Flight.Frames("setting").Take(150));
         Bench two = new Bench(new() { Channels = 2 }).Receive(Flight.Frames("setting").Take(150));
 
-        Assert.Equal((CommandStatus.Busy, CommandStatus.Done), (one.Command(Opcode.SelfTest).Status, two.Command(Opcode.SelfTest).Status));
+        Assert.Equal(
+            (CommandStatus.Busy, CommandStatus.Done), (one.Command(Opcode.SelfTest).Status, two.Command(Opcode.SelfTest).Status));
         Assert.Equal([Rig.Alone(Flight.Frames("setting"))], two.Receive(Flight.Frames("setting").Skip(150)).Profiles());
     }
 

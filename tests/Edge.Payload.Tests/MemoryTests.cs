@@ -34,7 +34,8 @@ public class MemoryTests
             .. ReceiverFeed.Join(Rig.Overlap(
                 9, Flight.Frames("slips", 1), Flight.Frames("rising", 2, RetrievalMode.Wave), Flight.Frames("setting", 3))),
             .. ReceiverFeed.Join(Flight.Frames("slow", 4, RetrievalMode.Economy)),
-            .. Enumerable.Range(0, 8).SelectMany(opcode => Enumerable.Range(0, 8).SelectMany(key => Wire.Command((Opcode)opcode, key, 1))),
+            .. Enumerable.Range(0, 8)
+                .SelectMany(opcode => Enumerable.Range(0, 8).SelectMany(key => Wire.Command((Opcode)opcode, key, 1))),
             .. Wire.Command(Opcode.Resend, CommandPacket.AllProfiles),
             .. ReceiverFeed.Join([.. Flight.Frames("gap", 5).Without(Apid.OccultationEnd)]),
         ];
@@ -43,7 +44,8 @@ public class MemoryTests
 
         long Run()
         {
-            FlightPayload payload = new(new() { Channels = 2, LargestMode = RetrievalMode.Wave, Storage = new MemoryStorage(2) }, downlink);
+            FlightPayload payload =
+                new(new() { Channels = 2, LargestMode = RetrievalMode.Wave, Storage = new MemoryStorage(2) }, downlink);
             ushort[] crcTable = payload.Part<Crc16>().Part<ushort[]>();
             return Rig.AllocatedBy(() =>
             {
@@ -76,6 +78,7 @@ public class MemoryTests
         FlightPayload payload = Aged(downlink, FirstSerial, FirstCount);
         IReadOnlyList<TimedFrame>[] feeds = [.. Enumerable.Range(80, 3).Select(Rig.Brief)];
         string[] bodies = [.. feeds.Select(Rig.Alone)];
+        Assert.All(feeds, feed => Assert.Empty(new Bench().Receive(feed).Soundings[0].FlagNames()));
         Queue<byte[]> unacknowledged = [];
         long allocated = 0;
         void Send(byte[] bytes) => allocated += Rig.AllocatedBy(() => payload.Receive(bytes, 0, bytes.Length));

@@ -14,7 +14,7 @@ internal static class Rig
     /// <summary>At 10 Hz, for tests that need thousands of profiles.</summary>
     public static IReadOnlyList<TimedFrame> Brief(int seed)
     {
-        Scenario scenario = new() { Seed = seed, Rising = seed % 2 == 1, SampleRateHz = 10, TopHeightM = 105e3, BottomHeightM = -45e3 };
+        Scenario scenario = new() { Seed = seed, SampleRateHz = 10, TopHeightM = 105e3, BottomHeightM = -45e3 };
         return ReceiverFeed.Frames(Simulator.Run(scenario).Recording, new FeedOptions(RetrievalMode.Economy));
     }
 
@@ -22,7 +22,8 @@ internal static class Rig
     [
         .. frames.Select(frame => frame with
         {
-            Bytes = Wire.Reseal([.. frame.Bytes[..Frame.BodyOffset], (byte)(number >> 8), (byte)number, .. frame.Bytes[(Frame.BodyOffset + 2)..]]),
+            Bytes = Wire.Reseal(
+                [.. frame.Bytes[..Frame.BodyOffset], (byte)(number >> 8), (byte)number, .. frame.Bytes[(Frame.BodyOffset + 2)..]]),
         }),
     ]);
 
@@ -41,13 +42,15 @@ internal static class Rig
 
     /// <summary>One link for occultations that each start so long after the one before.</summary>
     public static TimedFrame[] Overlap(double apartS, params IEnumerable<TimedFrame>[] occultations) =>
-        [.. occultations.SelectMany((frames, i) => frames.Select(frame => frame with { DueS = frame.DueS + i * apartS })).OrderBy(frame => frame.DueS)];
+        [.. occultations.SelectMany((frames, i) => frames.Select(frame => frame with { DueS = frame.DueS + i * apartS }))
+            .OrderBy(frame => frame.DueS)];
 
     public static IEnumerable<TimedFrame> Without(this IEnumerable<TimedFrame> frames, Apid apid) =>
         frames.Where(frame => Wire.ApidOf(frame.Bytes) != apid);
 
     /// <summary>The bodies of the profiles, which leave out the sequence count.</summary>
-    public static string[] Profiles(this Bench bench) => [.. bench.SentAs(Apid.Profile).Select(frame => Convert.ToHexString(Wire.BodyBytes(frame)))];
+    public static string[] Profiles(this Bench bench) =>
+        [.. bench.SentAs(Apid.Profile).Select(frame => Convert.ToHexString(Wire.BodyBytes(frame)))];
 
     public static string Alone(IEnumerable<TimedFrame> frames) => Assert.Single(new Bench().Receive(frames).Profiles());
 
@@ -58,7 +61,8 @@ internal static class Rig
         while (queue.Peek() is not T)
         {
             object next = queue.Dequeue();
-            IEnumerable<object?> parts = next.GetType().Namespace?.StartsWith("Edge.", StringComparison.Ordinal) == true && next is not Downlink
+            IEnumerable<object?> parts =
+                next.GetType().Namespace?.StartsWith("Edge.", StringComparison.Ordinal) == true && next is not Downlink
                 ? Fields(next).Select(field => field.GetValue(next))
                 : [];
             parts.OfType<object>().ToList().ForEach(queue.Enqueue);
@@ -67,7 +71,8 @@ internal static class Rig
         return (T)queue.Peek();
     }
 
-    public static FieldInfo[] Fields(object owner) => owner.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic);
+    public static FieldInfo[] Fields(object owner) =>
+        owner.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic);
 
     public static long AllocatedBy(Action action)
     {

@@ -76,7 +76,8 @@ public class StreamTests
     {
         Random random = new(2);
         string[] presets = ["setting", "gap", "rising", "slow", "l2-runaway", "galileo-100hz", "drift"];
-        IReadOnlyList<TimedFrame>[] feeds = [.. Enum.GetValues<RetrievalMode>().SelectMany(mode => presets.Select(preset => Flight.Frames(preset, 0, mode)))];
+        IReadOnlyList<TimedFrame>[] feeds =
+            [.. Enum.GetValues<RetrievalMode>().SelectMany(mode => presets.Select(preset => Flight.Frames(preset, 0, mode)))];
         PayloadSettings settings = new() { LargestMode = RetrievalMode.Wave };
         Bench used = new(settings);
 
@@ -84,7 +85,8 @@ public class StreamTests
         {
             // Part of another, with some of its bodies spoilt under sound checksums.
             IReadOnlyList<TimedFrame> other = feeds[random.Next(feeds.Length)];
-            used.Receive(other.Take(random.Next(other.Count)).Select(frame => random.Next(10) == 0 ? Spoil(frame, random) : frame)).Payload.Flush();
+            used.Receive(other.Take(random.Next(other.Count)).Select(frame => random.Next(10) == 0 ? Spoil(frame, random) : frame))
+                .Payload.Flush();
 
             Assert.Equal(new Bench(settings).Receive(frames).Profiles()[0], used.Receive(frames).Profiles()[^1]);
         }
@@ -104,8 +106,10 @@ public class StreamTests
         HousekeepingPacket status = bench.Status();
         Housekeeping[] once =
         [
-            Housekeeping.FramesOrphaned, Housekeeping.FramesDamaged, Housekeeping.FramesOfOtherVersion, Housekeeping.FramesOfUnknownKind,
-            Housekeeping.FramesOutOfPlace, Housekeeping.FramesMalformed, Housekeeping.OccultationsStarted, Housekeeping.OccultationsEmpty,
+            Housekeeping.FramesOrphaned, Housekeeping.FramesDamaged,
+            Housekeeping.FramesOfOtherVersion, Housekeeping.FramesOfUnknownKind,
+            Housekeeping.FramesOutOfPlace, Housekeeping.FramesMalformed,
+            Housekeeping.OccultationsStarted, Housekeeping.OccultationsEmpty,
         ];
         Assert.All(once, item => Assert.Equal(1, status[item]));
         Assert.Equal((9, ping.Length), (status[Housekeeping.FramesSound], status[Housekeeping.BytesSkipped]));
@@ -127,7 +131,8 @@ public class StreamTests
             (Housekeeping.RejectedImpossibleOrbit, Flight.Frames("setting").Without(Apid.OrbitState)),
             (Housekeeping.RejectedTooLittleCoverage, Flight.Frames("setting").Where(frame => frame.DueS < 20)),
             (Housekeeping.RejectedNoSecondCarrier, ReceiverFeed.Frames(
-                clean with { Second = clean.Second with { ExcessPhaseM = Array.ConvertAll(clean.TimesS, _ => double.NaN) } }, new())),
+                clean with { Second = clean.Second with { ExcessPhaseM = Array.ConvertAll(clean.TimesS, _ => double.NaN) } },
+                new())),
         })
         {
             int before = bench.Status()[counter];

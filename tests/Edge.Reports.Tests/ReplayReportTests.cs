@@ -4,6 +4,7 @@ using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
 using Edge.Reports.Replay;
 using static Edge.Reports.Tests.Samples;
+using static Edge.Tests.Support.KnownErrors;
 
 namespace Edge.Reports.Tests;
 

@@ -10,7 +10,8 @@ public class AccuracyTests
     private static readonly Lazy<SimulatedOccultation[]> Mixture =
         new(() => [.. Enumerable.Range(1000, 40).Select(seed => Simulator.Run(Scenarios.Mixed(seed)))]);
 
-    public static MatrixTheoryData<string, RetrievalMode> Presets => new(Scenarios.Names, [RetrievalMode.Geometric, RetrievalMode.Economy]);
+    public static MatrixTheoryData<string, RetrievalMode> Presets =>
+        new(Scenarios.Names, [RetrievalMode.Geometric, RetrievalMode.Economy]);
 
     [Theory]
     [MemberData(nameof(Presets))]
@@ -21,7 +22,7 @@ public class AccuracyTests
         Sounding sounding = Flight.Replay(simulated.Recording, mode);
 
         (double percent, double kelvin) = sounding.CoreError(simulated.Truth);
-        Figures.Note($"{preset} {mode}: {percent:F3} % {kelvin:F2} K, from {sounding.Levels[0].AltitudeM:F0} m, {sounding.Packet.Length} bytes");
+        Figures.Note($"{preset} {mode}: {percent:F3} % {kelvin:F2} K, {sounding.Packet.Length} bytes");
         Assert.Equal(SoundingQuality.Good, sounding.Quality);
         Assert.InRange(percent, 0, 0.1);
         Assert.InRange(kelvin, 0, 0.3);
@@ -35,9 +36,11 @@ public class AccuracyTests
     public void AMixedSetMeetsTheTargetsWithHonestSigmas(
         RetrievalMode mode, double driftMPerS, double corePercent, double coreK, double highPercent, double highK)
     {
-        Sounding[] soundings = Array.ConvertAll(Mixture.Value, run => Flight.Replay(run.Recording.WithPhase(timeS => driftMPerS * timeS), mode));
+        Sounding[] soundings =
+            Array.ConvertAll(Mixture.Value, run => Flight.Replay(run.Recording.WithPhase(timeS => driftMPerS * timeS), mode));
 
-        ReferenceComparison[] comparisons = [.. soundings.Zip(Mixture.Value, (sounding, run) => new ReferenceComparison(sounding, run.Truth))];
+        ReferenceComparison[] comparisons =
+            [.. soundings.Zip(Mixture.Value, (sounding, run) => new ReferenceComparison(sounding, run.Truth))];
         LevelDifference[] refractivity = [.. comparisons.SelectMany(comparison => comparison.RefractivityPercent)];
         LevelDifference[] temperature = [.. comparisons.SelectMany(comparison => comparison.TemperatureK)];
         Assert.All(soundings.Zip(Mixture.Value), pair => AssertWhole(pair.First, pair.Second));
@@ -86,7 +89,8 @@ public class AccuracyTests
         // Geometric optics stops over moist layers.
         Assert.InRange(altitudesM[0], 0, simulated.Scenario.LayerStrength > 0 ? 9e3 : 2e3);
         Assert.InRange(altitudesM[^1], 60e3, 61e3);
-        Assert.All(altitudesM.Zip(altitudesM.Skip(1)), pair => Assert.InRange(pair.Second - pair.First, 1, pair.First < 40e3 ? 200 : 400));
+        Assert.All(
+            altitudesM.Zip(altitudesM.Skip(1)), pair => Assert.InRange(pair.Second - pair.First, 1, pair.First < 40e3 ? 200 : 400));
         Assert.All(
             new ReferenceComparison(sounding, simulated.Truth).RefractivityPercent.Where(level => level.AltitudeM < 35e3),
             level => Assert.InRange(level.Error, -5, 5));

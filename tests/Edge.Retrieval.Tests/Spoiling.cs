@@ -21,7 +21,8 @@ internal static class Spoiling
     public static CarrierTrack Between(
         this CarrierTrack track, SimulatedOccultation simulated, double bottomM, double topM, Func<double, double> change) =>
         track.WithPhase((phaseM, i) =>
-            simulated.Clean.First.ImpactHeightM[i] is double heightM && heightM >= bottomM && heightM < topM ? change(phaseM) : phaseM);
+            simulated.Clean.First.ImpactHeightM[i] is double heightM && heightM >= bottomM
+                && heightM < topM ? change(phaseM) : phaseM);
 
     public static Recording Without(this SimulatedOccultation simulated, double bottomM, double topM) => simulated.Recording with
     {
@@ -30,7 +31,8 @@ internal static class Spoiling
     };
 
     /// <summary>Changes both phases by a function of the ray's impact height.</summary>
-    public static Recording WithPhaseByHeight(this SimulatedOccultation simulated, Func<double, double> addedM) => simulated.Recording
+    public static Recording WithPhaseByHeight(this SimulatedOccultation simulated, Func<double, double> addedM) =>
+        simulated.Recording
         .WithPhase(timeS => addedM(simulated.Clean.First.ImpactHeightM[(int)Math.Round(timeS * simulated.Scenario.SampleRateHz)]));
 
     public static Recording WithOrbit(this Recording recording, Func<OrbitPoint, OrbitPoint> change) =>

@@ -36,11 +36,12 @@ internal sealed class ProfileEncoder(int levels)
         }
     }
 
-    /// <summary>With the top refractivity as it is coded, this gives the true pressure, so that one rounding does not reach the levels below.</summary>
+    /// <summary>Gives the true pressure with the top refractivity as coded, so that its rounding reaches no other level.</summary>
     private static double TopTemperatureK(Profile profile, int coarsening)
     {
         double top = profile.Refractivity.Values[profile.Refractivity.End - 1];
-        return profile.TopTemperatureK * Scalar.Ratio(top, Quantiser.ToRefractivity(Quantiser.FromRefractivity(top, coarsening), coarsening));
+        double coded = Quantiser.ToRefractivity(Quantiser.FromRefractivity(top, coarsening), coarsening);
+        return profile.TopTemperatureK * Scalar.Ratio(top, coded);
     }
 
     private void WriteLevels(BitWriter body, Profile profile, int coarsening)

@@ -18,7 +18,8 @@ public class ClimatologyTests
         Assert.True(Climatology.IsIntact());
         Assert.Equal(2 * Climatology.Knots * Climatology.Terms, table.Length);
         Assert.All(Enumerable.Range(0, table.Length), at => Assert.NotEqual(
-            ClimatologyTable.Checksum, Climatology.Checksum(table[..at] + (char)(table[at] ^ (1 << (at % 16))) + table[(at + 1)..])));
+            ClimatologyTable.Checksum,
+            Climatology.Checksum(table[..at] + (char)(table[at] ^ (1 << (at % 16))) + table[(at + 1)..])));
     }
 
     [Fact]
@@ -27,9 +28,9 @@ public class ClimatologyTests
         double[] heightsM = Generate.LinearRange(12e3, 4e3, 80e3);
         Climatology climatology = new();
         List<double> errors = [];
-        foreach (IGrouping<(int Month, double LatitudeDeg), double[]> column in File.ReadLines(Repository.Reference("tables/msis_zonal.csv"))
-            .Skip(1).Select(line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)))
-            .GroupBy(row => ((int)row[0], row[1])))
+        IEnumerable<double[]> rows = File.ReadLines(Repository.Reference("tables/msis_zonal.csv")).Skip(1)
+            .Select(line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)));
+        foreach (IGrouping<(int Month, double LatitudeDeg), double[]> column in rows.GroupBy(row => ((int)row[0], row[1])))
         {
             double[] excess = [.. column.Select(row => 77.6e-8 * row[4] / row[3])];
             CubicSpline logExcess = CubicSpline.InterpolateNatural(
@@ -38,7 +39,8 @@ public class ClimatologyTests
 
             climatology.Select(GpsTime.FromUtc(midMonth), double.DegreesToRadians(column.Key.LatitudeDeg));
 
-            errors.AddRange(heightsM.Select(heightM => climatology.BendingAt(heightM) / BendingRad(logExcess, RadiusM + heightM) - 1));
+            errors.AddRange(
+                heightsM.Select(heightM => climatology.BendingAt(heightM) / BendingRad(logExcess, RadiusM + heightM) - 1));
         }
 
         Figures.Note($"12–80 km: RMS {100 * errors.Rms():F2} %, largest {100 * errors.Max(Math.Abs):F1} %");
@@ -51,6 +53,7 @@ public class ClimatologyTests
     private static double BendingRad(CubicSpline logExcess, double impactM)
     {
         double Slope(double x) => Math.Exp(logExcess.Interpolate(x)) * logExcess.Differentiate(x);
-        return -2 * impactM * Integrate.GaussLegendre(t => Slope(impactM * Math.Cosh(t)), 0, Math.Acosh((RadiusM + 120e3) / impactM), 64);
+        return -2 * impactM * Integrate.GaussLegendre(
+            t => Slope(impactM * Math.Cosh(t)), 0, Math.Acosh((RadiusM + 120e3) / impactM), 64);
     }
 }

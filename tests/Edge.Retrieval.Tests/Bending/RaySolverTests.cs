@@ -37,7 +37,8 @@ public class RaySolverTests
                 Vector3D arriving = Direction(nearM, normal, lineM + liftM, outward: true);
                 Vector3D leaving = Direction(farM, normal, lineM + liftM, outward: false);
                 Vector3D straight = (nearM - farM).Unit;
-                double dopplerMPerS = Velocity(receiver, timeS).Dot(arriving - straight) - Velocity(transmitter, timeS).Dot(leaving - straight);
+                double dopplerMPerS =
+                    Velocity(receiver, timeS).Dot(arriving - straight) - Velocity(transmitter, timeS).Dot(leaving - straight);
 
                 Assert.True(solver.Solve(timeS, dopplerMPerS));
 
@@ -59,7 +60,8 @@ public class RaySolverTests
         return (outward ? 1 : -1) * Math.Sqrt(1 - sine * sine) * positionM.Unit + sine * normal.Cross(positionM.Unit);
     }
 
-    private static Vector3D Velocity(KeplerOrbit orbit, double timeS) => (orbit.PositionM(timeS + 0.01) - orbit.PositionM(timeS - 0.01)) / 0.02;
+    private static Vector3D Velocity(KeplerOrbit orbit, double timeS) =>
+        (orbit.PositionM(timeS + 0.01) - orbit.PositionM(timeS - 0.01)) / 0.02;
 
     private static KeplerOrbit Through(GrazingPoint grazing, double alongM, bool rising, double obliquityDeg, double eccentricity)
     {
@@ -68,7 +70,8 @@ public class RaySolverTests
         (double sin, double cos) = Math.SinCos(double.DegreesToRadians(obliquityDeg));
 
         // A quarter turn from perigee, the radial speed is at its largest.
-        return new KeplerOrbit(positionM, (rising ? -cos : cos) * across.Cross(positionM.Unit) + sin * across, eccentricity, Math.PI / 2);
+        return new KeplerOrbit(
+            positionM, (rising ? -cos : cos) * across.Cross(positionM.Unit) + sin * across, eccentricity, Math.PI / 2);
     }
 
     private static (OccultationGeometry Geometry, Vector3D CentreM) Reduce(KeplerOrbit receiver, KeplerOrbit transmitter)
@@ -89,7 +92,8 @@ public class RaySolverTests
         Place place = new();
         Assert.Equal(ProfileFlags.None, geometry.Reduce(track, place));
         GrazingPoint sphere = new(
-            double.RadiansToDegrees(place.LatitudeRad), double.RadiansToDegrees(place.LongitudeRad), double.RadiansToDegrees(place.AzimuthRad));
+            double.RadiansToDegrees(place.LatitudeRad), double.RadiansToDegrees(place.LongitudeRad),
+            double.RadiansToDegrees(place.AzimuthRad));
         Assert.Equal(sphere.CurvatureRadiusM, geometry.RadiusM, 1e-3);
         return (geometry, sphere.CurvatureCentreM.TurnedAboutZ(GpsTime.EarthRotationRadPerS * place.TimeS));
     }

@@ -25,7 +25,8 @@ public class PlaceTests
 
     [Theory]
     [MemberData(nameof(Places))]
-    public void PlaceTimeAzimuthAndTangentPointsAreTheSimulators(double latitudeDeg, double longitudeDeg, double azimuthDeg, bool rising)
+    public void PlaceTimeAzimuthAndTangentPointsAreTheSimulators(
+        double latitudeDeg, double longitudeDeg, double azimuthDeg, bool rising)
     {
         SimulatedOccultation simulated = Simulator.Run(new Scenario
         {
@@ -93,7 +94,8 @@ public class PlaceTests
         double timeS = MathNet.Numerics.Interpolate.Linear(simulated.Clean.First.ImpactHeightM, simulated.Clean.TimesS)
             .Interpolate(level.ImpactHeightM);
         OrbitPoint ends = new OrbitSampler(simulated.Recording.Orbit).At(timeS);
-        Vector3D centreM = simulated.Place.CurvatureCentreM.TurnedAboutZ(GpsTime.EarthRotationRadPerS * (simulated.GrazingTimeS - timeS));
+        Vector3D centreM =
+            simulated.Place.CurvatureCentreM.TurnedAboutZ(GpsTime.EarthRotationRadPerS * (simulated.GrazingTimeS - timeS));
         Vector3D nearM = ends.ReceiverM - centreM;
         Vector3D towards = nearM.Cross(ends.TransmitterM - centreM).Cross(nearM).Unit;
         double impactM = simulated.Place.CurvatureRadiusM + level.ImpactHeightM;

@@ -19,14 +19,16 @@ public class AbelTransformTests
     {
         const double ScaleHeightM = 7e3;
         ImpactGrid grid = Grid(RadiusM, Resolution.Points(mode));
-        double[] bendingRad = [.. Enumerable.Range(0, grid.Count).Select(level => 0.02 * Math.Exp(-grid.HeightM(level) / ScaleHeightM))];
+        double[] bendingRad =
+            [.. Enumerable.Range(0, grid.Count).Select(level => 0.02 * Math.Exp(-grid.HeightM(level) / ScaleHeightM))];
         double[] logIndex = [.. bendingRad];
 
         new AbelTransform().Invert(grid, logIndex, 0);
 
         // ln n = α(a) e^(a/H) K₀(a/H) / π. Above 50 km the air over the grid's top would show.
         double worst = Enumerable.Range(0, grid.LevelOver(50e3)).Max(level => Math.Abs(
-            Math.PI * logIndex[level] / (bendingRad[level] * SpecialFunctions.BesselK0e((RadiusM + grid.HeightM(level)) / ScaleHeightM)) - 1));
+            Math.PI * logIndex[level]
+                / (bendingRad[level] * SpecialFunctions.BesselK0e((RadiusM + grid.HeightM(level)) / ScaleHeightM)) - 1));
         Figures.Note($"{mode}: within {100 * worst:G2} %");
         Assert.InRange(worst, 0, 2e-4);
     }
@@ -77,7 +79,8 @@ public class AbelTransformTests
         const double TopM = 59.5e3;
         double Averaged(double heightM) => heightM < TopM
             ? bending.Integrate(heightM - grid.StepM / 2, heightM + grid.StepM / 2) / grid.StepM
-            : bending.Interpolate(TopM) * Math.Pow(bending.Interpolate(TopM) / bending.Interpolate(TopM - 10e3), (heightM - TopM) / 10e3);
+            : bending.Interpolate(TopM) * Math.Pow(
+                bending.Interpolate(TopM) / bending.Interpolate(TopM - 10e3), (heightM - TopM) / 10e3);
         double[] values = [.. Enumerable.Range(0, grid.Count).Select(grid.HeightM).Select(Averaged)];
         int start = grid.LevelOver(5e3);
         Curve refractivity = new(grid.Count);
@@ -85,7 +88,8 @@ public class AbelTransformTests
         new AbelTransform().Invert(grid, values, start);
         LevelSampler.BuildRefractivity(grid, values, start, refractivity);
 
-        double[] errors = Generate.LinearRangeMap(5e3, 100, 25e3, heightM => refractivity.At(heightM) / expected.Interpolate(heightM) - 1);
+        double[] errors =
+            Generate.LinearRangeMap(5e3, 100, 25e3, heightM => refractivity.At(heightM) / expected.Interpolate(heightM) - 1);
         Figures.Note($"{name[^20..]} {mode}: RMS {100 * errors.Rms():G2} %, largest {100 * errors.Max(Math.Abs):G2} %");
         Assert.InRange(errors.Rms(), 0, 3e-4);
 

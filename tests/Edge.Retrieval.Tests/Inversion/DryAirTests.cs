@@ -14,7 +14,8 @@ public class DryAirTests
     public void IsothermalAtmosphereComesBackWithinOneHundredthKelvin(double latitudeDeg, double temperatureK)
     {
         double Refractivity(double heightM) =>
-            300 * Math.Exp(-Integrate.GaussLegendre(z => Wgs84.GravityMPerS2(latitudeDeg, z), 0, heightM, 8) / (287.05 * temperatureK));
+            300 * Math.Exp(
+                -Integrate.GaussLegendre(z => Wgs84.GravityMPerS2(latitudeDeg, z), 0, heightM, 8) / (287.05 * temperatureK));
         Curve curve = new(1000);
         foreach (double heightM in Generate.LinearRange(180e3, -250, 0))
         {

@@ -42,7 +42,8 @@ public class ElementaryFunctionTests
     [Fact]
     public void LogIsWithinFourteenDigits() =>
         Assert.InRange(
-            LargestError(-8.8, 8.8, x => (Scalar.Log(Math.Exp(x * x * x)) - Math.Log(Math.Exp(x * x * x))) / (1 + Math.Abs(x * x * x))),
+            LargestError(
+                -8.8, 8.8, x => (Scalar.Log(Math.Exp(x * x * x)) - Math.Log(Math.Exp(x * x * x))) / (1 + Math.Abs(x * x * x))),
             0,
             1e-14);
 
@@ -73,7 +74,8 @@ public class ElementaryFunctionTests
     {
         foreach (double x in Enumerable.Range(-40, 81).SelectMany(quarters => Around(quarters / 4.0)))
         {
-            Assert.Equal((Math.Floor(x), Math.Ceiling(x), Math.Floor(x + 0.5)), (Scalar.Floor(x), Scalar.Ceiling(x), Scalar.Round(x)));
+            Assert.Equal(
+                (Math.Floor(x), Math.Ceiling(x), Math.Floor(x + 0.5)), (Scalar.Floor(x), Scalar.Ceiling(x), Scalar.Round(x)));
         }
 
         Assert.Equal((1 << 30, -(1 << 30)), (Scalar.Floor(1e300), Scalar.Floor(-1e300)));
@@ -96,7 +98,8 @@ public class ElementaryFunctionTests
         Assert.DoesNotContain(values, x => SoftwareRoot.Sqrt(x) != Math.Sqrt(x));
 
     private static IEnumerable<double> Around(double x) =>
-        x == 0 ? [x] : Enumerable.Range(-3, 7).Select(places => BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(x) + places));
+        x == 0 ? [x] : Enumerable.Range(-3, 7)
+            .Select(places => BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(x) + places));
 
     private static double LargestError(double low, double high, Func<double, double> error)
     {

@@ -5,7 +5,7 @@ using Edge.Simulation;
 
 namespace Edge.Retrieval.Tests.Quality;
 
-/// <summary>The flags of the coder and of the payload are provoked in their own tests, and that of the frame with the known faults.</summary>
+/// <summary>The flags of the coder, the payload and the orbit's frame are provoked in the tests of those.</summary>
 public class FlagTests
 {
     private static readonly Dictionary<string, (SoundingQuality Quality, Func<Recording> Make)> Causes = new()
@@ -13,16 +13,21 @@ public class FlagTests
         ["slips_repaired"] = (SoundingQuality.Good, () => Flight.Preset("slips").Recording),
         ["gaps_bridged"] = (SoundingQuality.Good, () => Flight.Preset("gap").Recording),
         ["drift_removed"] = (SoundingQuality.Good, () => Flight.Preset("drift").Recording),
-        ["ended_by_multipath"] = (SoundingQuality.Good, () => Clean.WithPhaseByHeight(z => z < 6e3 ? 0.3 * Math.Sin((6e3 - z) / 40) : 0)),
+        ["ended_by_multipath"] =
+            (SoundingQuality.Good, () => Clean.WithPhaseByHeight(z => z < 6e3 ? 0.3 * Math.Sin((6e3 - z) / 40) : 0)),
         ["long_gap"] = (SoundingQuality.Degraded, () => Clean.Without(24e3, 28e3)),
         ["l2_lost_high"] = (SoundingQuality.Degraded, () => SecondLostBelow(45e3)),
-        ["noisy_bending"] = (SoundingQuality.Degraded, () => Clean.WithPhaseByHeight(z => z > 55e3 ? 0.04 * Math.Sin((z - 55e3) / 1.5e3) : 0)),
+        ["noisy_bending"] =
+            (SoundingQuality.Degraded, () => Clean.WithPhaseByHeight(z => z > 55e3 ? 0.04 * Math.Sin((z - 55e3) / 1.5e3) : 0)),
         ["large_drift"] = (SoundingQuality.Degraded, () => Clean.Recording.WithPhase(timeS => 0.03 * timeS)),
         ["starts_low"] = (SoundingQuality.Degraded, () => Clean.Without(75e3, 200e3)),
         ["ends_high"] = (SoundingQuality.Degraded, () => Clean.Without(-200e3, 16e3)),
-        ["far_from_climatology"] = (SoundingQuality.Degraded, () => Clean.Recording.WithOrbit(at => at with { TimeS = at.TimeS + 0.6 })),
-        ["unlikely_temperature"] = (SoundingQuality.Degraded, () => Clean.WithPhaseByHeight(z => 0.4 * Math.Exp(-Math.Pow((z - 31e3) / 1.5e3, 2)))),
-        ["large_uncertainty"] = (SoundingQuality.Degraded, () => Simulator.Run(Clean.Scenario with { IonosphereRippleRad = 2e-5, SecondLoss = new(48e3) }).Recording),
+        ["far_from_climatology"] =
+            (SoundingQuality.Degraded, () => Clean.Recording.WithOrbit(at => at with { TimeS = at.TimeS + 0.6 })),
+        ["unlikely_temperature"] =
+            (SoundingQuality.Degraded, () => Clean.WithPhaseByHeight(z => 0.4 * Math.Exp(-Math.Pow((z - 31e3) / 1.5e3, 2)))),
+        ["large_uncertainty"] = (SoundingQuality.Degraded, () =>
+            Simulator.Run(Clean.Scenario with { IonosphereRippleRad = 2e-5, SecondLoss = new(48e3) }).Recording),
         ["unsupported_signal"] = (SoundingQuality.Rejected, () => Clean.Recording with { Second = Clean.Recording.First }),
         ["impossible_orbit"] = (SoundingQuality.Rejected, () => Clean.Recording.WithReceiver(at => at.ReceiverM / 1e3)),
         ["too_little_coverage"] = (SoundingQuality.Rejected, () => Clean.Without(-200e3, 30e3)),

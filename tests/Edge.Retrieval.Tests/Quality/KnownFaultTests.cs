@@ -20,7 +20,8 @@ public class KnownFaultTests
         {
             Recording recording = simulated.Recording;
 
-            Sounding sounding = Flight.Replay(recording with { Second = recording.Second.Between(simulated, -200e3, 22e3, _ => fill) });
+            Sounding sounding =
+                Flight.Replay(recording with { Second = recording.Second.Between(simulated, -200e3, 22e3, _ => fill) });
 
             Assert.InRange(sounding.Diagnostics!.SecondCarrierFloorM, 22e3, 28e3);
             Assert.InRange(sounding.CoreError(simulated.Truth).Percent, 0, 0.05);
@@ -31,7 +32,8 @@ public class KnownFaultTests
     [InlineData(120, 40, 0)]
     [InlineData(750, 300, 0.01)]
     [InlineData(150, 50, 0.02)]
-    public void ScintillationOrAWeakSignalThatTurnsBendingNegativeDoesNotLoseTheProfile(double firstVv, double secondVv, double swingM)
+    public void ScintillationOrAWeakSignalThatTurnsBendingNegativeDoesNotLoseTheProfile(
+        double firstVv, double secondVv, double swingM)
     {
         SimulatedOccultation simulated = Simulator.Run(new Scenario { Seed = 60, FirstSnrVv = firstVv, SecondSnrVv = secondVv });
 
@@ -74,7 +76,8 @@ public class KnownFaultTests
     public void TheFurthestCentresOfCurvatureThatTheEllipsoidHasAreAccepted(double latitudeDeg, double azimuthDeg)
     {
         // The centre is that of WGS 84's own osculating sphere, so it is never more than 43 km out.
-        SimulatedOccultation simulated = Simulator.Run(new Scenario { Seed = 61, LatitudeDeg = latitudeDeg, AzimuthDeg = azimuthDeg });
+        SimulatedOccultation simulated =
+            Simulator.Run(new Scenario { Seed = 61, LatitudeDeg = latitudeDeg, AzimuthDeg = azimuthDeg });
 
         Sounding sounding = Flight.Replay(simulated.Recording);
 
@@ -107,12 +110,16 @@ public class KnownFaultTests
     public void NoLevelLiesUnderTheSeaWhereTheGeoidIsHighestOrLowest(double latitudeDeg, double longitudeDeg)
     {
         // Without noise, the phase goes on smoothly into the Earth's shadow, as an open-loop model's does.
-        SimulatedOccultation simulated = Simulator.Run(Scenarios.Named("ideal") with { LatitudeDeg = latitudeDeg, LongitudeDeg = longitudeDeg });
+        SimulatedOccultation simulated =
+            Simulator.Run(Scenarios.Named("ideal") with { LatitudeDeg = latitudeDeg, LongitudeDeg = longitudeDeg });
         Recording recording = simulated.Recording;
         double[] unknown = Array.ConvertAll(recording.TimesS, _ => double.NaN);
 
-        Sounding sounding = Flight.Replay(
-            recording with { First = recording.First with { SnrVv = unknown }, Second = recording.Second with { SnrVv = unknown } });
+        Sounding sounding = Flight.Replay(recording with
+        {
+            First = recording.First with { SnrVv = unknown },
+            Second = recording.Second with { SnrVv = unknown },
+        });
 
         Assert.InRange(Math.Abs(simulated.Place.UndulationM), 60, 110);
         Assert.InRange(sounding.Levels[0].AltitudeM, 0, 200);
@@ -124,8 +131,15 @@ public class KnownFaultTests
     [InlineData(-1)]
     [InlineData(18)]
     [InlineData(-18)]
-    public void OrbitsThatAreLeapSecondsOutNeverGiveAGoodProfile(double lateS) => Assert.All(Scenarios.Names.Except(["slow"]), preset =>
-        Assert.NotEqual(SoundingQuality.Good, Flight.Replay(Flight.Preset(preset).Recording.WithOrbit(at => at with { TimeS = at.TimeS + lateS })).Quality));
+    public void OrbitsThatAreLeapSecondsOutNeverGiveAGoodProfile(double lateS)
+    {
+        foreach (Recording recording in Scenarios.Names.Select(preset => Flight.Preset(preset).Recording))
+        {
+            Sounding sounding = Flight.Replay(recording.WithOrbit(at => at with { TimeS = at.TimeS + lateS }));
+
+            Assert.NotEqual(SoundingQuality.Good, sounding.Quality);
+        }
+    }
 
     [Theory]
     [InlineData(0.002, 0, "drift_removed")]
@@ -134,7 +148,8 @@ public class KnownFaultTests
     public void AnOrbitErrorAlongTheLineOfSightIsFlagged(double velocityMPerS, double accelerationMPerS2, string flag)
     {
         // Excess phase is the measured phase less the orbits' range, so it takes up their error.
-        Recording recording = Flight.Preset("setting").Recording.WithPhase(timeS => timeS * (velocityMPerS + accelerationMPerS2 * timeS / 2));
+        Recording recording =
+            Flight.Preset("setting").Recording.WithPhase(timeS => timeS * (velocityMPerS + accelerationMPerS2 * timeS / 2));
 
         Assert.Contains(flag, Flight.Replay(recording).FlagNames());
     }

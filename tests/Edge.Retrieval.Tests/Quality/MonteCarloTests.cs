@@ -19,7 +19,8 @@ public class MonteCarloTests
     {
         SimulatedOccultation simulated = Flight.Preset(preset);
 
-        Profile[] runs = [.. Enumerable.Range(1, Runs).Select(seed => Flight.Retrieve(simulated.WithOtherNoise(seed), mode, allowances: false))];
+        Profile[] runs =
+            [.. Enumerable.Range(1, Runs).Select(seed => Flight.Retrieve(simulated.WithOtherNoise(seed), mode, allowances: false))];
 
         double[] ratios =
         [
@@ -36,13 +37,16 @@ public class MonteCarloTests
         LevelLadder ladder = runs[0].Ladder;
         int lowest = runs.Max(run => Math.Max(run.Bending.Start, run.Refractivity.Start));
         double Ratio(int level) =>
-            runs.Select(run => (double)series(run).Values[level]).StandardDeviation() / runs.Select(run => (double)series(run).Sigmas[level]).Rms();
+            runs.Select(run => (double)series(run).Values[level]).StandardDeviation()
+            / runs.Select(run => (double)series(run).Sigmas[level]).Rms();
         double[] ratios =
         [
             .. EdgesKm.Zip(EdgesKm.Skip(1), (bottomKm, topKm) => Enumerable.Range(lowest, ladder.Count - lowest)
-                .Where(level => ladder.HeightM(level) >= 1e3 * bottomKm && ladder.HeightM(level) < 1e3 * topKm).Select(Ratio).Rms()),
+                .Where(level => ladder.HeightM(level) >= 1e3 * bottomKm && ladder.HeightM(level) < 1e3 * topKm)
+                .Select(Ratio).Rms()),
         ];
-        Figures.Note($"{name,-13}" + string.Join("  ", ratios.Select((ratio, band) => $"{EdgesKm[band]}–{EdgesKm[band + 1]} km {ratio:F2}")));
+        Figures.Note($"{name,-13}"
+            + string.Join("  ", ratios.Select((ratio, band) => $"{EdgesKm[band]}–{EdgesKm[band + 1]} km {ratio:F2}")));
         return ratios[Array.IndexOf(EdgesKm, 8)..Array.IndexOf(EdgesKm, 35)];
     }
 }

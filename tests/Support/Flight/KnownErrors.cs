@@ -16,7 +16,8 @@ internal static class KnownErrors
     {
         Levels =
         [
-            .. Enumerable.Range(0, (int)((topM - bottomM) / 200) + 1).Select(index => bottomM + 200 * index).Select(z => new RefractivityLevel(
+            .. Enumerable.Range(0, (int)((topM - bottomM) / 200) + 1)
+                .Select(index => bottomM + 200 * index).Select(z => new RefractivityLevel(
                 z, Refractivity(z) * (1 + error(z) / 100), 0.005 * Refractivity(z), TemperatureK(z) + 2 * error(z), 4, 0, 0, 0)),
         ],
     };
