@@ -18,8 +18,12 @@ public sealed class TargetTests : CommandTest
     [InlineData("simulated", "geometric", 0, 0.05, 0.15, 0.15, 0.5)]
     [InlineData("simulated", "geometric", 0.005, 0.1, 0.3, 0.3, 1)]
     [InlineData("simulated", "economy", 0, 0.1, 0.3, 0.3, 1)]
+    [InlineData("recorded", "wave", 0, 0.15, 0.5, 0.3, 2, 1.0)]
+    [InlineData("simulated", "wave", 0, 0.05, 0.15, 0.15, 0.5, 0.25)]
+    [InlineData("simulated", "wave", 0.005, 0.1, 0.3, 0.3, 1, 0.25)]
     public void PooledErrorsAreWithinTheTargets(
-        string set, string mode, double driftMPerS, double corePercent, double coreK, double highPercent, double highK)
+        string set, string mode, double driftMPerS, double corePercent, double coreK, double highPercent, double highK,
+        double lowPercent = 0)
     {
         string data = Repository.Reference($"data/{set}");
         string score = Repository.Reference("tools/score.py");
@@ -33,12 +37,18 @@ public sealed class TargetTests : CommandTest
         Assert.True(pooled.Success, table);
         double[] limits = [corePercent, coreK, highPercent, highK];
         Assert.All(limits, (limit, index) => Assert.InRange(Number(pooled.Groups[index + 1].Value), 0, limit));
+        if (lowPercent > 0)
+        {
+            Assert.InRange(Number(Regex.Match(table, @"RMS: low (\S+) %").Groups[1].Value), 0, lowPercent);
+        }
     }
 
     [Theory]
     [InlineData("recorded", "geometric")]
     [InlineData("simulated", "geometric")]
     [InlineData("simulated", "economy")]
+    [InlineData("recorded", "wave")]
+    [InlineData("simulated", "wave")]
     public void NoLevelIsWildOrUndergroundAndEveryPacketFits(string set, string mode)
     {
         Assert.All(Replayed(set, mode), each =>
@@ -55,6 +65,12 @@ public sealed class TargetTests : CommandTest
     public void CasesWithoutMultipathReachBelowTwoKilometres() => Assert.All(
         Replayed("simulated", "geometric").Where(each => !each.Stem.Contains("multipath")),
         each => Assert.InRange(each.Levels[0].AltitudeM, -200, 2000));
+
+    [Theory]
+    [InlineData("recorded", 1500)]
+    [InlineData("simulated", 1000)]
+    public void WaveOpticsReachesTheBoundaryLayer(string set, double altitudeM) =>
+        Assert.All(Replayed(set, "wave"), each => Assert.InRange(each.Levels[0].AltitudeM, -200, altitudeM));
 
     [Fact]
     public void StatedSigmasMatchTheErrors()
