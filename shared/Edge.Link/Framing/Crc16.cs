@@ -1,21 +1,25 @@
 namespace Edge.Link.Framing;
 
-/// <summary>The CRC of CCSDS: polynomial 0x1021, started at 0xFFFF, neither reflected nor inverted.</summary>
+/// <summary>
+/// The CRC of CCSDS: polynomial 0x1021, started at 0xFFFF, neither reflected nor inverted.
+/// Every byte of the link passes through it, so it takes four at a step.
+/// </summary>
 internal sealed class Crc16
 {
     /// <summary>What <see cref="IsIntact"/> sums to. Any one flipped bit changes it.</summary>
-    private const int TableChecksum = 0xFE7800;
+    private const int TableChecksum = 0x2B6000;
 
-    private readonly ushort[] _table = new ushort[256];
+    /// <summary>What each byte adds when none, one, two or three bytes follow it.</summary>
+    private readonly ushort[] _table = new ushort[4 * 256];
 
     public Crc16() => Rebuild();
 
     public bool IsIntact()
     {
         int sum = 0;
-        for (int index = 0; index < 256; index++)
+        foreach (ushort entry in _table)
         {
-            sum = (31 * sum + _table[index]) & 0xFFFFFF;
+            sum = (31 * sum + entry) & 0xFFFFFF;
         }
 
         return sum == TableChecksum;
@@ -23,9 +27,9 @@ internal sealed class Crc16
 
     public void Rebuild()
     {
-        for (int index = 0; index < 256; index++)
+        for (int index = 0; index < _table.Length; index++)
         {
-            int crc = index << 8;
+            int crc = index < 256 ? index << 8 : _table[index - 256];
             for (int bit = 0; bit < 8; bit++)
             {
                 crc = (crc & 0x8000) != 0 ? (crc << 1) ^ 0x1021 : crc << 1;
@@ -40,7 +44,14 @@ internal sealed class Crc16
     {
         ushort[] table = _table;
         int crc = 0xFFFF;
-        for (int i = start; i < end; i++)
+        int i = start;
+        for (int last = end - 4; i <= last; i += 4)
+        {
+            crc = table[768 + ((crc >> 8) ^ bytes[i])] ^ table[512 + ((crc & 0xFF) ^ bytes[i + 1])]
+                ^ table[256 + bytes[i + 2]] ^ table[bytes[i + 3]];
+        }
+
+        for (; i < end; i++)
         {
             crc = table[(crc >> 8) ^ bytes[i]] ^ ((crc & 0xFF) << 8);
         }

@@ -67,7 +67,9 @@ internal sealed class PhaseTracker(PhaseBins bins)
             int sample = firstSample + i;
             double predictedM = _stepM + _stepChangeM;
             double missM = phaseM - _lastPhaseM - predictedM;
-            double sizeM = missM < 0 ? -missM : missM;
+
+            // The sign is noise, so a branch on it would be mispredicted at every other sample.
+            double sizeM = missM * (1 - 2 * (missM < 0 ? 1 : 0));
             if (_locked && sample == _lastSample + 1 && (sizeM < SmallestJumpM || sizeM < JumpInScatters * _scatterM))
             {
                 _jumpRun = 0;
