@@ -12,10 +12,10 @@ public sealed class SimulateTests : CommandTest
     public void TheOverridesComeBackFromAReplay(string format, string ending)
     {
         const string Stem = "sim_setting_0005";
-        string[] overrides = "--latitude -33 --longitude 151 --rising --snr 900 --snr2 400 --drift 8 --l2-loss 18 --altitude 500 --rate 100"
-            .Split(' ');
+        const string Overrides =
+            "--latitude -33 --longitude 151 --rising --snr 900 --snr2 400 --drift 8 --l2-loss 18 --altitude 500 --rate 100";
 
-        EdgeRo.Run(["simulate", "--out", In, "--seed", "5", "--format", format, .. overrides]).Quietly();
+        EdgeRo.Run(["simulate", "--out", In, "--seed", "5", "--format", format, .. Overrides.Split(' ')]).Quietly();
         Replay(In).Quietly();
 
         JsonNode found = Json(Stem);

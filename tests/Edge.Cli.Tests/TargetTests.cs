@@ -14,6 +14,9 @@ public sealed class TargetTests : CommandTest
     private const string Python = "/usr/bin/python3";
 
     [Theory]
+    [InlineData("recorded", "wave", 0, 0.15, 0.5, 0.3, 2)]
+    [InlineData("simulated", "wave", 0, 0.05, 0.15, 0.15, 0.5)]
+    [InlineData("simulated", "wave", 0.005, 0.1, 0.3, 0.3, 1)]
     [InlineData("recorded", "geometric", 0, 0.15, 0.5, 0.3, 2)]
     [InlineData("simulated", "geometric", 0, 0.05, 0.15, 0.15, 0.5)]
     [InlineData("simulated", "geometric", 0.005, 0.1, 0.3, 0.3, 1)]
@@ -23,7 +26,8 @@ public sealed class TargetTests : CommandTest
     {
         string data = Repository.Reference($"data/{set}");
         string score = Repository.Reference("tools/score.py");
-        Assert.SkipUnless(File.Exists(Python) && EdgeRo.Start(Python, Scratch.Path, "-c", "import numpy").ExitCode == 0, "NumPy is absent.");
+        Assert.SkipUnless(
+            File.Exists(Python) && EdgeRo.Start(Python, Scratch.Path, "-c", "import numpy").ExitCode == 0, "NumPy is absent.");
 
         Assert.Equal(0, Replay(driftMPerS == 0 ? data : WithDrift(data, driftMPerS), "--mode", mode).ExitCode);
         string table = EdgeRo.Start(Python, Scratch.Path, "-B", score, data, Out).Quietly().Output;
@@ -36,6 +40,8 @@ public sealed class TargetTests : CommandTest
     }
 
     [Theory]
+    [InlineData("recorded", "wave")]
+    [InlineData("simulated", "wave")]
     [InlineData("recorded", "geometric")]
     [InlineData("simulated", "geometric")]
     [InlineData("simulated", "economy")]
@@ -51,15 +57,19 @@ public sealed class TargetTests : CommandTest
         });
     }
 
-    [Fact]
-    public void CasesWithoutMultipathReachBelowTwoKilometres() => Assert.All(
-        Replayed("simulated", "geometric").Where(each => !each.Stem.Contains("multipath")),
+    [Theory]
+    [InlineData("wave")]
+    [InlineData("geometric")]
+    public void CasesWithoutMultipathReachBelowTwoKilometres(string mode) => Assert.All(
+        Replayed("simulated", mode).Where(each => !each.Stem.Contains("multipath")),
         each => Assert.InRange(each.Levels[0].AltitudeM, -200, 2000));
 
-    [Fact]
-    public void StatedSigmasMatchTheErrors()
+    [Theory]
+    [InlineData("wave")]
+    [InlineData("geometric")]
+    public void StatedSigmasMatchTheErrors(string mode)
     {
-        Level[] levels = [.. Replayed("simulated", "geometric").SelectMany(each => each.Levels)
+        Level[] levels = [.. Replayed("simulated", mode).SelectMany(each => each.Levels)
             .Where(level => level.AltitudeM is >= 8e3 and <= 35e3)];
 
         Assert.InRange(Math.Sqrt(levels.Average(level => Math.Pow(level.Error / level.Sigma, 2))), 0.5, 2);
@@ -86,8 +96,10 @@ public sealed class TargetTests : CommandTest
         foreach (InputItem item in InputDiscovery.Find(Directory.GetFiles(data, "*.nc")))
         {
             Recording recording = item.ReadRecording()!;
-            CarrierTrack Drifting(CarrierTrack track) =>
-                track with { ExcessPhaseM = [.. track.ExcessPhaseM.Zip(recording.TimesS, (phaseM, timeS) => phaseM + driftMPerS * timeS)] };
+            CarrierTrack Drifting(CarrierTrack track) => track with
+            {
+                ExcessPhaseM = [.. track.ExcessPhaseM.Zip(recording.TimesS, (phaseM, timeS) => phaseM + driftMPerS * timeS)],
+            };
             Put($"{item.Stem}.nc", recording with { First = Drifting(recording.First), Second = Drifting(recording.Second) });
         }
 
