@@ -28,11 +28,16 @@ internal sealed record Spectrogram(double StartS, double EndS, double BandHz, do
     /// <summary>A column is not brightened beyond this amplitude, so that noise stays dark.</summary>
     private const double FaintestVv = 25;
 
-    /// <returns>Null if the recording has no such stretch.</returns>
+    /// <returns>Null if the recording has no such stretch, or too few samples a second.</returns>
     public static Spectrogram? Of(Recording recording)
     {
         double[] timesS = recording.TimesS;
         double stepS = timesS.Skip(1).Zip(timesS, (later, earlier) => later - earlier).Median();
+        if (!(stepS < 0.1 * WindowS))
+        {
+            return null;
+        }
+
         double[] dopplerMPerS = SmoothDoppler(recording, stepS);
         int half = (int)Math.Clamp(0.5 * WindowS / stepS, 4, 200);
         int[] shown =

@@ -14,16 +14,21 @@ public sealed class TargetTests : CommandTest
     private const string Python = "/usr/bin/python3";
 
     [Theory]
+    [InlineData("recorded", "wave", 0, 0.15, 0.5, 0.3, 2, 1.0)]
+    [InlineData("simulated", "wave", 0, 0.05, 0.15, 0.15, 0.5, 0.25)]
+    [InlineData("simulated", "wave", 0.005, 0.1, 0.3, 0.3, 1, 0.25)]
     [InlineData("recorded", "geometric", 0, 0.15, 0.5, 0.3, 2)]
     [InlineData("simulated", "geometric", 0, 0.05, 0.15, 0.15, 0.5)]
     [InlineData("simulated", "geometric", 0.005, 0.1, 0.3, 0.3, 1)]
     [InlineData("simulated", "economy", 0, 0.1, 0.3, 0.3, 1)]
     public void PooledErrorsAreWithinTheTargets(
-        string set, string mode, double driftMPerS, double corePercent, double coreK, double highPercent, double highK)
+        string set, string mode, double driftMPerS, double corePercent, double coreK, double highPercent, double highK,
+        double lowPercent = 0)
     {
         string data = Repository.Reference($"data/{set}");
         string score = Repository.Reference("tools/score.py");
-        Assert.SkipUnless(File.Exists(Python) && EdgeRo.Start(Python, Scratch.Path, "-c", "import numpy").ExitCode == 0, "NumPy is absent.");
+        Assert.SkipUnless(
+            File.Exists(Python) && EdgeRo.Start(Python, Scratch.Path, "-c", "import numpy").ExitCode == 0, "NumPy is absent.");
 
         Assert.Equal(0, Replay(driftMPerS == 0 ? data : WithDrift(data, driftMPerS), "--mode", mode).ExitCode);
         string table = EdgeRo.Start(Python, Scratch.Path, "-B", score, data, Out).Quietly().Output;
@@ -33,9 +38,15 @@ public sealed class TargetTests : CommandTest
         Assert.True(pooled.Success, table);
         double[] limits = [corePercent, coreK, highPercent, highK];
         Assert.All(limits, (limit, index) => Assert.InRange(Number(pooled.Groups[index + 1].Value), 0, limit));
+        if (lowPercent > 0)
+        {
+            Assert.InRange(Number(Regex.Match(table, @"RMS: low (\S+) %").Groups[1].Value), 0, lowPercent);
+        }
     }
 
     [Theory]
+    [InlineData("recorded", "wave")]
+    [InlineData("simulated", "wave")]
     [InlineData("recorded", "geometric")]
     [InlineData("simulated", "geometric")]
     [InlineData("simulated", "economy")]
@@ -51,15 +62,23 @@ public sealed class TargetTests : CommandTest
         });
     }
 
+    [Theory]
+    [InlineData("recorded", 1500)]
+    [InlineData("simulated", 1000)]
+    public void WaveOpticsReachesTheBoundaryLayer(string set, double altitudeM) =>
+        Assert.All(Replayed(set, "wave"), each => Assert.InRange(each.Levels[0].AltitudeM, -200, altitudeM));
+
     [Fact]
     public void CasesWithoutMultipathReachBelowTwoKilometres() => Assert.All(
         Replayed("simulated", "geometric").Where(each => !each.Stem.Contains("multipath")),
         each => Assert.InRange(each.Levels[0].AltitudeM, -200, 2000));
 
-    [Fact]
-    public void StatedSigmasMatchTheErrors()
+    [Theory]
+    [InlineData("wave")]
+    [InlineData("geometric")]
+    public void StatedSigmasMatchTheErrors(string mode)
     {
-        Level[] levels = [.. Replayed("simulated", "geometric").SelectMany(each => each.Levels)
+        Level[] levels = [.. Replayed("simulated", mode).SelectMany(each => each.Levels)
             .Where(level => level.AltitudeM is >= 8e3 and <= 35e3)];
 
         Assert.InRange(Math.Sqrt(levels.Average(level => Math.Pow(level.Error / level.Sigma, 2))), 0.5, 2);
@@ -86,8 +105,10 @@ public sealed class TargetTests : CommandTest
         foreach (InputItem item in InputDiscovery.Find(Directory.GetFiles(data, "*.nc")))
         {
             Recording recording = item.ReadRecording()!;
-            CarrierTrack Drifting(CarrierTrack track) =>
-                track with { ExcessPhaseM = [.. track.ExcessPhaseM.Zip(recording.TimesS, (phaseM, timeS) => phaseM + driftMPerS * timeS)] };
+            CarrierTrack Drifting(CarrierTrack track) => track with
+            {
+                ExcessPhaseM = [.. track.ExcessPhaseM.Zip(recording.TimesS, (phaseM, timeS) => phaseM + driftMPerS * timeS)],
+            };
             Put($"{item.Stem}.nc", recording with { First = Drifting(recording.First), Second = Drifting(recording.Second) });
         }
 
