@@ -19,6 +19,12 @@ internal enum DrawStream
     SecondNoise,
     Layers,
     MoistMixture,
+    Clocks,
+    ClockSolution,
+    ReferenceOrbit,
+    OtherLinks,
+    ReferenceNoise,
+    NavigationBits,
 }
 
 /// <summary>SplitMix64. <see cref="Random"/> would do, but its first draws from neighbouring seeds are correlated.</summary>

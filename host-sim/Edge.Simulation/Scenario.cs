@@ -91,6 +91,12 @@ internal sealed record Scenario
     /// <summary>A Doppler error common to both phases, as an orbit or clock error gives.</summary>
     public double DriftMPerS { get; init; }
 
+    /// <summary>Null gives excess phase.</summary>
+    public RawTracking? Raw { get; init; }
+
+    /// <summary>Null leaves no navigation bits in the phase.</summary>
+    public OpenLoopTracking? OpenLoop { get; init; }
+
     public double? FirstPhaseOffsetM { get; init; }
 
     public double? SecondPhaseOffsetM { get; init; }

@@ -16,6 +16,37 @@ internal static class ScenarioLimits
         Require(scenario.GravityWaveK, 0, 5);
         CheckLayers(scenario);
         CheckFaults(scenario);
+        if (scenario.Raw is { } raw)
+        {
+            CheckRaw(raw);
+        }
+
+        if (scenario.OpenLoop is { } loop)
+        {
+            Require(loop.ImpactHeightM, 0, 300e3, "OpenLoop.ImpactHeightM");
+            Require(loop.ModelErrorHz, -25, 25, "OpenLoop.ModelErrorHz");
+            Require(scenario.SampleRateHz, 50, 1000, "with OpenLoop, SampleRateHz");
+        }
+    }
+
+    private static void CheckRaw(RawTracking raw)
+    {
+        foreach (Oscillator oscillator in (Oscillator[])[raw.Oscillator, raw.TransmitterWander])
+        {
+            Require(oscillator.OffsetS, 0, 0.01, "an oscillator's OffsetS");
+            Require(oscillator.Rate, 0, 1e-5, "an oscillator's Rate");
+            Require(oscillator.DriftPerS, 0, 1e-8, "an oscillator's DriftPerS");
+            Require(oscillator.WhiteNoise, 0, 1e-8, "an oscillator's WhiteNoise");
+            Require(oscillator.RandomWalk, 0, 1e-8, "an oscillator's RandomWalk");
+        }
+
+        Require(raw.ClockSolutionNoiseM, 0, 100, "Raw.ClockSolutionNoiseM");
+        Require(raw.ReferenceFirstSnrVv, 1, 1e5, "Raw.ReferenceFirstSnrVv");
+        Require(raw.ReferenceSecondSnrVv, 1, 1e5, "Raw.ReferenceSecondSnrVv");
+        if (raw.GroundStation && !raw.Reference)
+        {
+            throw new InputException("Raw.GroundStation needs Raw.Reference");
+        }
     }
 
     private static void CheckLayers(Scenario scenario)

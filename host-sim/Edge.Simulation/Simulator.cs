@@ -3,6 +3,7 @@ using Edge.Formats.Earth;
 using Edge.Simulation.Geometry;
 using Edge.Simulation.Media;
 using Edge.Simulation.Propagation;
+using Edge.Simulation.Raw;
 using Edge.Simulation.Tracking;
 
 namespace Edge.Simulation;
@@ -26,7 +27,9 @@ internal static class Simulator
         var encounter = new Encounter(scenario, place);
         int samples = (int)(encounter.DurationS * scenario.SampleRateHz) + 1;
         double[] timesS = [.. Enumerable.Range(0, samples).Select(i => i / scenario.SampleRateHz)];
-        LinkPlane[] planes = Array.ConvertAll(timesS, encounter.PlaneAt);
+        RawLink? raw = scenario.Raw is { } tracking ? new(scenario, tracking, encounter) : null;
+        double[] gpsTimesS = raw is null ? timesS : Array.ConvertAll(timesS, raw.ReceiverClock.TimeAtS);
+        LinkPlane[] planes = Array.ConvertAll(gpsTimesS, encounter.PlaneAt);
 
         double topM = scenario.ReceiverAltitudeM - ReceiverClearanceM;
         bool waves = scenario.Propagation == PropagationKind.Waves;
@@ -56,7 +59,10 @@ internal static class Simulator
             timesS,
             Propagate(scenario.Signals.FirstHz),
             Propagate(scenario.Signals.SecondHz),
-            encounter.EarthFixedOrbit());
+            encounter.EarthFixedOrbit())
+        {
+            Raw = raw?.Phase(gpsTimesS),
+        };
 
         return new SimulatedOccultation
         {

@@ -7,8 +7,8 @@ internal static class CarrierChoice
     public const double GpsL2Hz = 1227.60e6;
 
     // From below GPS L5 to above NavIC's S band.
-    private const double LowestHz = 1.1e9;
-    private const double HighestHz = 2.6e9;
+    public const double LowestHz = 1.1e9;
+    public const double HighestHz = 2.6e9;
 
     // BeiDou B1I and GLONASS G1 are 44 MHz apart and one band for our purpose; L2 and L5, at 51 MHz, are two.
     private const double BandHz = 48e6;

@@ -1,4 +1,5 @@
 using Edge.Formats.Profiles;
+using Edge.Formats.Recordings.Raw;
 
 namespace Edge.Formats.Recordings;
 
@@ -18,6 +19,12 @@ internal sealed record Recording
 
     /// <summary>At least four states, strictly rising in time, at any rate.</summary>
     public required OrbitPoint[] Orbit { get; init; }
+
+    /// <summary>Null unless the receiver gave raw carrier phase, which the payload then calibrates.</summary>
+    public RawPhase? Raw { get; init; }
+
+    /// <summary>Whether only the CSV layout can hold all of it.</summary>
+    public bool NeedsCsv => Raw is not null;
 
     public SatelliteId Transmitter { get; init; }
 
@@ -43,6 +50,13 @@ internal sealed record CarrierTrack(double FrequencyHz, double[] ExcessPhaseM, d
 
     /// <summary>True when navigation bits may still be in the phase, as flips of half a cycle.</summary>
     public bool MayHoldNavigationBits { get; init; }
+
+    /// <summary>The same track with a length added to each sample's phase and model.</summary>
+    public CarrierTrack Plus(double[] addedM)
+    {
+        double[] Sum(double[] phaseM) => [.. phaseM.Zip(addedM, (ownM, otherM) => ownM + otherM)];
+        return this with { ExcessPhaseM = Sum(ExcessPhaseM), PhaseModelM = PhaseModelM is null ? null : Sum(PhaseModelM) };
+    }
 }
 
 /// <summary>Both ends of the link, on the Earth-fixed axes of the moment of reception.</summary>

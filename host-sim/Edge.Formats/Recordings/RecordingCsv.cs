@@ -1,6 +1,7 @@
 using System.Globalization;
 using Edge.Formats.Earth;
 using Edge.Formats.Recordings.Orbits;
+using Edge.Formats.Recordings.Raw;
 using Edge.Formats.Text;
 
 namespace Edge.Formats.Recordings;
@@ -10,6 +11,7 @@ internal static class RecordingCsv
 {
     private const string FormatName = "edge-ro recording";
     private const string Format = FormatName + " 1";
+    private const string RawFormat = FormatName + " raw 1";
 
     private static readonly string[] KeyColumns = ["time_s", "phase1_m"];
     private static readonly string[] SignalColumns = ["phase1_m", "snr1_vv", "phase2_m", "snr2_vv"];
@@ -26,19 +28,25 @@ internal static class RecordingCsv
     public static StoredRecording Read(ReadOnlyMemory<byte> content)
     {
         TextTable table = TextTable.Open(content, KeyColumns);
-        Choice(table, "format", Format);
+        bool raw = Choice(table, "format", Format, RawFormat) == 1;
         table.RequireColumns(OrbitColumns);
         OrbitFrame frame = Choice(table, "frame", "earth_fixed", "inertial") == 0 ? OrbitFrame.EarthFixed : OrbitFrame.Inertial;
         TransmitterTiming timing =
             Choice(table, "light_time", "applied", "not_applied") == 0 ? TransmitterTiming.Retarded : TransmitterTiming.Instantaneous;
-        Dictionary<string, double[]> columns =
-            table.ReadNumbers(InputLimits.MaxSamples, ["time_s", .. SignalColumns, .. ModelColumns, .. OrbitColumns]);
+        if (raw && (frame != OrbitFrame.EarthFixed || timing != TransmitterTiming.Instantaneous))
+        {
+            throw new InputException("raw phase needs '# frame: earth_fixed' and '# light_time: not_applied'");
+        }
 
-        // A row with an orbit and no signal is not a sample.
+        string[] otherColumns = raw ? RawCsv.Columns : OrbitColumns;
+        Dictionary<string, double[]> columns =
+            table.ReadNumbers(InputLimits.MaxSamples, ["time_s", .. SignalColumns, .. ModelColumns, .. otherColumns]);
+
+        // A row with an orbit or the like, and no signal, is not a sample.
         double[] timesS = columns["time_s"];
         bool IsFilled(string[] names, int row) => Array.Exists(names, name => !double.IsNaN(columns[name][row]));
         int[] samples =
-            [.. Enumerable.Range(0, timesS.Length).Where(row => IsFilled(SignalColumns, row) || !IsFilled(OrbitColumns, row))];
+            [.. Enumerable.Range(0, timesS.Length).Where(row => IsFilled(SignalColumns, row) || !IsFilled(otherColumns, row))];
         double[] Samples(string name) => Array.ConvertAll(samples, row => columns[name][row]);
 
         CarrierTrack Signal(int carrier) => new(
@@ -58,11 +66,12 @@ internal static class RecordingCsv
 
         return new StoredRecording
         {
-            Layout = "edge-ro CSV",
+            Layout = raw ? "edge-ro CSV with raw phase" : "edge-ro CSV",
             StartGpsS = StartGpsS(table),
             TimesS = Samples("time_s"),
             Signals = [Signal(1), Signal(2)],
             Orbits = new StoredOrbits(Orbit("receiver"), Orbit("transmitter"), timing),
+            Raw = raw ? RawCsv.Read(table, columns, samples) : null,
             Transmitter = SatelliteId.Parse(table.Metadata("transmitter")),
         };
     }
@@ -72,47 +81,42 @@ internal static class RecordingCsv
     /// <param name="comment">Where it came from, in words; say so if it is simulated.</param>
     public static void Write(Stream stream, Recording recording, string comment = "")
     {
-        (CarrierTrack first, CarrierTrack second) = (recording.First, recording.Second);
-        bool hasModel = first.PhaseModelM is not null || second.PhaseModelM is not null;
         using NumberTableWriter writer = new(stream);
         WriteMetadata(writer, recording, comment);
-        writer.WriteHeader(["time_s", .. SignalColumns, .. hasModel ? ModelColumns : [], .. OrbitColumns]);
+        TimedColumn.Write(
+            writer,
+            [.. ToSignalColumns(recording), .. recording.Raw is { } raw ? RawCsv.ToColumns(raw, recording.TimesS) : ToColumns(recording.Orbit)]);
+    }
 
-        ILookup<double, OrbitPoint> orbit = recording.Orbit.ToLookup(point => point.TimeS);
-        foreach (double timeS in recording.TimesS.Union(recording.Orbit.Select(point => point.TimeS)).Order())
+    private static IEnumerable<TimedColumn> ToSignalColumns(Recording recording)
+    {
+        CarrierTrack[] tracks = Array.ConvertAll<CarrierTrack, CarrierTrack>(
+            [recording.First, recording.Second], track => recording.Raw is { } raw ? track.Plus(raw.RangeAndClocksM) : track);
+        for (int i = 0; i < tracks.Length; i++)
         {
-            int sample = Array.BinarySearch(recording.TimesS, timeS);
-            void WriteSample(double[]? series, string format) =>
-                writer.Write(sample >= 0 && series is not null ? series[sample] : double.NaN, format);
-
-            writer.Write(timeS, "R");
-            foreach (CarrierTrack track in (CarrierTrack[])[first, second])
-            {
-                WriteSample(track.ExcessPhaseM, "F6");
-                WriteSample(track.SnrVv, "F2");
-            }
-
-            if (hasModel)
-            {
-                WriteSample(first.PhaseModelM, "F6");
-                WriteSample(second.PhaseModelM, "F6");
-            }
-
-            IEnumerable<double> positionsM = orbit[timeS]
-                .SelectMany(point => new[] { point.ReceiverM, point.TransmitterM })
-                .SelectMany(positionM => new[] { positionM.X, positionM.Y, positionM.Z });
-            foreach (double valueM in orbit.Contains(timeS) ? positionsM : Enumerable.Repeat(double.NaN, OrbitColumns.Length))
-            {
-                writer.Write(valueM, "F4");
-            }
-
-            writer.EndRow();
+            yield return new($"phase{i + 1}_m", "F6", recording.TimesS, tracks[i].ExcessPhaseM);
+            yield return new($"snr{i + 1}_vv", "F2", recording.TimesS, tracks[i].SnrVv);
         }
+
+        for (int i = 0; i < tracks.Length; i++)
+        {
+            if (tracks[i].PhaseModelM is { } modelM)
+            {
+                yield return new(ModelColumns[i], "F6", recording.TimesS, modelM);
+            }
+        }
+    }
+
+    private static IEnumerable<TimedColumn> ToColumns(OrbitPoint[] orbit)
+    {
+        double[] timesS = Array.ConvertAll(orbit, point => point.TimeS);
+        return TimedColumn.OfPositions("receiver", "F4", timesS, Array.ConvertAll(orbit, point => point.ReceiverM))
+            .Concat(TimedColumn.OfPositions("transmitter", "F4", timesS, Array.ConvertAll(orbit, point => point.TransmitterM)));
     }
 
     private static void WriteMetadata(NumberTableWriter writer, Recording recording, string comment)
     {
-        writer.WriteMetadata("format", Format);
+        writer.WriteMetadata("format", recording.Raw is null ? Format : RawFormat);
         if (comment.Length > 0)
         {
             writer.WriteMetadata("comment", comment);
@@ -121,7 +125,7 @@ internal static class RecordingCsv
         writer.WriteMetadata("start_gps_s", recording.StartGpsS.ToString("R", CultureInfo.InvariantCulture));
         writer.WriteMetadata("transmitter", recording.Transmitter.ToString());
         writer.WriteMetadata("frame", "earth_fixed");
-        writer.WriteMetadata("light_time", "applied");
+        writer.WriteMetadata("light_time", recording.Raw is null ? "applied" : "not_applied");
         foreach ((int carrier, CarrierTrack track) in new[] { (1, recording.First), (2, recording.Second) })
         {
             writer.WriteMetadata($"frequency{carrier}_hz", track.FrequencyHz.ToString("R", CultureInfo.InvariantCulture));
@@ -129,6 +133,11 @@ internal static class RecordingCsv
             {
                 writer.WriteMetadata($"navigation_bits{carrier}", "present");
             }
+        }
+
+        foreach ((string key, double value) in recording.Raw is null ? [] : RawCsv.Metadata(recording.Raw))
+        {
+            writer.WriteMetadata(key, value.ToString("R", CultureInfo.InvariantCulture));
         }
     }
 

@@ -11,8 +11,14 @@ internal static class RecordingNetCdf
     /// <param name="stream">Left open.</param>
     /// <param name="recording">With an orbit that does not reach far beyond its samples.</param>
     /// <param name="comment">How it was simulated, in words.</param>
+    /// <exception cref="InputException">It has raw phase: see <see cref="Recording.NeedsCsv"/>.</exception>
     public static void WriteSimulated(Stream stream, Recording recording, string comment = "")
     {
+        if (recording.NeedsCsv)
+        {
+            throw new InputException("the netCDF layout has no place for raw phase: write it as CSV");
+        }
+
         NetCdfWriter file = new();
         AddHeading(file, recording, comment);
         file.AddDimension("time", recording.TimesS.Length);

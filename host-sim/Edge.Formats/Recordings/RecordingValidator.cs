@@ -1,5 +1,6 @@
 using Edge.Formats.Earth;
 using Edge.Formats.Recordings.Orbits;
+using Edge.Formats.Recordings.Raw;
 
 namespace Edge.Formats.Recordings;
 
@@ -29,18 +30,20 @@ internal static class RecordingValidator
         CheckSpan(stored.StartGpsS, timesS, kept);
         OrbitReduction orbits = new(stored.Orbits, timesS[kept[0]], timesS[kept[^1]]);
         kept = CoveredSamples(kept, timesS, first.ExcessPhaseM, orbits, warnings);
-        return new Recording
+        Recording recording = new()
         {
             StartGpsS = stored.StartGpsS,
             TimesS = Pick(timesS, kept),
             First = Pick(first, kept),
             Second = Pick(second, kept),
             Orbit = orbits.ToEarthFixed(stored.StartGpsS, timesS[kept[0]], timesS[kept[^1]], warnings),
+            Raw = stored.Raw?.Pick(kept),
             Transmitter = stored.Transmitter,
             Layout = stored.Layout,
             Reference = stored.Reference,
             Warnings = warnings,
         };
+        return recording.Raw is null ? recording : RawValidator.Validate(recording, warnings);
     }
 
     public static bool IsPlausibleGpsTime(double gpsS) => gpsS >= EarliestGpsS && gpsS < LatestGpsS;

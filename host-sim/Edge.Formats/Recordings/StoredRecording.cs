@@ -1,5 +1,6 @@
 using Edge.Formats.Profiles;
 using Edge.Formats.Recordings.Orbits;
+using Edge.Formats.Recordings.Raw;
 
 namespace Edge.Formats.Recordings;
 
@@ -16,6 +17,9 @@ internal sealed record StoredRecording
     public required IReadOnlyList<CarrierTrack> Signals { get; init; }
 
     public required StoredOrbits Orbits { get; init; }
+
+    /// <summary>If there is one, the signals hold raw phase.</summary>
+    public RawPhase? Raw { get; init; }
 
     public SatelliteId Transmitter { get; init; }
 

@@ -55,6 +55,18 @@ internal sealed class Encounter
 
     public double DurationS { get; }
 
+    public KeplerOrbit TransmitterOrbit => transmitter;
+
+    /// <summary>The time that is zero for <see cref="TransmitterOrbit"/>.</summary>
+    public double TransmitterZeroS => GrazingTimeS - grazingLightTimeS;
+
+    /// <summary>On inertial axes.</summary>
+    public Vector3D ReceiverM(double timeS) => receiver.PositionM(timeS - GrazingTimeS);
+
+    public Vector3D ToEarthFixed(Vector3D inertialM, double timeS) => inertialM.TurnedAboutZ(-TurnRad(timeS));
+
+    public Vector3D ToInertial(Vector3D earthFixedM, double timeS) => earthFixedM.TurnedAboutZ(TurnRad(timeS));
+
     public LinkPlane PlaneAt(double timeS) => PlaneFromGrazing(timeS - GrazingTimeS);
 
     /// <summary>At each whole second, from a little before the first sample to a little after the last.</summary>
@@ -64,9 +76,10 @@ internal sealed class Encounter
     private OrbitPoint EarthFixedAt(double timeS)
     {
         (Vector3D receiverM, Vector3D transmitterM) = InertialEnds(timeS - GrazingTimeS);
-        double turnRad = -GpsTime.EarthRotationRadPerS * (timeS - GrazingTimeS);
-        return new(timeS, receiverM.TurnedAboutZ(turnRad), transmitterM.TurnedAboutZ(turnRad));
+        return new(timeS, ToEarthFixed(receiverM, timeS), ToEarthFixed(transmitterM, timeS));
     }
+
+    private double TurnRad(double timeS) => GpsTime.EarthRotationRadPerS * (timeS - GrazingTimeS);
 
     private LinkPlane PlaneFromGrazing(double fromGrazingS)
     {

@@ -25,12 +25,15 @@ internal sealed class KeplerOrbit
         double semiMajorM = positionM.Length * (1 + eccentricity * cos) / (axisRatio * axisRatio);
         double eccentricAnomalyRad = Math.Atan2(axisRatio * sin, eccentricity + cos);
 
+        SemiMajorM = semiMajorM;
         this.eccentricity = eccentricity;
         meanMotionRadPerS = Math.Sqrt(Wgs84.GravitationalParameterM3PerS2 / Math.Pow(semiMajorM, 3));
         meanAnomalyAtZeroRad = eccentricAnomalyRad - eccentricity * Math.Sin(eccentricAnomalyRad);
         majorAxisM = semiMajorM * (cos * positionM.Unit - sin * heading);
         minorAxisM = semiMajorM * axisRatio * (sin * positionM.Unit + cos * heading);
     }
+
+    public double SemiMajorM { get; }
 
     public Vector3D PositionM(double timeS)
     {

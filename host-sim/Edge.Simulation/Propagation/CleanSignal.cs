@@ -1,12 +1,15 @@
 using Edge.Formats;
 using Edge.Formats.Recordings;
+using Edge.Formats.Recordings.Raw;
 
 namespace Edge.Simulation.Propagation;
 
 /// <summary>All that reaches the antenna. It is costly to make, and can be tracked many times with other noise.</summary>
-/// <param name="TimesS">Evenly spaced, from zero.</param>
+/// <param name="TimesS">Evenly spaced, from zero; by the receiver's own clock if the phase is raw.</param>
 internal sealed record CleanSignal(double StartGpsS, double[] TimesS, CleanCarrier First, CleanCarrier Second, OrbitPoint[] Orbit)
 {
+    public RawPhase? Raw { get; init; }
+
     /// <summary>The first sample at or after the moment.</summary>
     public int SampleAt(Moment moment)
     {

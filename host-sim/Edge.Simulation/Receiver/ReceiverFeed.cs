@@ -3,8 +3,6 @@ using Edge.Formats.Recordings;
 using Edge.Link.Framing;
 using Edge.Link.Packets;
 using Edge.Retrieval;
-using Edge.Retrieval.Numerics;
-using Edge.Retrieval.Signal;
 
 namespace Edge.Simulation.Receiver;
 
@@ -14,22 +12,22 @@ internal sealed class ReceiverFeed
     private const int StartRepeatS = 5;
     private const int EndRepeats = 3;
 
-    private readonly Recording _recording;
     private readonly SampleClock _clock;
-    private readonly OrbitSampler _orbit;
+    private readonly StateSource _states;
+    private readonly BlockFiller _blocks;
     private readonly OccultationHeader _header;
     private readonly FrameWriter _writer = new(new Crc16());
-    private readonly SampleBlock _block = new();
-    private readonly OrbitPacket _state = new();
     private readonly Dictionary<Apid, int> _sequenceCounts = [];
     private readonly List<TimedFrame> _frames = [];
     private int _nextSecond;
 
     private ReceiverFeed(Recording recording, FeedOptions options)
     {
-        _recording = recording;
         _clock = new SampleClock(recording);
-        _orbit = new OrbitSampler(recording.Orbit);
+        _states = recording.Raw is null ? new OrbitStateSource(recording.Orbit) : new RawStateSource(recording);
+        bool firstHasBits = BitDetector.HasBits(recording, recording.First);
+        bool sendsModel = firstHasBits && BitDetector.ModelFollowsPhase(recording.First);
+        _blocks = new BlockFiller(recording, _clock, sendsModel);
         _header = new OccultationHeader
         {
             Number = options.Number,
@@ -41,6 +39,13 @@ internal sealed class ReceiverFeed
             SampleIntervalS = _clock.IntervalS,
             FirstFrequencyHz = recording.First.FrequencyHz,
             SecondFrequencyHz = recording.Second.FrequencyHz,
+            Phase = recording.Raw is null ? PhaseKind.Excess
+                : recording.Raw.Reference is null ? PhaseKind.RawWithClock
+                : PhaseKind.RawWithReference,
+            FirstHasBits = firstHasBits,
+            SecondHasBits = BitDetector.HasBits(recording, recording.Second),
+            ReferenceFirstFrequencyHz = recording.Raw?.Reference?.FirstHz ?? 0,
+            ReferenceSecondFrequencyHz = recording.Raw?.Reference?.SecondHz ?? 0,
         };
     }
 
@@ -63,20 +68,17 @@ internal sealed class ReceiverFeed
         return bytes;
     }
 
-    private static void Copy(Vector3D from, Vector to) => to.Set(from.X, from.Y, from.Z);
-
     private List<TimedFrame> Play()
     {
-        _block.First.Present = _block.Second.Present = true;
         SendStart(0);
         double dueS = 0;
         for (int sample = 0; sample < _clock.Ticks.Length;)
         {
             SendStatesUntil(_clock.Ticks[sample] * _clock.IntervalS);
-            sample += FillBlock(sample);
-            dueS = (_block.FirstIndex + _block.Count) * _clock.IntervalS;
+            sample += _blocks.Fill(sample);
+            dueS = (_blocks.Block.FirstIndex + _blocks.Block.Count) * _clock.IntervalS;
             _writer.Begin();
-            SamplesPacket.Write(_writer.Body, _header.Number, _block);
+            SamplesPacket.Write(_writer.Body, _header.Number, _blocks.Block);
             Send(Apid.Samples, dueS);
         }
 
@@ -107,48 +109,16 @@ internal sealed class ReceiverFeed
                 SendStart(_nextSecond);
             }
 
-            double timeS = _clock.OriginS + _nextSecond;
-            if (timeS > _orbit.FirstS - 1 && timeS < _orbit.LastS + 1)
+            int newest = _nextSecond + _states.LeadS;
+            for (int second = _nextSecond == 0 ? -_states.LeadS : newest; second <= newest; second++)
             {
-                OrbitPoint point = _orbit.At(timeS);
-                _state.TimeS = _nextSecond;
-                Copy(point.ReceiverM, _state.ReceiverM);
-                Copy(point.TransmitterM, _state.TransmitterM);
                 _writer.Begin();
-                _state.Write(_writer.Body, _header.Number);
-                Send(Apid.OrbitState, _nextSecond);
+                if (_states.Write(_writer.Body, _header.Number, second, _clock.OriginS + second))
+                {
+                    Send(_states.Apid, _nextSecond);
+                }
             }
         }
-    }
-
-    /// <summary>Takes samples until the block is full, a tick is absent, or a phase is out of the block's reach.</summary>
-    private int FillBlock(int first)
-    {
-        int[] ticks = _clock.Ticks;
-        _block.FirstIndex = ticks[first];
-        double firstBaseM = double.NaN;
-        double secondBaseM = double.NaN;
-        int count = 0;
-        while (count < SampleBlock.Capacity && first + count < ticks.Length && ticks[first + count] == ticks[first] + count
-            && Take(_recording.First, first + count, _block.First, count, ref firstBaseM)
-            && Take(_recording.Second, first + count, _block.Second, count, ref secondBaseM))
-        {
-            count++;
-        }
-
-        return _block.Count = count;
-    }
-
-    private bool Take(CarrierTrack track, int sample, CarrierSamples samples, int slot, ref double baseM)
-    {
-        const double LargestPhaseM = 1e9;
-        double phaseM = _clock.PhaseAtTickM(track.ExcessPhaseM, sample);
-        double snrVv = track.SnrVv[sample];
-        bool present = Math.Abs(phaseM) < LargestPhaseM;
-        samples.PhaseM[slot] = present ? phaseM : Scalar.Missing;
-        samples.SnrTenths[slot] = double.IsNaN(snrVv) ? 0 : (int)Math.Clamp(Math.Round(10 * snrVv), 1, ushort.MaxValue);
-        baseM = present && double.IsNaN(baseM) ? phaseM : baseM;
-        return !present || Math.Abs(phaseM - baseM) < SamplesPacket.ReachM;
     }
 
     private void Send(Apid apid, double dueS)

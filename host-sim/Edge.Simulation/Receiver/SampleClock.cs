@@ -9,11 +9,16 @@ internal sealed class SampleClock
     /// <summary>Single-precision time stamps are off by about this much, though their samples are on time.</summary>
     private const double RoundingS = 2e-5;
 
+    /// <summary>Raw phase moves by kilometres a second, so no stamp may be taken for a rounded one.</summary>
+    private const double RawRoundingS = 1e-10;
+
     private readonly double[] _timesS;
+    private readonly double _roundingS;
 
     public SampleClock(Recording recording)
     {
         _timesS = recording.TimesS;
+        _roundingS = recording.Raw is null ? RoundingS : RawRoundingS;
         if (_timesS.Length < 2)
         {
             throw new InputException("it has fewer than two samples");
@@ -36,7 +41,7 @@ internal sealed class SampleClock
     public double PhaseAtTickM(double[] phaseM, int sample)
     {
         double earlyS = OriginS + Ticks[sample] * IntervalS - _timesS[sample];
-        if (Math.Abs(earlyS) < RoundingS)
+        if (Math.Abs(earlyS) < _roundingS)
         {
             return phaseM[sample];
         }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Edge.Formats;
 using Edge.Formats.Recordings;
+using Edge.Formats.Recordings.Raw;
 using Edge.Simulation.Geometry;
 using Edge.Simulation.Propagation;
 using MathNet.Numerics;
@@ -20,6 +21,7 @@ internal sealed class Tracker(Scenario scenario, CleanSignal signal)
         double secondOffsetM = offsets.Uniform(-LargestDrawnOffsetM, LargestDrawnOffsetM);
         CarrierTrack first = Follow(signal.First, scenario.FirstSnrVv, scenario.FirstPhaseOffsetM ?? firstOffsetM);
         CarrierTrack second = Follow(signal.Second, scenario.SecondSnrVv, scenario.SecondPhaseOffsetM ?? secondOffsetM);
+        double[] smoothM = SmoothPhaseM(first, signal.First);
 
         if (scenario.SecondLoss is CarrierLoss loss)
         {
@@ -28,13 +30,19 @@ internal sealed class Tracker(Scenario scenario, CleanSignal signal)
 
         foreach (Slip slip in scenario.Slips)
         {
-            AddSlip(slip.Carrier == Carrier.First ? first : second, slip);
+            CarrierTrack track = slip.Carrier == Carrier.First ? first : second;
+            AddSlip(track.ExcessPhaseM, track.FrequencyHz, slip);
         }
 
         if (scenario.ThermalNoise)
         {
             AddNoise(first, signal.First, DrawStream.FirstNoise);
             AddNoise(second, signal.Second, DrawStream.SecondNoise);
+        }
+
+        if (scenario.OpenLoop is { } loop)
+        {
+            first = NavigationBits.Add(first, smoothM, signal, scenario, loop);
         }
 
         int[] kept = SamplesOutsideGaps();
@@ -46,6 +54,7 @@ internal sealed class Tracker(Scenario scenario, CleanSignal signal)
             First = Pick(first, kept),
             Second = Pick(second, kept),
             Orbit = [.. signal.Orbit],
+            Raw = signal.Raw is { } raw ? (raw with { Reference = FollowReference(raw.Reference) }).Pick(kept) : null,
             Transmitter = new(scenario.Signals.System, number),
             Layout = "simulated",
         };
@@ -55,8 +64,43 @@ internal sealed class Tracker(Scenario scenario, CleanSignal signal)
 
     private static double[] Pick(double[] values, int[] samples) => Array.ConvertAll(samples, i => values[i]);
 
-    private static CarrierTrack Pick(CarrierTrack track, int[] samples) =>
-        new(track.FrequencyHz, Pick(track.ExcessPhaseM, samples), Pick(track.SnrVv, samples));
+    private static CarrierTrack Pick(CarrierTrack track, int[] samples) => track with
+    {
+        ExcessPhaseM = Pick(track.ExcessPhaseM, samples),
+        SnrVv = Pick(track.SnrVv, samples),
+        PhaseModelM = track.PhaseModelM is { } modelM ? Pick(modelM, samples) : null,
+    };
+
+    private static double[] SmoothPhaseM(CarrierTrack track, CleanCarrier clean) =>
+        [.. track.ExcessPhaseM.Select((phaseM, i) => phaseM - (clean.OpenLoopResidualRad?[i] ?? 0) * WavelengthM(track) / Math.Tau)];
+
+    private PhasePair? FollowReference(PhasePair? clean)
+    {
+        if (clean is null || scenario.Raw is not { } tracking)
+        {
+            return null;
+        }
+
+        var draws = new Draws(scenario.Seed, DrawStream.ReferenceNoise, scenario.NoiseSeed);
+        double noiseVv = scenario.ThermalNoise ? Math.Sqrt(scenario.SampleRateHz) : 0;
+        double[] Tracked(Carrier carrier, double[] cleanM, double frequencyHz, double snrVv)
+        {
+            double metresPerRad = Wgs84.LightSpeedMPerS / (frequencyHz * Math.Tau);
+            double[] phaseM = Array.ConvertAll(cleanM, valueM => valueM + metresPerRad * (snrVv + noiseVv * draws.ComplexNormal()).Phase);
+            foreach (Slip slip in tracking.ReferenceSlips.Where(slip => slip.Carrier == carrier))
+            {
+                AddSlip(phaseM, frequencyHz, slip);
+            }
+
+            return phaseM;
+        }
+
+        return clean with
+        {
+            FirstM = Tracked(Carrier.First, clean.FirstM, clean.FirstHz, tracking.ReferenceFirstSnrVv),
+            SecondM = Tracked(Carrier.Second, clean.SecondM, clean.SecondHz, tracking.ReferenceSecondSnrVv),
+        };
+    }
 
     private CarrierTrack Follow(CleanCarrier carrier, double freeSpaceSnrVv, double offsetM) => new(
         carrier.FrequencyHz,
@@ -82,11 +126,11 @@ internal sealed class Tracker(Scenario scenario, CleanSignal signal)
         }
     }
 
-    private void AddSlip(CarrierTrack track, Slip slip)
+    private void AddSlip(double[] phaseM, double frequencyHz, Slip slip)
     {
-        for (int i = signal.SampleAt(slip.At); i < track.ExcessPhaseM.Length; i++)
+        for (int i = signal.SampleAt(slip.At); i < phaseM.Length; i++)
         {
-            track.ExcessPhaseM[i] += slip.HalfCycles * WavelengthM(track) / 2;
+            phaseM[i] += slip.HalfCycles * (Wgs84.LightSpeedMPerS / frequencyHz) / 2;
         }
     }
 
