@@ -77,7 +77,7 @@ internal sealed class Occultation
     public bool AddState(RawState state)
     {
         _calibrator.Trace(state);
-        bool taken = AddState(state.TimeS, state.ReceiverM, _calibrator.TransmitterAtEmissionM);
+        bool taken = AddState(state.StampS, state.ReceiverM, _calibrator.TransmitterAtEmissionM);
         if (taken)
         {
             _calibrator.Add(state);
@@ -103,12 +103,12 @@ internal sealed class Occultation
 
         if (Header.FirstHasBits)
         {
-            _firstBits.Remove(block.First, block.FirstModel.Present ? block.FirstModel : null, block.FirstIndex, block.Count);
+            _firstBits.Remove(block.First, block.FirstModel.Present ? block.FirstModel : null, block.FirstIndex, block.Count, Orbit.HeightM);
         }
 
         if (Header.SecondHasBits)
         {
-            _secondBits.Remove(block.Second, null, block.FirstIndex, block.Count);
+            _secondBits.Remove(block.Second, null, block.FirstIndex, block.Count, Orbit.HeightM);
         }
 
         _nextSample = block.FirstIndex + block.Count;
@@ -128,6 +128,8 @@ internal sealed class Occultation
     /// <summary>Gives both carriers the same bins, ordered from the top of the atmosphere down.</summary>
     public void Close(bool rising)
     {
+        _firstBits.Settle(First, Field);
+        _secondBits.Settle(Second, null);
         while (First.SamplesPerBin != Second.SamplesPerBin)
         {
             (First.SamplesPerBin < Second.SamplesPerBin ? First : Second).DoubleWidth();

@@ -25,6 +25,10 @@ public sealed class ScenarioTests
         ["CoolingK is NaN"] = () => new() { Tropopause = new(12e3, double.NaN) },
         ["ducts are not simulated"] = () => Scenarios.Named("moist") with { LayerStrength = 0, Layers = [new(1500, 4000, -3)] },
         ["Propagation must be Waves"] = () => Scenarios.Named("moist") with { Propagation = PropagationKind.Rays },
+        ["needs Raw.Reference"] = () => new() { Raw = new() { Reference = false, GroundStation = true } },
+        ["OffsetS is 1,"] = () => new() { Raw = new() { Oscillator = Oscillator.Crystal with { OffsetS = 1 } } },
+        ["ModelErrorHz is 40"] = () => new() { OpenLoop = new(ModelErrorHz: 40) },
+        ["with OpenLoop, SampleRateHz is 20"] = () => new() { OpenLoop = new(), SampleRateHz = 20 },
         ["no scenario 'sunny'"] = () => Scenarios.Named("sunny"),
     };
 

@@ -1,4 +1,3 @@
-using Edge.Retrieval.Geometry;
 using Edge.Retrieval.Numerics;
 using Edge.Retrieval.Signal;
 
@@ -41,7 +40,7 @@ internal sealed class RawCalibrator
             _path.Trace(state.ReceiverM, state.Reference);
         }
 
-        _knownM.Add(state.TimeS + state.ReceiverClockM / Earth.LightSpeedMPerS, _differenced ? knownM - _path.PhaseM : knownM + state.ReceiverClockM);
+        _knownM.Add(state.StampS, _differenced ? knownM - _path.PhaseM : knownM + state.ReceiverClockM);
     }
 
     /// <summary>A sample that the states or the reference do not cover becomes a missing one.</summary>

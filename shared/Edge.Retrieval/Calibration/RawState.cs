@@ -1,3 +1,4 @@
+using Edge.Retrieval.Geometry;
 using Edge.Retrieval.Numerics;
 
 namespace Edge.Retrieval.Calibration;
@@ -16,6 +17,9 @@ internal sealed class RawState
 
     /// <summary>How far the receiver's clock is ahead, times the speed of light.</summary>
     public double ReceiverClockM;
+
+    /// <summary>The same moment by the receiver's clock, which stamps the samples. A millisecond is 3 m of the ray's height.</summary>
+    public double StampS => TimeS + ReceiverClockM / Earth.LightSpeedMPerS;
 }
 
 /// <summary>A GNSS satellite as an ephemeris gives it.</summary>

@@ -1,0 +1,58 @@
+using Edge.Formats.Profiles;
+using Edge.Link.Framing;
+using Edge.Simulation;
+using Edge.Simulation.Receiver;
+
+namespace Edge.Calibration.Tests;
+
+public sealed class FeedTests
+{
+    [Fact]
+    public void FourOfTheFullestChannelsFit115200BaudInShortFrames()
+    {
+        IReadOnlyList<TimedFrame> frames = ReceiverFeed.Frames(Presets.Run("raw-open-loop").Recording, new());
+        int busiestBytesPerS = frames.GroupBy(frame => (int)frame.DueS).Max(second => second.Sum(frame => frame.Bytes.Length));
+
+        // Ten bits a byte, with start and stop.
+        Assert.InRange(4 * 10 * busiestBytesPerS, 60_000, 115_200);
+        Assert.InRange(frames.Max(frame => frame.Bytes.Length), 280, 300);
+    }
+
+    [Theory]
+    [InlineData("raw")]
+    [InlineData("raw-slips")]
+    public void NoOneOfTheFirstFramesNorAnyStateIsNeeded(string preset)
+    {
+        SimulatedOccultation run = Presets.Run(preset);
+        IReadOnlyList<TimedFrame> frames = ReceiverFeed.Frames(run.Recording, new());
+        IEnumerable<int> lost = Enumerable.Range(0, frames.Count).Where(i => i < 10 || Flight.ApidOf(frames[i]) == Apid.RawState);
+
+        Assert.All(lost, i => Flight.AssertOnTarget(Flight.Retrieve(ReceiverFeed.Join([.. frames.Where((_, k) => k != i)])), run.Truth));
+    }
+
+    [Theory]
+    [InlineData("raw")]
+    [InlineData("raw-clock")]
+    [InlineData("raw-open-loop")]
+    [InlineData("open-loop-rising")]
+    public void NineInTenSurviveABitErrorRateOfOneInAHundredThousand(string preset)
+    {
+        const int Trials = 50;
+        SimulatedOccultation run = Presets.Run(preset);
+        byte[] sound = ReceiverFeed.Bytes(run.Recording, new());
+        var random = new Random(7);
+        Sounding Damaged()
+        {
+            byte[] bytes = [.. sound];
+            int Skip() => 1 - (int)(1e5 * Math.Log(1 - random.NextDouble()));
+            for (int bit = Skip(); bit < 8 * bytes.Length; bit += Skip())
+            {
+                bytes[bit / 8] ^= (byte)(1 << (bit % 8));
+            }
+
+            return Flight.Retrieve(bytes);
+        }
+
+        Assert.InRange(Enumerable.Range(0, Trials).Count(_ => Flight.CoreError(Damaged(), run.Truth).Percent < 0.2), 0.9 * Trials, Trials);
+    }
+}
