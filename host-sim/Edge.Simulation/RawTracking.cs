@@ -46,7 +46,9 @@ internal sealed record RawTracking
     public bool GroundStation { get; init; }
 }
 
-/// <summary>Below a height the receiver follows a model, not the signal, and leaves the first carrier's navigation bits in.</summary>
+/// <summary>
+/// Below a height the receiver follows a model, not the signal, and leaves the first carrier's navigation bits in.
+/// </summary>
 /// <param name="ImpactHeightM">Where the loop is opened.</param>
 /// <param name="ModelErrorHz">How far the model's Doppler is from that of the smooth atmosphere, from 4 km lower down.</param>
 /// <param name="ModelRecorded">Whether the recording has the model.</param>

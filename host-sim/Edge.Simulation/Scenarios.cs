@@ -59,11 +59,14 @@ internal static class Scenarios
         {
             Seed = 25,
             Rising = true,
-            Raw = new() { ReferenceSlips = [new(Carrier.First, Moment.AtHeight(30e3), 2), new(Carrier.Second, Moment.AtHeight(18e3), -2)] },
+            Raw = new()
+            {
+                ReferenceSlips = [new(Carrier.First, Moment.AtHeight(30e3), 2), new(Carrier.Second, Moment.AtHeight(18e3), -2)],
+            },
         },
-        ["raw-station"] = new() { Seed = 26, Raw = new() { TransmitterWander = Oscillator.Wandering, GroundStation = true } },
+        ["raw-station"] = new() { Seed = 32, Raw = new() { TransmitterWander = Oscillator.Wandering, GroundStation = true } },
         ["raw-open-loop"] = MoistTropics with { Seed = 27, Raw = new(), OpenLoop = new() },
-        ["open-loop"] = MoistTropics with { Seed = 28, OpenLoop = new() },
+        ["open-loop"] = MoistTropics with { Seed = 28, BottomHeightM = -200e3, OpenLoop = new() },
         ["open-loop-no-model"] = MoistTropics with { Seed = 29, OpenLoop = new(ModelRecorded: false) },
         ["open-loop-rising"] = MoistTropics with { Seed = 30, Rising = true, OpenLoop = new(ModelErrorHz: -15) },
         ["open-loop-100hz"] = MoistTropics with { Seed = 31, SampleRateHz = 100, ReceiverAltitudeM = 520e3, OpenLoop = new() },

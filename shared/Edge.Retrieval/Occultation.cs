@@ -103,7 +103,8 @@ internal sealed class Occultation
 
         if (Header.FirstHasBits)
         {
-            _firstBits.Remove(block.First, block.FirstModel.Present ? block.FirstModel : null, block.FirstIndex, block.Count, Orbit.HeightM);
+            CarrierSamples? model = block.FirstModel.Present ? block.FirstModel : null;
+            _firstBits.Remove(block.First, model, block.FirstIndex, block.Count, Orbit.HeightM);
         }
 
         if (Header.SecondHasBits)

@@ -27,7 +27,8 @@ public sealed class FeedTests
         IReadOnlyList<TimedFrame> frames = ReceiverFeed.Frames(run.Recording, new());
         IEnumerable<int> lost = Enumerable.Range(0, frames.Count).Where(i => i < 10 || Flight.ApidOf(frames[i]) == Apid.RawState);
 
-        Assert.All(lost, i => Flight.AssertOnTarget(Flight.Retrieve(ReceiverFeed.Join([.. frames.Where((_, k) => k != i)])), run.Truth));
+        Assert.All(
+            lost, i => Flight.AssertOnTarget(Flight.Retrieve(ReceiverFeed.Join([.. frames.Where((_, k) => k != i)])), run.Truth));
     }
 
     [Theory]
@@ -53,6 +54,7 @@ public sealed class FeedTests
             return Flight.Retrieve(bytes);
         }
 
-        Assert.InRange(Enumerable.Range(0, Trials).Count(_ => Flight.CoreError(Damaged(), run.Truth).Percent < 0.2), 0.9 * Trials, Trials);
+        Assert.InRange(
+            Enumerable.Range(0, Trials).Count(_ => Flight.CoreError(Damaged(), run.Truth).Percent < 0.2), 0.9 * Trials, Trials);
     }
 }

@@ -19,7 +19,9 @@ internal static class Flight
     public static Sounding Retrieve(byte[] bytes, RetrievalMode mode = RetrievalMode.Geometric)
     {
         var ground = new Ground();
-        new FlightPayload(new() { LargestMode = mode }, ground).Receive(bytes, 0, bytes.Length);
+        var payload = new FlightPayload(new() { LargestMode = mode }, ground);
+        payload.Receive(bytes, 0, bytes.Length);
+        payload.Flush();
         return DownlinkDecoder.Decode([.. ground.Bytes]).Single();
     }
 
@@ -37,7 +39,8 @@ internal static class Flight
         Assert.InRange(kelvin, 0, 0.3);
     }
 
-    public static Apid ApidOf(TimedFrame frame) => (Apid)(((frame.Bytes[Frame.MarkerBytes] & 7) << 8) | frame.Bytes[Frame.MarkerBytes + 1]);
+    public static Apid ApidOf(TimedFrame frame) =>
+        (Apid)(((frame.Bytes[Frame.MarkerBytes] & 7) << 8) | frame.Bytes[Frame.MarkerBytes + 1]);
 
     public static BitReader BodyOf(TimedFrame frame)
     {

@@ -26,7 +26,8 @@ internal static class Flips
         (double[] timesS, double[] cleanM) = (recording.TimesS, recording.First.ExcessPhaseM);
         int[] bits = [.. Enumerable.Range(0, (int)(50 * (timesS[^1] - timesS[0])) + 2).Select(_ => random.Next(2))];
         double cycleM = 299792458 / recording.First.FrequencyHz;
-        IEnumerable<int> open = Enumerable.Range(0, timesS.Length).Where(i => timesS[i] > openedS != rising && double.IsFinite(cleanM[i]));
+        IEnumerable<int> open =
+            Enumerable.Range(0, timesS.Length).Where(i => timesS[i] > openedS != rising && double.IsFinite(cleanM[i]));
         int[] downwards = [.. rising ? open.Reverse() : open];
 
         double[] phaseM = [.. cleanM];
@@ -36,7 +37,9 @@ internal static class Flips
         foreach ((int above, int i) in downwards.Zip(downwards.Skip(1)))
         {
             // The model's Doppler is the mean of the signal's over 200 samples, plus an error that grows over 8 s.
-            double meanMPerS = i < 100 || i + 100 >= timesS.Length ? double.NaN : (cleanM[i + 100] - cleanM[i - 100]) / (timesS[i + 100] - timesS[i - 100]);
+            double meanMPerS = i < 100 || i + 100 >= timesS.Length
+                ? double.NaN
+                : (cleanM[i + 100] - cleanM[i - 100]) / (timesS[i + 100] - timesS[i - 100]);
             speedMPerS = double.IsNaN(meanMPerS) ? speedMPerS : meanMPerS;
             double errorMPerS = modelErrorHz * cycleM * Math.Min(1, Math.Abs(timesS[i] - openedS) / 8);
             modelM[i] = modelM[above] + (speedMPerS + errorMPerS) * (timesS[i] - timesS[above]);

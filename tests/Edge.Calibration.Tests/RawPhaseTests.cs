@@ -48,7 +48,8 @@ public sealed class RawPhaseTests
     [InlineData(false, 3)]
     public void WithoutNoiseTheExcessPhaseComesBackToATenthOfAMillimetre(bool reference, int seed)
     {
-        var scenario = new Scenario { Seed = seed, ThermalNoise = false, IonosphereStrength = 0, Raw = Flawless with { Reference = reference } };
+        RawTracking raw = Flawless with { Reference = reference };
+        var scenario = new Scenario { Seed = seed, ThermalNoise = false, IonosphereStrength = 0, Raw = raw };
         Assert.InRange(CalibrationErrorSpanM(Simulator.Run(scenario).Recording), 0, 1.2e-4);
     }
 
@@ -59,7 +60,8 @@ public sealed class RawPhaseTests
     [InlineData(false, -3)]
     public void TheReferencesIonosphereAndSlipsStayOutOfTheExcessPhase(bool first, int halfCycles)
     {
-        RawTracking raw = Flawless with { ReferenceSlips = [new(first ? Carrier.First : Carrier.Second, Moment.AtTime(30), halfCycles)] };
+        RawTracking raw =
+            Flawless with { ReferenceSlips = [new(first ? Carrier.First : Carrier.Second, Moment.AtTime(30), halfCycles)] };
         Assert.InRange(CalibrationErrorSpanM(Simulator.Run(new() { ThermalNoise = false, Raw = raw }).Recording), 0, 2e-3);
     }
 
@@ -89,7 +91,7 @@ public sealed class RawPhaseTests
     {
         SimulatedOccultation run = Presets.Run("raw-station");
         Recording single = run.Recording with { Raw = run.Recording.Raw! with { Station = null } };
-        Assert.InRange(Flight.CoreError(Flight.Retrieve(single), run.Truth).Kelvin, 0.3, 30);
+        Assert.InRange(Flight.CoreError(Flight.Retrieve(single), run.Truth).Kelvin, 1, 30);
     }
 
     [Fact]
@@ -97,7 +99,8 @@ public sealed class RawPhaseTests
     {
         SimulatedOccultation run = Presets.Run("raw-station");
         GroundStation station = run.Recording.Raw!.Station!;
-        static double[] Slipped(double[] phaseM, int from, double byM) => [.. phaseM.Select((valueM, i) => valueM + (i >= from ? byM : 0))];
+        static double[] Slipped(double[] phaseM, int from, double byM) =>
+            [.. phaseM.Select((valueM, i) => valueM + (i >= from ? byM : 0))];
         station = station with
         {
             Occulted = station.Occulted with { FirstM = Slipped(station.Occulted.FirstM, 42, 0.1903) },
@@ -113,7 +116,8 @@ public sealed class RawPhaseTests
         SimulatedOccultation run = Presets.Run("raw");
         PhasePair reference = run.Recording.Raw!.Reference!;
         reference = reference with { SecondM = [.. reference.SecondM.Select((phaseM, i) => i % 50 == 0 ? phaseM : double.NaN)] };
-        Flight.AssertOnTarget(Flight.Retrieve(run.Recording with { Raw = run.Recording.Raw with { Reference = reference } }), run.Truth);
+        Flight.AssertOnTarget(
+            Flight.Retrieve(run.Recording with { Raw = run.Recording.Raw with { Reference = reference } }), run.Truth);
     }
 
     /// <summary>From the least to the greatest error of the payload's first carrier, against the simulator's excess phase.</summary>
@@ -134,7 +138,8 @@ public sealed class RawPhaseTests
             else if (Flight.ApidOf(frame) == Apid.Samples && SamplesPacket.Read(body, block))
             {
                 calibrator.Calibrate(block);
-                errorsM.AddRange(block.First.PhaseM[..block.Count].Select((m, i) => m - recording.First.ExcessPhaseM[block.FirstIndex + i]));
+                errorsM.AddRange(
+                    block.First.PhaseM[..block.Count].Select((m, i) => m - recording.First.ExcessPhaseM[block.FirstIndex + i]));
             }
         }
 

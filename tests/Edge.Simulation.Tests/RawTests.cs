@@ -48,8 +48,9 @@ public sealed class RawTests
     public void RawPhaseIsTheRangeToTheMomentOfSendingAndSomeCentimetresOfRelativity()
     {
         Recording recording = Simulator.Run(new() { Raw = new() { Oscillator = Oscillator.Perfect } }).Recording;
-        double RestM(int second) => recording.Raw!.RangeAndClocksM[50 * second] + recording.Raw.Epochs.Single(e => e.TimeS == second).Occulted.ClockM
-            - recording.Orbit.Where(point => point.TimeS == second).Select(point => (point.ReceiverM - point.TransmitterM).Length).Single();
+        double RestM(int second) =>
+            recording.Raw!.RangeAndClocksM[50 * second] + recording.Raw.Epochs.Single(e => e.TimeS == second).Occulted.ClockM
+            - recording.Orbit.Where(at => at.TimeS == second).Select(at => (at.ReceiverM - at.TransmitterM).Length).Single();
 
         Assert.InRange(RestM(0), 0.02, 0.07);
         Assert.Equal(RestM(0), RestM(60), 0.1);
@@ -72,7 +73,8 @@ public sealed class RawTests
         Assert.Equal(25, edges.Length * rateHz / (halves.Length - first), 2.0);
         Assert.Single(edges.Skip(1).Select(i => i % (int)(rateHz / 50)).Distinct());
         Assert.Equal(first, Array.FindIndex(open.PhaseModelM!, double.IsFinite));
-        double modelErrorM = open.PhaseModelM![^1] - open.PhaseModelM[^2] - closed.Clean.First.ExcessPhaseM[^1] + closed.Clean.First.ExcessPhaseM[^2];
+        double modelErrorM =
+            open.PhaseModelM![^1] - open.PhaseModelM[^2] - closed.Clean.First.ExcessPhaseM[^1] + closed.Clean.First.ExcessPhaseM[^2];
         Assert.Equal(15, modelErrorM * rateHz / wavelengthM, 1e-3);
     }
 }

@@ -31,8 +31,9 @@ internal static class RecordingCsv
         bool raw = Choice(table, "format", Format, RawFormat) == 1;
         table.RequireColumns(OrbitColumns);
         OrbitFrame frame = Choice(table, "frame", "earth_fixed", "inertial") == 0 ? OrbitFrame.EarthFixed : OrbitFrame.Inertial;
-        TransmitterTiming timing =
-            Choice(table, "light_time", "applied", "not_applied") == 0 ? TransmitterTiming.Retarded : TransmitterTiming.Instantaneous;
+        TransmitterTiming timing = Choice(table, "light_time", "applied", "not_applied") == 0
+            ? TransmitterTiming.Retarded
+            : TransmitterTiming.Instantaneous;
         if (raw && (frame != OrbitFrame.EarthFixed || timing != TransmitterTiming.Instantaneous))
         {
             throw new InputException("raw phase needs '# frame: earth_fixed' and '# light_time: not_applied'");
@@ -83,9 +84,9 @@ internal static class RecordingCsv
     {
         using NumberTableWriter writer = new(stream);
         WriteMetadata(writer, recording, comment);
-        TimedColumn.Write(
-            writer,
-            [.. ToSignalColumns(recording), .. recording.Raw is { } raw ? RawCsv.ToColumns(raw, recording.TimesS) : ToColumns(recording.Orbit)]);
+        IEnumerable<TimedColumn> states =
+            recording.Raw is { } raw ? RawCsv.ToColumns(raw, recording.TimesS) : ToColumns(recording.Orbit);
+        TimedColumn.Write(writer, [.. ToSignalColumns(recording), .. states]);
     }
 
     private static IEnumerable<TimedColumn> ToSignalColumns(Recording recording)

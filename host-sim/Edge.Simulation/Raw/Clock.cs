@@ -35,7 +35,8 @@ internal sealed class Clock
     {
         double place = (timeS + MarginS) / StepS;
         int i = (int)place;
-        return Wgs84.LightSpeedMPerS * (offsetS + timeS * (rate + timeS * driftPerS / 2) + double.Lerp(noiseS[i], noiseS[i + 1], place - i));
+        return Wgs84.LightSpeedMPerS * (
+            offsetS + timeS * (rate + timeS * driftPerS / 2) + double.Lerp(noiseS[i], noiseS[i + 1], place - i));
     }
 
     /// <summary>The GPS time at which it shows a reading.</summary>

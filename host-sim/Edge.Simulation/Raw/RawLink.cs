@@ -1,10 +1,13 @@
 using Edge.Formats;
 using Edge.Formats.Recordings.Raw;
 using Edge.Simulation.Geometry;
+using MathNet.Numerics.Integration;
 
 namespace Edge.Simulation.Raw;
 
-/// <summary>The clocks, the reference satellite and the ground station of an occultation, and the raw phase that they give.</summary>
+/// <summary>
+/// The clocks, the reference satellite and the ground station of an occultation, and the raw phase that they give.
+/// </summary>
 internal sealed class RawLink
 {
     private const int MarginS = 4;
@@ -25,11 +28,11 @@ internal sealed class RawLink
     public RawLink(Scenario scenario, RawTracking tracking, Encounter encounter)
     {
         (this.scenario, this.tracking, this.encounter) = (scenario, tracking, encounter);
-        epochTimesS = [.. Enumerable.Range(-MarginS, (int)Math.Ceiling(encounter.DurationS) + 2 * MarginS + 1).Select(s => (double)s)];
+        epochTimesS =
+            [.. Enumerable.Range(-MarginS, (int)Math.Ceiling(encounter.DurationS) + 2 * MarginS + 1).Select(s => (double)s)];
         ReceiverClock = ClockOf(tracking.Oscillator, 0);
-        occulted = new(
-            encounter.TransmitterOrbit, encounter.TransmitterZeroS, ClockOf(Oscillator.Broadcast, 1), ClockOf(tracking.TransmitterWander, 2));
-        reference = new(ReferenceOrbit(), encounter.GrazingTimeS, ClockOf(Oscillator.Broadcast, 3), ClockOf(tracking.TransmitterWander, 4));
+        occulted = TransmitterOn(encounter.TransmitterOrbit, encounter.TransmitterZeroS, firstClock: 1);
+        reference = TransmitterOn(ReferenceOrbit(), encounter.GrazingTimeS, firstClock: 3);
     }
 
     public Clock ReceiverClock { get; }
@@ -52,15 +55,19 @@ internal sealed class RawLink
     }
 
     /// <summary>By quadrature through an exponential atmosphere on a sphere, for a delay of one at the zenith.</summary>
-    private static double SlantFactor(double elevationSine) => MathNet.Numerics.Integration.GaussLegendreRule.Integrate(
-        pathM => Math.Exp(
-            (StationRadiusM - Math.Sqrt(StationRadiusM * (StationRadiusM + 2 * pathM * elevationSine) + pathM * pathM)) / TroposphereScaleM),
-        0,
-        20 * TroposphereScaleM / elevationSine,
-        32) / TroposphereScaleM;
+    private static double SlantFactor(double elevationSine)
+    {
+        double HeightM(double pathM) =>
+            Math.Sqrt(StationRadiusM * (StationRadiusM + 2 * pathM * elevationSine) + pathM * pathM) - StationRadiusM;
+        double Density(double pathM) => Math.Exp(-HeightM(pathM) / TroposphereScaleM);
+        return GaussLegendreRule.Integrate(Density, 0, 20 * TroposphereScaleM / elevationSine, 32) / TroposphereScaleM;
+    }
 
     private Clock ClockOf(Oscillator oscillator, int number) =>
         new(oscillator, encounter.DurationS, new Draws(scenario.Seed, DrawStream.Clocks, number));
+
+    private Transmitter TransmitterOn(KeplerOrbit orbit, double zeroS, int firstClock) =>
+        new(orbit, zeroS, ClockOf(Oscillator.Broadcast, firstClock), ClockOf(tracking.TransmitterWander, firstClock + 1));
 
     private KeplerOrbit ReferenceOrbit()
     {
@@ -69,7 +76,8 @@ internal sealed class RawLink
         Vector3D across = zenith.Cross(occulted.PositionM(encounter.GrazingTimeS)).Unit;
         Vector3D up = (zenith + ReferenceTilt * across.Cross(zenith)).Unit;
         (double sin, double cos) = Math.SinCos(draws.AngleRad());
-        return new(scenario.Signals.OrbitRadiusM * up, cos * across + sin * across.Cross(up), draws.Uniform(0.001, 0.02), draws.AngleRad());
+        return new(
+            scenario.Signals.OrbitRadiusM * up, cos * across + sin * across.Cross(up), draws.Uniform(0.001, 0.02), draws.AngleRad());
     }
 
     private RawEpoch Epoch(double timeS, double solutionErrorM)
@@ -111,7 +119,8 @@ internal sealed class RawLink
     private PhasePair Carriers(double[] timesS, Func<double, double> phaseM, int link, double noiseM)
     {
         var draws = new Draws(scenario.Seed, DrawStream.OtherLinks, link);
-        (double trendMPerS, double periodS, double phaseRad) = (draws.Uniform(-0.005, 0.005), draws.Uniform(60, 200), draws.AngleRad());
+        (double trendMPerS, double periodS, double phaseRad) =
+            (draws.Uniform(-0.005, 0.005), draws.Uniform(60, 200), draws.AngleRad());
         double[] commonM = Array.ConvertAll(timesS, timeS => phaseM(timeS));
         double[] Carrier(double frequencyHz)
         {

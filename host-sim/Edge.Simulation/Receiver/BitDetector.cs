@@ -3,7 +3,9 @@ using Edge.Simulation.Geometry;
 
 namespace Edge.Simulation.Receiver;
 
-/// <summary>Tells from a carrier's phase whether navigation bits are still in it, since a file's word on that is often wrong.</summary>
+/// <summary>
+/// Tells from a carrier's phase whether navigation bits are still in it, since a file's word on that is often wrong.
+/// </summary>
 internal static class BitDetector
 {
     /// <summary>
@@ -33,7 +35,9 @@ internal static class BitDetector
         return sum >= enough;
     }
 
-    /// <summary>Whether the model's steps are mostly within a cycle of the phase's. One in other units or of the other sign is not.</summary>
+    /// <summary>
+    /// Whether the model's steps are mostly within a cycle of the phase's. One in other units or of the other sign is not.
+    /// </summary>
     public static bool ModelFollowsPhase(CarrierTrack track)
     {
         if (track.PhaseModelM is not { } modelM)

@@ -18,7 +18,10 @@ internal static class DoubleDifference
     /// <summary>The ionosphere is smoothed over this much each way, as it would otherwise treble the noise.</summary>
     private const double IonosphereReachS = 6;
 
-    /// <summary>How far the occulted satellite's clock is ahead of its ephemeris, less the same for the reference, but for a constant.</summary>
+    /// <summary>
+    /// How far the occulted satellite's clock is ahead of its ephemeris, less the same for the reference, but for a
+    /// constant.
+    /// </summary>
     public static SlowSeries ClockErrorM(GroundStation station, RawOrbit occulted, RawOrbit reference)
     {
         int[] epochs = [.. SlowSeries.Thinned(Enumerable.Range(0, station.TimesS.Length), i => station.TimesS[i])];
@@ -35,7 +38,8 @@ internal static class DoubleDifference
         double[] splitStepsM = Steps([.. phase.FirstM.Zip(phase.SecondM, (firstM, secondM) => firstM - secondM)]);
         double[] spansS = Steps(timesS);
         double usualMPerS = splitStepsM.Zip(spansS, (stepM, spanS) => stepM / spanS).Median();
-        splitStepsM = [.. splitStepsM.Zip(spansS, (stepM, spanS) => Math.Abs(stepM - usualMPerS * spanS) < SmallestSlipM ? stepM : double.NaN)];
+        splitStepsM = [.. splitStepsM.Zip(spansS,
+            (stepM, spanS) => Math.Abs(stepM - usualMPerS * spanS) < SmallestSlipM ? stepM : double.NaN)];
         double[] splitM = Smooth(timesS, Accumulate(timesS, splitStepsM));
         double factor = 1 / (Math.Pow(phase.FirstHz / phase.SecondHz, 2) - 1);
 
@@ -68,7 +72,8 @@ internal static class DoubleDifference
         for (int i = 0; i < stepsM.Length; i++)
         {
             int[] nearest = [Array.FindLastIndex(stepsM, i, double.IsFinite), Array.FindIndex(stepsM, i, double.IsFinite)];
-            sumsM[i + 1] = sumsM[i] + spansS[i] * nearest.Where(k => k >= 0).Select(k => stepsM[k] / spansS[k]).DefaultIfEmpty(0).Average();
+            sumsM[i + 1] =
+                sumsM[i] + spansS[i] * nearest.Where(k => k >= 0).Select(k => stepsM[k] / spansS[k]).DefaultIfEmpty(0).Average();
         }
 
         return sumsM;

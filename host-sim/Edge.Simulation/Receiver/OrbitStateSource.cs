@@ -1,19 +1,13 @@
-using Edge.Formats;
 using Edge.Formats.Recordings;
-using Edge.Formats.Recordings.Orbits;
 using Edge.Link.Framing;
 using Edge.Link.Packets;
-using Edge.Retrieval.Numerics;
 
 namespace Edge.Simulation.Receiver;
 
 /// <summary>The orbit states that go with excess phase.</summary>
 internal sealed class OrbitStateSource(OrbitPoint[] orbit) : StateSource
 {
-    private const int Points = 6;
-
-    private readonly SlowSeries[] _receiverM = Axes(orbit, point => point.ReceiverM);
-    private readonly SlowSeries[] _transmitterM = Axes(orbit, point => point.TransmitterM);
+    private readonly OrbitSampler _orbit = new(orbit);
     private readonly OrbitPacket _state = new();
 
     public override Apid Apid => Apid.OrbitState;
@@ -22,22 +16,16 @@ internal sealed class OrbitStateSource(OrbitPoint[] orbit) : StateSource
 
     public override bool Write(BitWriter body, int number, int second, double timeS)
     {
-        if (timeS <= _receiverM[0].FirstS - 1 || timeS >= _receiverM[0].LastS + 1)
+        if (timeS <= _orbit.FirstS - 1 || timeS >= _orbit.LastS + 1)
         {
             return false;
         }
 
-        void Set(Vector positionM, SlowSeries[] axes) => positionM.Set(axes[0].At(timeS), axes[1].At(timeS), axes[2].At(timeS));
+        OrbitPoint point = _orbit.At(timeS);
         _state.TimeS = second;
-        Set(_state.ReceiverM, _receiverM);
-        Set(_state.TransmitterM, _transmitterM);
+        Copy(point.ReceiverM, _state.ReceiverM);
+        Copy(point.TransmitterM, _state.TransmitterM);
         _state.Write(body, number);
         return true;
-    }
-
-    private static SlowSeries[] Axes(OrbitPoint[] orbit, Func<OrbitPoint, Vector3D> positionM)
-    {
-        SlowSeries Axis(Func<Vector3D, double> part) => new(orbit.Select(point => (point.TimeS, part(positionM(point)))), Points);
-        return [Axis(r => r.X), Axis(r => r.Y), Axis(r => r.Z)];
     }
 }

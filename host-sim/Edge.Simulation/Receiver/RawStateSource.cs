@@ -7,7 +7,9 @@ using Edge.Retrieval.Calibration;
 
 namespace Edge.Simulation.Receiver;
 
-/// <summary>The orbits and clocks that go with raw phase. They run ahead, so that the payload interpolates and never extrapolates.</summary>
+/// <summary>
+/// The orbits and clocks that go with raw phase. They run ahead, so that the payload interpolates and never extrapolates.
+/// </summary>
 internal sealed class RawStateSource : StateSource
 {
     private readonly RawOrbit _receiver;

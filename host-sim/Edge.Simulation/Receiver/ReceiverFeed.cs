@@ -50,7 +50,8 @@ internal sealed class ReceiverFeed
     }
 
     /// <exception cref="InputException">The samples are not on an even clock.</exception>
-    public static IReadOnlyList<TimedFrame> Frames(Recording recording, FeedOptions options) => new ReceiverFeed(recording, options).Play();
+    public static IReadOnlyList<TimedFrame> Frames(Recording recording, FeedOptions options) =>
+        new ReceiverFeed(recording, options).Play();
 
     /// <inheritdoc cref="Frames"/>
     public static byte[] Bytes(Recording recording, FeedOptions options) => Join(Frames(recording, options));

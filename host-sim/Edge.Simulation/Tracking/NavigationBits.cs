@@ -4,7 +4,9 @@ using Edge.Simulation.Propagation;
 
 namespace Edge.Simulation.Tracking;
 
-/// <summary>What open-loop tracking leaves in a carrier: a half cycle for every bit that is set, unwrapped about the model.</summary>
+/// <summary>
+/// What open-loop tracking leaves in a carrier: a half cycle for every bit that is set, unwrapped about the model.
+/// </summary>
 internal static class NavigationBits
 {
     private const double BitsPerS = 50;
@@ -12,7 +14,8 @@ internal static class NavigationBits
 
     /// <param name="track">As a closed loop would give it.</param>
     /// <param name="smoothM">The phase through a smooth atmosphere, with the track's offset and drift.</param>
-    public static CarrierTrack Add(CarrierTrack track, double[] smoothM, CleanSignal signal, Scenario scenario, OpenLoopTracking loop)
+    public static CarrierTrack Add(
+        CarrierTrack track, double[] smoothM, CleanSignal signal, Scenario scenario, OpenLoopTracking loop)
     {
         var draws = new Draws(scenario.Seed, DrawStream.NavigationBits);
         double edgeS = draws.Uniform(0, 1 / BitsPerS);
@@ -32,7 +35,8 @@ internal static class NavigationBits
             {
                 errorM += loop.ModelErrorHz * wavelengthM * Smooth.Taper(depthM / ModelPartsWithinM) / scenario.SampleRateHz;
                 modelM[i] = smoothM[i] + errorM;
-                double measuredM = phaseM[i] - modelM[i] + (bits[(int)((signal.TimesS[i] + edgeS) * BitsPerS)] ? wavelengthM / 2 : 0);
+                double measuredM =
+                    phaseM[i] - modelM[i] + (bits[(int)((signal.TimesS[i] + edgeS) * BitsPerS)] ? wavelengthM / 2 : 0);
                 residualM = residualM is double aboveM ? aboveM + Math.IEEERemainder(measuredM - aboveM, wavelengthM) : measuredM;
                 phaseM[i] = modelM[i] + residualM.Value;
             }

@@ -86,7 +86,8 @@ internal sealed class Tracker(Scenario scenario, CleanSignal signal)
         double[] Tracked(Carrier carrier, double[] cleanM, double frequencyHz, double snrVv)
         {
             double metresPerRad = Wgs84.LightSpeedMPerS / (frequencyHz * Math.Tau);
-            double[] phaseM = Array.ConvertAll(cleanM, valueM => valueM + metresPerRad * (snrVv + noiseVv * draws.ComplexNormal()).Phase);
+            double[] phaseM =
+                Array.ConvertAll(cleanM, valueM => valueM + metresPerRad * (snrVv + noiseVv * draws.ComplexNormal()).Phase);
             foreach (Slip slip in tracking.ReferenceSlips.Where(slip => slip.Carrier == carrier))
             {
                 AddSlip(phaseM, frequencyHz, slip);

@@ -59,7 +59,8 @@ internal sealed class RawCalibrator
     }
 
     private static void Subtract(CarrierSamples samples, int i, double knownM) =>
-        samples.PhaseM[i] = samples.PhaseM[i] == Scalar.Missing || Scalar.Abs(knownM) > 1e10 ? Scalar.Missing : samples.PhaseM[i] - knownM;
+        samples.PhaseM[i] =
+            samples.PhaseM[i] == Scalar.Missing || Scalar.Abs(knownM) > 1e10 ? Scalar.Missing : samples.PhaseM[i] - knownM;
 
     private double KnownM(SampleBlock block, int i)
     {

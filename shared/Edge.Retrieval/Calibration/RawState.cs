@@ -18,7 +18,9 @@ internal sealed class RawState
     /// <summary>How far the receiver's clock is ahead, times the speed of light.</summary>
     public double ReceiverClockM;
 
-    /// <summary>The same moment by the receiver's clock, which stamps the samples. A millisecond is 3 m of the ray's height.</summary>
+    /// <summary>
+    /// The same moment by the receiver's clock, which stamps the samples. A millisecond is 3 m of the ray's height.
+    /// </summary>
     public double StampS => TimeS + ReceiverClockM / Earth.LightSpeedMPerS;
 }
 
@@ -30,6 +32,8 @@ internal sealed class TransmitterState
     /// <summary>Against the turning Earth.</summary>
     public readonly Vector VelocityMPerS = new();
 
-    /// <summary>How far its clock is ahead, times the speed of light; without the periodic relativistic term, as is the convention.</summary>
+    /// <summary>
+    /// How far its clock is ahead, times the speed of light; without the periodic relativistic term, as is the convention.
+    /// </summary>
     public double ClockM;
 }

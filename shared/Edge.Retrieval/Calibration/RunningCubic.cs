@@ -2,7 +2,9 @@ using Edge.Retrieval.Numerics;
 
 namespace Edge.Retrieval.Calibration;
 
-/// <summary>The cubic through the last four points of a series. Between states a second apart, it has a range to a micrometre.</summary>
+/// <summary>
+/// The cubic through the last four points of a series. Between states a second apart, it has a range to a micrometre.
+/// </summary>
 internal sealed class RunningCubic
 {
     private const int Points = 4;
@@ -43,5 +45,6 @@ internal sealed class RunningCubic
     public bool Covers(double timeS) => _count == Points && timeS < _timesS[0] + ReachS && timeS > _timesS[Points - 1] - ReachS;
 
     public double At(double timeS) =>
-        _differences[0] + (timeS - _timesS[0]) * (_differences[1] + (timeS - _timesS[1]) * (_differences[2] + (timeS - _timesS[2]) * _differences[3]));
+        _differences[0] + (timeS - _timesS[0]) * (
+            _differences[1] + (timeS - _timesS[1]) * (_differences[2] + (timeS - _timesS[2]) * _differences[3]));
 }

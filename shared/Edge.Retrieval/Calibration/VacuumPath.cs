@@ -3,7 +3,9 @@ using Edge.Retrieval.Numerics;
 
 namespace Edge.Retrieval.Calibration;
 
-/// <summary>The phase that a transmitter would give with no air in the way and a perfect receiver clock (de Groot 2008, 2.3).</summary>
+/// <summary>
+/// The phase that a transmitter would give with no air in the way and a perfect receiver clock (de Groot 2008, 2.3).
+/// </summary>
 internal sealed class VacuumPath
 {
     private const double LightSpeed = Earth.LightSpeedMPerS;

@@ -18,7 +18,9 @@ internal sealed class BitRemover
     /// <summary>No flip is ever thought rarer than this, nor surer.</summary>
     private const double RarestFlip = 0.002;
 
-    /// <summary>Weaker than this many times the noise, the signal keeps its flips. Noise that was smoothed would pass for signal.</summary>
+    /// <summary>
+    /// Weaker than this many times the noise, the signal keeps its flips. Noise that was smoothed would pass for signal.
+    /// </summary>
     private const double FaintestPower = 2.5;
 
     /// <summary>Stands in for the amplitude of a receiver that gives none.</summary>
@@ -31,7 +33,9 @@ internal sealed class BitRemover
     private readonly DopplerFollower _doppler = new();
     private readonly Phasor _phasor = new();
 
-    /// <summary>How often the sign flips at each place within a bit: never in a closed loop, and never between a bit's edges.</summary>
+    /// <summary>
+    /// How often the sign flips at each place within a bit: never in a closed loop, and never between a bit's edges.
+    /// </summary>
     private readonly double[] _flipShares = new double[MostSamplesPerBit];
 
     /// <summary>For each sample of a block, its step less the expected one, in cycles.</summary>
@@ -94,7 +98,8 @@ internal sealed class BitRemover
         {
             if (phasesM[i] != Scalar.Missing)
             {
-                _missTurns[i] = Follow(firstSample + i, phasesM[i], model is null ? Scalar.Missing : model.PhaseM[i], samples.SnrTenths[i]);
+                _missTurns[i] =
+                    Follow(firstSample + i, phasesM[i], model is null ? Scalar.Missing : model.PhaseM[i], samples.SnrTenths[i]);
                 undecided++;
             }
         }
@@ -131,7 +136,8 @@ internal sealed class BitRemover
         _alias = 0;
         for (int bin = 0; bin < bins.Count; bin++)
         {
-            bins.StepM[bin] = bins.StepM[bin] == Scalar.Missing ? Scalar.Missing : (float)(bins.StepM[bin] - aliasM * bins.SamplesPerBin);
+            bins.StepM[bin] =
+                bins.StepM[bin] == Scalar.Missing ? Scalar.Missing : (float)(bins.StepM[bin] - aliasM * bins.SamplesPerBin);
         }
 
         for (int i = 1, last = 0; field is not null && i < field.Count; i++)

@@ -18,8 +18,10 @@ public class RawCsvTests
         Assert.Equal((14, 16, 14), (recording.TimesS.Length, raw.Epochs.Length, raw.Station!.TimesS.Length));
         Assert.Equal(28691902.189194, recording.First.Plus(raw.RangeAndClocksM).ExcessPhaseM[1], 1e-7);
         Assert.Equal((20348946.594426, 20347721.073912), (raw.Reference!.FirstM[1], raw.Reference.SecondM[1]));
-        Assert.Equal(new ClockedPosition(new(-5992018.012436, 25766938.699310, -2370137.559817), -47461.194884), raw.Epochs[0].Reference);
-        Assert.Equal((-3, 22021210.023107, 2.404), (raw.Station.TimesS[0], raw.Station.Occulted.SecondM[0], raw.Station.ZenithDelayM));
+        Assert.Equal(
+            new ClockedPosition(new(-5992018.012436, 25766938.699310, -2370137.559817), -47461.194884), raw.Epochs[0].Reference);
+        Assert.Equal(
+            (-3, 22021210.023107, 2.404), (raw.Station.TimesS[0], raw.Station.Occulted.SecondM[0], raw.Station.ZenithDelayM));
     }
 
     [Fact]
@@ -70,12 +72,14 @@ public class RawCsvTests
     [InlineData("5603794.67513753", "5603.794", "km from the Earth's centre")]
     [InlineData("5603794.67513753", "-5603794.7", "above the ground station's horizon")]
     [InlineData("2.404", "2404", "zenith delay is 2404 m")]
-    public void AMistakeIsNamed(string good, string bad, string cause) => Sample.AssertRefused(cause, () => Read(_text.Replace(good, bad)));
+    public void AMistakeIsNamed(string good, string bad, string cause) =>
+        Sample.AssertRefused(cause, () => Read(_text.Replace(good, bad)));
 
     [Fact]
     public void AStationThatStopsEarlyIsRefused()
     {
-        static string Blanked(string line) => line.Length > 0 && line[0] is >= '1' and <= '9' ? line[..(line.LastIndexOf(',') + 1)] : line;
+        static string Blanked(string line) =>
+            line.Length > 0 && line[0] is >= '1' and <= '9' ? line[..(line.LastIndexOf(',') + 1)] : line;
         Sample.AssertRefused("once a second", () => Read(string.Join('\n', _text.Split('\n').Select(Blanked))));
     }
 

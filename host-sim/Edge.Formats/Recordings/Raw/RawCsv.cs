@@ -72,10 +72,12 @@ internal static class RawCsv
         static IEnumerable<TimedColumn> Phases(string name, double[] timesS, PhasePair pair) =>
             [new($"{name}1_m", "F6", timesS, pair.FirstM), new($"{name}2_m", "F6", timesS, pair.SecondM)];
 
-        List<TimedColumn> columns = [.. State("receiver", epoch => epoch.Receiver), .. State("transmitter", epoch => epoch.Occulted)];
+        List<TimedColumn> columns =
+            [.. State("receiver", epoch => epoch.Receiver), .. State("transmitter", epoch => epoch.Occulted)];
         if (raw.Reference is { } reference)
         {
-            columns.AddRange([.. State("reference", epoch => epoch.Reference), .. Phases("reference_phase", sampleTimesS, reference)]);
+            columns.AddRange(
+                [.. State("reference", epoch => epoch.Reference), .. Phases("reference_phase", sampleTimesS, reference)]);
         }
 
         if (raw.Station is { } station)

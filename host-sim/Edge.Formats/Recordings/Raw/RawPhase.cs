@@ -27,10 +27,13 @@ internal sealed record RawPhase
 }
 
 /// <summary>The satellites where they all are at one moment, Earth-fixed, and their clocks.</summary>
-internal readonly record struct RawEpoch(double TimeS, ClockedPosition Receiver, ClockedPosition Occulted, ClockedPosition Reference);
+internal readonly record struct RawEpoch(
+    double TimeS, ClockedPosition Receiver, ClockedPosition Occulted, ClockedPosition Reference);
 
 /// <param name="PositionM">Earth-fixed.</param>
-/// <param name="ClockM">How far the clock is ahead, times the speed of light. A transmitter's lacks the periodic relativistic term.</param>
+/// <param name="ClockM">
+/// How far the clock is ahead, times the speed of light. A transmitter's lacks the periodic relativistic term.
+/// </param>
 internal readonly record struct ClockedPosition(Vector3D PositionM, double ClockM);
 
 /// <summary>Raw phase of both carriers of one satellite, with NaN where missing.</summary>
@@ -46,7 +49,8 @@ internal sealed record PhasePair(double FirstHz, double SecondHz, double[] First
 /// <param name="TimesS">GPS time, rising.</param>
 /// <param name="Occulted">One value for each time.</param>
 /// <param name="Reference">Likewise.</param>
-internal sealed record GroundStation(Vector3D PositionM, double ZenithDelayM, double[] TimesS, PhasePair Occulted, PhasePair Reference)
+internal sealed record GroundStation(
+    Vector3D PositionM, double ZenithDelayM, double[] TimesS, PhasePair Occulted, PhasePair Reference)
 {
     /// <summary>Of the satellite's elevation above the ellipsoid's horizon.</summary>
     public double ElevationSine(Vector3D satelliteM)

@@ -24,7 +24,8 @@ internal static class RawValidator
         {
             CheckPair(reference, "the reference satellite");
             OrbitFit referencePath = RawOrbit.OfReference(recording).Path;
-            raw = raw with { Station = raw.Station is { } station ? Checked(station, recording, occulted.Path, referencePath) : null };
+            GroundStation? station = raw.Station is null ? null : Checked(raw.Station, recording, occulted.Path, referencePath);
+            raw = raw with { Station = station };
         }
         else if (receiver.Path.ToS - receiver.Path.FromS > SlowestRateS * receiver.Path.Count)
         {
@@ -61,7 +62,8 @@ internal static class RawValidator
 
     private static void CheckPair(PhasePair pair, string owner)
     {
-        if (!(pair.SecondHz >= CarrierChoice.LowestHz && pair.FirstHz <= CarrierChoice.HighestHz && pair.FirstHz > 1.05 * pair.SecondHz))
+        if (!(pair.SecondHz >= CarrierChoice.LowestHz && pair.FirstHz <= CarrierChoice.HighestHz
+            && pair.FirstHz > 1.05 * pair.SecondHz))
         {
             throw new InputException(
                 $"the frequencies of {owner} are {pair.FirstHz:G9} and {pair.SecondHz:G9} Hz: "
@@ -101,10 +103,11 @@ internal static class RawValidator
             || edgesS.Zip(edgesS.Skip(1)).Any(step => step.Second - step.First > LongestStationGapS))
         {
             throw new InputException(
-                $"the ground station needs all four phases once a second through the recording, with no gap over {LongestStationGapS} s");
+                $"the ground station needs all four phases once a second, with no gap over {LongestStationGapS} s");
         }
 
-        double lowestSine = Math.Min(station.ElevationSine(occulted.PositionM(fromS)), station.ElevationSine(reference.PositionM(fromS)));
+        double lowestSine =
+            Math.Min(station.ElevationSine(occulted.PositionM(fromS)), station.ElevationSine(reference.PositionM(fromS)));
         return lowestSine < Math.Sin(double.DegreesToRadians(LowestElevationDeg))
             ? throw new InputException($"a satellite is less than {LowestElevationDeg}° above the ground station's horizon")
             : station with { TimesS = timesS, Occulted = a.Pick(kept), Reference = b.Pick(kept) };
