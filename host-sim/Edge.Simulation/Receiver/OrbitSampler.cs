@@ -1,56 +1,30 @@
 using Edge.Formats;
 using Edge.Formats.Recordings;
+using Edge.Formats.Recordings.Orbits;
 
 namespace Edge.Simulation.Receiver;
 
 /// <summary>Gives a recording's orbits at any moment, whatever rate they were stored at.</summary>
-internal sealed class OrbitSampler
+internal sealed class OrbitSampler(OrbitPoint[] orbit)
 {
     private const int Points = 6;
 
-    /// <summary>States closer together than this would let their rounding into the polynomial's slope.</summary>
-    private const double LeastSpacingS = 0.9;
+    private readonly SlowSeries[] _receiverM = Axes(orbit, point => point.ReceiverM);
+    private readonly SlowSeries[] _transmitterM = Axes(orbit, point => point.TransmitterM);
 
-    private readonly List<OrbitPoint> _states = [];
-    private readonly double[] _timesS;
+    public double FirstS => _receiverM[0].FirstS;
 
-    public OrbitSampler(OrbitPoint[] orbit)
-    {
-        foreach (OrbitPoint state in orbit)
-        {
-            if (_states.Count == 0 || state.TimeS - _states[^1].TimeS >= LeastSpacingS)
-            {
-                _states.Add(state);
-            }
-        }
+    public double LastS => _receiverM[0].LastS;
 
-        _timesS = [.. _states.Select(state => state.TimeS)];
-    }
-
-    public double FirstS => _timesS[0];
-
-    public double LastS => _timesS[^1];
-
-    /// <summary>By Lagrange's polynomial through the nearest states.</summary>
     public OrbitPoint At(double timeS)
     {
-        int found = Array.BinarySearch(_timesS, timeS);
-        int count = Math.Min(Points, _timesS.Length);
-        int first = Math.Clamp((found < 0 ? ~found : found) - count / 2, 0, _timesS.Length - count);
-        Vector3D receiverM = default;
-        Vector3D transmitterM = default;
-        for (int i = first; i < first + count; i++)
-        {
-            double weight = 1;
-            for (int other = first; other < first + count; other++)
-            {
-                weight *= other == i ? 1 : (timeS - _timesS[other]) / (_timesS[i] - _timesS[other]);
-            }
+        Vector3D PositionM(SlowSeries[] axes) => new(axes[0].At(timeS), axes[1].At(timeS), axes[2].At(timeS));
+        return new OrbitPoint(timeS, PositionM(_receiverM), PositionM(_transmitterM));
+    }
 
-            receiverM += weight * _states[i].ReceiverM;
-            transmitterM += weight * _states[i].TransmitterM;
-        }
-
-        return new OrbitPoint(timeS, receiverM, transmitterM);
+    private static SlowSeries[] Axes(OrbitPoint[] orbit, Func<OrbitPoint, Vector3D> positionM)
+    {
+        SlowSeries Axis(Func<Vector3D, double> part) => new(orbit.Select(point => (point.TimeS, part(positionM(point)))), Points);
+        return [Axis(r => r.X), Axis(r => r.Y), Axis(r => r.Z)];
     }
 }
