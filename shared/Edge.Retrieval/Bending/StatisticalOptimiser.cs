@@ -21,8 +21,8 @@ internal sealed class StatisticalOptimiser(Climatology climatology)
     /// <summary>The measurement fades out over this depth under its top.</summary>
     private const double FadeM = 4e3;
 
-    private const double FitBottomM = 40e3;
-    private const double FitTopM = 70e3;
+    public const double FitBottomM = 40e3;
+    public const double FitTopM = 70e3;
     private const double StrideM = 500;
 
     /// <summary>Waves that the climatology lacks, as a share of it. They set the weights of the fit where noise is low.</summary>
@@ -48,18 +48,23 @@ internal sealed class StatisticalOptimiser(Climatology climatology)
     /// <summary>The lowest impact height at which the background has at least half the weight.</summary>
     public double BackgroundHeightM { get; private set; }
 
+    /// <summary>The background's weight where there is a measurement, from zero to one.</summary>
+    public static double BackgroundWeight(double heightM, double backgroundRad, double noiseRad)
+    {
+        double weight = noiseRad * noiseRad / (noiseRad * noiseRad + Scalar.Square(BackgroundError * backgroundRad));
+        return heightM < BlendedBottomM ? weight * Scalar.Ramp(heightM, MeasuredTopM, BlendedBottomM) : weight;
+    }
+
+    /// <summary>What a measurement counts for when the climatology is scaled.</summary>
+    public static double FitWeight(double expectedRad, double noiseRad) =>
+        expectedRad / (noiseRad * noiseRad + Scalar.Square(WaveShare * expectedRad));
+
     public double BackgroundAt(double heightM) => _scale * climatology.BendingAt(heightM);
 
     /// <summary>The measurement's weight, from zero to one.</summary>
     public double WeightAt(double heightM, double backgroundRad)
     {
-        double variance = Scalar.Square(BackgroundError * backgroundRad);
-        double backgroundWeight = NoiseRad * NoiseRad / (NoiseRad * NoiseRad + variance);
-        if (heightM < BlendedBottomM)
-        {
-            backgroundWeight *= Scalar.Ramp(heightM, MeasuredTopM, BlendedBottomM);
-        }
-
+        double backgroundWeight = BackgroundWeight(heightM, backgroundRad, NoiseRad);
         return heightM < _topM - FadeM ? 1 - backgroundWeight : (1 - backgroundWeight) * Scalar.Ramp(heightM, _topM, _topM - FadeM);
     }
 
@@ -118,7 +123,7 @@ internal sealed class StatisticalOptimiser(Climatology climatology)
         for (int level = Scalar.Max(bending.Start, grid.LevelOver(Scalar.Min(FitBottomM, topM - 10e3))); level < end; level += stride)
         {
             double expectedRad = climatology.BendingAt(grid.HeightM(level));
-            double weight = expectedRad / (NoiseRad * NoiseRad + Scalar.Square(WaveShare * expectedRad));
+            double weight = FitWeight(expectedRad, NoiseRad);
             sum += weight * bending.Values[level];
             evidence += weight * expectedRad;
         }

@@ -30,14 +30,20 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
 
     private double _fresnelSquareM2;
 
+    /// <summary>The square of the wavelength that is halved in vacuum. The lever is L G / (L + G), of the two legs.</summary>
+    public static double FresnelSquareM2(double carrierWavelengthM, double leverM) =>
+        Scalar.Square(2 * WavelengthInDiameters) * carrierWavelengthM * leverM;
+
     /// <summary>The square of the wavelength that is halved, measured in straight-line height.</summary>
-    public double WavelengthSquareM2(double lineHeightM)
+    public static double WavelengthSquareM2(double fresnelSquareM2, double lineHeightM)
     {
         double defocusing = lineHeightM < DefocusingTopM ? 1 + (DefocusingTopM - lineHeightM) * DefocusingPerM : 1;
         double share = (lineHeightM - WideningFromM) * (1 / (WideningToM - WideningFromM));
         double wideningM = share < 0 ? 0 : share > 1 ? WideningM : share * WideningM;
-        return _fresnelSquareM2 * defocusing + wideningM * wideningM;
+        return fresnelSquareM2 * defocusing + wideningM * wideningM;
     }
+
+    public double WavelengthSquareM2(double lineHeightM) => WavelengthSquareM2(_fresnelSquareM2, lineHeightM);
 
     public void SmoothFirst(Occultation occultation, OccultationGeometry geometry, int start, int end)
     {
@@ -45,7 +51,7 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
         double nearM = geometry.ReceiverLeg.At(timeS);
         double farM = geometry.TransmitterLeg.At(timeS);
         double wavelengthM = Earth.LightSpeedMPerS / occultation.Header.FirstFrequencyHz;
-        _fresnelSquareM2 = Scalar.Square(2 * WavelengthInDiameters) * wavelengthM * Scalar.Abs(Scalar.Ratio(nearM * farM, nearM + farM));
+        _fresnelSquareM2 = FresnelSquareM2(wavelengthM, Scalar.Abs(Scalar.Ratio(nearM * farM, nearM + farM)));
 
         Smooth(occultation, geometry, occultation.First, wavelengthM, FirstMPerS, start, end);
     }

@@ -1,0 +1,70 @@
+using System.Text.Json;
+using Edge.Ground.Humidity;
+using Edge.Ground.Validation;
+
+namespace Edge.Ground.Sensitivity;
+
+/// <summary>The change of dry temperature by trial and height, pooled over occultations.</summary>
+internal sealed class Effects
+{
+    public const string Header = "fault,unit,size,altitude_m,count,temperature_change_mean_k,temperature_change_sd_k,temperature_change_rms_k";
+
+    private const double StepM = 200;
+    private const int Levels = 201;
+
+    private readonly Dictionary<Trial, Moments[]> _changesK = [];
+
+    public int Occultations { get; private set; }
+
+    /// <summary>How often the payload rejected a spoiled occultation.</summary>
+    public int Rejections { get; private set; }
+
+    public IEnumerable<Trial> Trials => _changesK.Keys.OrderBy(trial => (trial.Fault, trial.Size));
+
+    public static string Unit(Fault fault) => fault switch { Fault.BoundaryValue => "K", Fault.SecondCarrierLoss => "km", _ => "mm/s" };
+
+    public void Add(IEnumerable<(Trial Trial, Polyline? ChangeK)> changes)
+    {
+        Occultations++;
+        foreach ((Trial trial, Polyline? changeK) in changes)
+        {
+            _changesK.TryAdd(trial, new Moments[Levels]);
+            Rejections += changeK is null ? 1 : 0;
+            for (int level = 0; level < Levels && changeK is { Points.Length: > 0 }; level++)
+            {
+                _changesK[trial][level].Add(changeK.Covers(level * StepM) ? changeK.Linear(level * StepM) : double.NaN);
+            }
+        }
+    }
+
+    /// <summary>Every 200 m to 40 km, where there is a change to tell.</summary>
+    public IEnumerable<(double AltitudeM, Moments ChangeK)> ByHeight(Trial trial) =>
+        _changesK[trial].Select((changeK, level) => (level * StepM, changeK)).Where(level => level.changeK.Count > 0);
+
+    /// <summary>The mean within 200 m of a height, as de Groot takes it; NaN if no profile reaches it.</summary>
+    public double MeanK(Trial trial, double altitudeM) =>
+        Moments.Of(ByHeight(trial).Where(level => Math.Abs(level.AltitudeM - altitudeM) <= StepM).Select(level => level.ChangeK.Mean)).Mean;
+
+    public double RmsK(Trial trial, HeightBand band) => Moments.Of(
+        ByHeight(trial).Where(level => level.AltitudeM >= band.BottomM && level.AltitudeM <= band.TopM).Select(level => level.ChangeK.Rms)).Rms;
+
+    /// <summary>Without self-calibration: the slope through zero that fits all the biases, K per mm/s.</summary>
+    public double KelvinPerMmPerS(double altitudeM)
+    {
+        Trial[] trials = [.. Trials.Where(trial => trial.Fault == Fault.DopplerBias && double.IsFinite(MeanK(trial, altitudeM)))];
+        return trials.Sum(trial => trial.Size * MeanK(trial, altitudeM)) / trials.Sum(trial => trial.Size * trial.Size);
+    }
+
+    public void WriteCsv(Stream stream)
+    {
+        using LabelledTable table = new(stream, Header);
+        foreach (Trial trial in Trials)
+        {
+            string[] labels = [JsonNamingPolicy.SnakeCaseLower.ConvertName(trial.Fault.ToString()), Unit(trial.Fault)];
+            foreach ((double altitudeM, Moments changeK) in ByHeight(trial))
+            {
+                table.Write(labels, [trial.Size, altitudeM, changeK.Count, changeK.Mean, changeK.StandardDeviation, changeK.Rms]);
+            }
+        }
+    }
+}

@@ -1,0 +1,30 @@
+using Edge.Formats.Observations;
+using Edge.Formats.Physics;
+using Edge.Formats.Profiles;
+
+namespace Edge.Ground.Validation;
+
+/// <summary>What is known of one side of a comparison besides its levels.</summary>
+/// <param name="Name">For messages.</param>
+/// <param name="Stem">Pairs a profile with its reference.</param>
+/// <param name="Place">Null if not known.</param>
+/// <param name="TimeUtc">Null if not known.</param>
+/// <param name="Rising">Null if not known.</param>
+internal sealed record Party(string Name, string Stem, GeoPoint? Place, DateTime? TimeUtc, bool? Rising = null)
+{
+    public const string ReferenceEnding = ".reference";
+
+    public bool IsReference => Stem.EndsWith(ReferenceEnding, StringComparison.Ordinal);
+
+    public bool CanBeCollocated => Place is { HasLongitude: true } && TimeUtc is not null && !IsReference;
+
+    public static Party Of(string name, string stem, ObservedProfile profile) => new(name, stem, profile.Place, profile.TimeUtc, profile.Rising);
+
+    /// <summary>NaN if either place is not known.</summary>
+    public double DistanceDeg(Party other) => Place is { } here && other.Place is { } there ? here.DistanceDeg(there) : double.NaN;
+
+    /// <summary>NaN if either time is not known.</summary>
+    public double HoursFrom(Party other) => Math.Abs((TimeUtc - other.TimeUtc)?.TotalHours ?? double.NaN);
+}
+
+internal sealed record PlacedProfile(Party Party, ReferenceProfile Levels);

@@ -1,0 +1,44 @@
+using System.Runtime.InteropServices;
+using Edge.Formats.Profiles;
+using Microsoft.Win32.SafeHandles;
+
+namespace Edge.Ground.Validation;
+
+/// <summary>Keeps the levels of any number of profiles in a temporary file. One thread puts; then any may get.</summary>
+internal sealed class ProfileSpool : IDisposable
+{
+    private const int Series = 3;
+
+    private readonly Lazy<SafeFileHandle> _file = new(() =>
+        File.OpenHandle(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, FileOptions.DeleteOnClose));
+
+    private long _length;
+
+    public Ticket Put(ReferenceProfile profile)
+    {
+        double[] values = [.. profile.AltitudeM, .. profile.Refractivity, .. profile.DryTemperatureK];
+        Ticket ticket = new(_length, profile.AltitudeM.Length);
+        RandomAccess.Write(_file.Value, MemoryMarshal.AsBytes(values.AsSpan()), _length);
+        _length += sizeof(double) * values.Length;
+        return ticket;
+    }
+
+    public ReferenceProfile Get(Ticket ticket)
+    {
+        int count = ticket.Levels;
+        double[] values = new double[Series * count];
+        return RandomAccess.Read(_file.Value, MemoryMarshal.AsBytes(values.AsSpan()), ticket.Offset) == sizeof(double) * values.Length
+            ? new(values[..count], values[count..(2 * count)], values[(2 * count)..])
+            : throw new IOException("the temporary file was cut short");
+    }
+
+    public void Dispose()
+    {
+        if (_file.IsValueCreated)
+        {
+            _file.Value.Dispose();
+        }
+    }
+
+    public readonly record struct Ticket(long Offset, int Levels);
+}

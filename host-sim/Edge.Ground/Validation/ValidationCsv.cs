@@ -1,0 +1,47 @@
+namespace Edge.Ground.Validation;
+
+/// <summary>The two tables of <c>validate</c>.</summary>
+internal static class ValidationCsv
+{
+    public const string StatisticsHeader = "region,direction,altitude_m,"
+        + "refractivity_count,refractivity_mean_percent,refractivity_sd_percent,refractivity_se_percent,"
+        + "dry_temperature_count,dry_temperature_mean_k,dry_temperature_sd_k,dry_temperature_se_k";
+
+    public const string PairsHeader = "profile,time_utc,direction,partner,why_unpaired,latitude_deg,longitude_deg,distance_deg,hours_apart,"
+        + "refractivity_rms_8_25km_percent,dry_temperature_rms_8_25km_k";
+
+    public static void WriteStatistics(Stream stream, ValidationStatistics statistics)
+    {
+        static double[] Cells(Moments moments) => [moments.Count, moments.Mean, moments.StandardDeviation, moments.StandardError];
+        using LabelledTable table = new(stream, StatisticsHeader);
+        foreach (Group group in statistics.Groups)
+        {
+            foreach (LevelStatistics level in statistics.Levels(group))
+            {
+                table.Write([group.Region, group.Direction], [level.AltitudeM, .. Cells(level.RefractivityPercent), .. Cells(level.TemperatureK)]);
+            }
+        }
+    }
+
+    public static void WritePair(LabelledTable table, Collocation collocation)
+    {
+        (Party profile, Party? other) = (collocation.Profile, collocation.Other);
+        (double refractivityPercent, double temperatureK) = collocation.Differences?.Rms(HeightBand.Core) ?? (double.NaN, double.NaN);
+        table.Write(
+            [
+                profile.Name,
+                $"{profile.TimeUtc:yyyy-MM-ddTHH:mm:ssZ}",
+                profile.Rising is bool rising ? Group.Directions[rising ? 1 : 0] : "",
+                other?.Name ?? "",
+                collocation.Reason,
+            ],
+            [
+                profile.Place?.LatitudeDeg ?? double.NaN,
+                profile.Place?.LongitudeDeg ?? double.NaN,
+                other?.DistanceDeg(profile) ?? double.NaN,
+                other?.HoursFrom(profile) ?? double.NaN,
+                refractivityPercent,
+                temperatureK,
+            ]);
+    }
+}
