@@ -1,0 +1,108 @@
+using Edge.Formats.Backgrounds;
+using Edge.Formats.Physics;
+using Edge.Ground.Forward;
+
+namespace Edge.Ground.Assimilation;
+
+/// <summary>A background on the levels of the state, completed from the climatology, and how far it is its own.</summary>
+internal sealed record BackgroundColumn(AtmosphericColumn Column, Knowledge Known)
+{
+    public const int UsualLevels = 60;
+
+    private const double DepthM = 80e3;
+    private const double HumidDepthM = 16e3;
+
+    // Levels are even in ln(1 + height / this). Sixty are 300 m apart at the ground, 750 m at 10 km and 2.5 km at 50 km.
+    private const double StretchM = 6.7e3;
+
+    // The background's departure from the climatology at its top fades over this height.
+    private const double FadeM = 7e3;
+    private const double LapseKPerM = 6.5e-3;
+
+    // In the logarithm, air that is given as wholly dry could never be moistened.
+    private const double LeastShareOfUsualVapour = 0.02;
+    private const double WeatherDepthM = 12e3;
+
+    /// <param name="source">Null for the climatology alone.</param>
+    /// <param name="latitudeDeg">Of the profile.</param>
+    /// <param name="utc">Null for the mean of the year.</param>
+    /// <param name="levels">From the surface to 80 km above it.</param>
+    public static BackgroundColumn Of(Column? source, double latitudeDeg, DateTime? utc, int levels = UsualLevels)
+    {
+        Require.Within(latitudeDeg, -90, 90, "the latitude in degrees");
+        Column climate = new Climatology().At(new GeoPoint(latitudeDeg, 0), utc);
+        Column own = source ?? climate;
+        double surfaceM = double.IsFinite(own.SurfaceAltitudeM) ? own.SurfaceAltitudeM : own.BottomM;
+        Require.That(surfaceM < 40e3, $"the background does not cover the profile in height: it begins at {surfaceM:F0} m");
+        double[] heightsM = [.. Enumerable.Range(0, levels).Select(level => HeightM((double)level / (levels - 1)))];
+        AirLevel[] air = Array.ConvertAll(heightsM, heightM => Completed(own, climate, surfaceM + heightM));
+        double[] pressureHpa = Hydrostatic(air, SurfacePressureHpa(own, climate, surfaceM), new Gravity(latitudeDeg));
+        AtmosphericColumn column = new(
+            latitudeDeg,
+            surfaceM,
+            pressureHpa,
+            air.Select(level => level.TemperatureK),
+            air.Zip(pressureHpa, (level, levelHpa) => MoistAir.SpecificHumidity(levelHpa, level.VapourPressureHpa)),
+            heightsM.Count(heightM => heightM <= HumidDepthM));
+        double humidTopM = own.Levels.Where(level => level.VapourPressureHpa >= 0).Select(level => level.AltitudeM).LastOrDefault(double.NegativeInfinity);
+        bool winter = utc is { Month: var month } && (latitudeDeg > 0) == (month is <= 3 or >= 10);
+        return new(column, source is null
+            ? new Knowledge(double.NegativeInfinity, double.NegativeInfinity, SurfacePressure: false, winter)
+            : new Knowledge(own.TopM, humidTopM, own.HasPressure || own.SurfacePressureHpa > 0, winter));
+    }
+
+    private static double HeightM(double share) => StretchM * (Math.Pow(1 + DepthM / StretchM, share) - 1);
+
+    private static AirLevel Nearest(Column column, double altitudeM) => column.At(Math.Clamp(altitudeM, column.BottomM, column.TopM));
+
+    private static AirLevel Completed(Column own, Column climate, double altitudeM)
+    {
+        AirLevel given = Nearest(own, altitudeM), usual = Nearest(climate, altitudeM);
+        double temperatureK = altitudeM <= own.TopM
+            ? given.TemperatureK + LapseKPerM * (given.AltitudeM - altitudeM)
+            : usual.TemperatureK + (given.TemperatureK - Nearest(climate, own.TopM).TemperatureK) * Math.Exp((own.TopM - altitudeM) / FadeM);
+
+        // Low down the guess keeps the climatology's relative humidity, and high up its vapour.
+        double warmth = MoistAir.SaturationHpa(temperatureK) / MoistAir.SaturationHpa(usual.TemperatureK);
+        double guessHpa = usual.VapourPressureHpa * Math.Pow(warmth, Math.Clamp(1 - altitudeM / WeatherDepthM, 0, 1));
+
+        // Hygrometers read far too high in the stratosphere.
+        bool measured = given.VapourPressureHpa >= 0 && altitudeM <= Math.Min(own.TopM, HumidDepthM);
+        return new AirLevel(
+            altitudeM, temperatureK, double.NaN, measured ? Math.Max(given.VapourPressureHpa, LeastShareOfUsualVapour * guessHpa) : guessHpa);
+    }
+
+    private static double SurfacePressureHpa(Column own, Column climate, double surfaceM)
+    {
+        double UsualHpa(double altitudeM) => Nearest(climate, altitudeM) is var near
+            ? near.PressureHpa * Math.Exp((near.AltitudeM - altitudeM) / MoistAir.ScaleHeightM(near.TemperatureK))
+            : double.NaN;
+
+        AirLevel anchor = own.Levels.Prepend(Nearest(own, surfaceM)).FirstOrDefault(level => level.PressureHpa > 0);
+        return !own.Covers(surfaceM) && own.SurfacePressureHpa > 0 ? own.SurfacePressureHpa
+            : UsualHpa(surfaceM) * (anchor.PressureHpa > 0 ? anchor.PressureHpa / UsualHpa(anchor.AltitudeM) : 1);
+    }
+
+    private static double[] Hydrostatic(AirLevel[] air, double surfaceHpa, Gravity gravity)
+    {
+        double[] pressureHpa = [.. air.Select(_ => surfaceHpa)];
+        double ScaleHeightM(int level) =>
+            MoistAir.ScaleHeightM(MoistAir.VirtualTemperatureK(pressureHpa[level], air[level].TemperatureK, air[level].VapourPressureHpa));
+
+        for (int level = 1; level < air.Length; level++)
+        {
+            double riseM = gravity.GeopotentialHeightM(air[level].AltitudeM) - gravity.GeopotentialHeightM(air[level - 1].AltitudeM);
+            pressureHpa[level] = pressureHpa[level - 1] * Math.Exp(-riseM / ScaleHeightM(level - 1));
+            pressureHpa[level] = pressureHpa[level - 1] * Math.Exp(-2 * riseM / (ScaleHeightM(level - 1) + ScaleHeightM(level)));
+        }
+
+        return pressureHpa;
+    }
+}
+
+/// <summary>What a background gives of its own. The rest is climatology, with the larger errors of that.</summary>
+/// <param name="TemperatureTopM">The altitude up to which it has temperature.</param>
+/// <param name="HumidityTopM">The same for humidity.</param>
+/// <param name="SurfacePressure">Whether it has pressure.</param>
+/// <param name="Winter">Whether it is the winter half of the year there, when the climatology is poorest.</param>
+internal readonly record struct Knowledge(double TemperatureTopM, double HumidityTopM, bool SurfacePressure, bool Winter);
