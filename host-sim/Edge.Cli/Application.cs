@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Edge.Cli.Commands;
+using Edge.Cli.Commands.Assimilation;
 using Edge.Cli.Commands.Decode;
 using Edge.Cli.Commands.Replay;
 using Edge.Cli.Commands.Simulate;
@@ -19,6 +20,9 @@ internal static class Application
             new FeedCommand(),
             new DecodeCommand(),
             new SimulateCommand(),
+            new ForwardCommand(),
+            new AssimilateCommand(),
+            new ExperimentCommand(),
         };
         if (arguments.Length == 0)
         {

@@ -52,20 +52,22 @@ internal static class CommonOptions
     public static Option<int?> ReceiverId() =>
         Number("--receiver-id", "N", "The mission's number for the satellite, sent in each packet", 0, (int)ushort.MaxValue);
 
-    public static Option<ProfileFormat[]> Formats()
+    public static Option<ProfileFormat[]> Formats() =>
+        Formats("What to write besides STEM.pkt and STEM.json", ProfileFormat.All, ProfileFormat.Defaults, format => format.Name);
+
+    public static Option<T[]> Formats<T>(string description, T[] all, T[] defaults, Func<T, string> nameOf)
     {
-        string[] known = [.. ProfileFormat.All.Select(format => format.Name)];
+        string[] known = [.. all.Select(nameOf)];
         return new("--format")
         {
-            Description = "What to write besides STEM.pkt and STEM.json "
-                + $"[default: {string.Join(',', ProfileFormat.Defaults.Select(format => format.Name))}]",
+            Description = $"{description} [default: {string.Join(',', defaults.Select(nameOf))}]",
             HelpName = string.Join(',', known),
             CustomParser = result =>
             {
                 string[] names = [.. result.Tokens.SelectMany(token => token.Value.Split(',', StringSplitOptions.TrimEntries))];
                 return names.Except(known, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is string unknown
-                    ? Refuse<ProfileFormat[]>(result, Unknown("--format", unknown, known))
-                    : [.. ProfileFormat.All.Where(format => names.Contains(format.Name, StringComparer.OrdinalIgnoreCase))];
+                    ? Refuse<T[]>(result, Unknown("--format", unknown, known))
+                    : [.. all.Where(format => names.Contains(nameOf(format), StringComparer.OrdinalIgnoreCase))];
             },
         };
     }

@@ -41,7 +41,7 @@ internal sealed class FeedCommand : Subcommand
             return;
         }
 
-        CheckDestination(path, batch.Protect());
+        batch.Protect().RequireFreeFile(path);
         (int Count, long Bytes) sent = default;
         run.Terminal.WithProgress("Feeding", progress =>
             sent = Send(Play(batch, options, run, progress), write => OutputException.Guard(path, () => WriteTo(path, write))));
@@ -56,19 +56,6 @@ internal sealed class FeedCommand : Subcommand
 
     private static bool IsEarlierFeed(string file, string output) => ExistingFile.Entry(file) == ExistingFile.Entry(output)
         && (ExistingFile.IsStream(file) || ExistingFile.Bears(file, OutputKind.Packet.Signature));
-
-    private static void CheckDestination(string path, ProtectedFiles inputs)
-    {
-        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
-        {
-            throw new OutputException(path, "it is a folder, and --out needs a file");
-        }
-
-        if (inputs.Contains(path) || inputs.Contains(ExistingFile.Target(path)))
-        {
-            throw new OutputException(path, "it is an input or a recording, and is not written over");
-        }
-    }
 
     /// <summary>The bytes of each occultation. One that fails takes no number.</summary>
     private static IEnumerable<byte[]> Play(RecordingBatch batch, FeedOptions options, Invocation run, ProgressReport progress)

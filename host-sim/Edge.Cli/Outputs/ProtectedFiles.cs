@@ -1,3 +1,5 @@
+using Edge.Cli.Shell;
+
 namespace Edge.Cli.Outputs;
 
 /// <summary>What a run must not write over: its inputs, by whatever link they are reached, and any recording.</summary>
@@ -9,4 +11,18 @@ internal sealed class ProtectedFiles(IEnumerable<string> inputs)
 
     public bool Contains(string path) =>
         Path.Exists(path) && (_entries.Contains(ExistingFile.Entry(path)) || ExistingFile.IsRecording(path));
+
+    /// <exception cref="OutputException">The path is a folder, or must not be written over.</exception>
+    public void RequireFreeFile(string path)
+    {
+        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+        {
+            throw new OutputException(path, "it is a folder, and --out needs a file");
+        }
+
+        if (Contains(path) || Contains(ExistingFile.Target(path)))
+        {
+            throw new OutputException(path, "it is an input or a recording, and is not written over");
+        }
+    }
 }

@@ -1,5 +1,6 @@
 using Edge.Formats;
 using Edge.Formats.Text;
+using Edge.Ground.Forward;
 
 namespace Edge.Cli.Shell;
 
@@ -8,7 +9,7 @@ internal static class Cause
 {
     public static string Of(Exception fault) => fault switch
     {
-        InputException or OutputException => fault.Message,
+        InputException or UnusableInputException or OutputException => fault.Message,
         UnauthorizedAccessException => "permission is denied",
         FileNotFoundException or DirectoryNotFoundException => "no such file or folder",
         IOException => WithoutPath(fault.Message),

@@ -23,6 +23,8 @@ internal sealed record BackgroundColumn(AtmosphericColumn Column, Knowledge Know
     private const double LeastShareOfUsualVapour = 0.02;
     private const double WeatherDepthM = 12e3;
 
+    private bool IsClimatology => double.IsNegativeInfinity(Known.TemperatureTopM);
+
     /// <param name="source">Null for the climatology alone.</param>
     /// <param name="latitudeDeg">Of the profile.</param>
     /// <param name="utc">Null for the mean of the year.</param>
@@ -51,6 +53,29 @@ internal sealed record BackgroundColumn(AtmosphericColumn Column, Knowledge Know
             : new Knowledge(own.TopM, humidTopM, own.HasPressure || own.SurfacePressureHpa > 0, winter));
     }
 
+    /// <summary>Refuses a background that ends under the observations, which would then meet only the climatology.</summary>
+    /// <param name="lowestM">The height of the lowest observation.</param>
+    /// <param name="heightOf">Turns an altitude into that kind of height.</param>
+    public void RequireTopAbove(double lowestM, Func<double, double> heightOf) => Require.That(
+        IsClimatology || heightOf(Known.TemperatureTopM) >= lowestM,
+        $"the background does not cover the profile in height: it ends at {Known.TemperatureTopM:F0} m, under the lowest observation");
+
+    /// <summary>What had to be taken from the climatology, in words.</summary>
+    public IEnumerable<string> Notes()
+    {
+        if (!IsClimatology && Known.TemperatureTopM < 60e3)
+        {
+            yield return $"the background covers heights up to {Known.TemperatureTopM / 1e3:F0} km, and the climatology is used above";
+        }
+
+        (bool dry, bool noPressure) = (double.IsInfinity(Known.HumidityTopM), !Known.SurfacePressure);
+        if (!IsClimatology && (dry || noPressure))
+        {
+            string lacking = dry && noPressure ? "humidity or pressure" : dry ? "humidity" : "pressure";
+            yield return $"the background has no {lacking}, so the climatology's is used, with its larger errors";
+        }
+    }
+
     private static double HeightM(double share) => StretchM * (Math.Pow(1 + DepthM / StretchM, share) - 1);
 
     private static AirLevel Nearest(Column column, double altitudeM) => column.At(Math.Clamp(altitudeM, column.BottomM, column.TopM));
@@ -74,9 +99,11 @@ internal sealed record BackgroundColumn(AtmosphericColumn Column, Knowledge Know
 
     private static double SurfacePressureHpa(Column own, Column climate, double surfaceM)
     {
-        double UsualHpa(double altitudeM) => Nearest(climate, altitudeM) is var near
-            ? near.PressureHpa * Math.Exp((near.AltitudeM - altitudeM) / MoistAir.ScaleHeightM(near.TemperatureK))
-            : double.NaN;
+        double UsualHpa(double altitudeM)
+        {
+            AirLevel near = Nearest(climate, altitudeM);
+            return near.PressureHpa * Math.Exp((near.AltitudeM - altitudeM) / MoistAir.ScaleHeightM(near.TemperatureK));
+        }
 
         AirLevel anchor = own.Levels.Prepend(Nearest(own, surfaceM)).FirstOrDefault(level => level.PressureHpa > 0);
         return !own.Covers(surfaceM) && own.SurfacePressureHpa > 0 ? own.SurfacePressureHpa

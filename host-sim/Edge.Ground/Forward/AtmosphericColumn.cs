@@ -66,7 +66,7 @@ public sealed class AtmosphericColumn : Atmosphere
     public override IReadOnlyList<double> State { get; }
 
     /// <inheritdoc/>
-    public override IReadOnlyList<double> AltitudeM => field ??= _levels.AltitudesM(Curve);
+    public override IReadOnlyList<double> AltitudeM => field ??= Array.ConvertAll(_levels.AltitudesM(Curve), level => level.Value);
 
     internal int Levels => PressureHpa.Count;
 
@@ -78,6 +78,8 @@ public sealed class AtmosphericColumn : Atmosphere
         IEnumerable<double> humidity = state.Skip(Levels).Take(HumidLevels).Select(Math.Exp).Concat(SpecificHumidity.Skip(HumidLevels));
         return new AtmosphericColumn(_levels, state[^1], state.Take(Levels), humidity, HumidLevels);
     }
+
+    internal Active[] AltitudesOf(Active[] state) => _levels.AltitudesM(CurveOf(state));
 
     internal override RefractivityCurve CurveOf(Active[] state) => _levels.Curve(
         state[..Levels],

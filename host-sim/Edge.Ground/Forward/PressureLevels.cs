@@ -35,10 +35,10 @@ internal sealed class PressureLevels
         return Array.ConvertAll(_pressureHpa, levelHpa => scale * levelHpa);
     }
 
-    public double[] AltitudesM(RefractivityCurve curve)
+    public Active[] AltitudesM(RefractivityCurve curve)
     {
         int knot = 0;
-        return [.. _sublayers.Prepend(0).Select(sublayers => curve.Knots[knot += sublayers].AltitudeM.Value)];
+        return [.. _sublayers.Prepend(0).Select(sublayers => curve.Knots[knot += sublayers].AltitudeM)];
     }
 
     public RefractivityCurve Curve(Active[] temperatureK, Active[] logHumidity, Active surfaceHpa)
@@ -66,6 +66,6 @@ internal sealed class PressureLevels
         return RefractivityCurve.Through(altitudesM, logs, (altitudesM[^1] - altitudesM[^2]) / thickness);
     }
 
-    // About 200 m at the ground, where gradients change fastest, and 1 km in the mesosphere.
-    private static double ThickestSublayer(double depth) => Math.Min(0.025 + 0.012 * depth, 0.15);
+    // About 120 m at the ground, where gradients change fastest, and 1 km in the mesosphere.
+    private static double ThickestSublayer(double depth) => Math.Min(0.015 + 0.015 * depth, 0.15);
 }

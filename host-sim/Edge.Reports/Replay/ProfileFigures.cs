@@ -1,4 +1,5 @@
 using Edge.Formats.Profiles;
+using Edge.Ground.Forward;
 using Edge.Reports.Pages;
 using Edge.Reports.Plots;
 
@@ -92,13 +93,22 @@ internal static class ProfileFigures
 
     private static ProfilePoint[] ExpectedBending(Sounding sounding, ReferenceProfile? reference)
     {
-        if (reference is null || sounding.Place is not { } place)
+        if (reference is null || sounding.Bending.Count == 0 || sounding.Place is not { } place)
         {
             return [];
         }
 
-        double[] bendingRad = ReferenceBending.Rad(
-            reference, place.RadiusOfCurvatureM + place.UndulationM, sounding.Bending.Select(level => level.ImpactParameterM));
-        return [.. sounding.Bending.Zip(bendingRad, (level, angleRad) => new ProfilePoint(level.ImpactHeightM, 1e3 * angleRad))];
+        try
+        {
+            BendingOperator forward =
+                new(place.RadiusOfCurvatureM + place.UndulationM, sounding.Bending.Select(level => level.ImpactParameterM));
+            double[] bendingRad = forward.Apply(new RefractivityProfile(reference.AltitudeM, reference.Refractivity));
+            return [.. sounding.Bending.Zip(bendingRad, (level, angleRad) => new ProfilePoint(level.ImpactHeightM, 1e3 * angleRad))];
+        }
+        catch (UnusableInputException)
+        {
+            // A reference that no air could have still shows in the other plots.
+            return [];
+        }
     }
 }

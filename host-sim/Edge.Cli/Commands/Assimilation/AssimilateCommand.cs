@@ -1,0 +1,88 @@
+using System.CommandLine;
+using Edge.Cli.Outputs;
+using Edge.Cli.Shell;
+using Edge.Formats;
+using Edge.Formats.Inputs;
+using Edge.Ground.Assimilation;
+using Edge.Ground.Assimilation.Files;
+using Edge.Ground.Assimilation.Profiles;
+using Edge.Ground.Forward;
+
+namespace Edge.Cli.Commands.Assimilation;
+
+internal sealed class AssimilateCommand : Subcommand
+{
+    private readonly Argument<string[]> _paths = CommonOptions.Files("PROFILE|DIR", "Profiles in any format, folders of them, or .tar.gz archives");
+    private readonly Option<string> _out = CommonOptions.OutputFolder();
+    private readonly CollocationOptions _collocation = new(backgroundRequired: true);
+    private readonly Choice<Observable> _use = new(
+        "--use", "What is assimilated; auto is bending if there is any", Enum.GetValues<Observable>(), use => use.ToString().ToLowerInvariant(), Observable.Auto);
+
+    private readonly Option<AnalysisFormat[]> _formats =
+        CommonOptions.Formats("What to write for each profile", AnalysisFormat.All, AnalysisFormat.Defaults, format => format.Name);
+
+    private readonly Option<int?> _levels =
+        CommonOptions.Number("--levels", "N", $"Of the state, up to 80 km [default: {BackgroundColumn.UsualLevels}]", 20, 300);
+
+    private readonly Option<string> _backgroundErrors = new("--background-errors")
+    {
+        Description = "CSV with altitude_m and temperature_sigma_k, log_humidity_sigma or surface_pressure_sigma_hpa; or a covariance matrix",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string> _observationErrors = new("--observation-errors")
+    {
+        Description = "CSV with height_m and sigma_percent or sigma; or a covariance matrix",
+        HelpName = "FILE",
+    };
+
+    public AssimilateCommand()
+        : base("assimilate", "Retrieve temperature, humidity and surface pressure from profiles and a background, by 1D-Var")
+    {
+        Add(_paths);
+        AddOptions([_out, .. _collocation.Options, _use, _formats, _levels, _backgroundErrors, _observationErrors]);
+    }
+
+    public override void Run(ParseResult given, Invocation run)
+    {
+        (ErrorFile? backgroundErrors, ErrorFile? observationErrors) =
+            (ReadErrors(given.GetValue(_backgroundErrors), ErrorFile.ForBackground, run), ReadErrors(given.GetValue(_observationErrors), ErrorFile.ForObservations, run));
+        if (run.AnyFailed || _collocation.Open(given, run) is not { } backgrounds)
+        {
+            return;
+        }
+
+        ProfileAssimilator assimilator = new(backgrounds, _collocation.ReachOf(given))
+        {
+            Use = _use.Chosen(given),
+            Levels = given.GetValue(_levels) ?? BackgroundColumn.UsualLevels,
+            BackgroundErrors = backgroundErrors,
+            ObservationErrors = observationErrors,
+        };
+        string[] paths = given.GetRequiredValue(_paths);
+        IEnumerable<string> profileFiles = FileSet.Under(paths).Where(file => paths.Contains(file) || !(AnalysisFormat.Wrote(file) || RunReport.Wrote(file)));
+        IEnumerable<string> otherFiles = FileSet.Under([.. _collocation.Backgrounds(given), given.GetValue(_backgroundErrors), given.GetValue(_observationErrors)]);
+        AssimilationBatch batch = new(
+            assimilator,
+            _collocation.Placing(given),
+            given.GetValue(_formats) is { Length: > 0 } formats ? formats : AnalysisFormat.Defaults,
+            new AnalysisFolder(new OutputFolder(given.GetRequiredValue(_out)), new ProtectedFiles(profileFiles.Concat(otherFiles))),
+            run);
+        batch.Run(paths);
+    }
+
+    private static ErrorFile? ReadErrors(string? path, Func<ReadOnlyMemory<byte>, ErrorFile> read, Invocation run)
+    {
+        try
+        {
+            return path is null ? null
+                : InputDiscovery.Find([path]).FirstOrDefault() is { Named: true } file ? read(file.ReadContent())
+                : throw new InputException("it is a folder or an archive, and one file is needed");
+        }
+        catch (Exception fault) when (fault is InputException or UnusableInputException)
+        {
+            run.Fail(path!, fault.Message);
+            return null;
+        }
+    }
+}

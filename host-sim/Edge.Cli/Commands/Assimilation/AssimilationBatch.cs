@@ -1,0 +1,88 @@
+using Edge.Cli.Batches;
+using Edge.Cli.Shell;
+using Edge.Formats.Observations;
+using Edge.Ground.Assimilation.Profiles;
+using Edge.Ground.Profiles;
+using Edge.Reports.Assimilation;
+using Edge.Reports.Pages;
+
+namespace Edge.Cli.Commands.Assimilation;
+
+/// <summary>Assimilates profiles on all cores, and writes and reports them in the order of the inputs.</summary>
+internal sealed class AssimilationBatch(
+    ProfileAssimilator assimilator, Func<ObservedProfile, ObservedProfile> place, AnalysisFormat[] formats, AnalysisFolder folder, Invocation run)
+{
+    private readonly AssimilationReport _report = new([$"Background: {assimilator.Backgrounds.Name}", $"{assimilator.Levels} levels"]);
+    private readonly HashSet<string> _notesGiven = [];
+    private int _passed;
+    private int _rejected;
+    private int _failed;
+
+    public void Run(string[] paths)
+    {
+        // An earlier analysis in an input folder is not a new profile, though its BUFR would read as one.
+        var attempts = ProfileSource.Find(paths)
+            .Where(item => paths.Contains(item.Name) || !AnalysisFormat.Wrote(item.Name))
+            .Until(run.Stop)
+            .InParallel(item => new Attempt<ProfileItem>(0, item.Name, item).Then(Assimilate));
+        foreach (Attempt<Finished> attempt in attempts)
+        {
+            if (attempt.Then(finished => Store(attempt.Source, finished)).Failure is string cause)
+            {
+                _failed++;
+                _report.AddFailure(attempt.Source, cause);
+                run.Fail(attempt.Source, cause);
+            }
+        }
+
+        if (_passed + _rejected + _failed == 0 && !run.Stop.IsCancellationRequested)
+        {
+            Array.ForEach(paths, path => run.Fail(path, "there is no profile in it"));
+            return;
+        }
+
+        run.Terminal.Say($"{Words.Count(_passed + _rejected + _failed, "profile")}: {_passed:N0} passed, {_rejected:N0} rejected, {_failed:N0} failed");
+        run.Terminal.Say($"Report: {folder.WriteReport(_report.Write)}");
+    }
+
+    private Finished? Assimilate(ProfileItem item)
+    {
+        if (item.Read() is not { } profile)
+        {
+            return null;
+        }
+
+        AssimilatedProfile result = assimilator.Assimilate(place(profile));
+        AnalysisFormat[] written = result.Rejection is null ? formats : [AnalysisFormat.NetCdf];
+        return new Finished(item.Stem, result, [.. written.Select(format => (format, FileSet.Render(stream => format.Write(stream, result))))]);
+    }
+
+    private Finished Store(string source, Finished finished)
+    {
+        AssimilatedProfile result = finished.Result;
+        string stem = folder.Write(finished.Stem, finished.Files);
+        _report.Add(stem, result);
+        if (result.Rejection is string cause)
+        {
+            _rejected++;
+            run.Fail(source, $"rejected: {cause}. See {stem}{AnalysisFormat.NetCdf.Ending}.");
+            return finished;
+        }
+
+        _passed++;
+        foreach (string warning in result.Warnings)
+        {
+            run.Warn(source, warning);
+        }
+
+        string[] renamed = stem == finished.Stem ? [] : [$"written as {stem}, since the name {finished.Stem} would clash with another file"];
+        foreach (string note in result.Notes.Where(_notesGiven.Add).Concat(renamed))
+        {
+            run.Note(source, note);
+        }
+
+        return finished;
+    }
+
+    private sealed record Finished(string Stem, AssimilatedProfile Result, (AnalysisFormat Format, byte[] Content)[] Files);
+}

@@ -1,0 +1,57 @@
+using System.CommandLine;
+using Edge.Cli.Outputs;
+using Edge.Cli.Shell;
+using Edge.Ground.Assimilation;
+using Edge.Ground.Assimilation.Experiment;
+using Edge.Ground.Assimilation.Files;
+using Edge.Reports.Assimilation;
+using Edge.Reports.Pages;
+
+namespace Edge.Cli.Commands.Assimilation;
+
+internal sealed class ExperimentCommand : Subcommand
+{
+    private const int PapersMembers = 500;
+
+    private readonly Option<string> _out = CommonOptions.OutputFolder();
+    private readonly Option<int?> _members = CommonOptions.Number("--members", "N", $"Of the ensemble [default: {PapersMembers}]", 2, 100_000);
+    private readonly Option<int?> _seed = CommonOptions.Number("--seed", "S", "Of the random draws [default: 1]", 0, 2_000_000_000);
+    private readonly Choice<ErrorBudget> _errors = new(
+        "--errors", "Of the observations: the paper's, or those that assimilate uses", [ErrorBudget.Paper, ErrorBudget.Bending], NameOf, ErrorBudget.Paper);
+
+    public ExperimentCommand()
+        : base("experiment", "Test the 1D-Var on a simulated ensemble, as Palmer et al. (2000) did") =>
+        AddOptions(_out, _members, _seed, _errors);
+
+    public override void Run(ParseResult given, Invocation run)
+    {
+        OutputFolder folder = new(given.GetRequiredValue(_out));
+        (int seed, ErrorBudget budget) = (given.GetValue(_seed) ?? 1, _errors.Chosen(given));
+        Ensemble ensemble;
+        try
+        {
+            ensemble = Ensemble.Run(given.GetValue(_members) ?? PapersMembers, seed, budget, run.Stop);
+        }
+        catch (OperationCanceledException)
+        {
+            return;
+        }
+
+        Studies studies = new(Member.Example(seed, budget));
+        string[] facts = ["Simulated data", $"Seed: {seed}", $"Observation errors: {NameOf(budget)}"];
+        string page = folder["experiment.html"];
+        FileSet files = new();
+        files.Add(folder["experiment.members.csv"], FileSet.Render(stream => Tables.WriteMembers(stream, ensemble)));
+        files.Add(folder["experiment.errors.csv"], FileSet.Render(stream => Tables.WriteEnsembleErrors(stream, ensemble)));
+        files.Add(page, FileSet.Render(stream => ExperimentReport.Write(stream, ensemble, studies, facts)));
+        files.Write();
+        foreach (Fact headline in ExperimentReport.Headlines(ensemble))
+        {
+            run.Terminal.Say($"{headline.Name}: {headline.Value} ({headline.Detail})");
+        }
+
+        run.Terminal.Say($"Report: {page}");
+    }
+
+    private static string NameOf(ErrorBudget budget) => budget == ErrorBudget.Paper ? "paper" : "default";
+}

@@ -1,0 +1,139 @@
+using System.CommandLine;
+using Edge.Cli.Outputs;
+using Edge.Cli.Shell;
+using Edge.Formats;
+using Edge.Formats.Backgrounds;
+using Edge.Formats.Observations;
+using Edge.Ground.Assimilation.Files;
+using Edge.Ground.Assimilation.Profiles;
+using Edge.Ground.Forward;
+using Edge.Ground.Profiles;
+using Edge.Reports.Assimilation;
+using Edge.Reports.Pages;
+
+namespace Edge.Cli.Commands.Assimilation;
+
+internal sealed class ForwardCommand : Subcommand
+{
+    private const int UsualLevels = 120;
+
+    private readonly Argument<string> _profile = new("PROFILE")
+    {
+        Description = "A profile, such as CSV with altitude_m,refractivity; or a background, to simulate it alone",
+    };
+
+    private readonly Option<string> _out = CommonOptions.Output("CSV", "The bending angles");
+    private readonly Option<double?> _radius = CommonOptions.Number(
+        "--radius", "M", "Of sea level from the centre of curvature [default: the profile's own]", BendingOperator.LeastRadiusM, BendingOperator.MostRadiusM);
+
+    private readonly CollocationOptions _collocation = new(backgroundRequired: false);
+    private readonly Option<bool> _section = new("--cross-section") { Description = "Trace the rays through the background's horizontal gradients" };
+    private readonly Option<double?> _azimuth =
+        CommonOptions.Number("--azimuth", "DEG", "From transmitter to receiver, in place of the profile's own", -360.0, 360);
+
+    private readonly Option<int?> _levels = CommonOptions.Number("--levels", "N", $"That a background is put on [default: {UsualLevels}]", 20, 1000);
+    private readonly Option<string> _weights = new("--weights") { Description = "Also write weighting functions", HelpName = "CSV" };
+    private readonly Option<string> _report = new("--report") { Description = "Also write a page of plots", HelpName = "HTML" };
+
+    public ForwardCommand()
+        : base("forward", "Simulate bending angles from a profile's refractivity, or from a background")
+    {
+        Add(_profile);
+        AddOptions([_out, _radius, .. _collocation.Options, _section, _azimuth, _levels, _weights, _report]);
+    }
+
+    public override void Run(ParseResult given, Invocation run)
+    {
+        string path = given.GetRequiredValue(_profile);
+        CheckOutputs(given, new ProtectedFiles(FileSet.Under([path, .. _collocation.Backgrounds(given)])));
+        BackgroundSet? backgrounds = _collocation.Backgrounds(given).Length > 0 ? _collocation.Open(given, run) : null;
+        if (backgrounds is null && run.AnyFailed)
+        {
+            return;
+        }
+
+        try
+        {
+            Forward(given, run, path, backgrounds);
+        }
+        catch (Exception fault) when (fault is InputException or UnusableInputException)
+        {
+            run.Fail(path, fault.Message);
+        }
+    }
+
+    /// <summary>A file that is no profile may be a background, which is then simulated for its own sake.</summary>
+    private static (ObservedProfile Profile, BackgroundSet? Backgrounds) Read(string path, BackgroundSet? backgrounds)
+    {
+        try
+        {
+            return (ProfileSource.ReadOne(path), backgrounds);
+        }
+        catch (InputException) when (backgrounds is null)
+        {
+            BackgroundSet alone = BackgroundSource.Open([path], (_, _) => { });
+            if (alone.Members.Count == 0)
+            {
+                throw;
+            }
+
+            return (new ObservedProfile { Format = "background" }, alone);
+        }
+    }
+
+    private void CheckOutputs(ParseResult given, ProtectedFiles inputs)
+    {
+        string[] paths = [.. new[] { _out, _weights, _report }.Select(given.GetValue).OfType<string>()];
+        if (paths.Contains("") || paths.DistinctBy(ExistingFile.Target).Count() < paths.Length)
+        {
+            throw new UsageException("--out, --weights and --report each need a file of their own");
+        }
+
+        Array.ForEach(paths, inputs.RequireFreeFile);
+    }
+
+    private void Forward(ParseResult given, Invocation run, string path, BackgroundSet? backgrounds)
+    {
+        (ObservedProfile profile, backgrounds) = Read(path, backgrounds);
+        profile = _collocation.Placing(given)(profile) with { AzimuthDeg = given.GetValue(_azimuth) ?? profile.AzimuthDeg };
+        double radiusM = given.GetValue(_radius) ?? ForwardRun.SeaLevelRadiusM(profile)
+            ?? throw new UsageException($"{path} gives no radius of curvature, so --radius is required");
+        if (given.GetValue(_section) && backgrounds is null)
+        {
+            throw new UsageException("--cross-section needs a --background with horizontal gradients");
+        }
+
+        Collocation? source = backgrounds is null ? null : new(backgrounds, profile, _collocation.ReachOf(given));
+        ForwardRun result = source is null
+            ? ForwardRun.OfProfile(profile, radiusM)
+            : ForwardRun.OfBackground(profile, radiusM, source, given.GetValue(_levels) ?? UsualLevels, given.GetValue(_section));
+        string[] facts = [$"Profile: {path}", $"Air: {source?.Name ?? "its own refractivity"}", $"Radius of sea level: {Words.Number(radiusM)} m"];
+        Write(given, result, curvatureM: given.GetValue(_radius) ?? profile.RequireRadiusOfCurvatureM(), facts);
+        result.Warnings.ForEach(warning => run.Warn(path, warning));
+        result.Notes.ForEach(note => run.Note(path, note));
+
+        // In /dev/stdout, a summary would follow the table.
+        if (ExistingFile.Target(given.GetRequiredValue(_out)) != ExistingFile.Target("/dev/stdout"))
+        {
+            run.Terminal.Say($"{Words.Count(result.Rays.Count, "ray")} from {Words.Kilometres(result.Rays[0].HeightM)} "
+                + $"to {Words.Kilometres(result.Rays[^1].HeightM)} in {given.GetValue(_out)}");
+        }
+    }
+
+    private void Write(ParseResult given, ForwardRun result, double curvatureM, string[] facts)
+    {
+        FileSet files = new();
+        void Add(Option<string> option, Action<Stream> write)
+        {
+            if (given.GetValue(option) is string path)
+            {
+                files.Add(path, FileSet.Render(write));
+            }
+        }
+
+        Add(_weights, stream => Tables.WriteWeights(stream, result.WeightingFunctions()));
+        Add(_report, stream => ForwardReport.Write(stream, result, facts));
+        Add(_out, stream => Tables.WriteBending(stream, result, curvatureM));
+        files.Write();
+    }
+}

@@ -1,0 +1,73 @@
+using Edge.Formats;
+using Edge.Formats.Observations;
+using Edge.Formats.Profiles;
+using Edge.Ground.Forward;
+
+namespace Edge.Ground.Assimilation.Profiles;
+
+internal enum Observable
+{
+    /// <summary>Bending if the profile has it and its radius of curvature, and otherwise refractivity.</summary>
+    Auto,
+    Bending,
+    Refractivity,
+}
+
+/// <summary>A profile's bending or refractivity up to 60 km, averaged to about 200 m where it is finer.</summary>
+/// <param name="Operator">Simulates the values.</param>
+/// <param name="Values">Rising.</param>
+/// <param name="Noise">The processor's standard deviations; NaN where it gives none.</param>
+/// <param name="SeaLevelRadiusM">Null for refractivity.</param>
+internal sealed record ObservedSeries(ObservationOperator Operator, double[] Values, double[] Noise, double? SeaLevelRadiusM)
+{
+    private const double HighestM = 60e3;
+
+    // Finer levels are not independent, since the signal's Fresnel zone is wider. Levels 200 m apart stay as they are.
+    private const double GroupDepthM = 180;
+
+    public bool IsBending => SeaLevelRadiusM is not null;
+
+    public string Quantity => IsBending ? "bending" : "refractivity";
+
+    public static ObservedSeries Of(ObservedProfile profile, Observable wanted)
+    {
+        bool hasBending = profile.Bending.Count >= 2 && (profile.RadiusOfCurvatureM is not null || profile.Levels.Count < 2);
+        if (wanted == Observable.Refractivity || (wanted == Observable.Auto && !hasBending))
+        {
+            Sample[] levels = Averaged(profile.RequireLevels().Select(level => new Sample(level.AltitudeM, level.Refractivity, level.RefractivitySigma)));
+            return Of(levels, new RefractivityOperator(levels.Select(level => level.HeightM)), null);
+        }
+
+        IEnumerable<BendingLevel> given = profile.RequireBending();
+        double radiusM = profile.RequireRadiusOfCurvatureM() + (profile.UndulationM ?? 0);
+        Sample[] rays = Averaged(given.Select(ray => new Sample(ray.ImpactParameterM - radiusM, ray.BendingRad, ray.BendingSigmaRad)));
+        return Of(rays, new BendingOperator(radiusM, rays.Select(ray => radiusM + ray.HeightM)), radiusM);
+    }
+
+    /// <summary>The height of the observation whose tangent point is at an altitude.</summary>
+    public double HeightM(Atmosphere air, double altitudeM) =>
+        SeaLevelRadiusM is double radiusM ? air.ImpactParameterM(radiusM, altitudeM) - radiusM : altitudeM;
+
+    private static ObservedSeries Of(Sample[] samples, ObservationOperator forward, double? radiusM) =>
+        new(forward, [.. samples.Select(sample => sample.Value)], [.. samples.Select(sample => sample.Sigma)], radiusM);
+
+    private static Sample[] Averaged(IEnumerable<Sample> samples)
+    {
+        List<List<Sample>> groups = [];
+        foreach (Sample sample in samples.Where(sample => sample.HeightM <= HighestM))
+        {
+            if (groups.Count == 0 || sample.HeightM - groups[^1][0].HeightM >= GroupDepthM)
+            {
+                groups.Add([]);
+            }
+
+            groups[^1].Add(sample);
+        }
+
+        return groups.Count == 0
+            ? throw new InputException($"the profile has no level below {HighestM / 1e3} km")
+            : [.. groups.Select(group => new Sample(group.Average(s => s.HeightM), group.Average(s => s.Value), group.Average(s => s.Sigma)))];
+    }
+
+    private readonly record struct Sample(double HeightM, double Value, double Sigma);
+}

@@ -1,0 +1,82 @@
+using Edge.Ground.Assimilation.Profiles;
+using Edge.Ground.Forward;
+using Edge.Reports.Pages;
+using Edge.Reports.Plots;
+
+namespace Edge.Reports.Assimilation;
+
+/// <summary>Simulated bending, its departures from what was observed, and its weighting functions.</summary>
+internal static class ForwardReport
+{
+    private const string ImpactHeight = "Impact height";
+    private const double WeightsTopM = 40e3;
+
+    public static void Write(Stream output, ForwardRun run, IEnumerable<string> facts) =>
+        Page.Write(output, "edge-ro forward", facts, [HeightChart.Remarks(run.Warnings, run.Notes), Bending(run), Weights(run)]);
+
+    private static Html Bending(ForwardRun run)
+    {
+        ProfilePoint[] Of(Func<SimulatedRay, double> value) => [.. run.Rays.Select(ray => new ProfilePoint(ray.HeightM, value(ray)))];
+        Html Departure(string caption, string quantity, Func<SimulatedRay, double> share, Scale scale) =>
+            HeightChart.Figure(caption, quantity, [new("", Palette.Blue, Of(ray => 100 * (share(ray) - 1)), 1.2f)], scale, ImpactHeight);
+
+        Trace simulated = new("Simulated", Palette.Blue, Of(ray => 1e3 * ray.BendingRad));
+        Trace[] observed = run.HasObservations ? [new("Observed", Palette.PaleOrange, Of(ray => 1e3 * ray.ObservedRad), 4)] : [];
+        List<Html> figures = [HeightChart.Figure("Bending angle", "Bending angle (mrad)", [simulated, .. observed], Scale.Logarithmic, ImpactHeight)];
+        if (run.HasObservations)
+        {
+            figures.Add(Departure("Observed minus background", "Share of the simulated bending (%)", ray => ray.ObservedRad / ray.BendingRad, Scale.Signed));
+        }
+
+        if (run.Section is not null)
+        {
+            figures.Add(Departure("Effect of the horizontal gradients", "Share of the spherical bending (%)", ray => ray.BendingRad / ray.SphericalRad, Scale.FromZero));
+        }
+
+        return Blocks.Panel("Bending", figures, "Impact height here is the impact parameter less the radius of sea level.");
+    }
+
+    private static Html Weights(ForwardRun run)
+    {
+        WeightingFunction[] functions = run.WeightingFunctions();
+        static string Name(WeightingFunction function) => Words.Kilometres(function.Ray.HeightM);
+
+        // Summed over the columns, on the middle one's levels.
+        Html Vertical(string caption, string unit, Func<Weight, double> derivative, double scale) => HeightChart.Figure(
+            caption,
+            $"Change of bending (% per {unit} per km)",
+            HeightChart.Coloured(functions.Select(function => (Name(function), HeightChart.Points(
+                run.Air.AltitudeM,
+                function.Weights.Index().GroupBy(each => each.Index % run.Air.AltitudeM.Count, each => each.Item)
+                    .Select(level => scale * level.Sum(weight => derivative(weight) * 1e3 / weight.ThicknessM) / function.Ray.BendingRad))))),
+            topM: WeightsTopM);
+
+        List<Html> figures = run.Air is AtmosphericColumn
+            ? [Vertical("Temperature", "K", weight => weight.PerKelvinRad, 100), Vertical("Specific humidity", "%", weight => weight.PerLogHumidityRad, 1)]
+            : [Vertical("Refractivity", "%", weight => weight.PerLogRefractivityRad, 1)];
+        if (run.Section is not null)
+        {
+            Line[] lines = [.. functions.Select((function, i) => new Line(Name(function), HeightChart.Colours[i], AlongTheRay(function))).Reverse()];
+            figures.Add(Chart.Figure("Along the ray", "Share of the temperature weight in each column, against distance.", () => new Chart(
+                Axis.Linear("Towards the receiver (km)", lines[0].Points.Select(point => point.X)),
+                Axis.Linear("Share of the temperature weight (%)", lines.SelectMany(line => line.Points, (_, point) => point.Y)),
+                lines)));
+        }
+
+        return Blocks.Panel(
+            "Weighting functions, by impact height",
+            figures,
+            "A ray senses the vertical gradient, so its weight has two lobes of opposite sign at the tangent point. "
+            + "Their height and width follow the spacing of the levels.");
+    }
+
+    private static Point[] AlongTheRay(WeightingFunction function)
+    {
+        double total = function.Weights.Sum(weight => Math.Abs(weight.PerKelvinRad));
+        return
+        [
+            .. function.Weights.GroupBy(weight => weight.DistanceM)
+                .Select(column => new Point(column.Key / 1e3, 100 * column.Sum(weight => Math.Abs(weight.PerKelvinRad)) / total)),
+        ];
+    }
+}
