@@ -3,7 +3,9 @@ using Edge.Cli.Commands;
 using Edge.Cli.Commands.Assimilation;
 using Edge.Cli.Commands.Decode;
 using Edge.Cli.Commands.Replay;
+using Edge.Cli.Commands.Sensitivity;
 using Edge.Cli.Commands.Simulate;
+using Edge.Cli.Commands.Validate;
 using Edge.Cli.Shell;
 
 namespace Edge.Cli;
@@ -20,6 +22,9 @@ internal static class Application
             new FeedCommand(),
             new DecodeCommand(),
             new SimulateCommand(),
+            new MoistCommand(),
+            new ValidateCommand(),
+            new SensitivityCommand(),
             new ForwardCommand(),
             new AssimilateCommand(),
             new ExperimentCommand(),

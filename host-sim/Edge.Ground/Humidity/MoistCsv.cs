@@ -28,14 +28,12 @@ internal static class MoistCsv
         ("negative_vapour", "F0", level => level.IsNegative ? 1 : 0),
         ("supersaturated", "F0", level => level.IsSupersaturated ? 1 : 0));
 
-    /// <summary>Vapour pressure by height from a table that has no temperature, and so is no background; null for any other.</summary>
-    public static Polyline? ReadHumidityAlone(ReadOnlyMemory<byte> content)
-    {
-        if (!TextTable.HasColumns(content, Altitude, VapourPressure) || TextTable.HasColumns(content, Altitude, "temperature_k"))
-        {
-            return null;
-        }
+    /// <summary>Whether a table has vapour pressure but no temperature, and so is no background.</summary>
+    public static bool IsHumidityAlone(ReadOnlyMemory<byte> head) =>
+        TextTable.HasColumns(head, Altitude, VapourPressure) && !TextTable.HasColumns(head, Altitude, "temperature_k");
 
+    public static Polyline ReadHumidityAlone(ReadOnlyMemory<byte> content)
+    {
         Dictionary<string, double[]> columns =
             TextTable.Open(content, Altitude, VapourPressure).ReadNumbers(InputLimits.MaxSamples, Altitude, VapourPressure);
         Plausible.Heights(Altitude, columns[Altitude]);

@@ -10,7 +10,7 @@ namespace Edge.Ground.Validation;
 internal sealed class Collocator(ProfileIndex profiles, BackgroundSet backgrounds, ValidationSettings settings)
 {
     /// <exception cref="InputException">The partner cannot be used.</exception>
-    public Collocation Compare(Party party, ObservedProfile profile)
+    public Match Compare(Party party, ObservedProfile profile)
     {
         string? unfit = profile.Quality == SoundingQuality.Rejected ? "it was rejected"
             : settings.GoodOnly && profile.Quality == SoundingQuality.Degraded ? "it is degraded"
@@ -18,19 +18,19 @@ internal sealed class Collocator(ProfileIndex profiles, BackgroundSet background
             : null;
         if (unfit is not null)
         {
-            return new Collocation(party, Pairing.LeftOut, unfit);
+            return new Match(party, Pairing.LeftOut, unfit);
         }
 
         bool takenAsDry = false;
         if ((profiles.Find(party, settings.OthersOnly) ?? FromBackground(party, out takenAsDry)) is not { } other)
         {
-            return new Collocation(party, Pairing.Alone, WhyAlone(party));
+            return new Match(party, Pairing.Alone, WhyAlone(party));
         }
 
         var differences = Differences.Of(DryProfile.Of(profile), other.Levels, settings.StepM);
         return differences.OnGrid.Count + differences.OnCoarseLevels.Count == 0
-            ? new Collocation(party, Pairing.Alone, $"it shares no heights with {other.Party.Name}")
-            : new Collocation(party, Pairing.Paired, "") { Other = other.Party, Differences = differences, OtherTakenAsDry = takenAsDry };
+            ? new Match(party, Pairing.Alone, $"it shares no heights with {other.Party.Name}")
+            : new Match(party, Pairing.Paired, "") { Other = other.Party, Differences = differences, OtherTakenAsDry = takenAsDry };
     }
 
     private static string Span(DateTime? firstUtc, DateTime? lastUtc) =>
@@ -80,7 +80,7 @@ internal enum Pairing
 /// <param name="Profile">Our side.</param>
 /// <param name="Pairing">What came of it.</param>
 /// <param name="Reason">Why it is not paired.</param>
-internal sealed record Collocation(Party Profile, Pairing Pairing, string Reason)
+internal sealed record Match(Party Profile, Pairing Pairing, string Reason)
 {
     public Party? Other { get; init; }
 

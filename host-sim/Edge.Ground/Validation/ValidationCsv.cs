@@ -23,17 +23,17 @@ internal static class ValidationCsv
         }
     }
 
-    public static void WritePair(LabelledTable table, Collocation collocation)
+    public static void WritePair(LabelledTable table, Match match)
     {
-        (Party profile, Party? other) = (collocation.Profile, collocation.Other);
-        (double refractivityPercent, double temperatureK) = collocation.Differences?.Rms(HeightBand.Core) ?? (double.NaN, double.NaN);
+        (Party profile, Party? other) = (match.Profile, match.Other);
+        (double refractivityPercent, double temperatureK) = match.Differences?.Rms(HeightBand.Core) ?? (double.NaN, double.NaN);
         table.Write(
             [
                 profile.Name,
                 $"{profile.TimeUtc:yyyy-MM-ddTHH:mm:ssZ}",
                 profile.Rising is bool rising ? Group.Directions[rising ? 1 : 0] : "",
                 other?.Name ?? "",
-                collocation.Reason,
+                match.Reason,
             ],
             [
                 profile.Place?.LatitudeDeg ?? double.NaN,

@@ -14,9 +14,12 @@ internal sealed record Raster(double[][] Columns, Point Least, Point Most)
     /// <summary>Few shades keep the file small.</summary>
     private const int Shades = 24;
 
+    /// <summary>From blue through white, at a half, to red.</summary>
+    public bool Diverging { get; init; }
+
     public Html Paint(Axis x, Axis y, int width, int height)
     {
-        Viridis colours = new();
+        IColormap colours = Diverging ? new Balance() : new Viridis();
         using SKBitmap picture = new(Columns.Length, Columns[0].Length, isOpaque: true);
         for (int column = 0; column < picture.Width; column++)
         {
