@@ -48,10 +48,13 @@ internal sealed class Effects
     public double RmsK(Trial trial, HeightBand band) => Moments.Of(
         ByHeight(trial).Where(level => level.AltitudeM >= band.BottomM && level.AltitudeM <= band.TopM).Select(level => level.ChangeK.Rms)).Rms;
 
-    /// <summary>Without self-calibration: the slope through zero that fits all the biases, K per mm/s.</summary>
+    /// <summary>Without self-calibration: the slope through zero that fits the small biases, K per mm/s; NaN without any.</summary>
     public double KelvinPerMmPerS(double altitudeM)
     {
-        Trial[] trials = [.. Trials.Where(trial => trial.Fault == Fault.DopplerBias && double.IsFinite(MeanK(trial, altitudeM)))];
+        // A larger one looks like noise to the optimisation, which then leans on the climatology and hides a part of it.
+        const double LargestLinearMmPerS = 0.5;
+        Trial[] trials = [.. Trials.Where(trial =>
+            trial.Fault == Fault.DopplerBias && Math.Abs(trial.Size) <= LargestLinearMmPerS && double.IsFinite(MeanK(trial, altitudeM)))];
         return trials.Sum(trial => trial.Size * MeanK(trial, altitudeM)) / trials.Sum(trial => trial.Size * trial.Size);
     }
 

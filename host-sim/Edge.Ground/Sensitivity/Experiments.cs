@@ -29,7 +29,7 @@ internal readonly record struct Trial(Fault Fault, double Size);
 /// <summary>The sizes of the faults to try. The usual ones include de Groot's.</summary>
 internal sealed record Experiments
 {
-    public IReadOnlyList<double> DopplerBiasesMmPerS { get; init; } = [0.05, 0.1, 0.15, 0.2, 0.25, 1, 5];
+    public IReadOnlyList<double> DopplerBiasesMmPerS { get; init; } = [0.05, 0.1, 0.15, 0.2, 0.25, 0.5, 1, 5];
 
     public IReadOnlyList<double> BoundaryErrorsK { get; init; } = [-5, -2, 2, 5];
 

@@ -1,6 +1,7 @@
 using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
 using Edge.Ground.Humidity;
+using Edge.Ground.Validation;
 using Edge.Link.Profiles;
 using Edge.Retrieval;
 using Edge.Retrieval.Bending;
@@ -21,6 +22,9 @@ internal sealed record QuantityErrors(string Name, double[] Values, double[] Sta
 /// </summary>
 internal sealed record ProfileCovariance(QuantityErrors Bending, QuantityErrors Refractivity, QuantityErrors Temperature, int Runs)
 {
+    /// <summary>Where runs can check it. Lower down the noise is less than the packet's step, so every run rounds alike.</summary>
+    public static HeightBand Checked { get; } = new(15e3, 60e3);
+
     public IReadOnlyList<QuantityErrors> Quantities => [Bending, Refractivity, Temperature];
 
     /// <param name="recording">The occultation.</param>

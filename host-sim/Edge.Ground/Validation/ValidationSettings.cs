@@ -10,7 +10,7 @@ internal sealed record ValidationSettings
     public double StepM { get; init; } = 200;
 
     /// <summary>The depth of the layers in which differences on coarse levels are pooled.</summary>
-    public double BinM { get; init; } = 1000;
+    public double BinM { get; init; } = 2000;
 
     public Binning Binning { get; init; }
 

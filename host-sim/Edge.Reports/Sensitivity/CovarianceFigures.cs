@@ -1,5 +1,4 @@
 using Edge.Ground.Sensitivity;
-using Edge.Ground.Validation;
 using Edge.Reports.Assimilation;
 using Edge.Reports.Pages;
 using Edge.Reports.Plots;
@@ -18,7 +17,8 @@ internal static class CovarianceFigures
         yield return Panel("Dry temperature", "K", "Altitude", covariance.Temperature, _ => 1, covariance.Runs);
         yield return Blocks.Note(
             "Receiver noise and the packet's rounding, through geometric optics without self-calibration. The stated sigma is the packet's, "
-            + "which also allows for smoothing, the ionosphere and the background. Correlations run from blue at −1 through white to red at +1.");
+            + "which also allows for smoothing, the ionosphere and the background. Correlations run from blue at −1 through white to red at +1. "
+            + "Below about 15 km the noise is less than the packet's step, so all runs round alike and cannot show that error.");
     }
 
     private static Html Panel(string name, string unit, string height, QuantityErrors errors, Func<double, double> scale, int runs)
@@ -33,8 +33,8 @@ internal static class CovarianceFigures
         {
             traces.Add(new("Monte Carlo", Palette.PaleOrange, Sigmas(sample.Sigma), 4));
             maps.Add(Correlations($"Correlation, {Words.Count(runs, "Monte Carlo run")}", height, sample));
-            (double ratio, double miss) = errors.Propagated.Against(sample, HeightBand.Core);
-            note = $"At {HeightBand.Core} the Monte Carlo sigmas are {Words.Number(ratio, 2)} of the propagated ones, and the correlations differ by "
+            (double ratio, double miss) = errors.Propagated.Against(sample, ProfileCovariance.Checked);
+            note = $"At {ProfileCovariance.Checked} the Monte Carlo sigmas are {Words.Number(ratio, 2)} of the propagated ones, and the correlations differ by "
                 + $"{Words.Number(miss, 2)} RMS. Chance alone gives up to {Words.Number(1 / Math.Sqrt(runs), 2)}.";
         }
 

@@ -56,7 +56,7 @@ internal static class StatisticsFigures
             topM: topM);
         Trace[] counts =
         [
-            new("Refractivity", Palette.Blue, Points(level => level.RefractivityPercent.Count)),
+            new("Refractivity", Palette.Ink, Points(level => level.RefractivityPercent.Count)),
             new("Dry temperature", Palette.PaleOrange, Points(level => level.TemperatureK.Count), 4),
         ];
         return Blocks.Panel(

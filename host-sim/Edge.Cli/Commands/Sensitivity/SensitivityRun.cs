@@ -9,7 +9,6 @@ using Edge.Formats.Recordings;
 using Edge.Ground.Downlink;
 using Edge.Ground.Humidity;
 using Edge.Ground.Sensitivity;
-using Edge.Ground.Validation;
 using Edge.Reports.Pages;
 using Edge.Reports.Sensitivity;
 using Edge.Retrieval;
@@ -125,8 +124,8 @@ internal sealed class SensitivityRun(Invocation run, Experiments experiments, Re
 
         foreach (QuantityErrors errors in covariance?.Quantities.Where(each => each.MonteCarlo is not null) ?? [])
         {
-            (double ratio, double miss) = errors.Propagated.Against(errors.MonteCarlo!, HeightBand.Core);
-            run.Terminal.Say($"Covariance of {errors.Name.Replace('_', ' ')} at {HeightBand.Core}: {Words.Count(covariance!.Runs, "run")} give "
+            (double ratio, double miss) = errors.Propagated.Against(errors.MonteCarlo!, ProfileCovariance.Checked);
+            run.Terminal.Say($"Covariance of {errors.Name.Replace('_', ' ')} at {ProfileCovariance.Checked}: {Words.Count(covariance!.Runs, "run")} give "
                 + $"{Words.Number(ratio, 2)} of its sigmas, and correlations within {Words.Number(miss, 2)} RMS");
         }
     }

@@ -74,8 +74,10 @@ internal sealed class ValidationRun
         if (_firstUnpaired is { } first)
         {
             string tried = Words.Count(Report.Count(Pairing.Alone) + Report.Count(Pairing.LeftOut), "profile");
-            _run.Fail(path, $"nothing collocates with {otherName} ({tried} tried). For {first.Profile.Name}, {first.Reason}. "
-                + "--max-degrees and --max-hours widen the search");
+            string advice = first.Reason.Contains(" h ", StringComparison.Ordinal) || first.Reason.Contains('°')
+                ? ". --max-degrees and --max-hours widen the search"
+                : "";
+            _run.Fail(path, $"nothing collocates with {otherName} ({tried} tried). For {first.Profile.Name}, {first.Reason}{advice}");
         }
         else if (_failures == 0)
         {
