@@ -5,7 +5,7 @@ public sealed class MoistTests : ScienceTest
     private static readonly TrueAir Air = TrueAir.Temperate;
 
     public static MatrixTheoryData<string, int, int, int> Layouts =>
-        new([nameof(TrueAir.Temperate), nameof(TrueAir.Tropical), nameof(TrueAir.Polar)], [50, 1000], [20, 30, 40, 60], [12, 15, 25, 70]);
+        new([nameof(TrueAir.Temperate), nameof(TrueAir.Tropical), nameof(TrueAir.Polar)], [50, 1000], [20, 30, 40, 60], [15, 25, 70]);
 
     [Theory]
     [MemberData(nameof(Layouts))]
@@ -21,6 +21,21 @@ public sealed class MoistTests : ScienceTest
         Assert.Equal(10_000 / stepM + 1, low.Count);
         Assert.InRange(low.Max(row => Math.Abs(row["vapour_pressure_hpa"] - air.Vapour(row.AltitudeM))), 0, 0.05);
         Assert.InRange(low.Max(row => Math.Abs(row["pressure_hpa"] - air.Pressure(row.AltitudeM))), 0, 0.8);
+    }
+
+    [Theory]
+    [InlineData(nameof(TrueAir.Temperate), 60, 10, 0.05)]
+    [InlineData(nameof(TrueAir.Polar), 30, 12, 0.05)]
+    [InlineData(nameof(TrueAir.Tropical), 20, 12, 0.1)]
+    public void ABackgroundThatEndsInMoistAirServesWithAWarning(string climate, int profileTopKm, int backgroundTopKm, double limitHpa)
+    {
+        TrueAir air = TrueAir.Named(climate);
+        string background = Background(air.Temperature, TrueAir.Heights(0, 500, 1e3 * backgroundTopKm));
+
+        Outcome outcome = Moist(Profile(air, TrueAir.Heights(0, 200, 1e3 * profileTopKm)), background, "--latitude", $"{air.LatitudeDeg}");
+
+        Assert.Contains("the vapour above is extrapolated", Assert.Single(outcome.ErrorLines));
+        Assert.InRange(Rows(Out).Max(row => Math.Abs(row["vapour_pressure_hpa"] - air.Vapour(row.AltitudeM))), 0, limitHpa);
     }
 
     [Fact]

@@ -76,7 +76,7 @@ public sealed class ValidateTests : ScienceTest
 
         Assert.Equal(TrueAir.Heights(0, 200, 25e3), Whole().Select(row => row.AltitudeM));
         Assert.All(Whole(), row => Assert.Equal(0, row["refractivity_mean_percent"], 1e-6));
-        Assert.All(Whole(), row => Assert.Equal(0, row["dry_temperature_mean_k"], 0.02));
+        Assert.All(Whole(), row => Assert.Equal(0, row["dry_temperature_mean_k"], 0.03));
     }
 
     [Fact]

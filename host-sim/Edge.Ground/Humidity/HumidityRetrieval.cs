@@ -11,6 +11,9 @@ internal sealed class HumidityRetrieval
 {
     public const double UsualBoundaryM = 15e3;
 
+    /// <summary>Under this, tropical air has vapour enough to upset the pressure.</summary>
+    private const double LowestDryM = 13e3;
+
     private readonly RefractivityColumn _column;
     private readonly Column _background;
     private readonly MoistSettings _settings;
@@ -31,9 +34,7 @@ internal sealed class HumidityRetrieval
         _scaledRefractivity = Polyline.Of(
             column.Levels, level => level.AltitudeM, level => level.Refractivity * TemperatureK(level.AltitudeM));
 
-        // A guess at the top is forgotten from 50 km. Lower, it is still better than a start in air that is not yet dry.
-        bool guessServes = column.TopM >= 50e3 || (_topM < 13e3 && column.TopM >= _topM + 15e3);
-        _startsFromBackground = !column.HasTopPressure && !guessServes;
+        _startsFromBackground = !column.HasTopPressure && !GuessServes(column, _topM);
     }
 
     /// <exception cref="InputException">The two share no heights, or cannot be of the same air.</exception>
@@ -49,6 +50,18 @@ internal sealed class HumidityRetrieval
             + $"{topM:F0} m, so they share fewer than two levels");
     }
 
+    /// <summary>
+    /// A guess at the top's temperature is forgotten from 50 km, but coarse levels weigh a tropopause badly.
+    /// A lower guess is still better than a start in air that is not yet dry.
+    /// </summary>
+    private static bool GuessServes(RefractivityColumn column, double backgroundTopM)
+    {
+        const double CoarsestStepM = 500;
+        return backgroundTopM < LowestDryM
+            ? column.TopM >= Math.Min(35e3, 3 * backgroundTopM)
+            : column.TopM >= RefractivityColumn.ForgottenFromM && column.TopM - column.BottomM <= CoarsestStepM * column.Levels.Count;
+    }
+
     private MoistProfile Run()
     {
         IReadOnlyList<MoistLevel> levels = Converge().Levels(_outside, _background.Covers);
@@ -56,12 +69,13 @@ internal sealed class HumidityRetrieval
             : _column.HasTopPressure ? $"the profile's own at {_column.TopM:F0} m"
             : $"the scale height of refractivity at {_column.TopM:F0} m";
         return new MoistProfile(
-            levels, $"Humidity from outside temperature, which weighs the air below {_boundaryM:F0} m. Pressure starts from {start}.", [.. Warnings(levels)]);
+            levels,
+            $"Humidity from outside temperature. Pressure starts from {start}, and follows the outside temperature below {_boundaryM:F0} m.",
+            [.. Warnings(levels)]);
     }
 
     private IEnumerable<string> Warnings(IReadOnlyList<MoistLevel> levels)
     {
-        const double HighestMoistM = 10e3;
         MoistLevel[] negative = [.. levels.Where(level => level.VapourPressureHpa.Value < -2 * level.VapourPressureHpa.Sigma)];
         if (negative.Length > 0)
         {
@@ -69,10 +83,10 @@ internal sealed class HumidityRetrieval
                 + $"{negative[0].AltitudeM:F0} to {negative[^1].AltitudeM:F0} m: the background is too cold or the refractivity too low";
         }
 
-        if (_boundaryM < HighestMoistM)
+        if (_boundaryM < LowestDryM)
         {
-            yield return $"the outside temperature ends at {_boundaryM:F0} m, in moist air; the vapour above is extrapolated, "
-                + "and the errors do not allow for that";
+            yield return $"the outside temperature serves only up to {_boundaryM:F0} m, where the air may be moist; "
+                + "the vapour above is extrapolated, and the errors do not allow for that";
         }
     }
 
@@ -90,9 +104,9 @@ internal sealed class HumidityRetrieval
         for (int round = 0; round < MostRounds; round++)
         {
             Polyline before = latest.PressureHpa;
-            VapourTail tail = VapourTail.Above(
-                tailM, _bottomM, altitudeM => _outside(altitudeM, before.Exponential(altitudeM), Refractivity(altitudeM), 0).VapourPressureHpa);
-            if (tail == default)
+            double VapourHpa(double atM) => _outside(atM, before.Exponential(atM), Refractivity(atM), 0).VapourPressureHpa;
+            var tail = VapourTail.Above(tailM, _bottomM, VapourHpa);
+            if (!tail.IsBorneOut(VapourHpa))
             {
                 break;
             }

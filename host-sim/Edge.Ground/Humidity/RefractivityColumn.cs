@@ -6,6 +6,9 @@ namespace Edge.Ground.Humidity;
 /// <summary>A profile's refractivity and its error at any height, and what it shows of pressure by itself.</summary>
 internal sealed class RefractivityColumn
 {
+    /// <summary>A guess at the temperature of a top this high no longer shows in the troposphere.</summary>
+    public const double ForgottenFromM = 50e3;
+
     private readonly Polyline _refractivity;
     private readonly Polyline _sigmaShare;
 

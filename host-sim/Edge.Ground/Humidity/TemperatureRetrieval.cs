@@ -23,7 +23,6 @@ internal static class TemperatureRetrieval
     /// <param name="settings">The errors.</param>
     public static MoistProfile Run(RefractivityColumn column, Polyline vapourHpa, Column? background, MoistSettings settings)
     {
-        const double ForgottenFromM = 50e3;
         (double bottomM, double topM) = (vapourHpa.Points[0], vapourHpa.Points[^1]);
         HumidityRetrieval.SharedLevelsM(column, bottomM, topM);
         var tail = VapourTail.Above(topM, bottomM, vapourHpa.Exponential);
@@ -46,7 +45,7 @@ internal static class TemperatureRetrieval
         return new MoistProfile(
             new Descent(column, top, closure).Levels(closure, altitudeM => altitudeM >= bottomM),
             $"Temperature from outside humidity. Pressure starts from {start} at {column.TopM:F0} m.",
-            guessed && column.TopM < ForgottenFromM
+            guessed && column.TopM < RefractivityColumn.ForgottenFromM
                 ? [$"nothing gives the pressure at the top, {column.TopM:F0} m, so the upper temperatures are a guess: see their errors"]
                 : []);
     }
