@@ -18,16 +18,16 @@ internal static class Air
     ];
 
     /// <summary>Eyre's (1994) Table 1, for March at 40° N.</summary>
-    public static AtmosphericColumn Eyre(double warmerK = 0)
+    public static AtmosphericColumn Eyre(double warmerK = 0, HumidityInterpolation interpolation = HumidityInterpolation.Logarithmic)
     {
         double[] pressureHpa = [.. Table1K.Select((_, level) => 1000 * Math.Pow(10, -level / 15.0))];
         IEnumerable<double> humidity = pressureHpa.Select(levelHpa => Math.Max(3e-6, 6e-3 * Math.Pow(levelHpa / 1000, 3)));
-        return new AtmosphericColumn(40, 0, pressureHpa, Table1K.Select(kelvin => kelvin + warmerK), humidity);
+        return new AtmosphericColumn(40, 0, pressureHpa, Table1K.Select(kelvin => kelvin + warmerK), humidity, null, interpolation);
     }
 
     /// <summary>With the front under his Table 2, from −700 to 700 km.</summary>
-    public static CrossSection EyresFront() =>
-        new(new[] { 1, 0.5, 0, 0, 0, 0, 0, 0, 0, 2, 5, 8, 11, 12, 13 }.Select(Eyre), 100e3);
+    public static CrossSection EyresFront(HumidityInterpolation interpolation = HumidityInterpolation.Logarithmic) =>
+        new(new[] { 1, 0.5, 0, 0, 0, 0, 0, 0, 0, 2, 5, 8, 11, 12, 13 }.Select(warmerK => Eyre(warmerK, interpolation)), 100e3);
 
     /// <summary>ln n is exponential in n·r, from about sea level.</summary>
     public static RefractivityProfile Exponential(double stepM, double topM)

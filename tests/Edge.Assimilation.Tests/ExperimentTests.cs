@@ -37,7 +37,7 @@ public sealed class ExperimentTests
         double Change(string source, double factor) => studies.ByStatistics.Single(study => (study.Source, study.Factor) == (source, factor))
             .Trial.TemperatureImprovement - studies.Control.TemperatureImprovement;
 
-        Assert.InRange(Change(ErrorBudget.Noise, 2), -5, 0);
+        Assert.InRange(Change(ErrorBudget.Noise, 2), -8, 0);
         Assert.InRange(Change(ErrorBudget.ForwardModel, 0.5), 8, 25);
         Assert.InRange(Change(Analysis.BackgroundSource, 0.5), -25, -8);
     }

@@ -5,8 +5,8 @@ namespace Edge.Assimilation.Tests;
 /// <summary>Eyre's (1994) weighting functions. Levels count from 0 at 1000 hPa; rows are centred as their symmetry shows.</summary>
 public sealed class EyreTests
 {
-    private static readonly double[,] Weights =
-        new CrossSectionOperator(Air.RadiusM, [6380e3, 6373e3]).Linearise(Air.EyresFront()).Jacobian();
+    private static readonly Dictionary<HumidityInterpolation, double[,]> Weights = Enum.GetValues<HumidityInterpolation>().ToDictionary(
+        each => each, each => new CrossSectionOperator(Air.RadiusM, [6380e3, 6373e3]).Linearise(Air.EyresFront(each)).Jacobian());
 
     /// <summary>The table, the level, and the paper's row about the tangent point at steps of 100 km.</summary>
     public static TheoryData<int, int, double[]> LargeRows => new()
@@ -25,24 +25,36 @@ public sealed class EyreTests
 
     [Theory]
     [MemberData(nameof(LargeRows))]
-    public void LargeRowsHaveThePapersSumAndSpread(int table, int level, double[] paper)
+    public void WithLinearHumidityLargeRowsHaveThePapersSumAndSpread(int table, int level, double[] paper)
     {
-        AtmosphericColumn column = Air.Eyre();
-        (int element, double unit) = table == 4 ? (column.TemperatureK.Count + level, 1e-6) : (level, 1e-7);
+        double[] ours = Row(HumidityInterpolation.Linear, table, level);
 
-        double[] ours = [.. Enumerable.Range(0, 15).Select(i => Weights[table == 2 ? 0 : 1, i * column.State.Count + element] / unit)];
-
-        Air.Note($"Table {table}, {column.PressureHpa[level]:F0} hPa: sum {ours.Sum():F0} for {paper.Sum()}, spread {SpreadKm(ours):F0} for "
-            + $"{SpreadKm(paper):F0} km; {string.Join(' ', ours.Select(value => Math.Round(value)))}");
-        Assert.Equal(1, ours.Sum() / paper.Sum(), table == 4 ? 0.25 : 0.1);
-        Assert.Equal(SpreadKm(paper), SpreadKm(ours), 30.0);
+        Assert.Equal(1, ours.Sum() / paper.Sum(), 0.1);
+        Assert.Equal(SpreadKm(paper), SpreadKm(ours), 20.0);
+        Air.Note($"The paper: sum {paper.Sum()}, spread {SpreadKm(paper):F0} km");
     }
+
+    // The paper's humidity is linear between levels 1.2 km apart, which gives the upper one less weight.
+    [Theory]
+    [MemberData(nameof(LargeRows))]
+    public void WithLogarithmicHumidityOnlyTable4MovesByMoreThanATenth(int table, int level, double[] paper) =>
+        Assert.Equal(1, Row(HumidityInterpolation.Logarithmic, table, level).Sum() / paper.Sum(), table == 4 ? 0.31 : 0.1);
 
     [Theory]
     [InlineData(6380e3, 9370)]
     [InlineData(6373e3, 1304)]
     public void TangentHeightsFollowFromTable1(double impactM, double tangentM) =>
         Assert.Equal(impactM, Air.Eyre().ImpactParameterM(Air.RadiusM, tangentM), 25.0);
+
+    private static double[] Row(HumidityInterpolation interpolation, int table, int level)
+    {
+        AtmosphericColumn column = Air.Eyre();
+        (int element, double unit) = table == 4 ? (column.TemperatureK.Count + level, 1e-6) : (level, 1e-7);
+        double[] row =
+            [.. Enumerable.Range(0, 15).Select(i => Weights[interpolation][table == 2 ? 0 : 1, i * column.State.Count + element] / unit)];
+        Air.Note($"Table {table}, {column.PressureHpa[level]:F0} hPa, {interpolation}: sum {row.Sum():F0}, spread {SpreadKm(row):F0} km");
+        return row;
+    }
 
     // The root mean square distance from the tangent point, weighted by size.
     private static double SpreadKm(double[] row) =>

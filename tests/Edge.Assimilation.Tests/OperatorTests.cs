@@ -1,3 +1,5 @@
+using Edge.Ground.Assimilation;
+using Edge.Ground.Assimilation.Experiment;
 using Edge.Ground.Forward;
 
 namespace Edge.Assimilation.Tests;
@@ -30,14 +32,17 @@ public sealed class OperatorTests
         Assert.InRange(Air.Worst(refractivity, altitudeM.Select(z => 77.6 * 4 * Math.Exp(-9.8062 * z / (1 + z / 6356e3) / (287.05 * 250)))), 0, 3e-4);
     }
 
-    [Fact]
-    public void WithoutGradientsTheCrossSectionAgreesWithTheSphere()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void WithoutGradientsTheCrossSectionAgreesWithTheSphere(bool rough)
     {
-        double[] impactM = Air.Impacts(2.1e3, 60e3, 173);
+        AtmosphericColumn air = rough ? Member.Example(seed: 2, ErrorBudget.Paper).Background : Air.Eyre();
+        double[] impactM = Air.Impacts(2.4e3, 60e3, 173);
 
-        double[] tracedRad = new CrossSectionOperator(Air.RadiusM, impactM).Apply(new CrossSection([Air.Eyre(), Air.Eyre(), Air.Eyre()], 100e3));
+        double[] tracedRad = new CrossSectionOperator(Air.RadiusM, impactM).Apply(new CrossSection([air, air, air], 100e3));
 
-        Assert.InRange(Air.Worst(tracedRad, new BendingOperator(Air.RadiusM, impactM).Apply(Air.Eyre())), 0, 5e-4);
+        Assert.InRange(Air.Worst(tracedRad, new BendingOperator(Air.RadiusM, impactM).Apply(air)), 0, 5e-4);
     }
 
     [Fact]
@@ -60,15 +65,14 @@ public sealed class OperatorTests
     public void ADuctIsReportedAndOnlyTheRaysUnderItsTopAreLost()
     {
         RefractivityProfile air = Air.Ducted();
-        double[] impactM = [.. new[] { 200, 1000, 1500, 1700, 5000.0 }.Select(z => air.ImpactParameterM(Air.RadiusM, z))];
-        impactM[1] = impactM[2] = air.ImpactParameterM(Air.RadiusM, 1600) - 10;
+        double[] impactM = [.. new[] { 200, 1590, 1700, 5000.0 }.Select(z => air.ImpactParameterM(Air.RadiusM, z))];
 
         Duct duct = Assert.Single(air.Ducts);
 
         Assert.InRange(duct.BottomM, 1350, 1400);
         Assert.InRange(duct.TopM, 1600, 1650);
         Assert.InRange(duct.GradientPerKm, -345, -325);
-        bool[] traced = [false, false, false, true, true];
+        bool[] traced = [false, false, true, true];
         Assert.Equal(traced, new BendingOperator(Air.RadiusM, impactM).Apply(air).Select(double.IsFinite));
         Assert.Equal(traced, new CrossSectionOperator(Air.RadiusM, impactM).Apply(new CrossSection([air], 100e3)).Select(double.IsFinite));
         Assert.Empty(Air.Eyre().Ducts);

@@ -11,7 +11,10 @@ internal sealed class CostFunction
     /// <summary>As the state changes, the lowest ray may sink under the surface. It stays in the cost for this far.</summary>
     private const double SlackM = 400;
 
-    private readonly Tape _tape = new();
+    // Growing a tape takes longer than filling it, so each thread keeps one. A retrieval never leaves its thread.
+    [ThreadStatic]
+    private static Tape? _threadsTape;
+
     private Active[] _recorded = [];
 
     public CostFunction(AtmosphericColumn background, Covariance backgroundErrors, Observations observations)
@@ -41,10 +44,12 @@ internal sealed class CostFunction
     /// <summary>Of those observations, from all sources.</summary>
     public Covariance ObservationErrors { get; }
 
+    private static Tape Tape => _threadsTape ??= new Tape();
+
     /// <summary>The cost is NaN if a duct cuts off a ray.</summary>
     public Estimate At(AtmosphericColumn column)
     {
-        Active[] simulated = Observations.Operator.Evaluate(column.CurveOf(_tape.Start(column.State)), SlackM);
+        Active[] simulated = Observations.Operator.Evaluate(column.CurveOf(Tape.Start(column.State)), SlackM);
         _recorded = Array.ConvertAll(Used, i => simulated[i]);
         double[] misfit = Array.ConvertAll(Used, i => Observations.Values[i] - simulated[i].Value);
         ObservationErrors.Whiten(misfit);
@@ -55,7 +60,7 @@ internal sealed class CostFunction
     }
 
     /// <summary>E^(−1/2)·K at the column last given to <see cref="At"/>.</summary>
-    public DenseMatrix WhitenedJacobian() => ObservationErrors.Whiten(_tape.Jacobian(_recorded));
+    public DenseMatrix WhitenedJacobian() => ObservationErrors.Whiten(Tape.Jacobian(_recorded));
 }
 
 /// <param name="Column">The state x.</param>

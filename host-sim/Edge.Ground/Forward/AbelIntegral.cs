@@ -8,13 +8,26 @@ namespace Edge.Ground.Forward;
 /// </summary>
 internal sealed class AbelIntegral
 {
+    // Where moist layers bend n·r, a cubic in u strays from the air's cubic in altitude, so the lowest cells are halved.
+    private const int HalvedCells = 48;
+
     private readonly Edge[] _edges;
     private readonly double[] _squaresM2;
     private readonly Cell[] _cells;
 
     public AbelIntegral(RefractivityCurve air, double radiusM)
     {
-        _edges = Array.ConvertAll(air.Knots[air.LowestTangentKnot..], knot => Edge.At(knot, radiusM));
+        List<Edge> edges = [];
+        for (int knot = air.LowestTangentKnot; knot < air.Knots.Length; knot++)
+        {
+            edges.Add(Edge.At(air.Knots[knot], radiusM));
+            if (knot < Math.Min(HalvedCells, air.Knots.Length - 1))
+            {
+                edges.Add(Edge.At(air.Midway(knot), radiusM));
+            }
+        }
+
+        _edges = [.. edges];
         _squaresM2 = Array.ConvertAll(_edges, edge => edge.SquareM2.Value);
         _cells = [.. _edges.Zip(_edges.Skip(1), Cell.Between)];
     }

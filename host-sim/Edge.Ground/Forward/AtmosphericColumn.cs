@@ -2,9 +2,19 @@ using Edge.Ground.Forward.Differentiation;
 
 namespace Edge.Ground.Forward;
 
+/// <summary>What is linear in the logarithm of pressure between the levels of a column.</summary>
+public enum HumidityInterpolation
+{
+    /// <summary>The logarithm of humidity. Vapour thins out exponentially, so this leaves smaller breaks in its gradient.</summary>
+    Logarithmic,
+
+    /// <summary>Humidity itself, which reproduces the tables of Eyre (1994).</summary>
+    Linear,
+}
+
 /// <summary>
-/// Temperature and humidity on pressure levels, in hydrostatic balance. Between levels, temperature and the logarithm of
-/// humidity are linear in the logarithm of pressure. Above the top the air is isothermal.
+/// Temperature and humidity on pressure levels, in hydrostatic balance. Between levels, temperature is linear in the
+/// logarithm of pressure. Above the top the air is isothermal.
 /// </summary>
 public sealed class AtmosphericColumn : Atmosphere
 {
@@ -18,6 +28,7 @@ public sealed class AtmosphericColumn : Atmosphere
     /// <param name="temperatureK">At each level.</param>
     /// <param name="specificHumidity">At each level, kg/kg, positive.</param>
     /// <param name="humidLevels">How many of the lowest levels have their humidity in the state. By default, those up to 100 hPa.</param>
+    /// <param name="interpolation">Of humidity between levels.</param>
     /// <exception cref="UnusableInputException">The levels are out of order, or a value is not physical.</exception>
     public AtmosphericColumn(
         double latitudeDeg,
@@ -25,8 +36,9 @@ public sealed class AtmosphericColumn : Atmosphere
         IEnumerable<double> pressureHpa,
         IEnumerable<double> temperatureK,
         IEnumerable<double> specificHumidity,
-        int? humidLevels = null)
-        : this(new PressureLevels(latitudeDeg, surfaceAltitudeM, [.. pressureHpa]), null, temperatureK, specificHumidity, humidLevels)
+        int? humidLevels = null,
+        HumidityInterpolation interpolation = HumidityInterpolation.Logarithmic)
+        : this(new(latitudeDeg, surfaceAltitudeM, [.. pressureHpa], interpolation), null, temperatureK, specificHumidity, humidLevels)
     {
     }
 

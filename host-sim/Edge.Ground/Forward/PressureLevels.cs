@@ -14,9 +14,11 @@ internal sealed class PressureLevels
     private readonly double[] _depths;
     private readonly int[] _sublayers;
     private readonly Gravity _gravity;
+    private readonly HumidityInterpolation _interpolation;
 
-    public PressureLevels(double latitudeDeg, double surfaceAltitudeM, double[] pressureHpa)
+    public PressureLevels(double latitudeDeg, double surfaceAltitudeM, double[] pressureHpa, HumidityInterpolation interpolation)
     {
+        _interpolation = interpolation;
         LatitudeDeg = Require.Within(latitudeDeg, -90, 90, "the latitude in degrees");
         _surfaceAltitudeM = Require.Within(surfaceAltitudeM, -5e3, 1e5, "the surface altitude in m");
         _pressureHpa = Require.Within(pressureHpa, 1e-9, 1500, "a pressure in hPa");
@@ -53,7 +55,7 @@ internal sealed class PressureLevels
                 double share = (double)part / _sublayers[layer];
                 double depth = double.Lerp(_depths[layer], _depths[layer + 1], share);
                 Active kelvin = Active.Lerp(temperatureK[layer], temperatureK[layer + 1], share);
-                Active humidity = Active.Exp(Active.Lerp(logHumidity[layer], logHumidity[layer + 1], share));
+                Active humidity = Humidity(logHumidity[layer], logHumidity[layer + 1], share);
                 Active scaleM = ActiveAir.ScaleHeightM(kelvin, humidity);
                 thickness = depth - depthBelow;
                 geopotentialM = Active.Mix(1, geopotentialM, thickness / 2, scaleBelowM + scaleM);
@@ -66,6 +68,10 @@ internal sealed class PressureLevels
         return RefractivityCurve.Through(altitudesM, logs, (altitudesM[^1] - altitudesM[^2]) / thickness);
     }
 
-    // About 120 m at the ground, where gradients change fastest, and 1 km in the mesosphere.
-    private static double ThickestSublayer(double depth) => Math.Min(0.015 + 0.015 * depth, 0.15);
+    // About 120 m at the ground, where gradients change fastest, 230 m at 10 km, and 1.4 km above 40 km.
+    private static double ThickestSublayer(double depth) => Math.Min(0.015 + depth * (0.008 + 0.005 * depth), 0.2);
+
+    private Active Humidity(Active logBelow, Active logAbove, double share) => _interpolation == HumidityInterpolation.Linear
+        ? Active.Lerp(Active.Exp(logBelow), Active.Exp(logAbove), share)
+        : Active.Exp(Active.Lerp(logBelow, logAbove, share));
 }

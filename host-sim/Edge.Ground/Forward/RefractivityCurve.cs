@@ -99,6 +99,17 @@ internal sealed class RefractivityCurve
         return new(altitudeM, below.Log + riseM * (below.SlopePerM + square + cube), below.SlopePerM + Active.Mix(2, square, 3, cube));
     }
 
+    /// <summary>Halfway up a cell.</summary>
+    public Knot Midway(int cell)
+    {
+        (Knot below, Knot above) = (Knots[cell], Knots[cell + 1]);
+        Active widthM = above.AltitudeM - below.AltitudeM;
+        return new(
+            Active.Lerp(below.AltitudeM, above.AltitudeM, 0.5),
+            Active.Mix(0.5, below.Log + above.Log, 0.125, widthM * (below.SlopePerM - above.SlopePerM)),
+            Active.Mix(1.5, (above.Log - below.Log) / widthM, -0.25, below.SlopePerM + above.SlopePerM));
+    }
+
     /// <summary>n·r, the impact parameter of the ray that grazes an altitude.</summary>
     public double ImpactParameterM(double radiusM, double altitudeM) =>
         (radiusM + altitudeM) * (1 + IndexPerUnit * Math.Exp(At(altitudeM).Log.Value));
@@ -119,17 +130,18 @@ internal sealed class RefractivityCurve
         for (int i = 1; i < Knots.Length; i++)
         {
             double above = Math.Exp(Knots[i].Log.Value);
-            double atEnds = Math.Min(below * Knots[i - 1].SlopePerM.Value, above * Knots[i].SlopePerM.Value);
-            double gradientPerKm = 1e3 * Math.Min(atEnds, (above - below) / (_altitudesM[i] - _altitudesM[i - 1]));
+            (double first, double last) = (below * Knots[i - 1].SlopePerM.Value, above * Knots[i].SlopePerM.Value);
+            double mean = (above - below) / (_altitudesM[i] - _altitudesM[i - 1]), midway = 1.5 * mean - 0.25 * (first + last);
+            double gradientPerKm = 1e3 * Math.Min(Math.Min(first, last), midway);
             below = above;
             if (gradientPerKm > Duct.CriticalGradientPerKm)
             {
                 continue;
             }
 
-            if (ducts is [.., var last] && last.TopM == _altitudesM[i - 1])
+            if (ducts is [.., var under] && under.TopM == _altitudesM[i - 1])
             {
-                ducts[^1] = new Duct(last.BottomM, _altitudesM[i], Math.Min(last.GradientPerKm, gradientPerKm));
+                ducts[^1] = new Duct(under.BottomM, _altitudesM[i], Math.Min(under.GradientPerKm, gradientPerKm));
             }
             else
             {

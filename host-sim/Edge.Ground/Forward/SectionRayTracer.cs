@@ -22,7 +22,7 @@ internal sealed class SectionRayTracer(RefractivityCurve[] columns, double radiu
     }
 
     // Short steps where the ray is low and most of the bending happens.
-    private static double LongestStepM(double distanceM) => distanceM < 300e3 ? 4e3 : distanceM < 600e3 ? 10e3 : 25e3;
+    private static double LongestStepM(double distanceM) => distanceM < 300e3 ? 2e3 : distanceM < 600e3 ? 5e3 : 20e3;
 
     private static Active Excess(Active logRefractivity) => Active.Exp(logRefractivity + Math.Log(RefractivityCurve.IndexPerUnit));
 

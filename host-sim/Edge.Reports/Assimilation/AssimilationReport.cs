@@ -81,7 +81,7 @@ internal sealed class AssimilationReport(IReadOnlyList<string> facts)
                 HeightChart.Figure("Temperature", "Temperature (K)", Compared(StatePart.Temperature, kelvin => kelvin, (_, error) => error), Scale.Tight),
                 HeightChart.Figure("Specific humidity", "Specific humidity (g/kg)", Compared(StatePart.LogHumidity, log => 1e3 * Math.Exp(log), (value, error) => value * error)),
                 HeightChart.Figure(
-                    $"Observed {series.Quantity} less that of the",
+                    $"Observed minus simulated {series.Quantity}",
                     "Departure (standard deviations)",
                     [Misfit("Solution", Palette.Blue, result.Analysis.Simulated), Misfit("Background", Palette.Orange, result.Expected)],
                     height: series.IsBending ? "Impact height" : "Altitude"),

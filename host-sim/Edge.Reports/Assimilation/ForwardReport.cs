@@ -10,6 +10,7 @@ internal static class ForwardReport
 {
     private const string ImpactHeight = "Impact height";
     private const double WeightsTopM = 40e3;
+    private const double HumidTopM = 12e3;
 
     public static void Write(Stream output, ForwardRun run, IEnumerable<string> facts) =>
         Page.Write(output, "edge-ro forward", facts, [HeightChart.Remarks(run.Warnings, run.Notes), Bending(run), Weights(run)]);
@@ -41,19 +42,16 @@ internal static class ForwardReport
         WeightingFunction[] functions = run.WeightingFunctions();
         static string Name(WeightingFunction function) => Words.Kilometres(function.Ray.HeightM);
 
-        // Summed over the columns, on the middle one's levels.
-        Html Vertical(string caption, string unit, Func<Weight, double> derivative, double scale) => HeightChart.Figure(
+        Html Vertical(string caption, Func<Weight, double> derivative, double highestRayM = double.PositiveInfinity) => HeightChart.Figure(
             caption,
-            $"Change of bending (% per {unit} per km)",
-            HeightChart.Coloured(functions.Select(function => (Name(function), HeightChart.Points(
-                run.Air.AltitudeM,
-                function.Weights.Index().GroupBy(each => each.Index % run.Air.AltitudeM.Count, each => each.Item)
-                    .Select(level => scale * level.Sum(weight => derivative(weight) * 1e3 / weight.ThicknessM) / function.Ray.BendingRad))))),
+            "Weight per km, over its largest",
+            HeightChart.Coloured(functions.Where(function => function.Ray.HeightM <= highestRayM)
+                .Select(function => (Name(function), ByAltitude(run.Air, function, derivative)))),
             topM: WeightsTopM);
 
         List<Html> figures = run.Air is AtmosphericColumn
-            ? [Vertical("Temperature", "K", weight => weight.PerKelvinRad, 100), Vertical("Specific humidity", "%", weight => weight.PerLogHumidityRad, 1)]
-            : [Vertical("Refractivity", "%", weight => weight.PerLogRefractivityRad, 1)];
+            ? [Vertical("Temperature", weight => weight.PerKelvinRad), Vertical("Humidity", weight => weight.PerLogHumidityRad, HumidTopM)]
+            : [Vertical("Refractivity", weight => weight.PerLogRefractivityRad)];
         if (run.Section is not null)
         {
             Line[] lines = [.. functions.Select((function, i) => new Line(Name(function), HeightChart.Colours[i], AlongTheRay(function))).Reverse()];
@@ -67,7 +65,16 @@ internal static class ForwardReport
             "Weighting functions, by impact height",
             figures,
             "A ray senses the vertical gradient, so its weight has two lobes of opposite sign at the tangent point. "
-            + "Their height and width follow the spacing of the levels.");
+            + "Their width follows the spacing of the levels; --weights gives their size.");
+    }
+
+    // Summed over the columns, on the middle one's levels.
+    private static ProfilePoint[] ByAltitude(Atmosphere air, WeightingFunction function, Func<Weight, double> derivative)
+    {
+        Weight[][] columns = [.. function.Weights.Chunk(air.AltitudeM.Count)];
+        double[] perM = [.. air.AltitudeM.Select((_, level) => columns.Sum(column => derivative(column[level]) / column[level].ThicknessM))];
+        double largest = perM.Max(Math.Abs);
+        return HeightChart.Points(air.AltitudeM, perM.Select(value => value / largest));
     }
 
     private static Point[] AlongTheRay(WeightingFunction function)

@@ -1,4 +1,5 @@
 using Edge.Cli.Outputs;
+using Edge.Formats.Bufr;
 using Edge.Ground.Assimilation.Files;
 using Edge.Ground.Assimilation.Profiles;
 
@@ -17,9 +18,15 @@ internal sealed record AnalysisFormat(string Name, string Ending, byte[] Signatu
     public static AnalysisFormat Csv { get; } =
         new("csv", ".analysis.csv", "altitude_m,pressure_hpa,temperature_k,temperature_sigma_k,"u8.ToArray(), Tables.WriteAnalysis);
 
-    public static AnalysisFormat[] All { get; } = [Csv, NetCdf];
+    public static AnalysisFormat[] All { get; } = [Csv, NetCdf, Bufr(new BufrIdentity())];
 
     public static AnalysisFormat[] Defaults { get; } = [Csv, NetCdf];
+
+    public static AnalysisFormat Bufr(BufrIdentity identity) => new(
+        ProfileFormat.BufrName,
+        ".analysis.bufr",
+        BufrWriter.Signature.ToArray(),
+        (stream, result) => BufrWriter.Write(stream, result.Profile, identity, AnalysisBufr.MeteorologyOf(result.Analysis)));
 
     /// <summary>Whether a file is an analysis that an earlier run wrote.</summary>
     public static bool Wrote(string file) =>

@@ -21,6 +21,7 @@ internal sealed class AssimilateCommand : Subcommand
     private readonly Option<AnalysisFormat[]> _formats =
         CommonOptions.Formats("What to write for each profile", AnalysisFormat.All, AnalysisFormat.Defaults, format => format.Name);
 
+    private readonly BufrOptions _bufr = new();
     private readonly Option<int?> _levels =
         CommonOptions.Number("--levels", "N", $"Of the state, up to 80 km [default: {BackgroundColumn.UsualLevels}]", 20, 300);
 
@@ -40,13 +41,14 @@ internal sealed class AssimilateCommand : Subcommand
         : base("assimilate", "Retrieve temperature, humidity and surface pressure from profiles and a background, by 1D-Var")
     {
         Add(_paths);
-        AddOptions([_out, .. _collocation.Options, _use, _formats, _levels, _backgroundErrors, _observationErrors]);
+        AddOptions([_out, .. _collocation.Options, _use, _formats, _levels, _backgroundErrors, _observationErrors, .. _bufr.All]);
     }
 
     public override void Run(ParseResult given, Invocation run)
     {
-        (ErrorFile? backgroundErrors, ErrorFile? observationErrors) =
-            (ReadErrors(given.GetValue(_backgroundErrors), ErrorFile.ForBackground, run), ReadErrors(given.GetValue(_observationErrors), ErrorFile.ForObservations, run));
+        AnalysisFormat[] formats = Formats(given);
+        ErrorFile? backgroundErrors = ReadErrors(given.GetValue(_backgroundErrors), ErrorFile.ForBackground, run);
+        ErrorFile? observationErrors = ReadErrors(given.GetValue(_observationErrors), ErrorFile.ForObservations, run);
         if (run.AnyFailed || _collocation.Open(given, run) is not { } backgrounds)
         {
             return;
@@ -60,15 +62,8 @@ internal sealed class AssimilateCommand : Subcommand
             ObservationErrors = observationErrors,
         };
         string[] paths = given.GetRequiredValue(_paths);
-        IEnumerable<string> profileFiles = FileSet.Under(paths).Where(file => paths.Contains(file) || !(AnalysisFormat.Wrote(file) || RunReport.Wrote(file)));
-        IEnumerable<string> otherFiles = FileSet.Under([.. _collocation.Backgrounds(given), given.GetValue(_backgroundErrors), given.GetValue(_observationErrors)]);
-        AssimilationBatch batch = new(
-            assimilator,
-            _collocation.Placing(given),
-            given.GetValue(_formats) is { Length: > 0 } formats ? formats : AnalysisFormat.Defaults,
-            new AnalysisFolder(new OutputFolder(given.GetRequiredValue(_out)), new ProtectedFiles(profileFiles.Concat(otherFiles))),
-            run);
-        batch.Run(paths);
+        AnalysisFolder folder = new(new OutputFolder(given.GetRequiredValue(_out)), Inputs(given, paths));
+        new AssimilationBatch(assimilator, _collocation.Placing(given), formats, folder, run).Run(paths);
     }
 
     private static ErrorFile? ReadErrors(string? path, Func<ReadOnlyMemory<byte>, ErrorFile> read, Invocation run)
@@ -85,4 +80,20 @@ internal sealed class AssimilateCommand : Subcommand
             return null;
         }
     }
+
+    private AnalysisFormat[] Formats(ParseResult given)
+    {
+        AnalysisFormat[] formats = given.GetValue(_formats) is { Length: > 0 } named ? named : AnalysisFormat.Defaults;
+        return _bufr.Chosen(given, formats.Select(format => format.Name)) is { } identity
+            ? Array.ConvertAll(formats, format => format.Name == ProfileFormat.BufrName ? AnalysisFormat.Bufr(identity) : format)
+            : formats;
+    }
+
+    // What an earlier run left in a folder of profiles may be replaced.
+    private ProtectedFiles Inputs(ParseResult given, string[] profiles) => new(
+    [
+        .. FileSet.Under(profiles).Where(file => profiles.Contains(file) || !(AnalysisFormat.Wrote(file) || RunReport.Wrote(file))),
+        .. FileSet.Under(_collocation.Backgrounds(given)),
+        .. FileSet.Under([given.GetValue(_backgroundErrors), given.GetValue(_observationErrors)]),
+    ]);
 }

@@ -45,7 +45,8 @@ internal sealed class ForwardCommand : Subcommand
     public override void Run(ParseResult given, Invocation run)
     {
         string path = given.GetRequiredValue(_profile);
-        CheckOutputs(given, new ProtectedFiles(FileSet.Under([path, .. _collocation.Backgrounds(given)])));
+        IEnumerable<string> tables = StemFamilies.TablesBeside(path).Where(table => !IsEarlierOutput(given, table));
+        CheckOutputs(given, new ProtectedFiles(FileSet.Under([path, .. tables, .. _collocation.Backgrounds(given)])));
         BackgroundSet? backgrounds = _collocation.Backgrounds(given).Length > 0 ? _collocation.Open(given, run) : null;
         if (backgrounds is null && run.AnyFailed)
         {
@@ -81,6 +82,12 @@ internal sealed class ForwardCommand : Subcommand
         }
     }
 
+    /// <summary>With --out STEM.bending.csv, the last run's output would pass for the profile's observed bending.</summary>
+    private bool IsEarlierOutput(ParseResult given, string table) =>
+        ExistingFile.Entry(table) == ExistingFile.Entry(given.GetRequiredValue(_out))
+        && ExistingFile.Bears(table, "impact_parameter_m,impact_height_m,bending_rad"u8)
+        && !ExistingFile.Bears(table, "bending_sigma_rad"u8);
+
     private void CheckOutputs(ParseResult given, ProtectedFiles inputs)
     {
         string[] paths = [.. new[] { _out, _weights, _report }.Select(given.GetValue).OfType<string>()];
@@ -96,6 +103,11 @@ internal sealed class ForwardCommand : Subcommand
     {
         (ObservedProfile profile, backgrounds) = Read(path, backgrounds);
         profile = _collocation.Placing(given)(profile) with { AzimuthDeg = given.GetValue(_azimuth) ?? profile.AzimuthDeg };
+        if (StemFamilies.TablesBeside(path).Any(table => IsEarlierOutput(given, table)))
+        {
+            profile = profile with { Bending = [] };
+        }
+
         double radiusM = given.GetValue(_radius) ?? ForwardRun.SeaLevelRadiusM(profile)
             ?? throw new UsageException($"{path} gives no radius of curvature, so --radius is required");
         if (given.GetValue(_section) && backgrounds is null)

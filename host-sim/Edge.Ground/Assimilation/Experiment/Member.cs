@@ -15,9 +15,6 @@ internal sealed record Member(AtmosphericColumn Truth, AtmosphericColumn Backgro
 
     private const double HighestM = 60e3;
 
-    // The truth departs from the climatology by this many times a forecast's errors.
-    private const double WeatherFactor = 1.5;
-
     /// <summary>Anywhere on the globe, on any day, ending 0.5 to 2 km above the sea.</summary>
     public static Member Draw(int seed, ErrorBudget budget)
     {
@@ -53,13 +50,15 @@ internal sealed record Member(AtmosphericColumn Truth, AtmosphericColumn Backgro
 
     private static Member Draw(Random random, double latitudeDeg, int dayOfYear, double lowestM, ErrorBudget budget, int rays)
     {
-        double[] Perturbed(IReadOnlyList<double> values, Covariance errors, double factor = 1) =>
-            [.. values.Zip(errors.Colour([.. values.Select(_ => Normal.Sample(random, 0, factor))]), (value, error) => value + error)];
+        double[] Perturbed(IReadOnlyList<double> values, Covariance errors) =>
+            [.. values.Zip(errors.Colour([.. values.Select(_ => Normal.Sample(random, 0, 1))]), (value, error) => value + error)];
 
         DateTime utc = DateTime.UnixEpoch.AddDays(dayOfYear);
         AtmosphericColumn climate = BackgroundColumn.Of(source: null, latitudeDeg, utc).Column;
         Covariance backgroundErrors = Defaults.BackgroundErrors(climate);
-        AtmosphericColumn truth = Saturation.Limit(climate, Perturbed(climate.State, backgroundErrors, WeatherFactor));
+
+        // Its weather is one more draw of the same size.
+        AtmosphericColumn truth = Saturation.Limit(climate, Perturbed(climate.State, backgroundErrors));
 
         // Rays are three times as far apart at the top as at the bottom.
         (double leastM, double mostM) = (truth.ImpactParameterM(RadiusM, lowestM), RadiusM + HighestM);

@@ -20,8 +20,15 @@ internal sealed class Collocation
     public Collocation(BackgroundSet backgrounds, ObservedProfile profile, Reach reach)
     {
         (_profile, _reach) = (profile, reach);
-        _source = backgrounds.Choose(profile.Place, profile.TimeUtc, reach) ?? throw new InputException(
-            $"the background does not cover the profile: {backgrounds.WhyNotCovered(profile.Place, profile.TimeUtc, reach)}");
+        (GeoPoint? place, DateTime? utc) = (profile.Place, profile.TimeUtc);
+        string Remedy() =>
+            backgrounds.Covers(place, utc, reach with { Hours = double.PositiveInfinity }) ? "; --max-hours widens the window"
+            : backgrounds.Covers(place, utc, Reach.Unlimited) ? "; --max-hours and --max-degrees widen the window"
+            : place is not { HasLongitude: true } ? "; --latitude and --longitude give the place"
+            : "";
+
+        _source = backgrounds.Choose(place, utc, reach) ?? throw new InputException(
+            $"the background does not cover the profile: {backgrounds.WhyNotCovered(place, utc, reach)}{Remedy()}");
     }
 
     public string Name => _source.Name;

@@ -9,7 +9,7 @@ internal sealed class ForwardRun
 {
     // Every ray crosses every level above it. Past this many pairs, only some of the rays are traced.
     private const double MostRayLevels = 1e9;
-    private const int MostSectionRays = 5000;
+    private const int MostSectionRays = 6000;
     private const int MostDuctsNamed = 3;
     private const double UncoveredDepthM = 600;
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using MathNet.Numerics.LinearAlgebra.Double;
 
@@ -14,12 +15,15 @@ internal sealed class Tape
     private int[] _parents = new int[1 << 13];
     private double[] _partials = new double[1 << 13];
     private int _edges;
-    private Vector512<double>[] _lanes = [];
+    private double[] _laneStore = [];
     private double[] _scratch = [];
 
     public int Inputs { get; private set; }
 
     public int Nodes { get; private set; }
+
+    // With room to spare, since the next record will be of nearly the same length.
+    private int Roomy => Nodes + Nodes / 8;
 
     /// <summary>Begins a record, in the memory of the last one.</summary>
     public Active[] Start(IEnumerable<double> inputs)
@@ -54,7 +58,7 @@ internal sealed class Tape
     /// <summary>Replaces the nodes from <paramref name="mark"/> on by one with the same derivatives, which bounds the memory.</summary>
     public Active Collapse(int mark, Active result)
     {
-        Reserve(ref _scratch);
+        _scratch = _scratch.Length >= Nodes ? _scratch : new double[Roomy];
         _scratch[result.Node] = result.Tape is null ? 0 : 1;
         SweepBack(_scratch, mark);
         (Nodes, _edges) = (mark, _ends[mark]);
@@ -101,7 +105,7 @@ internal sealed class Tape
     {
         int width = Vector512<double>.Count;
         DenseMatrix jacobian = new(outputs.Length, Inputs);
-        Reserve(ref _lanes);
+        Span<Vector512<double>> lanes = AlignedLanes();
         for (int first = 0; first < outputs.Length; first += width)
         {
             int rows = Math.Min(width, outputs.Length - first);
@@ -109,19 +113,19 @@ internal sealed class Tape
             {
                 if (outputs[first + lane] is { Tape: not null, Node: var node })
                 {
-                    _lanes[node] = _lanes[node].WithElement(lane, 1);
+                    lanes[node] = lanes[node].WithElement(lane, 1);
                 }
             }
 
-            SweepLanesBack();
+            SweepBack(lanes);
             for (int input = 0; input < Inputs; input++)
             {
                 for (int lane = 0; lane < rows; lane++)
                 {
-                    jacobian.Values[input * outputs.Length + first + lane] = _lanes[input][lane];
+                    jacobian.Values[input * outputs.Length + first + lane] = lanes[input][lane];
                 }
 
-                _lanes[input] = default;
+                lanes[input] = default;
             }
         }
 
@@ -141,8 +145,18 @@ internal sealed class Tape
         _edges++;
     }
 
-    // With room to spare, since the next record will be of nearly the same length.
-    private void Reserve<T>(ref T[] perNode) => perNode = perNode.Length >= Nodes ? perNode : new T[Nodes + Nodes / 8];
+    // A vector that straddles two cache lines doubles the time of a sweep.
+    private Span<Vector512<double>> AlignedLanes()
+    {
+        int width = Vector512<double>.Count;
+        if (_laneStore.Length < (Nodes + 1) * width)
+        {
+            _laneStore = GC.AllocateArray<double>((Roomy + 1) * width, pinned: true);
+        }
+
+        int skipped = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_laneStore, 0) / sizeof(double) & (width - 1));
+        return MemoryMarshal.Cast<double, Vector512<double>>(_laneStore.AsSpan(skipped));
+    }
 
     private void SweepBack(double[] weights, int lastNode)
     {
@@ -156,9 +170,9 @@ internal sealed class Tape
     }
 
     // Leaves zeros behind it, ready for the next sweep.
-    private void SweepLanesBack()
+    private void SweepBack(Span<Vector512<double>> lanes)
     {
-        (Vector512<double>[] lanes, int[] ends, int[] parents, double[] partials) = (_lanes, _ends, _parents, _partials);
+        (int[] ends, int[] parents, double[] partials) = (_ends, _parents, _partials);
         for (int node = Nodes - 1; node >= Inputs; node--)
         {
             Vector512<double> weight = lanes[node];
