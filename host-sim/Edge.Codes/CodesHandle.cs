@@ -46,7 +46,8 @@ internal sealed class CodesHandle(nint handle) : IDisposable
         Check(key, (setting.Whole, values) switch
         {
             (true, [double only]) => Native.codes_set_long(handle, key, (nint)only),
-            (true, _) => Native.codes_set_long_array(handle, key, Array.ConvertAll(values, value => (nint)value), (nuint)values.Length),
+            (true, _) =>
+                Native.codes_set_long_array(handle, key, Array.ConvertAll(values, value => (nint)value), (nuint)values.Length),
             (false, [double only]) => Native.codes_set_double(handle, key, only),
             _ => Native.codes_set_double_array(handle, key, values, (nuint)values.Length),
         });

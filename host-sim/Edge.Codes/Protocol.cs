@@ -44,7 +44,8 @@ internal sealed record CodesSetting(string Key, bool Whole, double[] Values)
 /// <param name="Message">The new message, if one was made.</param>
 internal sealed record CodesReply(string Failure, double[][] Values, byte[] Message)
 {
-    public static CodesReply Read(BinaryReader wire) => new(wire.ReadString(), wire.ReadEach(wire.ReadArray<double>), wire.ReadArray<byte>());
+    public static CodesReply Read(BinaryReader wire) =>
+        new(wire.ReadString(), wire.ReadEach(wire.ReadArray<double>), wire.ReadArray<byte>());
 
     public void Write(BinaryWriter wire)
     {
@@ -78,5 +79,6 @@ internal static class Wire
         Array.ForEach(items, write);
     }
 
-    public static T[] ReadEach<T>(this BinaryReader wire, Func<T> read) => [.. Enumerable.Range(0, wire.ReadInt32()).Select(_ => read())];
+    public static T[] ReadEach<T>(this BinaryReader wire, Func<T> read) =>
+        [.. Enumerable.Range(0, wire.ReadInt32()).Select(_ => read())];
 }

@@ -25,8 +25,10 @@ public sealed class ProfileFormatTests : CommandTest
         Assert.Equal(packet.RequireTime(), other.RequireTime(), TimeSpan.FromMilliseconds(1));
         Assert.InRange(packet.RequirePlace().DistanceDeg(other.RequirePlace()), 0, 1e-5);
         Assert.Equal(packet.RequireAzimuthDeg(), other.RequireAzimuthDeg(), 0.005);
-        Assert.Equal(packet.Levels.Select(level => level.Refractivity), other.Levels.Select(level => level.Refractivity), (a, b) => Math.Abs(a - b) <= 5e-4);
-        Assert.Equal(packet.Bending.Select(ray => ray.BendingRad), other.Bending.Select(ray => ray.BendingRad), (a, b) => Math.Abs(a - b) <= 5e-9);
+        Assert.Equal(packet.Levels.Select(level => level.Refractivity), other.Levels
+            .Select(level => level.Refractivity), (a, b) => Math.Abs(a - b) <= 5e-4);
+        Assert.Equal(packet.Bending.Select(ray => ray.BendingRad), other.Bending
+            .Select(ray => ray.BendingRad), (a, b) => Math.Abs(a - b) <= 5e-9);
     }
 
     [Theory]
@@ -37,7 +39,8 @@ public sealed class ProfileFormatTests : CommandTest
     public void AFolderOrArchiveGivesEachStemOnce(bool archived, bool tablesOnly)
     {
         Replay(Put("a.nc", Rising), Put("b.nc", Setting), Put("c.nc", Hopeless));
-        Array.ForEach(tablesOnly ? [.. Directory.GetFiles(Out, "*.pkt"), .. Directory.GetFiles(Out, "*.nc")] : Array.Empty<string>(), File.Delete);
+        Array.ForEach(tablesOnly ? [.. Directory.GetFiles(Out, "*.pkt"),
+            .. Directory.GetFiles(Out, "*.nc")] : Array.Empty<string>(), File.Delete);
         TarFile.CreateFromDirectory(Out, Scratch["day.tar"], includeBaseDirectory: true);
         (string Stem, ObservedProfile? Profile)[] found =
         [
@@ -54,7 +57,8 @@ public sealed class ProfileFormatTests : CommandTest
     public void ADownlinkGivesItsSoundProfilesAndThenItsLosses()
     {
         Replay(Put("a.nc", Rising), Put("b.nc", Setting)).Quietly();
-        ProfileItem[] items = [.. ProfileSource.Find(Put("pass", [1, 2, .. Written("a.pkt"), .. Written("a.pkt")[..200], .. Written("b.pkt")]))];
+        ProfileItem[] items =
+            [.. ProfileSource.Find(Put("pass", [1, 2, .. Written("a.pkt"), .. Written("a.pkt")[..200], .. Written("b.pkt")]))];
         Assert.Equal([true, false], items[..2].Select(item => item.Read()!.Rising));
         Assert.Contains("1 of its packets", Assert.Throws<InputException>(items[2].Read).Message);
     }
@@ -62,7 +66,8 @@ public sealed class ProfileFormatTests : CommandTest
     [Fact]
     public void ReplayAndDecodeWriteTheSameBufrWithItsIdentifiersAndOrbits()
     {
-        string[] options = ["--format", Bufr(), "--bufr-centre", "54", "--bufr-sub-centre", "2", "--bufr-satellite", "755", "--bufr-instrument", "104"];
+        string[] options = ["--format", Bufr(), "--bufr-centre", "54", "--bufr-sub-centre", "2", "--bufr-satellite", "755",
+            "--bufr-instrument", "104"];
         Replay([Put("a.nc", Setting), Put("c.nc", Hopeless), .. options]);
         EdgeRo.Run(["decode", Path.Join(Out, "a.pkt"), "--out", Scratch["decoded"], .. options]).Quietly();
         Assert.Equal([Path.Join(Out, "a.bufr")], Directory.GetFiles(Out, "*.bufr"));
@@ -73,7 +78,8 @@ public sealed class ProfileFormatTests : CommandTest
         Dictionary<string, double[]> values = EcCodes.Decode(Written("a.bufr"), [new("unpack", true, [1])], [Polar, .. keys]);
         SoundingPlace place = ProfileSource.ReadOne(Path.Join(Out, "a.pkt")).Sounding!.Place!;
         Assert.Equal([54, 2, 755, 104], keys.Select(key => values[key][0]));
-        Assert.Equal([place.Receiver.PositionM.Z, place.Transmitter.PositionM.Z, place.CentreOfCurvatureM.Z], values[Polar], (a, b) => Math.Abs(a - b) < 0.1);
+        Assert.Equal([place.Receiver.PositionM.Z, place.Transmitter.PositionM.Z, place.CentreOfCurvatureM.Z], values[Polar],
+            (a, b) => Math.Abs(a - b) < 0.1);
     }
 
     [Fact]
@@ -83,7 +89,8 @@ public sealed class ProfileFormatTests : CommandTest
     public void WithoutEcCodesOneLineSaysHowToGetItBeforeAnyWork()
     {
         string[] arguments =
-            [Path.Join(AppContext.BaseDirectory, "edge-ro.dll"), "replay", Put("a.nc", Setting), Put("b.nc", Rising), "--out", Out, "--format", "bufr"];
+            [Path.Join(AppContext.BaseDirectory, "edge-ro.dll"), "replay", Put("a.nc", Setting), Put("b.nc", Rising), "--out", Out,
+                "--format", "bufr"];
         using Process process = Process.Start(new ProcessStartInfo("dotnet", arguments)
         {
             RedirectStandardError = true,

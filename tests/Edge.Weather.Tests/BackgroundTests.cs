@@ -7,7 +7,8 @@ namespace Edge.Weather.Tests;
 
 public sealed class BackgroundTests : FileTest
 {
-    private const string Table = "altitude_m,temperature_k,pressure_hpa,vapour_pressure_hpa\n0,290.5,1000,16\n2000,280.5,810,4\n4000,266.5,620,\n";
+    private const string Table =
+        "altitude_m,temperature_k,pressure_hpa,vapour_pressure_hpa\n0,290.5,1000,16\n2000,280.5,810,4\n4000,266.5,620,\n";
 
     [Fact]
     public void TemperatureIsLinearAndPressuresExponential()
@@ -25,7 +26,8 @@ public sealed class BackgroundTests : FileTest
         const string Saved = "My sonde;;;\r\nTemperature (K);Altitude (m);Pressure (hPa);Vapour pressure (hPa)\r\n"
             + "266,5;4000;620;\r\n;;;\r\n280,5;2000;810;4\r\n290,5;0;1000;16\r\n";
         string path = Put("saved", Encoding.Unicode.GetPreamble(), Encoding.Unicode.GetBytes(Saved));
-        Assert.Equal(BackgroundSource.Open(Put("air", Table)).At(null, null).Levels, BackgroundSource.Open(path).At(null, null).Levels);
+        Assert.Equal(
+            BackgroundSource.Open(Put("air", Table)).At(null, null).Levels, BackgroundSource.Open(path).At(null, null).Levels);
     }
 
     // Saturation at 20 °C is 23.4 hPa, and at 10 °C 12.3 hPa.
@@ -48,7 +50,8 @@ public sealed class BackgroundTests : FileTest
     [InlineData("altitude_m,temperature_k,pressure_hpa\n0,290,101325\n900,280,90000\n", "check its unit")]
     [InlineData("altitude_m,temperature_k,specific_humidity_g_kg\n0,290,5\n900,280,4\n", "needs the column pressure_hpa")]
     [InlineData("altitude_m,temperature_k\n0,290\n", "fewer than two levels")]
-    public void ABadTableIsRefusedWithItsCause(string text, string cause) => Assert.Contains(cause, Cause(() => BackgroundSource.Open(Put("air", text))));
+    public void ABadTableIsRefusedWithItsCause(string text, string cause) =>
+        Assert.Contains(cause, Cause(() => BackgroundSource.Open(Put("air", text))));
 
     [Fact]
     public void OneBadFileInAFolderCostsOnlyItself()
@@ -63,18 +66,20 @@ public sealed class BackgroundTests : FileTest
     }
 
     [Fact]
-    public void DamagedTablesAreReadOrRefused() => SurvivesDamage(Encoding.UTF8.GetBytes(Table), 300, 200, path => BackgroundSource.Open(path));
+    public void DamagedTablesAreReadOrRefused() =>
+        SurvivesDamage(Encoding.UTF8.GetBytes(Table), 300, 200, path => BackgroundSource.Open(path));
 
     [Fact]
     public void TheClimatologyIsCloseToTheTableThatItFits()
     {
         BackgroundSet climatology = BackgroundSource.Open("Climatology");
         (double worstK, double worstShare) = (0, 0);
-        foreach (IGrouping<(double Month, double LatitudeDeg), double[]> rows in File.ReadLines(Repository.Reference("tables/msis_zonal.csv"))
+        foreach (var rows in File.ReadLines(Repository.Reference("tables/msis_zonal.csv"))
             .Skip(1).Select(line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)))
-            .GroupBy(row => (row[0], row[1])))
+            .GroupBy(row => (Month: row[0], LatitudeDeg: row[1])))
         {
-            Column column = climatology.At(new GeoPoint(rows.Key.LatitudeDeg, double.NaN), new DateTime(2021, (int)rows.Key.Month, 16));
+            Column column =
+                climatology.At(new GeoPoint(rows.Key.LatitudeDeg, double.NaN), new DateTime(2021, (int)rows.Key.Month, 16));
             foreach (double[] row in rows.Where(row => row[2] <= 80))
             {
                 worstK = Math.Max(worstK, Math.Abs(column.At(1e3 * row[2]).TemperatureK - row[3]));

@@ -13,7 +13,8 @@ public sealed class BufrTests : FileTest
 {
     private const string Real = "data/bufr/bfrPrf_C2E6.2021.214.12.00.G16_0001.0001_bufr";
 
-    private static readonly BufrMeteorology Air = new([new(750, 934.6, 294.2, 0.01298, 0.8, 1.1, 0.0015), new(5800, 500, 265.3, 0.002, 0.4, 0.7, 0)])
+    private static readonly BufrMeteorology Air = new(
+        [new(750, 934.6, 294.2, 0.01298, 0.8, 1.1, 0.0015), new(5800, 500, 265.3, 0.002, 0.4, 0.7, 0)])
     {
         SurfaceGeopotentialHeightM = 12,
         SurfacePressureHpa = 1011.3,
@@ -27,7 +28,8 @@ public sealed class BufrTests : FileTest
     {
         ObservedProfile sent = Draw(seed, levels: seed * seed % 97);
         ObservedProfile back = ProfileSource.ReadOne(Put($"{seed}", Encode(sent)));
-        Assert.Equal((sent.TimeUtc, sent.Rising, sent.Quality, sent.Transmitter), (back.TimeUtc, back.Rising, back.Quality, back.Transmitter));
+        Assert.Equal((sent.TimeUtc, sent.Rising, sent.Quality, sent.Transmitter),
+            (back.TimeUtc, back.Rising, back.Quality, back.Transmitter));
         Assert.Equal((sent.Levels.Count, sent.Bending.Count), (back.Levels.Count, back.Bending.Count));
         Assert.InRange(sent.RequirePlace().DistanceDeg(back.RequirePlace()), 0, 1e-5);
         Assert.Equal(sent.RequireAzimuthDeg(), back.RequireAzimuthDeg(), 0.005);
@@ -51,12 +53,15 @@ public sealed class BufrTests : FileTest
     [Fact]
     public void BufrDumpReadsEveryPart()
     {
-        ObservedProfile sent = Draw(1, levels: 3) with { Rising = true, Quality = SoundingQuality.Degraded, Transmitter = new SatelliteId('E', 31) };
+        ObservedProfile sent =
+            Draw(1, levels: 3) with { Rising = true, Quality = SoundingQuality.Degraded, Transmitter = new SatelliteId('E', 31) };
         string path = Put("ours", Encode(sent, new BufrIdentity(54, 3, 755, 104), Air));
         ILookup<string, double?> values = Dump(path).ToLookup(element => element.Key, element => element.Value);
-        string header = Run("bufr_get", "-p", "edition,bufrHeaderCentre,bufrHeaderSubCentre,dataCategory,internationalDataSubCategory", path);
+        string header =
+            Run("bufr_get", "-p", "edition,bufrHeaderCentre,bufrHeaderSubCentre,dataCategory,internationalDataSubCategory", path);
         Assert.Equal("4 54 3 3 50", header.Trim());
-        string[] identifiers = ["centre", "satelliteIdentifier", "satelliteInstruments", "satelliteClassification", "platformTransmitterIdNumber"];
+        string[] identifiers =
+            ["centre", "satelliteIdentifier", "satelliteInstruments", "satelliteClassification", "platformTransmitterIdNumber"];
         Assert.Equal([54, 755, 104, 403, 31], identifiers.Select(key => values[key].Single()));
         Assert.Equal(0b1010_1100_0000_0000, values["radioOccultationDataQualityFlags"].Single());
         Assert.Equal(sent.Bending[1].BendingRad, values["bendingAngle"].ElementAt(2)!.Value, 1e-7);
@@ -73,12 +78,14 @@ public sealed class BufrTests : FileTest
         sent = sent with
         {
             UndulationM = 1e30,
-            Bending = [.. sent.Bending.Zip([0.09, -0.002, 0.0828, -0.001], (ray, rad) => ray with { BendingRad = rad, BendingSigmaRad = 0.5 })],
+            Bending = [.. sent.Bending.Zip([0.09, -0.002, 0.0828, -0.001], (ray, rad) =>
+                ray with { BendingRad = rad, BendingSigmaRad = 0.5 })],
             Levels = [sent.Levels[0] with { Refractivity = 600 }, sent.Levels[1] with { RefractivitySigma = double.NaN }],
         };
         ObservedProfile back = ProfileSource.ReadOne(Put("wild", Encode(sent, new BufrIdentity(Centre: 300))));
         Assert.Equal([0.0828, -0.001], back.Bending.Select(ray => Math.Round(ray.BendingRad, 8)));
-        Assert.Equal((null, double.NaN, double.NaN), (back.UndulationM, back.Bending[0].BendingSigmaRad, Assert.Single(back.Levels).RefractivitySigma));
+        Assert.Equal((null, double.NaN, double.NaN),
+            (back.UndulationM, back.Bending[0].BendingSigmaRad, Assert.Single(back.Levels).RefractivitySigma));
     }
 
     [Fact]
@@ -89,7 +96,8 @@ public sealed class BufrTests : FileTest
     public void ABrokenOrForeignMessageAmongManyCostsOnlyItself()
     {
         byte[] broken = [.. Encode(Draw(2, 5))[..^1], 0];
-        Put("day/all", "IUTE14 KWBC 171200\r\r\n"u8.ToArray(), Encode(Draw(1, 4)), broken, EcCodes.Encode("BUFR4", []), Encode(Draw(3, 6)));
+        Put("day/all", "IUTE14 KWBC 171200\r\r\n"u8.ToArray(), Encode(Draw(1, 4)), broken, EcCodes.Encode("BUFR4", []),
+            Encode(Draw(3, 6)));
         ProfileItem[] items = [.. ProfileSource.Find(Scratch["day"])];
         Assert.Equal([4, null, 6], items.Where(item => item != items[1]).Select(item => item.Read()?.Levels.Count));
         Assert.Contains("does not end", Cause(items[1].Read));
@@ -97,7 +105,8 @@ public sealed class BufrTests : FileTest
     }
 
     [Fact]
-    public void DamagedMessagesAreReadOrRefused() => SurvivesDamage(Encode(Draw(1, 8), air: Air), 300, 160, path => ProfileSource.ReadOne(path));
+    public void DamagedMessagesAreReadOrRefused() =>
+        SurvivesDamage(Encode(Draw(1, 8), air: Air), 300, 160, path => ProfileSource.ReadOne(path));
 
     [Fact]
     public void TheRealMessageHasWhatBufrDumpShows()
@@ -120,11 +129,13 @@ public sealed class BufrTests : FileTest
         Assert.Equal(Run("bufr_get", "-p", Header, real), Run("bufr_get", "-p", Header, ours));
 
         // Which element follows which; only the real one has a second frequency at a level.
-        HashSet<(string, string)> Steps(string path) => Dump(path).Select(element => element.Key).ToArray() is var keys ? [.. keys.Zip(keys.Skip(1))] : [];
+        HashSet<(string, string)> Steps(string path) =>
+            Dump(path).Select(element => element.Key).ToArray() is var keys ? [.. keys.Zip(keys.Skip(1))] : [];
         Assert.Equal(Steps(real).Where(step => step != ("firstOrderStatistics", "meanFrequency")).Order(), Steps(ours).Order());
     }
 
-    private static IEnumerable<(string Key, double? Value)> Dump(string path) => JsonNode.Parse(Run("bufr_dump", "-jf", path))!["messages"]!
+    private static IEnumerable<(string Key, double? Value)> Dump(string path) =>
+        JsonNode.Parse(Run("bufr_dump", "-jf", path))!["messages"]!
         .AsArray().Select(element => ((string)element!["key"]!, (double?)element["value"]));
 
     private static byte[] Encode(ObservedProfile profile, BufrIdentity? identity = null, BufrMeteorology? air = null)
@@ -151,11 +162,13 @@ public sealed class BufrTests : FileTest
             UndulationM = Between(-105, 85),
             Transmitter = new SatelliteId("GRECJ"[seed % 5], 1 + seed),
             Quality = seed % 3 == 0 ? SoundingQuality.Degraded : SoundingQuality.Good,
-            Levels = [.. heightsM.Select(heightM => new RefractivityLevel(heightM, Between(0.01, 450), Between(0, 10), 0, 0, 0, 0, 0))],
+            Levels =
+                [.. heightsM.Select(heightM => new RefractivityLevel(heightM, Between(0.01, 450), Between(0, 10), 0, 0, 0, 0, 0))],
             Bending =
             [
                 .. heightsM.Select(heightM =>
-                    new BendingLevel(radiusM + heightM, heightM, Between(-1e-3, 0.08), Between(0, 9e-3), Between(-90, 90), Between(-180, 180))),
+                    new BendingLevel(
+                        radiusM + heightM, heightM, Between(-1e-3, 0.08), Between(0, 9e-3), Between(-90, 90), Between(-180, 180))),
             ],
         };
     }

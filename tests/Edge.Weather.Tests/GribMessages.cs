@@ -17,7 +17,8 @@ internal sealed class GribMessages
     {
         _grid =
         [
-            Integers("gridDefinitionTemplateNumber", template), Integers("shapeOfTheEarth", 6), Integers("Ni", Columns), Integers("Nj", Rows),
+            Integers("gridDefinitionTemplateNumber", template),
+            Integers("shapeOfTheEarth", 6), Integers("Ni", Columns), Integers("Nj", Rows),
             Integers("numberOfDataPoints", Columns * Rows),
             .. keys.Select(key => new CodesSetting(key.Key, !key.Key.Contains("In", StringComparison.Ordinal), [key.Value])),
         ];

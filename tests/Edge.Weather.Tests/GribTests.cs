@@ -46,8 +46,10 @@ public sealed class GribTests : FileTest
         GeoPoint[] usual = grid.Points;
         for (int mode = 0; mode < 256; mode += 16)
         {
-            (bool westward, bool northward, bool byColumn, bool backAndForth) = (mode >= 128, (mode & 64) > 0, (mode & 32) > 0, (mode & 16) > 0);
-            GeoPoint At(int column, int row) => usual[(northward ? row : Rows - 1 - row) * Columns + (westward ? Columns - 1 - column : column)];
+            (bool westward, bool northward, bool byColumn, bool backAndForth) =
+                (mode >= 128, (mode & 64) > 0, (mode & 32) > 0, (mode & 16) > 0);
+            GeoPoint At(int column, int row) =>
+                usual[(northward ? row : Rows - 1 - row) * Columns + (westward ? Columns - 1 - column : column)];
             grid.Points =
             [
                 .. Enumerable.Range(0, byColumn ? Columns : Rows)
@@ -60,7 +62,8 @@ public sealed class GribTests : FileTest
                 CodesSetting.Reals($"longitudeOf{which}GridPointInDegrees", (place.LongitudeDeg + 360) % 360),
             ];
             grid.Extra =
-                [CodesSetting.Integers("scanningMode", mode), .. Corner("First", At(0, 0)), .. kind == "date line" ? Corner("Last", At(Columns - 1, Rows - 1)) : []];
+                [CodesSetting.Integers("scanningMode", mode), .. Corner("First", At(0, 0)),
+                    .. kind == "date line" ? Corner("Last", At(Columns - 1, Rows - 1)) : []];
             BackgroundSet model = BackgroundSource.Open(Put("model", grid.Model()));
             Assert.All(usual, point => Assert.Equal(TemperatureK(point), LowestK(model, point), 2e-3));
         }
@@ -71,7 +74,8 @@ public sealed class GribTests : FileTest
     [InlineData(-85.5, 180, 170)]
     public void AGlobalGridHasNoSeamAndNoHoleAtThePoles(double firstNorth, double firstEast, double lastEast)
     {
-        BackgroundSet model = BackgroundSource.Open(Put("model", new GribMessages(0, Corners(firstNorth, firstEast, -firstNorth, lastEast)).Model()));
+        BackgroundSet model =
+            BackgroundSource.Open(Put("model", new GribMessages(0, Corners(firstNorth, firstEast, -firstNorth, lastEast)).Model()));
         GeoPoint[] places = [new(3, -4), new(3, 356), new(-20, 175), new(-20, -180), new(0, -1e-12)];
         Assert.All(places, place => Assert.Equal(TemperatureK(place), LowestK(model, place), 0.25));
         Assert.Equal(265, LowestK(model, new GeoPoint(90, 77)), 2.0);
@@ -112,7 +116,8 @@ public sealed class GribTests : FileTest
         grid.Extra = [CodesSetting.Integers("centre", centre)];
         string path = Put(
             "model",
-            [grid.Field(Temperature, 500, _ => 253.15), grid.Field((3, 4), 500, _ => 5500 * 9.80665), grid.Field((category, number), 500, _ => value), .. grid.Model()[2..]]);
+            [grid.Field(Temperature, 500, _ => 253.15), grid.Field((3, 4), 500, _ => 5500 * 9.80665),
+                grid.Field((category, number), 500, _ => value), .. grid.Model()[2..]]);
         AirLevel level = BackgroundSource.Open(path).At(new GeoPoint(0, 0), Noon).Levels[0];
         Assert.Equal(vapourHpa, level.VapourPressureHpa, 2e-3);
 
@@ -125,9 +130,11 @@ public sealed class GribTests : FileTest
     {
         GribMessages grid = Global();
         byte[][] Level(int hpa, double heightM) =>
-            [grid.Field(Temperature, hpa, place => hpa == 700 && place.LatitudeDeg < 0 ? double.NaN : 280), grid.Field(Height, hpa, _ => heightM)];
+            [grid.Field(Temperature, hpa, place => hpa == 700 && place.LatitudeDeg < 0 ? double.NaN : 280),
+                grid.Field(Height, hpa, _ => heightM)];
         BackgroundSet model = BackgroundSource.Open(Put(
-            "model", [.. grid.Model(), .. Level(1000, 100), .. Level(850, 1500), .. Level(700, 3000), grid.Field(Height, 0, _ => 2000), grid.Field((3, 0), 0, _ => 8e4)]));
+            "model", [.. grid.Model(), .. Level(1000, 100), .. Level(850, 1500), .. Level(700, 3000),
+                grid.Field(Height, 0, _ => 2000), grid.Field((3, 0), 0, _ => 8e4)]));
         Assert.Equal([850, 700, 500, 300], model.At(Node, Noon).Levels.Select(level => level.PressureHpa));
         Assert.Equal([850, 500, 300], model.At(new GeoPoint(-5, 0), Noon).Levels.Select(level => level.PressureHpa));
         Assert.Equal(800, model.At(Node, Noon).SurfacePressureHpa, 1e-3);
@@ -150,7 +157,8 @@ public sealed class GribTests : FileTest
         string path = Repository.Reference(Gfs);
         Column column = BackgroundSource.Open(path).At(new GeoPoint(45, -30), new DateTime(2011, 1, 15, 12, 0, 0));
         string printed = Run("grib_get", "-F", "%.4f", "-w", "shortName=t,level=500", "-l", "45,330,1", path);
-        Assert.Equal(double.Parse(printed, CultureInfo.InvariantCulture), column.Levels.Single(level => level.PressureHpa == 500).TemperatureK, 1e-3);
+        Assert.Equal(double.Parse(printed, CultureInfo.InvariantCulture), column.Levels.Single(level => level.PressureHpa == 500)
+            .TemperatureK, 1e-3);
         Assert.Equal(column.SurfaceAltitudeM + 2, column.BottomM);
         Gravity gravity = new(45);
         Assert.All(column.Levels.Zip(column.Levels.Skip(1)), layer =>
@@ -183,7 +191,8 @@ public sealed class GribTests : FileTest
         GribField field = Assert.Single(GribField.In(File.ReadAllBytes(path)));
         ModelGrid grid = new(field.ToMessage());
         DecodedFields values = new([new StoredField(field.Label()!, path, field.ToMessage)], grid.Points);
-        string printed = Run("grib_get", "-F", "%.4f", "-p", "level", "-l", "30,120,1", path).Split(' ', StringSplitOptions.RemoveEmptyEntries)[1];
+        string printed = Run("grib_get", "-F", "%.4f", "-p", "level", "-l", "30,120,1", path).Split(
+            ' ', StringSplitOptions.RemoveEmptyEntries)[1];
         Assert.Equal(double.Parse(printed, CultureInfo.InvariantCulture), values.At(0, grid.Around(new GeoPoint(30, 120))!), 1e-3);
     }
 
@@ -193,7 +202,8 @@ public sealed class GribTests : FileTest
     {
         using FileStream file = File.OpenRead(Repository.Reference(Gfs));
         IEnumerable<byte[]> twoLevels = WmoMessage.Split(file, WmoMessage.Grib).Select(message => message.Bytes)
-            .Where(message => GribField.In(message)[0].Label()?.Quantity is Quantity.Temperature or Quantity.GeopotentialHeight).Take(4);
+            .Where(message => GribField.In(message)[0].Label()?.Quantity is Quantity.Temperature or Quantity.GeopotentialHeight)
+                .Take(4);
         SurvivesDamage([.. twoLevels.SelectMany(bytes => bytes)], 150, 200, path => BackgroundSource.Open(path).At(Node, null));
     }
 
@@ -205,7 +215,8 @@ public sealed class GribTests : FileTest
         return kind switch
         {
             "date line" => new(0, Corners(10, 160, 28, 195)),
-            "rotated" => new(1, [.. Corners(-9, 340, 9, 15), ("latitudeOfSouthernPoleInDegrees", -31.76), ("longitudeOfSouthernPoleInDegrees", 267.6)]),
+            "rotated" => new(1, [.. Corners(-9, 340, 9, 15), ("latitudeOfSouthernPoleInDegrees", -31.76),
+                ("longitudeOfSouthernPoleInDegrees", 267.6)]),
             _ => new(
                 20, ("scanningMode", 64), ("projectionCentreFlag", north > 0 ? 0 : 128), ("LaDInDegrees", north * 60),
                 ("orientationOfTheGridInDegrees", 249), ("DxInMetres", 1e5), ("DyInMetres", 1.2e5),

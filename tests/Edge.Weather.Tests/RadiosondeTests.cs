@@ -100,7 +100,8 @@ public sealed class RadiosondeTests : FileTest
     [InlineData("wyoming_high_alt_sounding", 43.56, 919)]
     public void WyomingsTwoFormatsAgree(string stem, double latitudeDeg, double surfaceHpa)
     {
-        SingleColumn Read(string ending) => Assert.Single(BackgroundSource.Open(Repository.Reference($"data/radiosonde/{stem}.{ending}")).Sondes);
+        SingleColumn Read(string ending) =>
+            Assert.Single(BackgroundSource.Open(Repository.Reference($"data/radiosonde/{stem}.{ending}")).Sondes);
         (SingleColumn page, SingleColumn table) = (Read("html"), Read("csv"));
         Assert.Equal((latitudeDeg, surfaceHpa), (page.Place?.LatitudeDeg, page.Column.SurfacePressureHpa));
         Assert.True(page.Covers(table.Place, table.FirstUtc, new Reach(0.01, 1)));
@@ -108,7 +109,8 @@ public sealed class RadiosondeTests : FileTest
         // Pressures are given to 0.1 hPa.
         Assert.All(
             page.Column.Levels.Where(level => table.Column.Covers(level.AltitudeM)),
-            level => Assert.Equal(1, table.Column.At(level.AltitudeM).Refractivity / level.Refractivity, 0.005 + 0.1 / level.PressureHpa));
+            level => Assert.Equal(
+                1, table.Column.At(level.AltitudeM).Refractivity / level.Refractivity, 0.005 + 0.1 / level.PressureHpa));
     }
 
     [Fact]
@@ -116,7 +118,8 @@ public sealed class RadiosondeTests : FileTest
     {
         string path = Repository.Reference("data/radiosonde/USM00070026-data.txt");
         IReadOnlyList<SingleColumn> sondes = BackgroundSource.Open(path).Sondes;
-        Assert.Equal([new DateTime(2010, 5, 31, 23, 3, 0), new DateTime(2010, 6, 1, 11, 0, 0)], sondes.Select(sonde => sonde.FirstUtc!.Value));
+        Assert.Equal([new DateTime(2010, 5, 31, 23, 3, 0), new DateTime(2010, 6, 1, 11, 0, 0)], sondes
+            .Select(sonde => sonde.FirstUtc!.Value));
         string struck = Regex.Replace(File.ReadAllText(path), "(?m)^(20.{14}).{5}", "${1}-9999");
         IReadOnlyList<AirLevel> filled = BackgroundSource.Open(Put("struck", struck)).Sondes[0].Column.Levels;
         Assert.Equal(sondes[0].Column.Levels.Count, filled.Count);

@@ -25,5 +25,6 @@ internal sealed record ProfileFormat(string Name, bool ByDefault, params OutputK
     public static ProfileFormat[] Defaults { get; } = [.. All.Where(format => format.ByDefault)];
 
     public static ProfileFormat Bufr(BufrIdentity identity) => new(BufrName, ByDefault: false, new OutputKind(
-        ".bufr", BufrWriter.Signature.ToArray(), (stream, sounding, _) => BufrWriter.Write(stream, ObservedProfile.Of(sounding), identity)));
+        ".bufr", BufrWriter.Signature.ToArray(), (stream, sounding, _) =>
+            BufrWriter.Write(stream, ObservedProfile.Of(sounding), identity)));
 }

@@ -16,7 +16,8 @@ internal static class BackgroundCsv
         new("vapour_pressure_hpa", 200, (value, _) => value),
         new("vapor_pressure_hpa", 200, (value, _) => value),
         new("specific_humidity_kg_kg", 0.1, (value, air) => MoistAir.VapourPressureHpa(air.PressureHpa, value), NeedsPressure: true),
-        new("specific_humidity_g_kg", 100, (value, air) => MoistAir.VapourPressureHpa(air.PressureHpa, value / 1e3), NeedsPressure: true),
+        new("specific_humidity_g_kg", 100, (value, air) =>
+            MoistAir.VapourPressureHpa(air.PressureHpa, value / 1e3), NeedsPressure: true),
         new("dew_point_k", 350, (value, _) => MoistAir.SaturationHpa(value), Lowest: 100),
         new("relative_humidity_percent", 200, (value, air) => value / 100 * MoistAir.SaturationHpa(air.TemperatureK)),
     ];
@@ -51,5 +52,9 @@ internal static class BackgroundCsv
     }
 
     private sealed record Humidity(
-        string Column, double Highest, Func<double, AirLevel, double> ToVapourPressureHpa, bool NeedsPressure = false, double? Lowest = null);
+        string Column,
+        double Highest,
+        Func<double, AirLevel, double> ToVapourPressureHpa,
+        bool NeedsPressure = false,
+        double? Lowest = null);
 }

@@ -40,12 +40,13 @@ internal sealed class BackgroundSet : Background
         (CanTellSondesApart(utc) ? SondesNear(place, utc, reach).FirstOrDefault() : null)
         ?? Array.Find(_others, member => member.Covers(place, utc, reach));
 
-    /// <summary>Those within reach, nearest first, and any without a place last. An hour counts as much as two thirds of a degree.</summary>
+    /// <summary>Those within reach, nearest first, and any without a place last. 6 h count as much as 4°.</summary>
     public IEnumerable<SingleColumn> SondesNear(GeoPoint? place, DateTime? utc, Reach? reach = null)
     {
         Reach limit = reach ?? Reach.Usual;
         (int first, int end) = utc is { } time
-            ? (CountWhile(sonde => (time - sonde).TotalHours > limit.Hours), CountWhile(sonde => (sonde - time).TotalHours <= limit.Hours))
+            ? (CountWhile(sonde => (time - sonde).TotalHours > limit.Hours),
+                CountWhile(sonde => (sonde - time).TotalHours <= limit.Hours))
             : (0, _sondes.Length);
         return _sondes.Take(first..end)
             .Where(sonde => sonde.IsWithin(place, utc, limit))

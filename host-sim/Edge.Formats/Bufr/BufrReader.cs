@@ -13,7 +13,8 @@ internal static class BufrReader
 {
     private const string Frequencies = "delayedDescriptorReplicationFactor";
 
-    private static readonly CodesSetting[] Unpack = [CodesSetting.Integers("skipExtraKeyAttributes", 1), CodesSetting.Integers("unpack", 1)];
+    private static readonly CodesSetting[] Unpack =
+        [CodesSetting.Integers("skipExtraKeyAttributes", 1), CodesSetting.Integers("unpack", 1)];
 
     private static readonly string[] Keys =
     [
@@ -87,7 +88,9 @@ internal static class BufrReader
         }
 
         int subsets = BinaryPrimitives.ReadUInt16BigEndian(description[4..]);
-        return !found || subsets == 1 ? found : throw new InputException($"the BUFR message has {subsets} subsets, where a profile has one");
+        return !found || subsets == 1
+            ? found
+            : throw new InputException($"the BUFR message has {subsets} subsets, where a profile has one");
     }
 
     private static ReadOnlySpan<byte> TakeSection(ref ReadOnlySpan<byte> rest, int leastBytes)
@@ -105,7 +108,8 @@ internal static class BufrReader
     {
         double Seconds(string key) => ObservedProfile.Known(values.First(key)) ?? 0;
         return IsoTime
-            .FromParts(values.First("year"), values.First("month"), values.First("day"), values.First("hour"), values.First("minute"), 0)
+            .FromParts(
+                values.First("year"), values.First("month"), values.First("day"), values.First("hour"), values.First("minute"), 0)
             ?.AddMilliseconds(Math.Round(1e3 * (Seconds("second") + Seconds("timeIncrement"))));
     }
 
@@ -143,7 +147,8 @@ internal static class BufrReader
             if (Array.IndexOf(frequenciesHz, 0, first, (int)counts[level]) is var i and >= 0)
             {
                 rays.Add(new BendingLevel(
-                    impactsM[i], impactsM[i] - radiusM, anglesRad[2 * i], anglesRad[2 * i + 1], latitudesDeg[level + 1], longitudesDeg[level + 1]));
+                    impactsM[i], impactsM[i] - radiusM, anglesRad[2 * i],
+                    anglesRad[2 * i + 1], latitudesDeg[level + 1], longitudesDeg[level + 1]));
             }
         }
 

@@ -50,7 +50,10 @@ internal sealed class BufrWriter
             ? new(profile, identity, meteorology ?? new BufrMeteorology([]))
             : throw new InputException("a rejected occultation has no BUFR message");
         CodesSetting[] settings =
-            [.. writer.Sections(), .. writer.Heading(), .. writer.Geometry(), .. writer.Levels(), .. writer.Meteorology(), Integers("pack", 1)];
+        [
+            .. writer.Sections(), .. writer.Heading(), .. writer.Geometry(), .. writer.Levels(), .. writer.Meteorology(),
+            Integers("pack", 1),
+        ];
         stream.Write(EcCodes.Encode("BUFR4", settings.Where(setting => setting.Values.Length > 0)));
     }
 
@@ -157,10 +160,12 @@ internal sealed class BufrWriter
             Reals("impactParameter", _profile.Bending.Select(ray => ray.ImpactParameterM)),
             Reals("bendingAngle", _profile.Bending.SelectMany(ray => WithError(ray.BendingRad, ray.BendingSigmaRad, 1e-8))),
             Reals("height", _profile.Levels.Select(level => level.AltitudeM)),
-            Reals("atmosphericRefractivity", _profile.Levels.SelectMany(level => WithError(level.Refractivity, level.RefractivitySigma, 1e-3))),
+            Reals("atmosphericRefractivity", _profile.Levels
+                .SelectMany(level => WithError(level.Refractivity, level.RefractivitySigma, 1e-3))),
 
             // Each level, and the surface, says that its errors follow, and then that they have ended.
-            Reals("firstOrderStatistics", Enumerable.Range(0, measured + _air.Levels.Count + 1).SelectMany(_ => new[] { RootMeanSquare, Missing })),
+            Reals("firstOrderStatistics", Enumerable.Range(0, measured + _air.Levels.Count + 1)
+                .SelectMany(_ => new[] { RootMeanSquare, Missing })),
             Reals("percentConfidence",
             [
                 .. Enumerable.Repeat<double>(confidence, 1 + measured),
@@ -183,7 +188,8 @@ internal sealed class BufrWriter
                 .. Pascals(_air.SurfacePressureHpa, _air.SurfacePressureSigmaHpa),
             ]),
             Reals("airTemperature", levels.SelectMany(level => WithError(level.TemperatureK, level.TemperatureSigmaK, 0.1))),
-            Reals("specificHumidity", levels.SelectMany(level => WithError(level.SpecificHumidity, level.SpecificHumiditySigma, 1e-5))),
+            Reals("specificHumidity", levels
+                .SelectMany(level => WithError(level.SpecificHumidity, level.SpecificHumiditySigma, 1e-5))),
             Integers("verticalSignificanceSatelliteObservations", Surface),
         ];
     }

@@ -29,20 +29,22 @@ internal sealed class DecodedFields
         _fieldBytes = (long)sizeof(float) * points;
         try
         {
-            using FileStream file = new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, 0, FileOptions.DeleteOnClose);
+            using FileStream file =
+                new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, 0, FileOptions.DeleteOnClose);
             if (!OperatingSystem.IsWindows())
             {
                 File.Delete(file.Name);
             }
 
             DecodeInto(file, fields, points);
-            using var map = MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, leaveOpen: true);
+            using var map = MemoryMappedFile.CreateFromFile(
+                file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, leaveOpen: true);
             _values = map.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(
-                $"the model needs {fields.Count * _fieldBytes >> 20} MiB in {Path.GetTempPath()}: {OneLine.Of(fault.Message, 200)}", fault);
+            string need = $"the model needs {fields.Count * _fieldBytes >> 20} MiB in {Path.GetTempPath()}";
+            throw new InputException($"{need}: {OneLine.Of(fault.Message, 200)}", fault);
         }
     }
 

@@ -62,8 +62,12 @@ internal sealed class GribField
         for (ReadOnlyMemory<byte> rest = message.AsMemory(LeastBytes[0]..^EndBytes); !rest.IsEmpty;)
         {
             (int length, int number) = rest.Length > 4 ? (BinaryPrimitives.ReadInt32BigEndian(rest.Span), rest.Span[4]) : (0, 0);
-            bool inOrder = previous == Data ? number is >= 2 and <= Product : number == previous + 1 || (previous, number) is (1, Grid);
-            ReadOnlyMemory<byte> section = inOrder && length >= LeastBytes[number] && length <= rest.Length ? rest[..length] : throw Damaged();
+            bool inOrder = previous == Data
+                ? number is >= 2 and <= Product
+                : number == previous + 1 || (previous, number) is (1, Grid);
+            ReadOnlyMemory<byte> section = inOrder && length >= LeastBytes[number] && length <= rest.Length
+                ? rest[..length]
+                : throw Damaged();
             lastBitmap = number == Bitmap && section.Span[5] == 0 ? section : lastBitmap;
             sections[number] = number == Bitmap && section.Span[5] == EarlierBitmap ? lastBitmap : section;
             if (number == Data)
@@ -99,7 +103,9 @@ internal sealed class GribField
             AboveGround when !ofTheGround && level is >= 1.5 and <= 2 => 0,
             _ => null,
         };
-        return pressureHpa is double known ? new FieldLabel(quantity, known, Start() + Lead(), Lead(), (int)Unsigned(Identification, 6, 2)) : null;
+        return pressureHpa is double known
+            ? new FieldLabel(quantity, known, Start() + Lead(), Lead(), (int)Unsigned(Identification, 6, 2))
+            : null;
     }
 
     /// <summary>A message with this field alone.</summary>
@@ -152,9 +158,21 @@ internal sealed class GribField
     private TimeSpan Lead()
     {
         // Code table 4.4.
-        double unitHours = Unsigned(Product, 18, 1) switch { 0 => 1 / 60.0, 1 => 1, 2 => 24, 10 => 3, 11 => 6, 12 => 12, 13 => 1 / 3600.0, _ => double.NaN };
+        double unitHours = Unsigned(Product, 18, 1) switch
+        {
+            0 => 1 / 60.0,
+            1 => 1,
+            2 => 24,
+            10 => 3,
+            11 => 6,
+            12 => 12,
+            13 => 1 / 3600.0,
+            _ => double.NaN,
+        };
         double hours = Signed(Product, 19, 4) * unitHours;
-        return Math.Abs(hours) < 1e5 ? TimeSpan.FromSeconds(Math.Round(3600 * hours)) : throw new InputException("a GRIB message has a forecast time that makes no sense");
+        return Math.Abs(hours) < 1e5
+            ? TimeSpan.FromSeconds(Math.Round(3600 * hours))
+            : throw new InputException("a GRIB message has a forecast time that makes no sense");
     }
 
     /// <summary>Octets count from 1, as in WMO's manual.</summary>

@@ -73,7 +73,7 @@ internal sealed class GribIndex
         ModelGrid grid = new(fields[0].Load());
         StoredField? terrain = ModelState.TerrainAmong(fields);
         List<ModelState> states = [];
-        foreach (IGrouping<DateTime, StoredField> moment in fields.GroupBy(field => field.Label.ValidUtc).Where(moment => moment.Any(IsAloft)))
+        foreach (var moment in fields.GroupBy(field => field.Label.ValidUtc).Where(moment => moment.Any(IsAloft)))
         {
             ModelState state = new([.. moment], terrain, grid.Points);
             if (state.Lack is string lack)

@@ -143,7 +143,9 @@ internal sealed class ModelGrid
             return (fromPoleM * sin, -north * fromPoleM * cos);
         }
 
-        (double firstX, double firstY) = scaleM > 0 ? Project(first) : throw new InputException("its stereographic grid is not on a sphere");
+        (double firstX, double firstY) = scaleM > 0
+            ? Project(first)
+            : throw new InputException("its stereographic grid is not on a sphere");
         double acrossM = Eastward * keys.First("DxInMetres");
         double alongM = (_scanning.HasFlag(Scanning.Northward) ? 1 : -1) * keys.First("DyInMetres");
         return place =>

@@ -27,7 +27,7 @@ internal sealed class ModelState
     public ModelState(IReadOnlyList<StoredField> fields, StoredField? terrain, int points)
     {
         ValidUtc = fields[0].Label.ValidUtc;
-        foreach (IGrouping<double, StoredField> level in fields.GroupBy(field => field.Label.PressureHpa).Where(level => level.Key != Ground))
+        foreach (var level in fields.GroupBy(field => field.Label.PressureHpa).Where(level => level.Key != Ground))
         {
             if (Best(level, Heights) is { } height && Best(level, Quantity.Temperature) is { } temperature)
             {
@@ -59,7 +59,8 @@ internal sealed class ModelState
         foreach ((double level, int height, int temperature, int humidity) in _levels)
         {
             double perMetre = height != Absent && _used[height].Label.Quantity == Quantity.Geopotential ? Gravity.StandardMPerS2 : 1;
-            AirLevel dry = new(Value(height) / perMetre, Value(temperature), level == Ground ? Value(_groundPressure) / 100 : level, double.NaN);
+            AirLevel dry = new(
+                Value(height) / perMetre, Value(temperature), level == Ground ? Value(_groundPressure) / 100 : level, double.NaN);
             air[level] = humidity == Absent
                 ? dry
                 : dry with { VapourPressureHpa = ModelHumidity.VapourPressureHpa(_used[humidity].Label, Value(humidity), dry) };
@@ -85,7 +86,8 @@ internal sealed class ModelState
                 var levels => $"{name} on {levels.Length} levels",
             };
         return $"for {ValidUtc:yyyy-MM-dd HH:mm} UTC the model has {Count("temperature", Quantity.Temperature)} and "
-            + $"{Count("geopotential height", Heights)}; both are needed on the same two or more pressure levels, so name all its files";
+            + $"{Count("geopotential height", Heights)}; "
+            + "both are needed on the same two or more pressure levels, so name all its files";
     }
 
     private int Use(StoredField? field)

@@ -35,7 +35,8 @@ internal sealed class WeatherModel(string name, ModelGrid grid, ModelState[] sta
         if (share > 0)
         {
             Dictionary<double, AirLevel> next = later.Sample(stencil);
-            air = air.Where(level => next.ContainsKey(level.Key)).ToDictionary(level => level.Key, level => Blend(level.Value, next[level.Key], share));
+            air = air.Where(level => next.ContainsKey(level.Key)).ToDictionary(
+                level => level.Key, level => Blend(level.Value, next[level.Key], share));
         }
 
         Gravity gravity = new(place.Value.LatitudeDeg);

@@ -56,7 +56,8 @@ internal static class ProfileCsv
         Plausible.Range(BendingColumns[0], cells[0], 6.2e6, 7.5e6);
         Plausible.Range(BendingColumns[1], cells[1], -0.5, 0.5);
         BendingLevel[] rays =
-            [.. cells[0].Select((impactM, i) => new BendingLevel(impactM, cells[2][i], cells[1][i], cells[3][i], cells[4][i], cells[5][i]))];
+            [.. cells[0].Select((impactM, i) =>
+                new BendingLevel(impactM, cells[2][i], cells[1][i], cells[3][i], cells[4][i], cells[5][i]))];
         if ((profile with { Bending = rays }).Bending is not [var lowest, _, ..])
         {
             throw new InputException("fewer than two levels have an impact parameter and a bending angle");
@@ -67,7 +68,8 @@ internal static class ProfileCsv
         return profile with
         {
             RadiusOfCurvatureM = ObservedProfile.Known(radiusM),
-            Bending = [.. rays.Select(ray => double.IsNaN(ray.ImpactHeightM) ? ray with { ImpactHeightM = ray.ImpactParameterM - radiusM } : ray)],
+            Bending = [.. rays.Select(ray =>
+                double.IsNaN(ray.ImpactHeightM) ? ray with { ImpactHeightM = ray.ImpactParameterM - radiusM } : ray)],
         };
     }
 

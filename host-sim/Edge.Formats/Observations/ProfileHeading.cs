@@ -10,7 +10,8 @@ namespace Edge.Formats.Observations;
 internal static class ProfileHeading
 {
     public static bool IsOurJson(ReadOnlyMemory<byte> head) =>
-        TextDecoding.ReadAll(head).AsSpan().TrimStart() is ['{', .. var rest] && rest.Contains("\"flag_meanings\"", StringComparison.Ordinal);
+        TextDecoding.ReadAll(head).AsSpan().TrimStart() is ['{', .. var rest]
+        && rest.Contains("\"flag_meanings\"", StringComparison.Ordinal);
 
     public static ObservedProfile ReadJson(ReadOnlyMemory<byte> content)
     {
@@ -18,7 +19,9 @@ internal static class ProfileHeading
         {
             using JsonDocument document = JsonDocument.Parse(TextDecoding.ReadAll(content));
             JsonElement? Find(string key) =>
-                document.RootElement.TryGetProperty(key, out JsonElement value) && value.ValueKind != JsonValueKind.Null ? value : null;
+                document.RootElement.TryGetProperty(key, out JsonElement value) && value.ValueKind != JsonValueKind.Null
+                    ? value
+                    : null;
             ObservedProfile profile = new()
             {
                 Format = "CSV",
@@ -39,17 +42,17 @@ internal static class ProfileHeading
         return profile with { Place = profile.Place ?? GeoPoint.Of(lowestLatitudeDeg, lowestLongitudeDeg) };
     }
 
-    public static ObservedProfile Fill(ObservedProfile profile, Func<string, string?> text, Func<string, double?> number) => profile with
+    public static ObservedProfile Fill(ObservedProfile known, Func<string, string?> text, Func<string, double?> number) => known with
     {
-        TimeUtc = profile.TimeUtc ?? (text("time_utc") is string time ? IsoTime.Parse("time_utc", time) : null),
-        Place = profile.Place ?? GeoPoint.Of(number("latitude_deg") ?? double.NaN, number("longitude_deg") ?? double.NaN),
-        AzimuthDeg = profile.AzimuthDeg ?? ObservedProfile.Known(number("azimuth_deg")),
-        Rising = profile.Rising ?? (bool.TryParse(text("rising"), out bool rising) ? rising : null),
-        RadiusOfCurvatureM = profile.RadiusOfCurvatureM ?? ObservedProfile.Known(number("radius_of_curvature_m")),
-        UndulationM = profile.UndulationM ?? ObservedProfile.Known(number("undulation_m")),
-        Transmitter = profile.Transmitter ?? ObservedProfile.Known(SatelliteId.Parse(text("transmitter"))),
-        Receiver = profile.Receiver ?? ObservedProfile.ReceiverNumbered(number("receiver_id")),
-        Quality = profile.Quality ?? QualityNamed(text("quality")),
+        TimeUtc = known.TimeUtc ?? (text("time_utc") is string time ? IsoTime.Parse("time_utc", time) : null),
+        Place = known.Place ?? GeoPoint.Of(number("latitude_deg") ?? double.NaN, number("longitude_deg") ?? double.NaN),
+        AzimuthDeg = known.AzimuthDeg ?? ObservedProfile.Known(number("azimuth_deg")),
+        Rising = known.Rising ?? (bool.TryParse(text("rising"), out bool rising) ? rising : null),
+        RadiusOfCurvatureM = known.RadiusOfCurvatureM ?? ObservedProfile.Known(number("radius_of_curvature_m")),
+        UndulationM = known.UndulationM ?? ObservedProfile.Known(number("undulation_m")),
+        Transmitter = known.Transmitter ?? ObservedProfile.Known(SatelliteId.Parse(text("transmitter"))),
+        Receiver = known.Receiver ?? ObservedProfile.ReceiverNumbered(number("receiver_id")),
+        Quality = known.Quality ?? QualityNamed(text("quality")),
     };
 
     private static SoundingQuality? QualityNamed(string? name) => Enum.GetValues<SoundingQuality>().Cast<SoundingQuality?>()

@@ -33,8 +33,10 @@ internal static class ProfileNetCdf
             UndulationM = ObservedProfile.Known(file.Number("undulation")),
             Flags = file.Text("flags")?.Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [],
             Levels = file.Levels(
-                "altitude", "refractivity", "refractivity_sigma", "dry_temperature", "dry_temperature_sigma", "dry_pressure", "latitude", "longitude"),
-            Bending = file.Bending(radiusM, 1, "impact_parameter", "bending_angle", "bending_angle_sigma", "ray_latitude", "ray_longitude"),
+                "altitude", "refractivity", "refractivity_sigma", "dry_temperature",
+                "dry_temperature_sigma", "dry_pressure", "latitude", "longitude"),
+            Bending = file.Bending(
+                radiusM, 1, "impact_parameter", "bending_angle", "bending_angle_sigma", "ray_latitude", "ray_longitude"),
         };
         return ProfileHeading.Fill(profile, key => key == "rising" ? null : file.Text(key), key => file.Number(key));
     }
@@ -86,7 +88,8 @@ internal static class ProfileNetCdf
 
         double radiusM = file.Number("radiusOfCurvature|pre_Abel/radius_of_curvature");
         RefractivityLevel[] levels = file.Levels(
-            Level("altitude"), Refractivity, null, null, null, "dryPressure|post_Abel/dry_pressure", Level("latitude"), Level("longitude"));
+            Level("altitude"), Refractivity, null, null, null,
+            "dryPressure|post_Abel/dry_pressure", Level("latitude"), Level("longitude"));
         double[] orientationsDeg = file.Along(Level("orientation"), levels.Length);
         return new ObservedProfile
         {
@@ -114,9 +117,15 @@ internal static class ProfileNetCdf
 
     private static ObservedProfile Ropp(ProfileVariables file)
     {
+        if (file.Count("lat") > 1)
+        {
+            throw new InputException("the file holds several occultations, and must hold one");
+        }
+
         double radiusM = file.Number("roc");
-        RefractivityLevel[] levels = file.Levels("alt_refrac", "refrac", "refrac_sigma", "dry_temp", "dry_temp_sigma", null, null, null);
-        return file.Count("lat") > 1 ? throw new InputException("the file holds several occultations, and must hold one") : new ObservedProfile
+        RefractivityLevel[] levels =
+            file.Levels("alt_refrac", "refrac", "refrac_sigma", "dry_temp", "dry_temp_sigma", null, null, null);
+        return new ObservedProfile
         {
             Format = "ROPP layout",
             TimeUtc = file.Calendar()?.AddSeconds(file.Number("time_offset") is var offsetS and > -1e3 and < 1e3 ? offsetS : 0),

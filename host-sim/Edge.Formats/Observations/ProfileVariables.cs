@@ -56,7 +56,8 @@ internal sealed class ProfileVariables(NetCdfFile file, double highestMarker = d
         return
         [
             .. table[0].Select(value => metresPerUnit * value)
-                .Select((impactM, i) => new BendingLevel(impactM, impactM - radiusM, table[1][i], table[2][i], table[3][i], table[4][i])),
+                .Select((impactM, i) =>
+                    new BendingLevel(impactM, impactM - radiusM, table[1][i], table[2][i], table[3][i], table[4][i])),
         ];
     }
 

@@ -24,10 +24,12 @@ internal sealed class Ascent
     {
         // Until the end, the altitudes here are geopotential.
         AirLevel[] levels =
-            [.. Levels.Where(level => level.TemperatureC is > -150 and < 80).Select(ToAir).OrderByDescending(level => level.PressureHpa)];
+            [.. Levels.Where(level => level.TemperatureC is > -150 and < 80).Select(ToAir)
+                .OrderByDescending(level => level.PressureHpa)];
         FillHeights(levels);
         Gravity gravity = new(Place?.LatitudeDeg ?? Gravity.UsualLatitudeDeg);
-        levels = [.. levels.Where(level => double.IsFinite(level.AltitudeM)).Select(level => level with { AltitudeM = gravity.AltitudeM(level.AltitudeM) })];
+        levels = [.. levels.Where(level => double.IsFinite(level.AltitudeM))
+            .Select(level => level with { AltitudeM = gravity.AltitudeM(level.AltitudeM) })];
         if (levels.DistinctBy(level => level.AltitudeM).Count() < 2)
         {
             return null;
@@ -42,7 +44,8 @@ internal sealed class Ascent
     {
         double temperatureK = level.TemperatureC + MoistAir.ZeroCelsiusK;
         double vapourHpa = level.DewPointC is > -180 and < 80 ? MoistAir.SaturationHpa(level.DewPointC + MoistAir.ZeroCelsiusK)
-            : level.RelativeHumidityPercent is >= 0 and <= 150 ? level.RelativeHumidityPercent / 100 * MoistAir.SaturationHpa(temperatureK)
+            : level.RelativeHumidityPercent is >= 0 and <= 150
+                ? level.RelativeHumidityPercent / 100 * MoistAir.SaturationHpa(temperatureK)
             : double.NaN;
         return new AirLevel(
             level.GeopotentialHeightM is > -1e3 and < 1e5 ? level.GeopotentialHeightM : double.NaN,

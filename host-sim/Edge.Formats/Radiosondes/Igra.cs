@@ -11,6 +11,7 @@ internal static partial class Igra
     // A station's whole record is some millions of lines.
     private const int MaxLines = 10_000_000;
     private const int MaxLineLength = 200;
+    private const NumberStyles RightAligned = NumberStyles.AllowLeadingWhite | NumberStyles.AllowLeadingSign;
 
     public static bool Recognises(string head) => Header().IsMatch(head);
 
@@ -88,7 +89,8 @@ internal static partial class Igra
         // Missing, or removed by the archive's checks.
         double Measured(int first, int last) => line.Field(first, last) is var value and not (-9999 or -8888) ? value : double.NaN;
         double temperatureC = Measured(23, 27) / 10;
-        return new SondeLevel(Measured(10, 15) / 100, Measured(17, 21), temperatureC, temperatureC - Measured(35, 39) / 10, Measured(29, 33) / 10);
+        return new SondeLevel(
+            Measured(10, 15) / 100, Measured(17, 21), temperatureC, temperatureC - Measured(35, 39) / 10, Measured(29, 33) / 10);
     }
 
     [GeneratedRegex(@"(?:^|\r)#[A-Z0-9-]{11} \d{4} \d\d \d\d \d\d ", RegexOptions.Multiline)]
@@ -99,9 +101,10 @@ internal static partial class Igra
         /// <summary>Columns count from 1, as in NOAA's description. A number ends in its last one.</summary>
         public double Field(int first, int last) =>
             Text.Length < last ? throw Fault("it is cut short")
-            : int.TryParse(Text.AsSpan((first - 1)..last), NumberStyles.Integer & ~NumberStyles.AllowTrailingWhite, CultureInfo.InvariantCulture, out int value)
+            : int.TryParse(Text.AsSpan((first - 1)..last), RightAligned, CultureInfo.InvariantCulture, out int value)
                 ? value
-                : throw Fault($"columns {first} to {last} hold {OneLine.Quoted(Text[(first - 1)..last])}, where IGRA 2 has a whole number");
+                : throw Fault(
+                    $"columns {first} to {last} hold {OneLine.Quoted(Text[(first - 1)..last])}, where IGRA 2 has a whole number");
 
         public InputException Fault(string cause) => new($"line {Number}: {cause}");
     }

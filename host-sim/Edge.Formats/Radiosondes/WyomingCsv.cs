@@ -45,7 +45,8 @@ internal static class WyomingCsv
             int lowest = rows.MaxBy(row => numbers[Pressure][row]);
             Ascent ascent = new() { Station = name, TimeUtc = times[lowest], Place = PlaceOf(lowest) };
             ascent.Levels.AddRange(rows.Select(row => new SondeLevel(
-                numbers[Pressure][row], numbers[Height][row], numbers[Temperature][row], numbers[DewPoint][row], numbers[Humidity][row])));
+                numbers[Pressure][row], numbers[Height][row], numbers[Temperature][row],
+                numbers[DewPoint][row], numbers[Humidity][row])));
             yield return ascent;
         }
     }

@@ -42,7 +42,8 @@ internal sealed partial class WyomingText(string name)
         {
             Begin(title.Groups["station"].Value.Trim());
             string time = $"{title.Groups["day"]} {title.Groups["month"]} {title.Groups["year"]} {title.Groups["hour"]}";
-            _ascents[^1].TimeUtc = DateTime.TryParseExact(time, "d MMM yyyy HH", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime utc)
+            _ascents[^1].TimeUtc = DateTime.TryParseExact(
+                time, "d MMM yyyy HH", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime utc)
                 ? DateTime.SpecifyKind(utc, DateTimeKind.Utc)
                 : throw new InputException($"line {number}: there is no such date");
         }
@@ -77,7 +78,8 @@ internal sealed partial class WyomingText(string name)
     {
         foreach (Match fact in Coordinate().Matches(line))
         {
-            double valueDeg = double.Parse(fact.Groups["value"].Value.Replace(',', '.').Replace('−', '-'), CultureInfo.InvariantCulture);
+            double valueDeg =
+                double.Parse(fact.Groups["value"].Value.Replace(',', '.').Replace('−', '-'), CultureInfo.InvariantCulture);
             _latitudeDeg = fact.Groups["latitude"].Success ? valueDeg : _latitudeDeg;
             ascent.Place = GeoPoint.Of(_latitudeDeg, fact.Groups["latitude"].Success ? double.NaN : valueDeg);
         }
@@ -119,7 +121,8 @@ internal sealed partial class WyomingText(string name)
 
     // The older page has "72357 OUN Norman Observations at 00Z 04 May 1999"; the newer names the station after the word.
     [GeneratedRegex(
-        @"^(?<station>.*?)Observations\s+(?:for\s+(?<station>.*?))?at\s+(?<hour>\d\d)\s*(?:Z|UTC)\s+(?<day>\d\d?)\s+(?<month>[a-z]{3})\s+(?<year>\d{4})",
+        @"^(?<station>.*?)Observations\s+(?:for\s+(?<station>.*?))?"
+        + @"at\s+(?<hour>\d\d)\s*(?:Z|UTC)\s+(?<day>\d\d?)\s+(?<month>[a-z]{3})\s+(?<year>\d{4})",
         Liberal)]
     private static partial Regex Title();
 

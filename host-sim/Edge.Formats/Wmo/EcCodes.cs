@@ -30,7 +30,8 @@ internal static class EcCodes
         Ask(new CodesRequest(sample, [], [.. settings], []), "the message cannot be made").Message;
 
     /// <summary>The first value of a key, or NaN.</summary>
-    public static double First(this Dictionary<string, double[]> values, string key) => values[key] is [double first, ..] ? first : double.NaN;
+    public static double First(this Dictionary<string, double[]> values, string key) =>
+        values[key] is [double first, ..] ? first : double.NaN;
 
     private static CodesReply Ask(CodesRequest request, string trouble)
     {
@@ -39,8 +40,11 @@ internal static class EcCodes
         try
         {
             // A process may die of what an earlier message did to it, so only a new one's death is put down to this message.
-            CodesReply? reply = (Idle.TryPop(out CodesProcess? used) ? AskOf(used, request) : null) ?? AskOf(CodesProcess.Start(), request);
-            return reply is { Failure: "" } ? reply : throw new InputException($"{trouble} (ecCodes: {reply?.Failure ?? "gave up on it"})");
+            CodesReply? reply =
+                (Idle.TryPop(out CodesProcess? used) ? AskOf(used, request) : null) ?? AskOf(CodesProcess.Start(), request);
+            return reply is { Failure: "" }
+                ? reply
+                : throw new InputException($"{trouble} (ecCodes: {reply?.Failure ?? "gave up on it"})");
         }
         finally
         {

@@ -43,6 +43,9 @@ internal sealed class ProfileFiles
 
     private static ObservedProfile? Foreign(InputItem file, string cause) => file.Named ? throw new InputException(cause) : null;
 
+    private static ObservedProfile? NetCdf(InputItem file) =>
+        ProfileNetCdf.Read(file.ReadContent()) ?? Foreign(file, "a netCDF file without refractivity or bending");
+
     private static bool IsTable(ReadOnlyMemory<byte> head) => ProfileCsv.Recognises(head) || ProfileHeading.IsOurJson(head);
 
     private static IEnumerable<Func<ObservedProfile?>> Downlink(InputItem file, Stream content)
@@ -69,14 +72,16 @@ internal sealed class ProfileFiles
 
     private static ObservedProfile Tables(ReadOnlyMemory<byte> chief, InputItem[] others)
     {
-        List<(string? Name, ReadOnlyMemory<byte> Content)> parts = [(null, chief)];
-        parts.AddRange(others.Select(other => ((string?)other.Name, Blaming(other.Name, other.ReadContent))).Where(part => IsTable(part.Item2)));
+        List<(string? Name, ReadOnlyMemory<byte> Content)> parts =
+            [(null, chief), .. others.Select(other => (other.Name, Blaming(other.Name, other.ReadContent)))];
+        parts.RemoveAll(part => !IsTable(part.Content));
         ObservedProfile? profile = null;
 
         // What the JSON says comes before what a table suggests.
         foreach ((string? name, ReadOnlyMemory<byte> content) in parts.OrderBy(part => ProfileCsv.Recognises(part.Content)))
         {
-            profile = Blaming(name, () => ProfileCsv.Recognises(content) ? ProfileCsv.Read(content, profile) : ProfileHeading.ReadJson(content));
+            profile = Blaming(
+                name, () => ProfileCsv.Recognises(content) ? ProfileCsv.Read(content, profile) : ProfileHeading.ReadJson(content));
         }
 
         return profile!;
@@ -99,7 +104,7 @@ internal sealed class ProfileFiles
         using PeekStream content = file.OpenContent();
         ReadOnlyMemory<byte> head = content.Head;
         IEnumerable<Func<ObservedProfile?>> readers =
-            NetCdfFile.HasSignature(head.Span) ? [() => ProfileNetCdf.Read(file.ReadContent()) ?? Foreign(file, "a netCDF file without refractivity or bending")]
+            NetCdfFile.HasSignature(head.Span) ? [() => NetCdf(file)]
             : WmoMessage.EditionAtStart(head.Span, WmoMessage.Bufr) is not null ? Messages(file, content)
             : head.Span.IndexOf(FrameMarker) >= 0 ? Downlink(file, content)
             : [() => IsTable(head) ? Tables(file.ReadContent(), tables) : Foreign(file, WhyNoProfile(head))];

@@ -28,7 +28,9 @@ internal sealed class StemFamilies
 
     /// <summary>The other tables of a profile on disk.</summary>
     public static IEnumerable<string> TablesBeside(string path) => Split(path) is var (stem, ending) && Tables.Contains(ending)
-        ? Tables.Where(other => other != ending).Select(other => stem + other + path[(stem.Length + ending.Length)..]).Where(File.Exists)
+        ? Tables.Where(other => other != ending)
+            .Select(other => stem + other + path[(stem.Length + ending.Length)..])
+            .Where(File.Exists)
         : [];
 
     /// <summary>The files to read together for this one's profile, the chief one first. It need not be among them.</summary>
