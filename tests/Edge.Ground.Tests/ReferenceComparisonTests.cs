@@ -1,8 +1,7 @@
 using Edge.Formats.Profiles;
 using Edge.Ground.Validation;
-using Edge.Reports.Replay;
 
-namespace Edge.Reports.Tests;
+namespace Edge.Ground.Tests;
 
 public class ReferenceComparisonTests
 {
@@ -13,7 +12,7 @@ public class ReferenceComparisonTests
         double mean = 1.65;
         double rms = Math.Sqrt(mean * mean + 0.02 * 0.02 * (86 * 86 - 1) / 12);
 
-        BandErrors core = new ReferenceComparison(Samples.OffBy(z => z / 1e4), Samples.Exact()).Over(HeightBand.Core);
+        BandErrors core = new ReferenceComparison(KnownErrors.OffBy(z => z / 1e4), KnownErrors.Exact()).Over(HeightBand.Core);
 
         Assert.Equal(mean, core.RefractivityPercent!.Mean, 1e-9);
         Assert.Equal(rms, core.RefractivityPercent.Rms, 1e-9);
@@ -29,8 +28,8 @@ public class ReferenceComparisonTests
     [InlineData(0, 7800, false)]
     public void BothProfilesMustReachABandsTopAndWithinOneKilometreOfItsBottom(double bottomM, double topM, bool covered)
     {
-        ReferenceComparison shortSounding = new(Samples.OffBy(_ => 1, bottomM, topM), Samples.Exact());
-        ReferenceComparison shortReference = new(Samples.OffBy(_ => 1), Samples.Exact(bottomM, topM));
+        ReferenceComparison shortSounding = new(KnownErrors.OffBy(_ => 1, bottomM, topM), KnownErrors.Exact());
+        ReferenceComparison shortReference = new(KnownErrors.OffBy(_ => 1), KnownErrors.Exact(bottomM, topM));
 
         Assert.Equal(covered, shortSounding.Over(HeightBand.Low).RefractivityPercent is not null);
         Assert.Equal(covered, shortReference.Over(HeightBand.Low).RefractivityPercent is not null);
@@ -39,25 +38,11 @@ public class ReferenceComparisonTests
     [Fact]
     public void AReferenceWithoutTemperatureStillScoresRefractivity()
     {
-        ReferenceProfile reference = Samples.Exact() with { DryTemperatureK = [double.NaN, double.NaN] };
+        ReferenceProfile reference = KnownErrors.Exact() with { DryTemperatureK = [double.NaN, double.NaN] };
 
-        BandErrors high = new ReferenceComparison(Samples.OffBy(_ => -1), reference).Over(HeightBand.High);
+        BandErrors high = new ReferenceComparison(KnownErrors.OffBy(_ => -1), reference).Over(HeightBand.High);
 
         Assert.Equal(-1, high.RefractivityPercent!.Mean, 1e-9);
         Assert.Null(high.TemperatureK);
     }
-
-    [Fact]
-    public void PooledLayersOfTwoConstantErrorsHaveTheirMeanAndHalfTheirDistance()
-    {
-        PooledDifferences pool = new();
-        pool.Add(new ReferenceComparison(Samples.OffBy(_ => 3), Samples.Exact()).RefractivityPercent);
-        pool.Add(new ReferenceComparison(Samples.OffBy(_ => -1, bottomM: 5e3), Samples.Exact()).RefractivityPercent);
-
-        Assert.Equal((4500, 1, 3, 0, 0.5), Rounded(pool.Layers()[4]));
-        Assert.Equal((5500, 2, 1, 2, 0.5), Rounded(pool.Layers()[5]));
-    }
-
-    private static (double, int, double, double, double) Rounded(PooledLayer layer) =>
-        (layer.AltitudeM, layer.Profiles, Math.Round(layer.Mean, 6), Math.Round(layer.Deviation, 6), Math.Round(layer.StatedSigma, 6));
 }
