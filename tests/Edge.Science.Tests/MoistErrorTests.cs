@@ -29,13 +29,18 @@ public sealed class MoistErrorTests
     [Fact]
     public void TemperatureFromHumidityScattersAsStated() => AssertScatter(
         (column, errors) => TemperatureRetrieval.Run(
-            column, TemperatureRetrieval.Vapour(HeightsM.Zip(errors, (z, error) => (z, Air.Vapour(z) * (1 + 0.1 * error)))), Background(errors), Settings),
+            column,
+            TemperatureRetrieval.Vapour(HeightsM.Zip(errors, (z, error) => (z, Air.Vapour(z) * (1 + 0.1 * error)))),
+            Background(errors),
+            Settings),
         level => level.TemperatureK,
         level => level.PressureHpa);
 
     [Fact]
     public void DryTemperatureScattersAsStated() => AssertScatter(
-        (column, errors) => BoundaryRetrieval.Run(column, Background(errors), Settings), level => level.TemperatureK, level => level.PressureHpa);
+        (column, errors) => BoundaryRetrieval.Run(column, Background(errors), Settings),
+        level => level.TemperatureK,
+        level => level.PressureHpa);
 
     private static Column Background(double[] errors) =>
         new(HeightsM.Zip(errors, (z, error) => new AirLevel(z, Air.Temperature(z) + error, double.NaN, double.NaN)));
@@ -47,7 +52,8 @@ public sealed class MoistErrorTests
         return Array.ConvertAll(HeightsM, _ => value = kept * value + Normal.Sample(random, 0, Math.Sqrt(1 - kept * kept)));
     }
 
-    private static void AssertScatter(Func<RefractivityColumn, double[], MoistProfile> retrieve, params Func<MoistLevel, Estimate>[] quantities)
+    private static void AssertScatter(
+        Func<RefractivityColumn, double[], MoistProfile> retrieve, params Func<MoistLevel, Estimate>[] quantities)
     {
         const double None = double.NaN;
         MoistProfile Retrieve(double[] refractivityErrors, double[] outsideErrors) => retrieve(

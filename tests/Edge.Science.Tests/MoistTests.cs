@@ -9,7 +9,8 @@ public sealed class MoistTests : ScienceTest
 
     [Theory]
     [MemberData(nameof(Layouts))]
-    public void ExactInputsGiveVapourWithinFiveHundredthsOfAHectopascal(string climate, int stepM, int profileTopKm, int backgroundTopKm)
+    public void ExactInputsGiveVapourWithinFiveHundredthsOfAHectopascal(
+        string climate, int stepM, int profileTopKm, int backgroundTopKm)
     {
         TrueAir air = TrueAir.Named(climate);
         string profile = Profile(air, TrueAir.Heights(0, stepM, 1e3 * profileTopKm));
@@ -32,7 +33,8 @@ public sealed class MoistTests : ScienceTest
         TrueAir air = TrueAir.Named(climate);
         string background = Background(air.Temperature, TrueAir.Heights(0, 500, 1e3 * backgroundTopKm));
 
-        Outcome outcome = Moist(Profile(air, TrueAir.Heights(0, 200, 1e3 * profileTopKm)), background, "--latitude", $"{air.LatitudeDeg}");
+        Outcome outcome =
+            Moist(Profile(air, TrueAir.Heights(0, 200, 1e3 * profileTopKm)), background, "--latitude", $"{air.LatitudeDeg}");
 
         Assert.Contains("the vapour above is extrapolated", Assert.Single(outcome.ErrorLines));
         Assert.InRange(Rows(Out).Max(row => Math.Abs(row["vapour_pressure_hpa"] - air.Vapour(row.AltitudeM))), 0, limitHpa);
@@ -46,7 +48,8 @@ public sealed class MoistTests : ScienceTest
         Outcome outcome = Moist(profile, Background(Air.Temperature, TrueAir.Heights(1000, 1000, 30e3)));
 
         Assert.Equal(0, outcome.ExitCode);
-        Assert.Collection(outcome.ErrorLines, line => Assert.Contains("--latitude", line), line => Assert.Contains("lowest 3 levels", line));
+        Assert.Collection(
+            outcome.ErrorLines, line => Assert.Contains("--latitude", line), line => Assert.Contains("lowest 3 levels", line));
         Assert.StartsWith("altitude_m,pressure_hpa,vapour_pressure_hpa,", File.ReadAllText(Out));
         Assert.All(Rows(Out), row => Assert.Equal(Air.Vapour(row.AltitudeM), row["vapour_pressure_hpa"], 0.05));
     }
@@ -70,7 +73,8 @@ public sealed class MoistTests : ScienceTest
     [Fact]
     public void AColdBackgroundGivesNegativeVapourThatIsFlaggedAndKept()
     {
-        Outcome outcome = Moist(Profile(Air), Background(z => Air.Temperature(z) - (z is > 6e3 and < 10e3 ? 12 : 0)), "--latitude", "45");
+        Outcome outcome =
+            Moist(Profile(Air), Background(z => Air.Temperature(z) - (z is > 6e3 and < 10e3 ? 12 : 0)), "--latitude", "45");
 
         Row cold = Rows(Out).Single(row => row.AltitudeM == 8e3);
         Assert.InRange(cold["vapour_pressure_hpa"], -1, -0.3);
@@ -89,7 +93,9 @@ public sealed class MoistTests : ScienceTest
 
         Moist(Profile(Air), humidity, "--latitude", "45", "--solve", "temperature").Quietly();
 
-        Assert.All(Rows(Out).Where(row => row.AltitudeM <= 30e3), row => Assert.Equal(Air.Temperature(row.AltitudeM), row["temperature_k"], 0.05));
+        Assert.All(
+            Rows(Out).Where(row => row.AltitudeM <= 30e3),
+            row => Assert.Equal(Air.Temperature(row.AltitudeM), row["temperature_k"], 0.05));
     }
 
     [Fact]
@@ -97,7 +103,8 @@ public sealed class MoistTests : ScienceTest
     {
         string background = Background(z => Air.Temperature(z) + 2);
 
-        Moist(Profile(Air), background, "--latitude", "45", "--solve", "dry-temperature", "--boundary", "30", "--refractivity-error", "0").Quietly();
+        Moist(Profile(Air), background, "--latitude", "45", "--solve", "dry-temperature", "--boundary", "30", "--refractivity-error", "0")
+            .Quietly();
 
         Assert.Equal(30e3, Rows(Out)[^1].AltitudeM);
         Assert.All(Rows(Out), row =>
@@ -115,7 +122,8 @@ public sealed class MoistTests : ScienceTest
     [InlineData(26_400, 15, 31_000)]
     public void AnOutlyingBoundaryValueGivesWayToTheNextLevel(double spoiledM, double errorK, double boundaryM)
     {
-        string background = Background(z => Air.Temperature(z) + (z == spoiledM ? errorK : 0), [0, 11e3, 16e3, 18.4e3, 20.6e3, 23.8e3, 26.4e3, 31e3]);
+        string background =
+            Background(z => Air.Temperature(z) + (z == spoiledM ? errorK : 0), [0, 11e3, 16e3, 18.4e3, 20.6e3, 23.8e3, 26.4e3, 31e3]);
 
         Outcome outcome = Moist(Profile(Air), background, "--latitude", "45", "--solve", "dry-temperature");
 

@@ -29,7 +29,8 @@ public abstract class ScienceTest : IDisposable
     private protected string Table(string name, string header, IEnumerable<double> heightsM, params Func<double, double>[] columns)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(Scratch[name])!);
-        IEnumerable<string> rows = heightsM.Select(z => string.Join(',', columns.Select(column => column(z)).Prepend(z)).Replace("NaN", ""));
+        IEnumerable<string> rows =
+            heightsM.Select(z => string.Join(',', columns.Select(column => column(z)).Prepend(z)).Replace("NaN", ""));
         File.WriteAllLines(Scratch[name], rows.Prepend(header));
         return Scratch[name];
     }
@@ -39,7 +40,8 @@ internal sealed class Row(IDictionary<string, object> cells)
 {
     public double AltitudeM => this["altitude_m"];
 
-    public double this[string column] => Text(column) is { Length: > 0 } text ? double.Parse(text, CultureInfo.InvariantCulture) : double.NaN;
+    public double this[string column] =>
+        Text(column) is { Length: > 0 } text ? double.Parse(text, CultureInfo.InvariantCulture) : double.NaN;
 
     public string Text(string column) => (string)cells[column];
 }

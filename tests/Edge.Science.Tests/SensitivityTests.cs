@@ -37,7 +37,8 @@ public sealed class SensitivityTests : ScienceTest
         Recording drifting = Simulator.Run(Setting.Scenario with { DriftMPerS = 1e-3 }).Recording;
         var (before, after) = (Fly(Setting.Recording, plain).Levels[^150], Fly(drifting, plain).Levels[^150]);
 
-        var changes = new Experiments { DopplerBiasesMmPerS = [1], BoundaryErrorsK = [], SecondCarrierLossesKm = [] }.Run(Setting.Recording, Fly);
+        var changes = new Experiments { DopplerBiasesMmPerS = [1], BoundaryErrorsK = [], SecondCarrierLossesKm = [] }.Run(
+            Setting.Recording, Fly);
 
         Assert.Equal(
             after.DryTemperatureK - before.DryTemperatureK,
@@ -47,7 +48,9 @@ public sealed class SensitivityTests : ScienceTest
 
     [Fact]
     public void ThePayloadTakesTheFloorThatIsCommanded() => Assert.InRange(
-        Fly(Setting.Recording, new PayloadCommands(false) { LowestSecondCarrierM = 22_500 }).Diagnostics!.SecondCarrierFloorM, 22_450, 22_700);
+        Fly(Setting.Recording, new PayloadCommands(false) { LowestSecondCarrierM = 22_500 }).Diagnostics!.SecondCarrierFloorM,
+        22_450,
+        22_700);
 
     [Fact]
     public void PhaseNoiseIsMeasuredAsTheSignalToNoiseRatioGivesIt()
@@ -68,7 +71,8 @@ public sealed class SensitivityTests : ScienceTest
         const int Runs = 150;
         SimulatedOccultation simulated = Simulator.Run(Scenarios.Named(scenario));
 
-        var covariance = ProfileCovariance.Of(simulated.Recording, Fly, simulated.WithOtherNoise, Runs, TestContext.Current.CancellationToken);
+        var covariance =
+            ProfileCovariance.Of(simulated.Recording, Fly, simulated.WithOtherNoise, Runs, TestContext.Current.CancellationToken);
 
         Assert.All(covariance.Quantities, errors => Assert.All([new(15e3, 30e3), new(30e3, 45e3), new HeightBand(45e3, 60e3)], band =>
         {
@@ -91,7 +95,9 @@ public sealed class SensitivityTests : ScienceTest
         double[] matrix = file.Find("dry_temperature_covariance")!.ReadNumbers();
         double[] statedK = file.Find("dry_temperature_stated_sigma")!.ReadNumbers();
         Assert.Equal(levels * levels, file.Find("dry_temperature_covariance_monte_carlo")!.ReadNumbers().Length);
-        Assert.All(Enumerable.Range(0, levels), level => Assert.InRange(Math.Sqrt(matrix[level * (levels + 1)]), 0.005, 1.2 * statedK[level]));
+        Assert.All(
+            Enumerable.Range(0, levels),
+            level => Assert.InRange(Math.Sqrt(matrix[level * (levels + 1)]), 0.005, 1.2 * statedK[level]));
         Assert.Equal(6, File.ReadAllText(Path.Join(Out, "sensitivity.html")).Split("data:image/png").Length - 1);
     }
 

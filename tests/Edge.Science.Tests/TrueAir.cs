@@ -37,7 +37,10 @@ internal sealed class TrueAir
 
     /// <summary>The US standard atmosphere's temperature, and vapour that is still 0.03 hPa at 15 km.</summary>
     public static TrueAir Temperate { get; } = new(
-        45, [0, 11, 20, 32, 47, 51, 71, 80], [288.15, 216.65, 216.65, 228.65, 270.65, 270.65, 214.65, 196.65], (z, _) => 12 * Math.Exp(-z / 2500));
+        45,
+        [0, 11, 20, 32, 47, 51, 71, 80],
+        [288.15, 216.65, 216.65, 228.65, 270.65, 270.65, 214.65, 196.65],
+        (z, _) => 12 * Math.Exp(-z / 2500));
 
     /// <summary>A tropopause between whole kilometres, a moist layer, and humidity that follows saturation.</summary>
     public static TrueAir Tropical { get; } = new(
@@ -46,13 +49,15 @@ internal sealed class TrueAir
         [301, 284, 193, 222, 270, 190],
         (z, kelvin) => (0.8 * Math.Exp(-Math.Pow(z / 11e3, 2)) + 0.15 * Math.Exp(-Math.Pow((z - 3e3) / 700, 2))) * Bolton(kelvin));
 
-    public static TrueAir Polar { get; } = new(-78, [0, 1, 9, 25, 50, 80], [250, 256, 210, 200, 255, 220], (z, _) => 0.8 * Math.Exp(-z / 1800));
+    public static TrueAir Polar { get; } =
+        new(-78, [0, 1, 9, 25, 50, 80], [250, 256, 210, 200, 255, 220], (z, _) => 0.8 * Math.Exp(-z / 1800));
 
     public double LatitudeDeg { get; }
 
     public Func<double, double> Vapour { get; }
 
-    public static TrueAir Named(string name) => name switch { nameof(Temperate) => Temperate, nameof(Tropical) => Tropical, _ => Polar };
+    public static TrueAir Named(string name) =>
+        name switch { nameof(Temperate) => Temperate, nameof(Tropical) => Tropical, _ => Polar };
 
     /// <summary>Saturation over water by Bolton (1980), which is within 0.4 % of Goff and Gratch from −30 to 35 °C.</summary>
     public static double Bolton(double kelvin) => 6.112 * Math.Exp(17.67 * (kelvin - 273.15) / (kelvin - 29.65));

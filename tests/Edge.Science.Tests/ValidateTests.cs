@@ -26,8 +26,10 @@ public sealed class ValidateTests : ScienceTest
 
         double[] At(string region, string direction, string quantity, string unit)
         {
-            Row row = Statistics().Single(row => (row.Text("region"), row.Text("direction"), row.AltitudeM) == (region, direction, 20e3));
-            return [row[$"{quantity}_count"], .. ((string[])["mean", "sd", "se"]).Select(name => Math.Round(row[$"{quantity}_{name}_{unit}"], 3))];
+            Row row = Statistics()
+                .Single(row => (row.Text("region"), row.Text("direction"), row.AltitudeM) == (region, direction, 20e3));
+            return [row[$"{quantity}_count"], .. ((string[])["mean", "sd", "se"])
+                .Select(name => Math.Round(row[$"{quantity}_{name}_{unit}"], 3))];
         }
 
         Assert.Equal([4, 2, 2.236, 1.118], At("all", "all", "refractivity", "percent"));
@@ -42,9 +44,14 @@ public sealed class ValidateTests : ScienceTest
     {
         Random random = new(3);
         Party Draw(int number) => new(
-            $"{number}", $"{number}", new GeoPoint(90 - 25 * random.NextDouble(), 360 * random.NextDouble() - 180), Noon.AddHours(200 * random.NextDouble()));
-        double Haversine(GeoPoint a, GeoPoint b) => 360 * double.AsinPi(Math.Sqrt(Math.Pow(double.SinPi((a.LatitudeDeg - b.LatitudeDeg) / 360), 2)
-            + double.CosPi(a.LatitudeDeg / 180) * double.CosPi(b.LatitudeDeg / 180) * Math.Pow(double.SinPi((a.LongitudeDeg - b.LongitudeDeg) / 360), 2)));
+            $"{number}",
+            $"{number}",
+            new GeoPoint(90 - 25 * random.NextDouble(), 360 * random.NextDouble() - 180),
+            Noon.AddHours(200 * random.NextDouble()));
+        double Haversine(GeoPoint a, GeoPoint b) =>
+            360 * double.AsinPi(Math.Sqrt(Math.Pow(double.SinPi((a.LatitudeDeg - b.LatitudeDeg) / 360), 2)
+            + double.CosPi(a.LatitudeDeg / 180) * double.CosPi(b.LatitudeDeg / 180) * Math.Pow(
+                double.SinPi((a.LongitudeDeg - b.LongitudeDeg) / 360), 2)));
         Party[] others = [.. Enumerable.Range(0, 800).Select(Draw)];
         using ProfileIndex index = new(Reach.Usual);
         foreach ((int number, Party other) in others.Index())
@@ -56,7 +63,8 @@ public sealed class ValidateTests : ScienceTest
         foreach (Party party in Enumerable.Range(1000, 400).Select(Draw))
         {
             string? nearest = others
-                .Select(other => (other.Name, Deg: Haversine(party.Place!.Value, other.Place!.Value), (party.TimeUtc - other.TimeUtc)!.Value.TotalHours))
+                .Select(other =>
+                    (other.Name, Deg: Haversine(party.Place!.Value, other.Place!.Value), (party.TimeUtc - other.TimeUtc)!.Value.TotalHours))
                 .Where(other => other.Deg <= 4 && Math.Abs(other.TotalHours) <= 6)
                 .OrderBy(other => double.Hypot(other.Deg / 4, other.TotalHours / 6)).Select(other => other.Name).FirstOrDefault();
             Assert.Equal(nearest, index.Find(party, othersOnly: false) is { } partner ? $"{partner.Levels.Refractivity[0]}" : null);
@@ -98,7 +106,12 @@ public sealed class ValidateTests : ScienceTest
     {
         Profile("ours/a.csv", 5, 0, 0);
         string sonde = Table(
-            "sonde.csv", ColumnHeader, TrueAir.Heights(0, 200, 20e3), Air.Temperature, Air.Pressure, z => z <= 4e3 ? Air.Vapour(z) : double.NaN);
+            "sonde.csv",
+            ColumnHeader,
+            TrueAir.Heights(0, 200, 20e3),
+            Air.Temperature,
+            Air.Pressure,
+            z => z <= 4e3 ? Air.Vapour(z) : double.NaN);
 
         Validate("ours", "--against", sonde).Quietly();
 
@@ -115,7 +128,8 @@ public sealed class ValidateTests : ScienceTest
         foreach ((string stem, TrueAir air) in new[] { ("a", TrueAir.Temperate), ("b", TrueAir.Polar) })
         {
             Table($"ours/{stem}.csv", $"# latitude_deg: {air.LatitudeDeg}\naltitude_m,refractivity", heightsM, air.Refractivity);
-            Table($"{folder}/{stem}.reference.csv", "altitude_m,refractivity,dry_temperature_k", heightsM, air.Refractivity, air.DryTemperature);
+            const string Header = "altitude_m,refractivity,dry_temperature_k";
+            Table($"{folder}/{stem}.reference.csv", Header, heightsM, air.Refractivity, air.DryTemperature);
         }
 
         Profile("ours/c.csv", 0, 0, 0);
@@ -164,7 +178,8 @@ public sealed class ValidateTests : ScienceTest
 
         Outcome outcome = Validate("ours", "--against", Scratch["theirs"]);
 
-        Assert.Equal((1, 2), (outcome.ExitCode, outcome.ErrorLines.Count(line => line.Contains("bad.csv: line 2", StringComparison.Ordinal))));
+        Assert.Equal(
+            (1, 2), (outcome.ExitCode, outcome.ErrorLines.Count(line => line.Contains("bad.csv: line 2", StringComparison.Ordinal))));
         Assert.Equal(Scratch["ours/<b>,good.csv"], Assert.Single(Pairs()).Text("profile"));
         string page = File.ReadAllText(Path.Join(Out, "validation.html"));
         Assert.Contains("&lt;b&gt;,good.csv", page);
@@ -181,7 +196,9 @@ public sealed class ValidateTests : ScienceTest
         Validate("out", "--against", "climatology").Quietly();
 
         Assert.Equal(before, File.ReadAllText(input));
-        Assert.Equal(["pairs-2.csv", "pairs.csv", "validation.csv", "validation.html"], Directory.GetFiles(Out).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["pairs-2.csv", "pairs.csv", "validation.csv", "validation.html"],
+            Directory.GetFiles(Out).Select(Path.GetFileName).Order(StringComparer.Ordinal));
     }
 
     [Fact]
@@ -208,7 +225,8 @@ public sealed class ValidateTests : ScienceTest
     }
 
     /// <summary>The true air, with so many percent more refractivity and kelvins less.</summary>
-    private string Profile(string name, double latitudeDeg, double longitudeDeg, double hours, double offset = 0, bool rising = false) => Table(
+    private string Profile(
+        string name, double latitudeDeg, double longitudeDeg, double hours, double offset = 0, bool rising = false) => Table(
         name,
         $"# time_utc: {Noon.AddHours(hours):O}\n# latitude_deg: {latitudeDeg}\n# longitude_deg: {longitudeDeg}\n# rising: {rising}\n"
             + "altitude_m,refractivity,dry_temperature_k",
@@ -216,7 +234,8 @@ public sealed class ValidateTests : ScienceTest
         z => Air.Refractivity(z) * (1 + offset / 100),
         z => Air.DryTemperature(z) - offset);
 
-    private Outcome Validate(string folder, params string[] options) => EdgeRo.Run(["validate", Scratch[folder], "--out", Out, .. options]);
+    private Outcome Validate(string folder, params string[] options) =>
+        EdgeRo.Run(["validate", Scratch[folder], "--out", Out, .. options]);
 
     private List<Row> Statistics() => Rows(Path.Join(Out, "validation.csv"));
 

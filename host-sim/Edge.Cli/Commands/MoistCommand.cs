@@ -21,7 +21,8 @@ internal sealed class MoistCommand : Subcommand
 
     private static readonly MoistSettings Usual = new();
 
-    private readonly Argument<string> _profile = new("PROFILE") { Description = "One profile, such as CSV with altitude_m,refractivity" };
+    private readonly Argument<string> _profile =
+        new("PROFILE") { Description = "One profile, such as CSV with altitude_m,refractivity" };
     private readonly Option<string> _out = CommonOptions.Output("CSV", "The air at each level, with its errors");
     private readonly CollocationOptions _collocation = new(backgroundRequired: true);
     private readonly Option<string> _report = new("--report") { Description = "Also write a page of plots", HelpName = "HTML" };
@@ -56,7 +57,8 @@ internal sealed class MoistCommand : Subcommand
         : base("moist", "Find humidity and pressure from a profile's refractivity and outside temperature")
     {
         Add(_profile);
-        AddOptions([_out, .. _collocation.Options, _solve, _boundary, _outlier, _temperatureError, _humidityError, _refractivityError, _report]);
+        AddOptions([_out, .. _collocation.Options, _solve, _boundary, _outlier]);
+        AddOptions(_temperatureError, _humidityError, _refractivityError, _report);
     }
 
     public override void Run(ParseResult given, Invocation run)
@@ -69,7 +71,9 @@ internal sealed class MoistCommand : Subcommand
             throw new UsageException("--out and --report each need a file of their own");
         }
 
-        Array.ForEach(outputs, new ProtectedFiles(FileSet.Under([path, .. backgroundPaths, .. StemFamilies.TablesBeside(path)])).RequireFreeFile);
+        Array.ForEach(
+            outputs,
+            new ProtectedFiles(FileSet.Under([path, .. backgroundPaths, .. StemFamilies.TablesBeside(path)])).RequireFreeFile);
         string blamed = backgroundPaths[0];
         try
         {
@@ -118,7 +122,8 @@ internal sealed class MoistCommand : Subcommand
         }
     }
 
-    private void Retrieve(ParseResult given, Invocation run, ObservedProfile profile, BackgroundSet? backgrounds, Polyline? humidityAlone)
+    private void Retrieve(
+        ParseResult given, Invocation run, ObservedProfile profile, BackgroundSet? backgrounds, Polyline? humidityAlone)
     {
         IReadOnlyList<RefractivityLevel> levels = profile.RequireLevels();
         Reach reach = _collocation.ReachOf(given);
@@ -133,11 +138,13 @@ internal sealed class MoistCommand : Subcommand
             DryTemperature => BoundaryRetrieval.Run(column, background!, settings),
             _ => TemperatureRetrieval.Run(
                 column,
-                humidityAlone ?? TemperatureRetrieval.Vapour(background!.Levels.Select(level => (level.AltitudeM, level.VapourPressureHpa))),
+                humidityAlone ?? TemperatureRetrieval.Vapour(
+                    background!.Levels.Select(level => (level.AltitudeM, level.VapourPressureHpa))),
                 background,
                 settings),
         };
-        Publish(given, run, result, source?.Name ?? _collocation.Backgrounds(given)[0], [.. Notes(profile, result, latitudeDeg is not null)]);
+        List<string> notes = [.. Notes(profile, result, latitudeDeg is not null)];
+        Publish(given, run, result, source?.Name ?? _collocation.Backgrounds(given)[0], notes);
     }
 
     private MoistSettings Settings(ParseResult given) => new()
@@ -155,7 +162,8 @@ internal sealed class MoistCommand : Subcommand
         FileSet files = new();
         if (given.GetValue(_report) is string page)
         {
-            files.Add(page, FileSet.Render(stream => MoistReport.Write(stream, result, [$"Profile: {path}", $"Background: {background}"], notes)));
+            string[] facts = [$"Profile: {path}", $"Background: {background}"];
+            files.Add(page, FileSet.Render(stream => MoistReport.Write(stream, result, facts, notes)));
         }
 
         files.Add(table, FileSet.Render(stream => MoistCsv.Write(stream, result)));
@@ -170,7 +178,9 @@ internal sealed class MoistCommand : Subcommand
             run.Terminal.Say(result.Method);
             run.Terminal.Say($"{Words.Count(result.Levels.Count, "level")} from {Words.Kilometres(result.Levels[0].AltitudeM)} to "
                 + $"{Words.Kilometres(result.Levels[^1].AltitudeM)} in {table}"
-                + (negative is [var lowest, ..] ? $"; {negative.Length:N0} flagged as negative_vapour, from {Words.Kilometres(lowest.AltitudeM)} up" : ""));
+                + (negative is [var lowest, ..]
+                    ? $"; {negative.Length:N0} flagged as negative_vapour, the lowest at {Words.Kilometres(lowest.AltitudeM)}"
+                    : ""));
         }
     }
 }

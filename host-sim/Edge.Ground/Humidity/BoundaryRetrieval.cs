@@ -24,7 +24,8 @@ internal static class BoundaryRetrieval
     {
         double wantedM = settings.BoundaryM ?? UsualBoundaryM;
         double highestM = Math.Min(wantedM, column.TopM);
-        AirLevel[] falling = [.. background.Levels.Where(level => level.AltitudeM <= highestM && level.AltitudeM > column.BottomM).Reverse()];
+        AirLevel[] falling =
+            [.. background.Levels.Where(level => level.AltitudeM <= highestM && level.AltitudeM > column.BottomM).Reverse()];
         if (falling.Length == 0)
         {
             throw new InputException($"the background has no level within the profile at or under {highestM:F0} m");
@@ -37,7 +38,8 @@ internal static class BoundaryRetrieval
         List<string> warnings = [];
         if (chosen > 0)
         {
-            warnings.Add($"the background's {falling[0].TemperatureK:F1} K at {falling[0].AltitudeM:F0} m is an outlier from the levels "
+            warnings.Add(
+                $"the background's {falling[0].TemperatureK:F1} K at {falling[0].AltitudeM:F0} m is an outlier from the levels "
                 + $"under it; the next sound level, at {boundary.AltitudeM:F0} m, is the boundary");
         }
 

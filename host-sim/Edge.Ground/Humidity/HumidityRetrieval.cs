@@ -70,7 +70,8 @@ internal sealed class HumidityRetrieval
             : $"the scale height of refractivity at {_column.TopM:F0} m";
         return new MoistProfile(
             levels,
-            $"Humidity from outside temperature. Pressure starts from {start}, and follows the outside temperature below {_boundaryM:F0} m.",
+            $"Humidity from outside temperature. Pressure starts from {start}, "
+                + $"and follows the outside temperature below {_boundaryM:F0} m.",
             [.. Warnings(levels)]);
     }
 
@@ -80,7 +81,8 @@ internal sealed class HumidityRetrieval
         if (negative.Length > 0)
         {
             yield return $"vapour pressure is negative by more than twice its error at {negative.Length} of the levels from "
-                + $"{negative[0].AltitudeM:F0} to {negative[^1].AltitudeM:F0} m: the background is too cold or the refractivity too low";
+                + $"{negative[0].AltitudeM:F0} to {negative[^1].AltitudeM:F0} m: "
+                + "the background is too cold or the refractivity too low";
         }
 
         if (_boundaryM < LowestDryM)

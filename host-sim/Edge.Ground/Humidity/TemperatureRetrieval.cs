@@ -3,7 +3,9 @@ using Edge.Formats.Backgrounds;
 
 namespace Edge.Ground.Humidity;
 
-/// <summary>Temperature and pressure from refractivity and outside humidity (the "wet" temperature of Rocken et al. 1997, 5.3).</summary>
+/// <summary>
+/// Temperature and pressure from refractivity and outside humidity (the "wet" temperature of Rocken et al. 1997, 5.3).
+/// </summary>
 internal static class TemperatureRetrieval
 {
     /// <summary>The levels that have a vapour pressure, in any order.</summary>
@@ -28,7 +30,8 @@ internal static class TemperatureRetrieval
         var tail = VapourTail.Above(topM, bottomM, vapourHpa.Exponential);
         double VapourAt(double altitudeM) => altitudeM > topM ? tail.At(altitudeM) : vapourHpa.Exponential(altitudeM);
 
-        (TopPressure top, string start) = (column.OwnTop(), column.HasTopPressure ? "the profile's own" : "the scale height of refractivity");
+        (TopPressure top, string start) =
+            (column.OwnTop(), column.HasTopPressure ? "the profile's own" : "the scale height of refractivity");
         bool guessed = !column.HasTopPressure;
         if (guessed && background?.Covers(column.TopM) == true)
         {
@@ -46,7 +49,7 @@ internal static class TemperatureRetrieval
             new Descent(column, top, closure).Levels(closure, altitudeM => altitudeM >= bottomM),
             $"Temperature from outside humidity. Pressure starts from {start} at {column.TopM:F0} m.",
             guessed && column.TopM < RefractivityColumn.ForgottenFromM
-                ? [$"nothing gives the pressure at the top, {column.TopM:F0} m, so the upper temperatures are a guess: see their errors"]
+                ? [$"nothing gives the pressure at the top, {column.TopM:F0} m, so the upper temperatures are a guess"]
                 : []);
     }
 }

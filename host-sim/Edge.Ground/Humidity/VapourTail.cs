@@ -26,7 +26,9 @@ internal readonly record struct VapourTail(double AltitudeM, double VapourHpa, d
         return upper > 0 && decayPerM > 1 / LargestScaleHeightM ? new(altitudeM, upper, decayPerM, altitudeM - lowerM) : default;
     }
 
-    /// <summary>Whether the vapour falls off all the way up to the tail. Noise often does so between two heights, but seldom steadily.</summary>
+    /// <summary>
+    /// Whether the vapour falls off all the way up to the tail. Noise often does so between two heights, but seldom steadily.
+    /// </summary>
     public bool IsBorneOut(Func<double, double> vapourHpa)
     {
         const int Steps = 4;

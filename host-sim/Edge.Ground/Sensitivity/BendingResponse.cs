@@ -36,11 +36,12 @@ internal sealed class BendingResponse
     {
         const double HalfSpanM = 200;
         (_grid, _noise, _line) = (grid, noise, new SightLine(recording, sounding));
-        _carriers = new OccultationHeader { FirstFrequencyHz = recording.First.FrequencyHz, SecondFrequencyHz = recording.Second.FrequencyHz };
+        _carriers = new() { FirstFrequencyHz = recording.First.FrequencyHz, SecondFrequencyHz = recording.Second.FrequencyHz };
         double lowestRayM = sounding.Bending[0].ImpactHeightM;
         Start = Math.Max(0, grid.LevelOver(lowestRayM) - 2);
         _bottomM = sounding.Bending.Min(ray => _line.HeightM(ray.ImpactHeightM)) - MarginM;
-        double fresnelSquareM2 = DopplerSmoother.FresnelSquareM2(Retrieval.Geometry.Earth.LightSpeedMPerS / recording.First.FrequencyHz, _line.LeverM);
+        double fresnelSquareM2 =
+            DopplerSmoother.FresnelSquareM2(Retrieval.Geometry.Earth.LightSpeedMPerS / recording.First.FrequencyHz, _line.LeverM);
         _stiffness = [.. Enumerable.Range(0, (int)((TopM - _bottomM) / BinM)).Select(step =>
             Smoother.StiffnessFor(DopplerSmoother.WavelengthSquareM2(fresnelSquareM2, _bottomM + step * BinM) / (BinM * BinM)))];
         _rays = [.. Enumerable.Range(0, grid.Count).Select(grid.HeightM).Select(heightM =>

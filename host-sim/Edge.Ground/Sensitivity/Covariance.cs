@@ -29,7 +29,8 @@ internal sealed record Covariance(double[] HeightsM, Matrix<double> Matrix)
     /// <returns>The mean of its sigmas over ours, and the RMS difference of the correlations.</returns>
     public (double SigmaRatio, double CorrelationMiss) Against(Covariance other, HeightBand band)
     {
-        int[] levels = [.. Enumerable.Range(0, HeightsM.Length).Where(level => HeightsM[level] >= band.BottomM && HeightsM[level] <= band.TopM)];
+        int[] levels =
+            [.. Enumerable.Range(0, HeightsM.Length).Where(level => HeightsM[level] >= band.BottomM && HeightsM[level] <= band.TopM)];
         return (
             Moments.Of(levels.Select(level => other.Sigma(level) / Sigma(level))).Mean,
             Moments.Of(levels.SelectMany(_ => levels, (row, column) => other.Correlation(row, column) - Correlation(row, column))).Rms);

@@ -2,7 +2,9 @@ using Edge.Formats.NetCdf;
 
 namespace Edge.Ground.Sensitivity;
 
-/// <summary>Writes a profile with its three covariance matrices. A matrix's second dimension has a name of its own, as CF asks.</summary>
+/// <summary>
+/// Writes a profile with its three covariance matrices. A matrix's second dimension has a name of its own, as CF asks.
+/// </summary>
 internal static class CovarianceNetCdf
 {
     public const string Title = "edge-ro error covariance";

@@ -7,7 +7,8 @@ namespace Edge.Ground.Sensitivity;
 /// <summary>The change of dry temperature by trial and height, pooled over occultations.</summary>
 internal sealed class Effects
 {
-    public const string Header = "fault,unit,size,altitude_m,count,temperature_change_mean_k,temperature_change_sd_k,temperature_change_rms_k";
+    public const string Header =
+        "fault,unit,size,altitude_m,count,temperature_change_mean_k,temperature_change_sd_k,temperature_change_rms_k";
 
     private const double StepM = 200;
     private const int Levels = 201;
@@ -43,10 +44,12 @@ internal sealed class Effects
 
     /// <summary>The mean within 200 m of a height, as de Groot takes it; NaN if no profile reaches it.</summary>
     public double MeanK(Trial trial, double altitudeM) =>
-        Moments.Of(ByHeight(trial).Where(level => Math.Abs(level.AltitudeM - altitudeM) <= StepM).Select(level => level.ChangeK.Mean)).Mean;
+        Moments.Of(ByHeight(trial).Where(level => Math.Abs(level.AltitudeM - altitudeM) <= StepM)
+            .Select(level => level.ChangeK.Mean)).Mean;
 
     public double RmsK(Trial trial, HeightBand band) => Moments.Of(
-        ByHeight(trial).Where(level => level.AltitudeM >= band.BottomM && level.AltitudeM <= band.TopM).Select(level => level.ChangeK.Rms)).Rms;
+        ByHeight(trial).Where(level => level.AltitudeM >= band.BottomM && level.AltitudeM <= band.TopM)
+            .Select(level => level.ChangeK.Rms)).Rms;
 
     /// <summary>Without self-calibration: the slope through zero that fits the small biases, K per mm/s; NaN without any.</summary>
     public double KelvinPerMmPerS(double altitudeM)
@@ -54,7 +57,8 @@ internal sealed class Effects
         // A larger one looks like noise to the optimisation, which then leans on the climatology and hides a part of it.
         const double LargestLinearMmPerS = 0.5;
         Trial[] trials = [.. Trials.Where(trial =>
-            trial.Fault == Fault.DopplerBias && Math.Abs(trial.Size) <= LargestLinearMmPerS && double.IsFinite(MeanK(trial, altitudeM)))];
+            trial.Fault == Fault.DopplerBias && Math.Abs(trial.Size) <= LargestLinearMmPerS
+                && double.IsFinite(MeanK(trial, altitudeM)))];
         return trials.Sum(trial => trial.Size * MeanK(trial, altitudeM)) / trials.Sum(trial => trial.Size * trial.Size);
     }
 

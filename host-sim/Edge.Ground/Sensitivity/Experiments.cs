@@ -87,7 +87,7 @@ internal sealed record Experiments
     {
         double[] Ramped(double[] phaseM) => [.. phaseM.Zip(recording.TimesS, (value, timeS) => value + biasMPerS * timeS)];
         CarrierTrack Biased(CarrierTrack track) =>
-            track with { ExcessPhaseM = Ramped(track.ExcessPhaseM), PhaseModelM = track.PhaseModelM is { } model ? Ramped(model) : null };
+            track with { ExcessPhaseM = Ramped(track.ExcessPhaseM), PhaseModelM = track.PhaseModelM is { } m ? Ramped(m) : null };
         return recording with { First = Biased(recording.First), Second = Biased(recording.Second) };
     }
 
@@ -95,7 +95,9 @@ internal sealed record Experiments
         Polyline.Of(sounding.Levels, level => level.AltitudeM, level => level.DryTemperatureK);
 
     private static Polyline Change(Polyline afterK, Polyline beforeK) => Polyline.Of(
-        [.. beforeK.Points.Where(afterK.Covers)], altitudeM => altitudeM, altitudeM => afterK.Linear(altitudeM) - beforeK.Linear(altitudeM));
+        [.. beforeK.Points.Where(afterK.Covers)],
+        altitudeM => altitudeM,
+        altitudeM => afterK.Linear(altitudeM) - beforeK.Linear(altitudeM));
 
     private Polyline Bounded(Sounding sounding, double boundaryK)
     {

@@ -29,8 +29,10 @@ internal sealed class InversionResponse
             _levels, level => level.AltitudeM, level => level.AltitudeM + place.UndulationM + 1e-6 * level.Refractivity * grid.RadiusM);
         _rays = [.. impactHeightM.Points.Select(altitudeM =>
         {
-            (double lowerM, double upperM) = (Math.Max(_levels[0].AltitudeM, altitudeM - HalfSpanM), Math.Min(_levels[^1].AltitudeM, altitudeM + HalfSpanM));
-            return (grid.Position(impactHeightM.Linear(altitudeM)), (impactHeightM.Linear(upperM) - impactHeightM.Linear(lowerM)) / (upperM - lowerM));
+            (double lowerM, double upperM) =
+                (Math.Max(_levels[0].AltitudeM, altitudeM - HalfSpanM), Math.Min(_levels[^1].AltitudeM, altitudeM + HalfSpanM));
+            double stretch = (impactHeightM.Linear(upperM) - impactHeightM.Linear(lowerM)) / (upperM - lowerM);
+            return (grid.Position(impactHeightM.Linear(altitudeM)), stretch);
         })];
     }
 
@@ -55,7 +57,9 @@ internal sealed class InversionResponse
         return (refractivity, TemperatureK(refractivity, loadAbove));
     }
 
-    /// <summary>What the change of each of the profile's refractivities does to its temperatures, which are load over refractivity.</summary>
+    /// <summary>
+    /// What the change of each of the profile's refractivities does to its temperatures, which are load over refractivity.
+    /// </summary>
     public double[] TemperatureK(double[] refractivity, double loadAbove)
     {
         double[] temperatureK = new double[_levels.Count];
@@ -75,8 +79,11 @@ internal sealed class InversionResponse
         return temperatureK;
     }
 
-    /// <summary>The optimisation's weights, held as they were for this profile, and those by which the background is scaled to it.</summary>
-    private static (double Weight, double BackgroundRad, double FitWeight)[] Blend(Recording recording, Sounding sounding, ImpactGrid grid)
+    /// <summary>
+    /// The optimisation's weights, held as they were for this profile, and those by which the background is scaled to it.
+    /// </summary>
+    private static (double Weight, double BackgroundRad, double FitWeight)[] Blend(
+        Recording recording, Sounding sounding, ImpactGrid grid)
     {
         Climatology climatology = new();
         climatology.Select(recording.StartGpsS, double.DegreesToRadians(sounding.Place!.LatitudeDeg));
@@ -100,6 +107,6 @@ internal sealed class InversionResponse
     private double[] Optimised(GridSeries bendingRad)
     {
         double rescaling = _blend.Select((level, index) => level.FitWeight * bendingRad.Values[index]).Sum();
-        return [.. _blend.Select((level, index) => double.Lerp(rescaling * level.BackgroundRad, bendingRad.Values[index], level.Weight))];
+        return [.. _blend.Zip(bendingRad.Values, (level, rad) => double.Lerp(rescaling * level.BackgroundRad, rad, level.Weight))];
     }
 }

@@ -18,15 +18,19 @@ internal sealed class PhaseNoise(Recording recording)
 
     public Polyline SecondM { get; } = Measure(recording.TimesS, recording.Second.ExcessPhaseM);
 
-    public double SampleIntervalS { get; } = recording.TimesS.Skip(1).Zip(recording.TimesS, (later, earlier) => later - earlier).Median();
+    public double SampleIntervalS { get; } =
+        recording.TimesS.Skip(1).Zip(recording.TimesS, (later, earlier) => later - earlier).Median();
 
-    /// <summary>The recording with as much noise again. Runs with different seeds scatter as the recording's own noise would make them.</summary>
+    /// <summary>
+    /// The recording with as much noise again. Runs with different seeds scatter as the recording's own noise would make them.
+    /// </summary>
     public Recording Added(int seed)
     {
         Random random = new(seed);
         CarrierTrack Noisier(CarrierTrack track, Polyline sigmaM) => track with
         {
-            ExcessPhaseM = [.. track.ExcessPhaseM.Zip(recording.TimesS, (phaseM, timeS) => phaseM + Normal.Sample(random, 0, sigmaM.Linear(timeS)))],
+            ExcessPhaseM = [.. track.ExcessPhaseM.Zip(recording.TimesS, (phaseM, timeS) =>
+                phaseM + Normal.Sample(random, 0, sigmaM.Linear(timeS)))],
         };
         return recording with { First = Noisier(recording.First, FirstM), Second = Noisier(recording.Second, SecondM) };
     }
@@ -44,7 +48,9 @@ internal sealed class PhaseNoise(Recording recording)
         {
             double[] near = [.. sizesM[edge - 1], .. sizesM[edge]];
             double limitM = WildInMedians * near.Median();
-            return near.Length == 0 ? 0 : Math.Sqrt(near.Where(sizeM => sizeM <= limitM).Average(sizeM => sizeM * sizeM) / ThirdDifferenceVariance);
+            return near.Length == 0
+                ? 0
+                : Math.Sqrt(near.Where(sizeM => sizeM <= limitM).Average(sizeM => sizeM * sizeM) / ThirdDifferenceVariance);
         }
 
         int first = (int)Math.Floor(timesS[0] / HalfWindowS);

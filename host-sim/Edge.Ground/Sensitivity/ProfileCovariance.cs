@@ -14,7 +14,8 @@ namespace Edge.Ground.Sensitivity;
 /// <param name="StatedSigma">As downlinked, with the payload's allowances for what is not noise.</param>
 /// <param name="Propagated">By the linear operators.</param>
 /// <param name="MonteCarlo">Null if there were no runs.</param>
-internal sealed record QuantityErrors(string Name, double[] Values, double[] StatedSigma, Covariance Propagated, Covariance? MonteCarlo);
+internal sealed record QuantityErrors(
+    string Name, double[] Values, double[] StatedSigma, Covariance Propagated, Covariance? MonteCarlo);
 
 /// <summary>
 /// The covariance that the receiver's noise and the packet's rounding give a profile by geometric optics (Feng and Herman 1999, 3b),
@@ -32,7 +33,8 @@ internal sealed record ProfileCovariance(QuantityErrors Bending, QuantityErrors 
     /// <param name="withOtherNoise">Gives the recording for a seed; null to add noise of the size that is measured in it.</param>
     /// <param name="runs">For the Monte Carlo estimate; fewer than two for none.</param>
     /// <param name="stop">Ends the runs early.</param>
-    public static ProfileCovariance Of(Recording recording, Flight fly, Func<int, Recording>? withOtherNoise, int runs, CancellationToken stop)
+    public static ProfileCovariance Of(
+        Recording recording, Flight fly, Func<int, Recording>? withOtherNoise, int runs, CancellationToken stop)
     {
         PayloadCommands commands = new(SelfCalibration: false);
         Sounding sounding = fly(recording, commands);
@@ -45,11 +47,13 @@ internal sealed record ProfileCovariance(QuantityErrors Bending, QuantityErrors 
                 .OfType<Sounding>(),
         ];
         Responses responses = new(recording, sounding, noise);
-        QuantityErrors Errors(string name, Func<Sounding, IEnumerable<(double HeightM, double Value, double Sigma)>> levels, List<double[]> columns)
+        QuantityErrors Errors(
+            string name, Func<Sounding, IEnumerable<(double HeightM, double Value, double Sigma)>> levels, List<double[]> columns)
         {
             Polyline Values(Sounding run) => Polyline.Of([.. levels(run)], level => level.HeightM, level => level.Value);
             (double[] heightsM, double[] values) = Values(sounding);
-            double[][] sample = [.. others.Select(Values).Select(run => Array.ConvertAll(heightsM, at => run.Covers(at) ? run.Linear(at) : double.NaN))];
+            double[][] sample = [.. others.Select(Values)
+                .Select(run => Array.ConvertAll(heightsM, at => run.Covers(at) ? run.Linear(at) : double.NaN))];
             return new QuantityErrors(
                 name,
                 values,
@@ -59,9 +63,18 @@ internal sealed record ProfileCovariance(QuantityErrors Bending, QuantityErrors 
         }
 
         return new ProfileCovariance(
-            Errors("bending", run => run.Bending.Select(ray => (ray.ImpactHeightM, ray.BendingRad, ray.BendingSigmaRad)), responses.Bending),
-            Errors("refractivity", run => run.Levels.Select(at => (at.AltitudeM, at.Refractivity, at.RefractivitySigma)), responses.Refractivity),
-            Errors("dry_temperature", run => run.Levels.Select(at => (at.AltitudeM, at.DryTemperatureK, at.DryTemperatureSigmaK)), responses.Temperature),
+            Errors(
+                "bending",
+                run => run.Bending.Select(ray => (ray.ImpactHeightM, ray.BendingRad, ray.BendingSigmaRad)),
+                responses.Bending),
+            Errors(
+                "refractivity",
+                run => run.Levels.Select(at => (at.AltitudeM, at.Refractivity, at.RefractivitySigma)),
+                responses.Refractivity),
+            Errors(
+                "dry_temperature",
+                run => run.Levels.Select(at => (at.AltitudeM, at.DryTemperatureK, at.DryTemperatureSigmaK)),
+                responses.Temperature),
             others.Length);
     }
 
@@ -82,7 +95,8 @@ internal sealed record ProfileCovariance(QuantityErrors Bending, QuantityErrors 
             }
 
             Bending.AddRange(Rounding([.. sounding.Bending.Select(ray => ray.BendingRad)], Quantiser.FromBending, Quantiser.ToBending));
-            foreach (double[] rounding in Rounding([.. sounding.Levels.Select(at => at.Refractivity)], Quantiser.FromRefractivity, Quantiser.ToRefractivity))
+            double[] coded = [.. sounding.Levels.Select(at => at.Refractivity)];
+            foreach (double[] rounding in Rounding(coded, Quantiser.FromRefractivity, Quantiser.ToRefractivity))
             {
                 Refractivity.Add(rounding);
                 Temperature.Add(inversion.TemperatureK(rounding, 0));

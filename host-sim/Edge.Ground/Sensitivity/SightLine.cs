@@ -5,7 +5,9 @@ using Edge.Ground.Humidity;
 
 namespace Edge.Ground.Sensitivity;
 
-/// <summary>The straight line between the satellites, whose height stands for time: where each ray was measured, and how fast.</summary>
+/// <summary>
+/// The straight line between the satellites, whose height stands for time: where each ray was measured, and how fast.
+/// </summary>
 internal sealed class SightLine
 {
     private readonly Polyline _timeS;

@@ -54,7 +54,8 @@ internal sealed class Collocator(ProfileIndex profiles, BackgroundSet background
                 : party.TimeUtc > background.FirstUtc ? party.TimeUtc
                 : background.FirstUtc;
             Party other = new(background.Name, "", background.VariesHorizontally ? party.Place : background.Place, utc);
-            return new PlacedProfile(other, DryProfile.Of(column, (other.Place ?? party.Place)?.LatitudeDeg ?? Gravity.UsualLatitudeDeg));
+            return new PlacedProfile(
+                other, DryProfile.Of(column, (other.Place ?? party.Place)?.LatitudeDeg ?? Gravity.UsualLatitudeDeg));
         }
         catch (InputException fault)
         {

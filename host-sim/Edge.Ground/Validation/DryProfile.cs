@@ -25,7 +25,8 @@ internal static class DryProfile
             level.DryTemperatureK > 0 ? level.DryTemperatureK : DryTemperatureK(level.DryPressureHpa, level.Refractivity))];
         if (!temperatureK.Any(kelvin => kelvin > 0))
         {
-            RefractivityColumn column = new(levels, new MoistSettings { LatitudeDeg = profile.Place?.LatitudeDeg ?? Gravity.UsualLatitudeDeg });
+            RefractivityColumn column =
+                new(levels, new MoistSettings { LatitudeDeg = profile.Place?.LatitudeDeg ?? Gravity.UsualLatitudeDeg });
             Polyline pressureHpa = new Descent(column, column.OwnTop(), Closures.Dry).PressureHpa;
             temperatureK = [.. levels.Select(level => level.Refractivity >= ForgettingRatio * levels[^1].Refractivity
                 ? DryTemperatureK(pressureHpa.Exponential(level.AltitudeM), level.Refractivity)
@@ -55,7 +56,8 @@ internal static class DryProfile
         {
             AirLevel air = levels[index];
             excessHpa += index + 1 < levels.Length ? ExcessHpa(air, levels[index + 1], gravity) : 0;
-            bool unknown = hasHumidity && air is { VapourPressureHpa: double.NaN, AltitudeM: < HighestMoistM, TemperatureK: > ColdestMoistK };
+            bool unknown =
+                hasHumidity && air is { VapourPressureHpa: double.NaN, AltitudeM: < HighestMoistM, TemperatureK: > ColdestMoistK };
             refractivity[index] = unknown ? double.NaN : air.Refractivity;
             temperatureK[index] = DryTemperatureK(air.PressureHpa + excessHpa, refractivity[index]);
         }

@@ -26,12 +26,14 @@ internal sealed class LabelledTable : IDisposable
         // The library's own guard would also take a minus sign for a formula.
         foreach (string label in labels)
         {
-            _csv.WriteField(label.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{label}" : label, label.AsSpan().ContainsAny(",;\"\r\n"));
+            _csv.WriteField(
+                label.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{label}" : label, label.AsSpan().ContainsAny(",;\"\r\n"));
         }
 
         foreach (double number in numbers)
         {
-            _csv.WriteField(double.IsFinite(number) ? number.ToString(double.IsInteger(number) ? "G15" : "G6", CultureInfo.InvariantCulture) : "");
+            string format = double.IsInteger(number) ? "G15" : "G6";
+            _csv.WriteField(double.IsFinite(number) ? number.ToString(format, CultureInfo.InvariantCulture) : "");
         }
 
         _csv.NextRecord();

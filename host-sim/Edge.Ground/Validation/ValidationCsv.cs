@@ -7,7 +7,8 @@ internal static class ValidationCsv
         + "refractivity_count,refractivity_mean_percent,refractivity_sd_percent,refractivity_se_percent,"
         + "dry_temperature_count,dry_temperature_mean_k,dry_temperature_sd_k,dry_temperature_se_k";
 
-    public const string PairsHeader = "profile,time_utc,direction,partner,why_unpaired,latitude_deg,longitude_deg,distance_deg,hours_apart,"
+    public const string PairsHeader =
+        "profile,time_utc,direction,partner,why_unpaired,latitude_deg,longitude_deg,distance_deg,hours_apart,"
         + "refractivity_rms_8_25km_percent,dry_temperature_rms_8_25km_k";
 
     public static void WriteStatistics(Stream stream, ValidationStatistics statistics)
@@ -18,7 +19,9 @@ internal static class ValidationCsv
         {
             foreach (LevelStatistics level in statistics.Levels(group))
             {
-                table.Write([group.Region, group.Direction], [level.AltitudeM, .. Cells(level.RefractivityPercent), .. Cells(level.TemperatureK)]);
+                table.Write(
+                    [group.Region, group.Direction],
+                    [level.AltitudeM, .. Cells(level.RefractivityPercent), .. Cells(level.TemperatureK)]);
             }
         }
     }

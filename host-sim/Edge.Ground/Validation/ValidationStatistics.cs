@@ -97,7 +97,8 @@ internal sealed class ValidationStatistics(ValidationSettings settings)
                 Levels[(int)(difference.AltitudeM / depthM + 0.5)].Add(difference);
                 for (int band = 0; band < Bands.Length; band++)
                 {
-                    if (difference.AltitudeM >= HeightBand.Standard[band].BottomM && difference.AltitudeM <= HeightBand.Standard[band].TopM)
+                    if (difference.AltitudeM >= HeightBand.Standard[band].BottomM
+                        && difference.AltitudeM <= HeightBand.Standard[band].TopM)
                     {
                         Bands[band].Add(difference);
                     }

@@ -48,7 +48,8 @@ internal static class MoistReport
     private static Html Figure(
         string name, string unit, IEnumerable<MoistLevel> levels, Func<MoistLevel, Estimate> quantity, Scale scale = Scale.FromZero)
     {
-        ProfilePoint[] points = [.. levels.Select(level => new ProfilePoint(level.AltitudeM, quantity(level).Value, quantity(level).Sigma))];
+        ProfilePoint[] points =
+            [.. levels.Select(level => new ProfilePoint(level.AltitudeM, quantity(level).Value, quantity(level).Sigma))];
         return HeightChart.Figure(
             name, $"{name} ({unit})", [new("±1σ", Palette.Blue, points, IsBand: true), new("Value", Palette.Blue, points)], scale);
     }

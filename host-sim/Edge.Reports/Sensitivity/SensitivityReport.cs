@@ -15,7 +15,8 @@ internal static class SensitivityReport
 
     private static readonly double[] HeightsM = [10e3, 20e3, 26e3, 30e3];
 
-    public static void Write(Stream output, Effects effects, double boundaryM, ProfileCovariance? covariance, IEnumerable<string> facts) =>
+    public static void Write(
+        Stream output, Effects effects, double boundaryM, ProfileCovariance? covariance, IEnumerable<string> facts) =>
         Page.Write(
             output,
             Title,
@@ -24,14 +25,20 @@ internal static class SensitivityReport
                 Blocks.Tiles(Headlines(effects).Select(line => new Fact(line.Name, line.Value, line.Detail))),
                 Blocks.Panel(
                     "Doppler bias",
-                    [Figure(effects, Fault.DopplerBias), Figure(effects, Fault.DopplerBiasBounded), Figure(effects, Fault.DopplerBiasSelfCalibrated)],
-                    "Spoiled less unspoiled, with the same noise; the mean, if there are several occultations. The bias is a steady drift of both "
-                    + $"phases, as an error of orbit or clock gives. A boundary is the unspoiled temperature at {Words.Kilometres(boundaryM)}. "
+                    [
+                        Figure(effects, Fault.DopplerBias),
+                        Figure(effects, Fault.DopplerBiasBounded),
+                        Figure(effects, Fault.DopplerBiasSelfCalibrated),
+                    ],
+                    "Spoiled less unspoiled, with the same noise; the mean, if there are several occultations. "
+                    + "The bias is a steady drift of both phases, as an error of orbit or clock gives. "
+                    + $"A boundary is the unspoiled temperature at {Words.Kilometres(boundaryM)}. "
                     + "The ripple of about 0.01 K is the packet's rounding."),
                 Blocks.Panel(
                     "Boundary value and second carrier",
                     [Figure(effects, Fault.BoundaryValue), Figure(effects, Fault.SecondCarrierLoss)],
-                    "A wrong boundary value fades as the density grows. The payload usually keeps the second carrier down to 12 km of impact height."),
+                    "A wrong boundary value fades as the density grows. "
+                    + "The payload usually keeps the second carrier down to 12 km of impact height."),
                 Blocks.Heading("Change of dry temperature"),
                 .. Changes(effects),
                 .. covariance is null ? [] : CovarianceFigures.Panels(covariance),
@@ -85,12 +92,14 @@ internal static class SensitivityReport
         // As many as there are colours, spread from the least to the largest. The table has them all.
         const int MostCurves = 4;
         Trial[] trials = [.. effects.Trials.Where(trial => trial.Fault == fault)];
-        IEnumerable<Trial> shown = Enumerable.Range(0, MostCurves).Select(curve => trials[curve * (trials.Length - 1) / (MostCurves - 1)]).Distinct();
+        IEnumerable<Trial> shown =
+            Enumerable.Range(0, MostCurves).Select(curve => trials[curve * (trials.Length - 1) / (MostCurves - 1)]).Distinct();
         return HeightChart.Figure(
             Name(fault),
             "Change of dry temperature (K)",
             HeightChart.Coloured(shown.Select(trial =>
-                (Size(trial), effects.ByHeight(trial).Select(level => new ProfilePoint(level.AltitudeM, level.ChangeK.Mean)).ToArray()))),
+                (Size(trial), effects.ByHeight(trial)
+                    .Select(level => new ProfilePoint(level.AltitudeM, level.ChangeK.Mean)).ToArray()))),
             fault is Fault.BoundaryValue or Fault.SecondCarrierLoss ? Scale.FromZero : Scale.Signed);
     }
 }

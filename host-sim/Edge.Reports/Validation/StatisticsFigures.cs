@@ -23,19 +23,28 @@ internal static class StatisticsFigures
         ValidationSettings settings = statistics.Settings;
         double topM = whole[0].AltitudeM < UsualTopM ? UsualTopM : Differences.TopM;
         string levels = statistics.IsBinned
-            ? $"The finer side is interpolated to the levels of the coarser, and the differences are pooled in layers of {Words.Number(settings.BinM)} m."
+            ? "The finer side is interpolated to the levels of the coarser, "
+                + $"and the differences are pooled in layers of {Words.Number(settings.BinM)} m."
             : $"Both sides are interpolated to heights {Words.Number(settings.StepM)} m apart.";
-        yield return Panel("All pairs", whole, topM, $"Profile less partner. {levels} SD is the standard deviation, and SE the standard error of the mean.");
+        yield return Panel(
+            "All pairs",
+            whole,
+            topM,
+            $"Profile less partner. {levels} SD is the standard deviation, and SE the standard error of the mean.");
         if (whole[^1].AltitudeM > topM + 5e3)
         {
-            yield return Panel("All pairs, to the top", whole, Differences.TopM, "Above about 45 km an occultation leans on its climatology.");
+            yield return Panel(
+                "All pairs, to the top", whole, Differences.TopM, "Above about 45 km an occultation leans on its climatology.");
         }
 
         // A group that holds every pair would only repeat the first panel.
         int pairs = statistics.Pairs(Group.Whole);
-        foreach (Group group in statistics.Groups.Where(group => group.Region == Group.All != (group.Direction == Group.All) && statistics.Pairs(group) < pairs))
+        static bool IsOneSplit(Group group) => (group.Region == Group.All) ^ (group.Direction == Group.All);
+        foreach (Group group in statistics.Groups.Where(group => IsOneSplit(group) && statistics.Pairs(group) < pairs))
         {
-            string name = group.Region == Group.All ? $"Only {group.Direction}" : $"Only {group.Region.Replace("-", " to ", StringComparison.Ordinal)}";
+            string name = group.Region == Group.All
+                ? $"Only {group.Direction}"
+                : $"Only {group.Region.Replace("-", " to ", StringComparison.Ordinal)}";
             yield return Panel($"{name}: {Words.Count(statistics.Pairs(group), "pair")}", [.. statistics.Levels(group)], topM, "");
         }
     }
@@ -49,7 +58,11 @@ internal static class StatisticsFigures
             $"Difference ({unit})",
             [
                 new("Mean", Palette.Vermilion, Points(level => of(level).Mean)),
-                new("±SE", Palette.Vermilion, Points(level => of(level).Count > 1 ? of(level).Mean : double.NaN, level => of(level).StandardError), IsBand: true),
+                new(
+                    "±SE",
+                    Palette.Vermilion,
+                    Points(level => of(level).Count > 1 ? of(level).Mean : double.NaN, level => of(level).StandardError),
+                    IsBand: true),
                 new("±SD", Palette.Ink, Points(level => of(level).Mean + of(level).StandardDeviation), 1),
                 new("", Palette.Ink, Points(level => of(level).Mean - of(level).StandardDeviation), 1),
             ],

@@ -110,8 +110,16 @@ internal sealed class ValidationReport(ValidationStatistics statistics)
     {
         float size = _places.Count <= 100 ? 11 : 5;
         IEnumerable<Mark> marks = _places.GroupBy(place => place.Rising, place => place.At).OrderBy(kind => kind.Key).Select(kind =>
-            new Triangles(kind.Key ? "Rising" : "Setting, or not known", kind.Key ? Palette.Orange : Palette.Blue, [.. kind], kind.Key, true, size));
-        string caption = _places.Count == MostOnMap ? $"The first {Words.Count(MostOnMap, "pair")}" : Words.Count(_places.Count, "pair");
+            new Triangles(
+                kind.Key ? "Rising" : "Setting, or not known",
+                kind.Key ? Palette.Orange : Palette.Blue,
+                [.. kind],
+                kind.Key,
+                true,
+                size));
+        string caption = _places.Count == MostOnMap
+            ? $"The first {Words.Count(MostOnMap, "pair")}"
+            : Words.Count(_places.Count, "pair");
         return _places.Count == 0
             ? []
             : [Blocks.Heading("Places"), Chart.Figure(caption, "World map of the paired profiles.", () => WorldMap.Of(marks))];

@@ -20,7 +20,8 @@ internal sealed class SensitivityCommand : Subcommand
     private readonly Option<string> _out = CommonOptions.OutputFolder();
     private readonly Choice<RetrievalMode> _mode = CommonOptions.Mode();
     private readonly Option<double[]> _biases = Sizes("--bias", "MM/S", "Doppler biases", Usual.DopplerBiasesMmPerS, -1000, 1000);
-    private readonly Option<double[]> _boundaryErrors = Sizes("--boundary-error", "K", "Errors of the boundary value", Usual.BoundaryErrorsK, -100, 100);
+    private readonly Option<double[]> _boundaryErrors =
+        Sizes("--boundary-error", "K", "Errors of the boundary value", Usual.BoundaryErrorsK, -100, 100);
     private readonly Option<double[]> _floors =
         Sizes("--l2-floor", "KM", "Impact heights below which the second carrier goes unused", Usual.SecondCarrierLossesKm, 12, 40);
 
@@ -28,14 +29,17 @@ internal sealed class SensitivityCommand : Subcommand
         CommonOptions.Number("--boundary", "KM", $"The height of the boundary value [default: {Usual.BoundaryM / 1e3}]", 10.0, 60);
 
     private readonly Option<int?> _runs =
-        CommonOptions.Number("--runs", "N", $"Monte Carlo runs that check the covariance; 0 for none [default: {UsualRuns}]", 0, 10_000);
+        CommonOptions.Number(
+            "--runs", "N", $"Monte Carlo runs that check the covariance; 0 for none [default: {UsualRuns}]", 0, 10_000);
 
-    private readonly Choice<string> _scenario = new("--scenario", "Simulated: a case from 'simulate --list'", Scenarios.Names, name => name, Scenarios.Names[0]);
-    private readonly Option<int?> _count = CommonOptions.Number("--count", "N", "Simulated: how many occultations to pool [default: 1]", 1, 10_000);
+    private readonly Choice<string> _scenario =
+        new("--scenario", "Simulated: a case from 'simulate --list'", Scenarios.Names, name => name, Scenarios.Names[0]);
+    private readonly Option<int?> _count =
+        CommonOptions.Number("--count", "N", "Simulated: how many occultations to pool [default: 1]", 1, 10_000);
     private readonly ScenarioOverrides _overrides = new();
 
     public SensitivityCommand()
-        : base("sensitivity", "Show what errors of orbit, boundary and second carrier do to temperature, and a profile's error covariance")
+        : base("sensitivity", "Show what orbit errors and other faults do to temperature, and a profile's error covariance")
     {
         _paths.Arity = ArgumentArity.ZeroOrMore;
         _scenario.HelpName = "NAME";
@@ -48,7 +52,8 @@ internal sealed class SensitivityCommand : Subcommand
     public override void Run(ParseResult given, Invocation run)
     {
         string[] paths = given.GetValue(_paths) ?? [];
-        if (paths.Length > 0 && SimulationOptions.FirstOrDefault(option => given.GetResult(option) is { Implicit: false }) is { } unused)
+        if (paths.Length > 0
+            && SimulationOptions.FirstOrDefault(option => given.GetResult(option) is { Implicit: false }) is { } unused)
         {
             throw new UsageException($"{unused.Name} is for a simulated occultation, and a recording is given");
         }
@@ -71,7 +76,8 @@ internal sealed class SensitivityCommand : Subcommand
     private static IReadOnlyList<double> OrUsual(ParseResult given, Option<double[]> option, IReadOnlyList<double> usual) =>
         given.GetValue(option) is { Length: > 0 } sizes ? sizes : usual;
 
-    private static Option<double[]> Sizes(string option, string unit, string description, IEnumerable<double> usual, double lowest, double highest) =>
+    private static Option<double[]> Sizes(
+        string option, string unit, string description, IEnumerable<double> usual, double lowest, double highest) =>
         new(option)
         {
             Description = $"{description} [default: {string.Join(',', usual)}]",
@@ -80,14 +86,18 @@ internal sealed class SensitivityCommand : Subcommand
             {
                 const int MostSizes = 50;
                 double[] sizes = [.. result.Tokens.SelectMany(token => token.Value.Split(',')).Select(text =>
-                    double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double size) ? size : double.NaN).Distinct()];
+                    double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double size)
+                        ? size
+                        : double.NaN).Distinct()];
                 return sizes.Length <= MostSizes && sizes.All(size => size >= lowest && size <= highest)
                     ? sizes
-                    : CommonOptions.Refuse<double[]>(result, $"{option} takes up to {MostSizes} numbers from {lowest} to {highest}, with commas between");
+                    : CommonOptions.Refuse<double[]>(
+                        result, $"{option} takes up to {MostSizes} numbers from {lowest} to {highest}, with commas between");
             },
         };
 
-    private IEnumerable<Attempt<Spoiled>> Simulated(ParseResult given, SensitivityRun study, ProgressReport progress, CancellationToken stop)
+    private IEnumerable<Attempt<Spoiled>> Simulated(
+        ParseResult given, SensitivityRun study, ProgressReport progress, CancellationToken stop)
     {
         string name = _scenario.Chosen(given);
         Scenario first = _overrides.Apply(given, Scenarios.Named(name));

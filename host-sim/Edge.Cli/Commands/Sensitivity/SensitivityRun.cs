@@ -31,7 +31,8 @@ internal sealed class SensitivityRun(Invocation run, Experiments experiments, Re
     /// <summary>Commands, receiver bytes, payload, downlink bytes: the way that any profile comes.</summary>
     public static Flight FlightIn(RetrievalMode mode) => (recording, commands) =>
     {
-        TimedFrame[] frames = [.. commands.Frames().Select(frame => new TimedFrame(0, frame)), .. ReceiverFeed.Frames(recording, new FeedOptions(mode))];
+        TimedFrame[] frames = [.. commands.Frames()
+            .Select(frame => new TimedFrame(0, frame)), .. ReceiverFeed.Frames(recording, new FeedOptions(mode))];
         return DownlinkDecoder.Decode(new HostTarget(mode).Run(frames)) switch
         {
             [{ Quality: SoundingQuality.Rejected } rejected] =>
@@ -79,7 +80,9 @@ internal sealed class SensitivityRun(Invocation run, Experiments experiments, Re
         files.Add(names.For("sensitivity.csv", Effects.Header), FileSet.Render(_effects.WriteCsv));
         if (covariance is not null)
         {
-            files.Add(names.For("covariance.nc", CovarianceNetCdf.Title), FileSet.Render(stream => CovarianceNetCdf.Write(stream, covariance, name)));
+            files.Add(
+                names.For("covariance.nc", CovarianceNetCdf.Title),
+                FileSet.Render(stream => CovarianceNetCdf.Write(stream, covariance, name)));
         }
 
         files.Add(page, FileSet.Render(stream => SensitivityReport.Write(stream, _effects, experiments.BoundaryM, covariance, facts)));
@@ -104,15 +107,19 @@ internal sealed class SensitivityRun(Invocation run, Experiments experiments, Re
     {
         if (_effects.Rejections > 0)
         {
-            run.Warn("sensitivity", $"the payload rejected {Words.Count(_effects.Rejections, "spoiled occultation")}, which the means lack");
+            run.Warn(
+                "sensitivity",
+                $"the payload rejected {Words.Count(_effects.Rejections, "spoiled occultation")}, which the means lack");
         }
 
         var cells = SensitivityReport.Cells(_effects).ToList();
         Spectre.Console.Table table = new Spectre.Console.Table().Border(TableBorder.None).AddColumn("Fault");
-        table.AddColumns([.. cells.Select(cell => cell.Heading).Prepend("Size").Select(heading => new TableColumn(heading).RightAligned())]);
+        table.AddColumns(
+            [.. cells.Select(cell => cell.Heading).Prepend("Size").Select(heading => new TableColumn(heading).RightAligned())]);
         foreach (Trial trial in _effects.Trials)
         {
-            table.AddRow([SensitivityReport.Name(trial.Fault), SensitivityReport.Size(trial), .. cells.Select(cell => cell.Cell(trial))]);
+            table.AddRow(
+                [SensitivityReport.Name(trial.Fault), SensitivityReport.Size(trial), .. cells.Select(cell => cell.Cell(trial))]);
         }
 
         run.Terminal.Say($"Change of dry temperature in K, for {subject}");
@@ -125,7 +132,8 @@ internal sealed class SensitivityRun(Invocation run, Experiments experiments, Re
         foreach (QuantityErrors errors in covariance?.Quantities.Where(each => each.MonteCarlo is not null) ?? [])
         {
             (double ratio, double miss) = errors.Propagated.Against(errors.MonteCarlo!, ProfileCovariance.Checked);
-            run.Terminal.Say($"Covariance of {errors.Name.Replace('_', ' ')} at {ProfileCovariance.Checked}: {Words.Count(covariance!.Runs, "run")} give "
+            run.Terminal.Say($"Covariance of {errors.Name.Replace('_', ' ')} at {ProfileCovariance.Checked}: "
+                + $"{Words.Count(covariance!.Runs, "run")} give "
                 + $"{Words.Number(ratio, 2)} of its sigmas, and correlations within {Words.Number(miss, 2)} RMS");
         }
     }

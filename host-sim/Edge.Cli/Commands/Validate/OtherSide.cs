@@ -7,7 +7,9 @@ using Edge.Ground.Validation;
 
 namespace Edge.Cli.Commands.Validate;
 
-/// <summary>What profiles are held against. A path stands for its references if it has any, else its profiles, else its backgrounds.</summary>
+/// <summary>
+/// What profiles are held against. A path stands for its references if it has any, else its profiles, else its backgrounds.
+/// </summary>
 internal sealed class OtherSide : IDisposable
 {
     private readonly Action<string, string> _fail;
@@ -22,14 +24,17 @@ internal sealed class OtherSide : IDisposable
     /// <param name="settings">For the reach.</param>
     /// <param name="fail">Is told each file that cannot be used.</param>
     /// <param name="stop">Ends the reading.</param>
-    public OtherSide(string[] against, string[] profiles, ValidationSettings settings, Action<string, string> fail, CancellationToken stop)
+    public OtherSide(
+        string[] against, string[] profiles, ValidationSettings settings, Action<string, string> fail, CancellationToken stop)
     {
         (_fail, _stop, _goodOnly) = (fail, stop, settings.GoodOnly);
         Profiles = new ProfileIndex(settings.Reach);
         List<string> rest = [];
         if (against.Length == 0)
         {
-            AddProfiles([.. profiles.SelectMany(path => Directory.Exists(path) ? ReferencesIn(path) : ReferenceBeside(path)).Distinct()], sure: true);
+            AddProfiles(
+                [.. profiles.SelectMany(path => Directory.Exists(path) ? ReferencesIn(path) : ReferenceBeside(path)).Distinct()],
+                sure: true);
         }
 
         foreach (string path in against.Distinct())
@@ -42,7 +47,8 @@ internal sealed class OtherSide : IDisposable
             }
         }
 
-        Backgrounds = BackgroundSource.Open(rest, (file, cause) => fail(file, _asProfile.TryGetValue(file, out string? other) && other != cause ? $"{other}; {cause}" : cause));
+        Backgrounds = BackgroundSource.Open(rest, (file, cause) =>
+            fail(file, _asProfile.TryGetValue(file, out string? other) && other != cause ? $"{other}; {cause}" : cause));
     }
 
     public ProfileIndex Profiles { get; }
@@ -57,7 +63,8 @@ internal sealed class OtherSide : IDisposable
         .Where(file => FileStem.Unsafe(file).EndsWith(Party.ReferenceEnding, StringComparison.Ordinal));
 
     private static IEnumerable<string> ReferenceBeside(string path) =>
-        new[] { StemFamilies.StemOf(path) + Party.ReferenceEnding + ".csv", InputItem.ReferenceBeside(path) }.Where(File.Exists).Take(1);
+        new[] { StemFamilies.StemOf(path) + Party.ReferenceEnding + ".csv", InputItem.ReferenceBeside(path) }
+            .Where(File.Exists).Take(1);
 
     /// <param name="paths">Files, folders and archives.</param>
     /// <param name="sure">False if they may be backgrounds, whose failure to be profiles is no fault.</param>
@@ -92,7 +99,8 @@ internal sealed class OtherSide : IDisposable
         return sure;
     }
 
-    private Attempt<Candidate> Read(ProfileItem item) => new Attempt<ProfileItem>(0, item.Name, item).Then(each => each.Read()).Then(profile =>
+    private Attempt<Candidate> Read(ProfileItem item) =>
+        new Attempt<ProfileItem>(0, item.Name, item).Then(each => each.Read()).Then(profile =>
         new Candidate(profile.Levels.Count < 2 || (_goodOnly && profile.Quality == SoundingQuality.Degraded)
             ? null
             : new PlacedProfile(Party.Of(item.Name, item.Stem, profile), DryProfile.Of(profile))));

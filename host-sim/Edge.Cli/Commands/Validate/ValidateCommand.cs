@@ -12,25 +12,37 @@ internal sealed class ValidateCommand : Subcommand
 {
     private static readonly ValidationSettings Usual = new();
 
-    private readonly Argument<string[]> _paths = CommonOptions.Files("PROFILE|DIR", "Profiles in any format, folders of them, or archives");
+    private readonly Argument<string[]> _paths =
+        CommonOptions.Files("PROFILE|DIR", "Profiles in any format, folders of them, or archives");
     private readonly Option<string> _out = CommonOptions.OutputFolder();
     private readonly Option<string[]> _against = new("--against", "-a")
     {
-        Description = "Profiles, *.reference.csv, radiosondes, GRIB or the climatology; may be repeated [default: the references beside]",
+        Description =
+            "Profiles, *.reference.csv, radiosondes, GRIB or the climatology [default: the references beside]",
         HelpName = $"FILE|DIR|{Climatology.Keyword}",
+        AllowMultipleArgumentsPerToken = true,
     };
 
     private readonly Option<double?> _degrees =
-        CommonOptions.Number("--max-degrees", "DEG", $"Between partners, along the great circle [default: {Usual.Reach.DistanceDeg}]", 0.0, 180);
+        CommonOptions.Number(
+            "--max-degrees", "DEG", $"Between partners, along the great circle [default: {Usual.Reach.DistanceDeg}]", 0.0, 180);
 
-    private readonly Option<double?> _hours = CommonOptions.Number("--max-hours", "H", $"Between partners [default: {Usual.Reach.Hours}]", 0.0, 1e6);
-    private readonly Option<double?> _step = CommonOptions.Number("--step", "M", $"Between the standard heights [default: {Usual.StepM}]", 20.0, 10_000);
-    private readonly Option<double?> _bin = CommonOptions.Number("--bin", "M", $"The depth of the bins [default: {Usual.BinM}]", 100.0, 20_000);
+    private readonly Option<double?> _hours =
+        CommonOptions.Number("--max-hours", "H", $"Between partners [default: {Usual.Reach.Hours}]", 0.0, 1e6);
+    private readonly Option<double?> _step =
+        CommonOptions.Number("--step", "M", $"Between the standard heights [default: {Usual.StepM}]", 20.0, 10_000);
+    private readonly Option<double?> _bin =
+        CommonOptions.Number("--bin", "M", $"The depth of the bins [default: {Usual.BinM}]", 100.0, 20_000);
     private readonly Choice<Binning> _binning = new(
-        "--binning", "Compare on the coarser side's own levels, pooled in bins", Enum.GetValues<Binning>(), each => $"{each}".ToLowerInvariant(), Usual.Binning);
+        "--binning",
+        "Compare on the coarser side's own levels, pooled in bins",
+        Enum.GetValues<Binning>(),
+        each => $"{each}".ToLowerInvariant(),
+        Usual.Binning);
 
     private readonly Option<bool> _goodOnly = new("--good-only") { Description = "Leave out degraded profiles, on both sides" };
-    private readonly Option<bool> _othersOnly = new("--others-only") { Description = "For a set against itself: never pair a profile with itself" };
+    private readonly Option<bool> _othersOnly =
+        new("--others-only") { Description = "For a set against itself: never pair a profile with itself" };
 
     public ValidateCommand()
         : base("validate", "Compare profiles with references, other profiles, radiosondes or a weather model")

@@ -93,11 +93,13 @@ internal sealed class ValidationRun
             [(Report.Count(Pairing.Alone), "without a partner"), (Report.Count(Pairing.LeftOut), "left out"), (_failures, "failed")];
         _run.Terminal.Say(Words.Count(Report.Count(Pairing.Paired), "pair") + (Statistics.IsBinned ? ", binned" : "")
             + string.Concat(others.Where(each => each.Count > 0).Select(each => $"; {each.Count:N0} {each.What}")));
-        foreach ((HeightBand band, LevelStatistics pooled) in Statistics.Bands(Group.Whole).Where(each => each.Pooled.RefractivityPercent.Count > 0))
+        foreach ((HeightBand band, LevelStatistics pooled) in Statistics.Bands(Group.Whole)
+            .Where(each => each.Pooled.RefractivityPercent.Count > 0))
         {
             static string Spread(Moments moments, int decimals) =>
                 $"{Words.Number(moments.Mean, decimals)} ± {Words.Number(moments.StandardDeviation, decimals)}";
-            _run.Terminal.Say($"{band}: refractivity {Spread(pooled.RefractivityPercent, 3)} %, dry temperature {Spread(pooled.TemperatureK, 2)} K");
+            _run.Terminal.Say($"{band}: refractivity {Spread(pooled.RefractivityPercent, 3)} %, "
+                + $"dry temperature {Spread(pooled.TemperatureK, 2)} K");
         }
     }
 
