@@ -77,7 +77,9 @@ internal sealed class HumidityRetrieval
 
     private IEnumerable<string> Warnings(IReadOnlyList<MoistLevel> levels)
     {
-        MoistLevel[] negative = [.. levels.Where(level => level.VapourPressureHpa.Value < -2 * level.VapourPressureHpa.Sigma)];
+        // Above the boundary there is no humidity to speak of, and half the levels are negative by chance.
+        MoistLevel[] negative = [.. levels.Where(level =>
+            level.AltitudeM <= _boundaryM && level.VapourPressureHpa.Value < -2 * level.VapourPressureHpa.Sigma)];
         if (negative.Length > 0)
         {
             yield return $"vapour pressure is negative by more than twice its error at {negative.Length} of the levels from "
