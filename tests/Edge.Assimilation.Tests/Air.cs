@@ -18,11 +18,13 @@ internal static class Air
     ];
 
     /// <summary>Eyre's (1994) Table 1, for March at 40° N.</summary>
-    public static AtmosphericColumn Eyre(double warmerK = 0, HumidityInterpolation interpolation = HumidityInterpolation.Logarithmic)
+    public static AtmosphericColumn Eyre(
+        double warmerK = 0, HumidityInterpolation interpolation = HumidityInterpolation.Logarithmic)
     {
         double[] pressureHpa = [.. Table1K.Select((_, level) => 1000 * Math.Pow(10, -level / 15.0))];
         IEnumerable<double> humidity = pressureHpa.Select(levelHpa => Math.Max(3e-6, 6e-3 * Math.Pow(levelHpa / 1000, 3)));
-        return new AtmosphericColumn(40, 0, pressureHpa, Table1K.Select(kelvin => kelvin + warmerK), humidity, null, interpolation);
+        return new AtmosphericColumn(
+            40, 0, pressureHpa, Table1K.Select(kelvin => kelvin + warmerK), humidity, null, interpolation);
     }
 
     /// <summary>With the front under his Table 2, from −700 to 700 km.</summary>

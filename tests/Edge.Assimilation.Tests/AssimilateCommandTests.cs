@@ -28,10 +28,12 @@ public sealed class AssimilateCommandTests : Workspace
         Assimilate(Out, "-b", "climatology").Quietly();
         Assert.StartsWith("1 profile: 1 passed", Assimilate(Out, "-b", "climatology").Quietly().Output);
 
-        string analysis = Directory.GetFiles(Out, "*.analysis.csv").Single(), truth = Directory.GetFiles(Scratch["sim"], "*.reference.csv").Single();
+        string analysis = Directory.GetFiles(Out, "*.analysis.csv")
+            .Single(), truth = Directory.GetFiles(Scratch["sim"], "*.reference.csv").Single();
         var trueK = MathNet.Numerics.Interpolate.Linear(Column(truth, "altitude_m"), Column(truth, "dry_temperature_k"));
         double ErrorK(string column) => Column(analysis, "altitude_m").Zip(Column(analysis, column))
-            .Where(level => level.First is > 12e3 and < 25e3).Average(level => Math.Abs(level.Second - trueK.Interpolate(level.First)));
+            .Where(level => level.First is > 12e3 and < 25e3)
+            .Average(level => Math.Abs(level.Second - trueK.Interpolate(level.First)));
         Air.Note($"{ErrorK("background_temperature_k"):F2} K before, {ErrorK(Temperature):F2} K after");
         Assert.InRange(ErrorK(Temperature), 0, Math.Min(0.7, ErrorK("background_temperature_k") / 2));
     }
@@ -55,7 +57,8 @@ public sealed class AssimilateCommandTests : Workspace
     [Fact]
     public void ABatchGoesOnPastAFailureAndARejectionWhichLosesItsEarlierTable()
     {
-        string[] profiles = [Put("in/empty.csv", ""), PutProfile("in/odd.csv", Air.Eyre()), Profile, PutProfile("other/AIR.csv", Air.Eyre())];
+        string[] profiles =
+            [Put("in/empty.csv", ""), PutProfile("in/odd.csv", Air.Eyre()), Profile, PutProfile("other/AIR.csv", Air.Eyre())];
         Assimilate(profiles[1], "-b", Model).Quietly();
         PutProfile("in/odd.csv", Air.Eyre(warmerK: 30));
 
@@ -88,7 +91,9 @@ public sealed class AssimilateCommandTests : Workspace
 
         Assimilate(high, "-b", low).FailedOn(high, "does not cover the profile in height: it ends at 10");
         Assert.Contains("covers heights up to 10 km", Assimilate(Profile, "-b", low).Error);
-        Assert.Contains("does not cover the profile in height: it begins at 5", Assimilate(Profile, "-b", PutBackground("peak.csv", Air.Eyre(), 5..)).Error);
+        Assert.Contains(
+            "does not cover the profile in height: it begins at 5",
+            Assimilate(Profile, "-b", PutBackground("peak.csv", Air.Eyre(), 5..)).Error);
     }
 
     [Fact]
@@ -100,7 +105,10 @@ public sealed class AssimilateCommandTests : Workspace
             return Column(Path.Join(Out, "air.analysis.csv"), "temperature_sigma_k")[20];
         }
 
-        string matrix = string.Join('\n', Enumerable.Range(0, 90).Select(row => string.Join(' ', Enumerable.Range(0, 90).Select(i => i != row ? 0 : i < 60 ? 100 : 0.01))));
+        string matrix = string.Join(
+            '\n',
+            Enumerable.Range(0, 90)
+                .Select(row => string.Join(' ', Enumerable.Range(0, 90).Select(i => i != row ? 0 : i < 60 ? 100 : 0.01))));
 
         // Worthless observations leave the background's 1.5 K, and a sure background its own.
         Assert.Equal(1.5, SigmaK("--observation-errors", "height_m,sigma_percent\n0,1000\n"), 0.01);
@@ -124,7 +132,8 @@ public sealed class AssimilateCommandTests : Workspace
         Random random = new(1);
 
         Exception?[] outcomes = [.. Enumerable.Range(0, 600).Select(trial => Record.Exception(() => ErrorFile.ForBackground(
-            intact[trial % 2].Select(each => (byte)(random.Next(20) == 0 ? Alphabet[random.Next(Alphabet.Length)] : each)).ToArray())))];
+            intact[trial % 2]
+                .Select(each => (byte)(random.Next(20) == 0 ? Alphabet[random.Next(Alphabet.Length)] : each)).ToArray())))];
 
         Assert.All(outcomes, fault => Assert.True(fault is null or InputException or UnusableInputException, fault?.ToString()));
         Assert.Contains(null, outcomes);
@@ -135,7 +144,13 @@ public sealed class AssimilateCommandTests : Workspace
     [InlineData("refractivity")]
     public void RealProfilesPassWithTheClimatology(string observed) => Assert.StartsWith(
         "3 profiles: 3 passed",
-        Assimilate(Repository.Reference("data/profiles"), Repository.Reference("data/bufr"), "-b", "climatology", "--use", observed).Quietly().Output);
+        Assimilate(
+            Repository.Reference("data/profiles"),
+            Repository.Reference("data/bufr"),
+            "-b",
+            "climatology",
+            "--use",
+            observed).Quietly().Output);
 
     [Fact]
     public void AForecastOutOfTimeAndASondeOutOfPlaceAreRefusedUntilTheWindowIsWidened()
@@ -144,7 +159,8 @@ public sealed class AssimilateCommandTests : Workspace
         string forecast = Repository.Reference("data/nwp/gfs.t12z.pgrbf120.2p5deg.grib2");
 
         Assimilate(profile, "-b", forecast).FailedOn(profile, "no valid time within 6 h");
-        Assimilate(profile, "-b", Repository.Reference("data/radiosonde/wyoming_high_alt_sounding.csv"), "--max-hours", "1e5").FailedOn(profile, "more than 4°");
+        Assimilate(profile, "-b", Repository.Reference("data/radiosonde/wyoming_high_alt_sounding.csv"), "--max-hours", "1e5")
+            .FailedOn(profile, "more than 4°");
         Passed(Assimilate(profile, "-b", forecast, "--max-hours", "1e5"));
     }
 
@@ -159,7 +175,8 @@ public sealed class AssimilateCommandTests : Workspace
         double[] kelvin =
         [
             .. dump.Output.Split('\n').Where(line => line.Contains("airTemperature=", StringComparison.Ordinal))
-                .Select(line => double.Parse(line.Split('=')[1], System.Globalization.CultureInfo.InvariantCulture)).Where((_, i) => i % 2 == 0),
+                .Select(line => double.Parse(line.Split('=')[1], System.Globalization.CultureInfo.InvariantCulture))
+                .Where((_, i) => i % 2 == 0),
         ];
         Assert.InRange(kelvin.Length, 54, 56);
         Assert.InRange(Air.Worst(kelvin, Column(Path.Join(Out, "air.analysis.csv"), Temperature)), 0, 3e-4);
@@ -170,7 +187,8 @@ public sealed class AssimilateCommandTests : Workspace
     {
         string Members(string seed)
         {
-            Assert.StartsWith("Passed: 6 of 6", EdgeRo.Run("experiment", "--members", "6", "--seed", seed, "--out", Out).Quietly().Output);
+            Assert.StartsWith(
+                "Passed: 6 of 6", EdgeRo.Run("experiment", "--members", "6", "--seed", seed, "--out", Out).Quietly().Output);
             return File.ReadAllText(Path.Join(Out, "experiment.members.csv"));
         }
 

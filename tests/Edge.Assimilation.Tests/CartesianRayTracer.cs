@@ -21,12 +21,15 @@ internal sealed class CartesianRayTracer(Func<double, double, double> refractivi
         while (place.Magnitude < Air.RadiusM + 130e3)
         {
             Complex midway = place + StepM / 2 * momentum / momentum.Magnitude;
-            momentum += StepM * new Complex(Excess(midway + 0.5) - Excess(midway - 0.5), Excess(midway + new Complex(0, 0.5)) - Excess(midway - new Complex(0, 0.5)));
+            momentum += StepM * new Complex(
+                Excess(midway + 0.5) - Excess(midway - 0.5),
+                Excess(midway + new Complex(0, 0.5)) - Excess(midway - new Complex(0, 0.5)));
             place = midway + StepM / 2 * momentum / momentum.Magnitude;
         }
 
         return Math.Atan2(-momentum.Imaginary, side * momentum.Real);
     }
 
-    private double Excess(Complex place) => 1e-6 * refractivity(place.Magnitude - Air.RadiusM, Air.RadiusM * Math.Atan2(place.Real, place.Imaginary));
+    private double Excess(Complex place) =>
+        1e-6 * refractivity(place.Magnitude - Air.RadiusM, Air.RadiusM * Math.Atan2(place.Real, place.Imaginary));
 }

@@ -39,12 +39,18 @@ public sealed class DerivativeTests
 
         Assert.Equal(shifted(new double[change.Length]), model.Values);
         Assert.InRange(Air.Worst(model.TangentLinear(change), differences), 0, 1e-4);
-        Assert.InRange(Air.Worst(model.Values.Select((_, row) => change.Select((each, i) => each * jacobian[row, i]).Sum()), model.TangentLinear(change)), 0, 1e-8);
+        Assert.InRange(
+            Air.Worst(
+                model.Values.Select((_, row) => change.Select((each, i) => each * jacobian[row, i]).Sum()),
+                model.TangentLinear(change)),
+            0,
+            1e-8);
     }
 
     private static double Dot(double[] a, double[] b) => a.Zip(b, (x, y) => x * y).Sum();
 
-    private static double[] Plus(Atmosphere air, IEnumerable<double> change) => [.. air.State.Zip(change, (value, more) => value + more)];
+    private static double[] Plus(Atmosphere air, IEnumerable<double> change) =>
+        [.. air.State.Zip(change, (value, more) => value + more)];
 
     /// <summary>The linearisation, the size of a usual change of each element, and the operator after a change.</summary>
     private static (Linearisation Model, double[] Scales, Func<double[], double[]> Shifted) Case(string name)
@@ -57,7 +63,9 @@ public sealed class DerivativeTests
             CrossSection front = Air.EyresFront();
             CrossSectionOperator traced = new(Air.RadiusM, ImpactM);
             return (traced.Linearise(front), [.. front.Columns.SelectMany(_ => scales)], change => traced.Apply(
-                new CrossSection(front.Columns.Zip(change.Chunk(scales.Length), (each, more) => column.WithState(Plus(each, more))), front.SpacingM)));
+                new CrossSection(
+                    front.Columns.Zip(change.Chunk(scales.Length), (each, more) => column.WithState(Plus(each, more))),
+                    front.SpacingM)));
         }
 
         if (name == "bending of refractivity")

@@ -10,7 +10,8 @@ public sealed class ExperimentTests
     {
         Ensemble ensemble = Ensemble.Run(500, seed: 1, ErrorBudget.Paper, TestContext.Current.CancellationToken);
 
-        Air.Note($"{ensemble.Passed.Count} pass, {ensemble.WithinFourIterations} within four; cost {ensemble.MeanCostPerObservation:F3}; "
+        Air.Note(
+            $"{ensemble.Passed.Count} pass, {ensemble.WithinFourIterations} within four; cost {ensemble.MeanCostPerObservation:F3}; "
             + string.Join(' ', ensemble.Elements.Select(element => $"{element.ActualOverPredicted:F2}")));
         Assert.InRange(ensemble.Passed.Count, 490, 500);
         Assert.InRange(ensemble.WithinFourIterations, 400, 500);
@@ -26,7 +27,10 @@ public sealed class ExperimentTests
         double[] improvements = [.. studies.ByLowestHeight.Select(study => study.Trial.SurfacePressureImprovement)];
 
         Assert.Equal(improvements.OrderDescending(), improvements);
-        Assert.InRange(studies.ByLowestHeight.Single(study => study.LowestM == 7e3).Trial.SurfacePressureImprovement / improvements[0], 0.3, 1);
+        Assert.InRange(
+            studies.ByLowestHeight.Single(study => study.LowestM == 7e3).Trial.SurfacePressureImprovement / improvements[0],
+            0.3,
+            1);
     }
 
     [Fact]
@@ -34,7 +38,8 @@ public sealed class ExperimentTests
     {
         Studies studies = new(Member.Example(seed: 1, ErrorBudget.Paper));
 
-        double Change(string source, double factor) => studies.ByStatistics.Single(study => (study.Source, study.Factor) == (source, factor))
+        double Change(string source, double factor) =>
+            studies.ByStatistics.Single(study => (study.Source, study.Factor) == (source, factor))
             .Trial.TemperatureImprovement - studies.Control.TemperatureImprovement;
 
         Assert.InRange(Change(ErrorBudget.Noise, 2), -8, 0);

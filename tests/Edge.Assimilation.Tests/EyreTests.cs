@@ -2,10 +2,13 @@ using Edge.Ground.Forward;
 
 namespace Edge.Assimilation.Tests;
 
-/// <summary>Eyre's (1994) weighting functions. Levels count from 0 at 1000 hPa; rows are centred as their symmetry shows.</summary>
+/// <summary>
+/// Eyre's (1994) weighting functions. Levels count from 0 at 1000 hPa; rows are centred as their symmetry shows.
+/// </summary>
 public sealed class EyreTests
 {
-    private static readonly Dictionary<HumidityInterpolation, double[,]> Weights = Enum.GetValues<HumidityInterpolation>().ToDictionary(
+    private static readonly Dictionary<HumidityInterpolation, double[,]> Weights =
+        Enum.GetValues<HumidityInterpolation>().ToDictionary(
         each => each, each => new CrossSectionOperator(Air.RadiusM, [6380e3, 6373e3]).Linearise(Air.EyresFront(each)).Jacobian());
 
     /// <summary>The table, the level, and the paper's row about the tangent point at steps of 100 km.</summary>
@@ -51,8 +54,12 @@ public sealed class EyreTests
         AtmosphericColumn column = Air.Eyre();
         (int element, double unit) = table == 4 ? (column.TemperatureK.Count + level, 1e-6) : (level, 1e-7);
         double[] row =
-            [.. Enumerable.Range(0, 15).Select(i => Weights[interpolation][table == 2 ? 0 : 1, i * column.State.Count + element] / unit)];
-        Air.Note($"Table {table}, {column.PressureHpa[level]:F0} hPa, {interpolation}: sum {row.Sum():F0}, spread {SpreadKm(row):F0} km");
+        [
+            .. Enumerable.Range(0, 15)
+            .Select(i => Weights[interpolation][table == 2 ? 0 : 1, i * column.State.Count + element] / unit),
+        ];
+        Air.Note(
+            $"Table {table}, {column.PressureHpa[level]:F0} hPa, {interpolation}: sum {row.Sum():F0}, spread {SpreadKm(row):F0} km");
         return row;
     }
 

@@ -38,7 +38,8 @@ public sealed class ForwardCommandTests : Workspace
 
         Forward(profile, "-b", background, "--weights", Scratch["weights.csv"], "--report", Scratch["page.html"]).Quietly();
 
-        IEnumerable<double> shares = Column(Out, "observed_minus_background_rad").Zip(Column(Out, Bending), (departure, rad) => departure / rad);
+        IEnumerable<double> shares =
+            Column(Out, "observed_minus_background_rad").Zip(Column(Out, Bending), (departure, rad) => departure / rad);
         Assert.InRange(shares.Take(140).Average(Math.Abs), 0, 2e-3);
         Assert.Equal(5 * 120, Column(Scratch["weights.csv"], "per_temperature_rad_k").Count(double.IsFinite));
         Assert.Equal(4, File.ReadAllText(Scratch["page.html"]).Split("role=\"img\"").Length - 1);
@@ -77,7 +78,8 @@ public sealed class ForwardCommandTests : Workspace
     [Fact]
     public void UcarsRefractivityGivesBackUcarsBending()
     {
-        EdgeRo.Run("forward", Repository.Reference("data/profiles/atmPrf_C002.2007.274.03.31.G28_2007.3200_nc"), "--out", Out).Quietly();
+        EdgeRo.Run(
+            "forward", Repository.Reference("data/profiles/atmPrf_C002.2007.274.03.31.G28_2007.3200_nc"), "--out", Out).Quietly();
 
         double[] shares =
         [
@@ -94,7 +96,18 @@ public sealed class ForwardCommandTests : Workspace
         string forecast = Repository.Reference("data/nwp/gfs.t12z.pgrbf120.2p5deg.grib2");
         double[] Along(string azimuthDeg)
         {
-            Passed(Forward(forecast, "--latitude", "40", "--longitude", "-60", "--cross-section", "--azimuth", azimuthDeg, "--levels", "60"));
+            Passed(
+                Forward(
+                    forecast,
+                    "--latitude",
+                    "40",
+                    "--longitude",
+                    "-60",
+                    "--cross-section",
+                    "--azimuth",
+                    azimuthDeg,
+                    "--levels",
+                    "60"));
             return Column(Out, Bending);
         }
 
@@ -105,5 +118,6 @@ public sealed class ForwardCommandTests : Workspace
         Assert.InRange(Air.Worst(Along("90"), northward), 1e-3, 0.1);
     }
 
-    private Outcome Forward(params string[] arguments) => EdgeRo.Run(["forward", .. arguments, "--radius", "6370000", "--out", Out]);
+    private Outcome Forward(params string[] arguments) =>
+        EdgeRo.Run(["forward", .. arguments, "--radius", "6370000", "--out", Out]);
 }

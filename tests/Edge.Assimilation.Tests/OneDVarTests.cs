@@ -26,7 +26,8 @@ public sealed class OneDVarTests
 
         // Rodgers's other form, which inverts neither covariance: G = CKᵀ(KCKᵀ + E)⁻¹.
         Matrix<double> k = Dense(forward.Linearise(analysis.Column).Jacobian()), c = Dense(background.ToArray());
-        Matrix<double> e = observations.Errors.Values.Select(source => Dense(source.ToArray())).Aggregate((sum, source) => sum + source);
+        Matrix<double> e =
+            observations.Errors.Values.Select(source => Dense(source.ToArray())).Aggregate((sum, source) => sum + source);
         Matrix<double> gain = c * k.Transpose() * (k * c * k.Transpose() + e).Inverse();
         Vector<double> increment = gain * (Column(observations.Values) - Column(forward.Apply(Eyre)));
         Matrix<double> noise = gain * Dense(observations.Errors["noise"].ToArray()) * gain.Transpose();
@@ -44,13 +45,18 @@ public sealed class OneDVarTests
         IReadOnlyDictionary<string, IReadOnlyList<double>> split = analysis.ErrorsBySource();
 
         Assert.Equal(["background", "noise", "forward_model", "parameters"], split.Keys);
-        Assert.InRange(Air.Worst(analysis.Sigmas.Select((_, i) => Math.Sqrt(split.Values.Sum(source => source[i] * source[i]))), analysis.Sigmas), 0, 1e-9);
+        Assert.InRange(
+            Air.Worst(
+                analysis.Sigmas.Select((_, i) => Math.Sqrt(split.Values.Sum(source => source[i] * source[i]))), analysis.Sigmas),
+            0,
+            1e-9);
     }
 
     [Fact]
     public void PerfectObservationsOfTheBackgroundLeaveItAlone()
     {
-        Analysis analysis = OneDVar.Retrieve(Eyre, Defaults.BackgroundErrors(Eyre), Seen(new RefractivityOperator(Air.Steps(0, 40e3, 1e3)), Eyre));
+        Analysis analysis =
+            OneDVar.Retrieve(Eyre, Defaults.BackgroundErrors(Eyre), Seen(new RefractivityOperator(Air.Steps(0, 40e3, 1e3)), Eyre));
 
         Assert.Equal((AnalysisStatus.Passed, 1), (analysis.Status, analysis.Iterations));
         Assert.InRange(Air.Worst(analysis.Column.State, Eyre.State), 0, 1e-9);
@@ -59,15 +65,20 @@ public sealed class OneDVarTests
     [Fact]
     public void ObservationsThatAskForTooMuchVapourGetSaturation()
     {
-        AtmosphericColumn foggy = new(40, 0, Eyre.PressureHpa, Eyre.TemperatureK, Eyre.SpecificHumidity.Select(humidity => 1.6 * humidity));
+        AtmosphericColumn foggy =
+            new(40, 0, Eyre.PressureHpa, Eyre.TemperatureK, Eyre.SpecificHumidity.Select(humidity => 1.6 * humidity));
 
-        Analysis analysis = OneDVar.Retrieve(Eyre, Defaults.BackgroundErrors(Eyre), Seen(new RefractivityOperator(Air.Steps(0, 20e3, 300)), foggy));
+        Analysis analysis = OneDVar.Retrieve(
+            Eyre, Defaults.BackgroundErrors(Eyre), Seen(new RefractivityOperator(Air.Steps(0, 20e3, 300)), foggy));
 
         AtmosphericColumn found = analysis.Column;
         Assert.NotEqual(AnalysisStatus.NotConverged, analysis.Status);
         Assert.Contains(1, analysis.SaturatedLevels);
         Assert.All(Enumerable.Range(0, found.HumidLevels), level => Assert.InRange(
-            MoistAir.VapourPressureHpa(found.PressureHpa[level], found.SpecificHumidity[level]) / MoistAir.SaturationHpa(found.TemperatureK[level]), 0, 1 + 1e-9));
+            MoistAir.VapourPressureHpa(
+                found.PressureHpa[level], found.SpecificHumidity[level]) / MoistAir.SaturationHpa(found.TemperatureK[level]),
+            0,
+            1 + 1e-9));
     }
 
     [Fact]
@@ -88,7 +99,9 @@ public sealed class OneDVarTests
         AtmosphericColumn far = Air.Eyre(warmerK: 15);
 
         Analysis analysis = OneDVar.Retrieve(
-            far, Defaults.BackgroundErrors(far).Scaled(8), Seen(new BendingOperator(Air.RadiusM, Air.Impacts(2.5e3, 50e3, 250)), Eyre));
+            far,
+            Defaults.BackgroundErrors(far).Scaled(8),
+            Seen(new BendingOperator(Air.RadiusM, Air.Impacts(2.5e3, 50e3, 250)), Eyre));
 
         Assert.Equal(AnalysisStatus.Passed, analysis.Status);
         Assert.Equal(analysis.Costs.OrderDescending(), analysis.Costs);
@@ -98,7 +111,8 @@ public sealed class OneDVarTests
     [Fact]
     public void AboveAModelsTopComesTheClimatologyWithItsLargerErrors()
     {
-        AtmosphericColumn model = new(60, 0, Eyre.PressureHpa.Take(31), Eyre.TemperatureK.Take(31), Eyre.SpecificHumidity.Take(31));
+        AtmosphericColumn model =
+            new(60, 0, Eyre.PressureHpa.Take(31), Eyre.TemperatureK.Take(31), Eyre.SpecificHumidity.Take(31));
 
         AtmosphericColumn whole = Defaults.WithClimatologyAbove(model, new DateTime(2020, 3, 15));
 
@@ -114,8 +128,13 @@ public sealed class OneDVarTests
     [Fact]
     public void WhatCannotBeUsedIsRefusedWithItsCause()
     {
-        static void Refused(string cause, Func<object> make) => Assert.Contains(cause, Assert.Throws<UnusableInputException>(make).Message);
-        Observations tooHigh = new(new RefractivityOperator([90e3]), [1e-3], new Dictionary<string, Covariance> { ["all"] = Covariance.Independent([1]) });
+        static void Refused(string cause, Func<object> make) =>
+            Assert.Contains(cause, Assert.Throws<UnusableInputException>(make).Message);
+        Observations tooHigh = new(
+            new RefractivityOperator([90e3]),
+            [1e-3],
+            new Dictionary<string,
+            Covariance> { ["all"] = Covariance.Independent([1]) });
 
         Refused("not positive definite", () => Covariance.FromMatrix(new double[,] { { 1, 2 }, { 2, 1 } }));
         Refused("not positive definite", () => Covariance.Correlated([1, 1, 1], (_, _) => -0.9));

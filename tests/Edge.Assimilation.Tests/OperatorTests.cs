@@ -29,7 +29,10 @@ public sealed class OperatorTests
         double[] refractivity = new RefractivityOperator(altitudeM).Apply(column);
 
         // Gravity at 45° is 9.8062 m/s², and falls as the inverse square from 6356 km below.
-        Assert.InRange(Air.Worst(refractivity, altitudeM.Select(z => 77.6 * 4 * Math.Exp(-9.8062 * z / (1 + z / 6356e3) / (287.05 * 250)))), 0, 3e-4);
+        Assert.InRange(
+            Air.Worst(refractivity, altitudeM.Select(z => 77.6 * 4 * Math.Exp(-9.8062 * z / (1 + z / 6356e3) / (287.05 * 250)))),
+            0,
+            3e-4);
     }
 
     [Theory]
@@ -54,7 +57,8 @@ public sealed class OperatorTests
             + 40 * Math.Exp(-z / 2.5e3) * (1 + Math.Tanh((s - 60e3 - 30 * z) / 150e3));
         CartesianRayTracer tracer = new(Front);
         double[] levelsM = Air.Steps(0, 100e3, 200), tangentsM = [300, 1e3, 2.5e3, 5e3, 9e3, 15e3, 30e3];
-        CrossSection section = new(Air.Steps(-900e3, 900e3, 20e3).Select(s => new RefractivityProfile(levelsM, levelsM.Select(z => Front(z, s)))), 20e3);
+        CrossSection section = new(
+            Air.Steps(-900e3, 900e3, 20e3).Select(s => new RefractivityProfile(levelsM, levelsM.Select(z => Front(z, s)))), 20e3);
         double[] impactM = [.. tangentsM.Select(tracer.ImpactParameterM)], expectedRad = [.. tangentsM.Select(tracer.BendingRad)];
 
         Assert.InRange(Air.Worst(new CrossSectionOperator(Air.RadiusM, impactM).Apply(section), expectedRad), 0, 1e-3);
@@ -74,7 +78,8 @@ public sealed class OperatorTests
         Assert.InRange(duct.GradientPerKm, -345, -325);
         bool[] traced = [false, false, true, true];
         Assert.Equal(traced, new BendingOperator(Air.RadiusM, impactM).Apply(air).Select(double.IsFinite));
-        Assert.Equal(traced, new CrossSectionOperator(Air.RadiusM, impactM).Apply(new CrossSection([air], 100e3)).Select(double.IsFinite));
+        Assert.Equal(
+            traced, new CrossSectionOperator(Air.RadiusM, impactM).Apply(new CrossSection([air], 100e3)).Select(double.IsFinite));
         Assert.Empty(Air.Eyre().Ducts);
     }
 
@@ -83,14 +88,17 @@ public sealed class OperatorTests
     {
         Linearisation bending = new BendingOperator(Air.RadiusM, [Air.RadiusM + 1e3, Air.RadiusM + 90e3]).Linearise(Air.Eyre());
 
-        Assert.All(bending.Values.Concat(new RefractivityOperator([-10, 90e3]).Apply(Air.Eyre())), value => Assert.True(double.IsNaN(value)));
+        Assert.All(
+            bending.Values.Concat(new RefractivityOperator([-10, 90e3]).Apply(Air.Eyre())),
+            value => Assert.True(double.IsNaN(value)));
         Assert.All(bending.Adjoint([1, 1]), value => Assert.Equal(0, value));
     }
 
     [Fact]
     public void UnphysicalInputIsRefusedWithItsCause()
     {
-        static void Refused(string cause, Func<object> make) => Assert.Contains(cause, Assert.Throws<UnusableInputException>(make).Message);
+        static void Refused(string cause, Func<object> make) =>
+            Assert.Contains(cause, Assert.Throws<UnusableInputException>(make).Message);
 
         Refused("pressure must fall", () => new AtmosphericColumn(0, 0, [500, 1000], [250, 250], [1e-3, 1e-3]));
         Refused("a temperature in K is 15", () => new AtmosphericColumn(0, 0, [1000, 500], [15, -20], [1e-3, 1e-3]));

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Edge.Cli.Tests;
 using Edge.Formats.Text;
 using Edge.Ground.Forward;
@@ -28,8 +27,8 @@ public abstract class Workspace : IDisposable
         return Scratch[name];
     }
 
-    private protected string Put(string name, string header, IEnumerable<double[]> rows) => Put(
-        name, $"{header}\n{string.Concat(rows.Select(row => string.Join(',', row.Select(cell => cell.ToString(CultureInfo.InvariantCulture))) + "\n"))}");
+    private protected string Put(string name, string header, IEnumerable<double[]> rows) =>
+        Put(name, string.Concat(rows.Select(row => string.Join(',', row)).Prepend(header).Select(line => line + "\n")));
 
     private protected string PutProfile(string name, RefractivityProfile air) =>
         Put(name, "# latitude_deg: 40\naltitude_m,refractivity", air.AltitudeM.Zip(air.State, (z, n) => new[] { z, n }));
@@ -43,5 +42,6 @@ public abstract class Workspace : IDisposable
     private protected string PutBackground(string name, AtmosphericColumn air, Range levels) => Put(
         name,
         "altitude_m,temperature_k,pressure_hpa,specific_humidity_kg_kg",
-        air.AltitudeM.Select((z, i) => new[] { z, air.TemperatureK[i], air.PressureHpa[i], air.SpecificHumidity[i] }).Take(levels));
+        air.AltitudeM.Select((z, i) =>
+            new[] { z, air.TemperatureK[i], air.PressureHpa[i], air.SpecificHumidity[i] }).Take(levels));
 }

@@ -15,7 +15,10 @@ public class AssimilationBenchmarks
     public Analysis Retrieval()
     {
         ObservationOperator forward = _case.Observations.Operator;
-        Observations observations = new(forward, _case.Observations.Values, ErrorBudget.Paper.Sources(forward.HeightsM, forward.Apply(_case.Background), null));
+        Observations observations = new(
+            forward,
+            _case.Observations.Values,
+            ErrorBudget.Paper.Sources(forward.HeightsM, forward.Apply(_case.Background), null));
         return OneDVar.Retrieve(_case.Background, Defaults.BackgroundErrors(_case.Background), observations);
     }
 

@@ -96,7 +96,7 @@ public sealed class Analysis
     public IReadOnlyDictionary<string, IReadOnlyList<double>> ErrorsBySource()
     {
         static double[] Through(Matrix<double> response, Covariance errors) =>
-            [.. (response * errors.Matrix()).PointwiseMultiply(response).RowSums().Select(variance => Math.Sqrt(Math.Max(0, variance)))];
+            [.. (response * errors.Matrix()).PointwiseMultiply(response).RowSums().PointwiseMaximum(0).PointwiseSqrt()];
 
         Matrix<double> whitening = _cost.ObservationErrors.Whiten(DenseMatrix.CreateIdentity(ObservationsUsed));
         Matrix<double> gain = _covariance.TransposeAndMultiply(_whitenedJacobian) * whitening;

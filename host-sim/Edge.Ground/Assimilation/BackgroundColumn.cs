@@ -46,7 +46,8 @@ internal sealed record BackgroundColumn(AtmosphericColumn Column, Knowledge Know
             air.Select(level => level.TemperatureK),
             air.Zip(pressureHpa, (level, levelHpa) => MoistAir.SpecificHumidity(levelHpa, level.VapourPressureHpa)),
             heightsM.Count(heightM => heightM <= HumidDepthM));
-        double humidTopM = own.Levels.Where(level => level.VapourPressureHpa >= 0).Select(level => level.AltitudeM).LastOrDefault(double.NegativeInfinity);
+        double humidTopM = own.Levels.Where(level => level.VapourPressureHpa >= 0).Select(level => level.AltitudeM)
+            .LastOrDefault(double.NegativeInfinity);
         bool winter = utc is { Month: var month } && (latitudeDeg > 0) == (month is <= 3 or >= 10);
         return new(column, source is null
             ? new Knowledge(double.NegativeInfinity, double.NegativeInfinity, SurfacePressure: false, winter)
@@ -58,14 +59,16 @@ internal sealed record BackgroundColumn(AtmosphericColumn Column, Knowledge Know
     /// <param name="heightOf">Turns an altitude into that kind of height.</param>
     public void RequireTopAbove(double lowestM, Func<double, double> heightOf) => Require.That(
         IsClimatology || heightOf(Known.TemperatureTopM) >= lowestM,
-        $"the background does not cover the profile in height: it ends at {Known.TemperatureTopM:F0} m, under the lowest observation");
+        $"the background does not cover the profile in height: it ends at {Known.TemperatureTopM:F0} m, "
+            + "under the lowest observation");
 
     /// <summary>What had to be taken from the climatology, in words.</summary>
     public IEnumerable<string> Notes()
     {
         if (!IsClimatology && Known.TemperatureTopM < 60e3)
         {
-            yield return $"the background covers heights up to {Known.TemperatureTopM / 1e3:F0} km, and the climatology is used above";
+            yield return $"the background covers heights up to {Known.TemperatureTopM / 1e3:F0} km, "
+                + "and the climatology is used above";
         }
 
         (bool dry, bool noPressure) = (double.IsInfinity(Known.HumidityTopM), !Known.SurfacePressure);
@@ -78,14 +81,16 @@ internal sealed record BackgroundColumn(AtmosphericColumn Column, Knowledge Know
 
     private static double HeightM(double share) => StretchM * (Math.Pow(1 + DepthM / StretchM, share) - 1);
 
-    private static AirLevel Nearest(Column column, double altitudeM) => column.At(Math.Clamp(altitudeM, column.BottomM, column.TopM));
+    private static AirLevel Nearest(Column column, double altitudeM) =>
+        column.At(Math.Clamp(altitudeM, column.BottomM, column.TopM));
 
     private static AirLevel Completed(Column own, Column climate, double altitudeM)
     {
         AirLevel given = Nearest(own, altitudeM), usual = Nearest(climate, altitudeM);
+        double departureK = given.TemperatureK - Nearest(climate, own.TopM).TemperatureK;
         double temperatureK = altitudeM <= own.TopM
             ? given.TemperatureK + LapseKPerM * (given.AltitudeM - altitudeM)
-            : usual.TemperatureK + (given.TemperatureK - Nearest(climate, own.TopM).TemperatureK) * Math.Exp((own.TopM - altitudeM) / FadeM);
+            : usual.TemperatureK + departureK * Math.Exp((own.TopM - altitudeM) / FadeM);
 
         // Low down the guess keeps the climatology's relative humidity, and high up its vapour.
         double warmth = MoistAir.SaturationHpa(temperatureK) / MoistAir.SaturationHpa(usual.TemperatureK);
@@ -93,8 +98,8 @@ internal sealed record BackgroundColumn(AtmosphericColumn Column, Knowledge Know
 
         // Hygrometers read far too high in the stratosphere.
         bool measured = given.VapourPressureHpa >= 0 && altitudeM <= Math.Min(own.TopM, HumidDepthM);
-        return new AirLevel(
-            altitudeM, temperatureK, double.NaN, measured ? Math.Max(given.VapourPressureHpa, LeastShareOfUsualVapour * guessHpa) : guessHpa);
+        double vapourHpa = measured ? Math.Max(given.VapourPressureHpa, LeastShareOfUsualVapour * guessHpa) : guessHpa;
+        return new AirLevel(altitudeM, temperatureK, double.NaN, vapourHpa);
     }
 
     private static double SurfacePressureHpa(Column own, Column climate, double surfaceM)
@@ -114,11 +119,15 @@ internal sealed record BackgroundColumn(AtmosphericColumn Column, Knowledge Know
     {
         double[] pressureHpa = [.. air.Select(_ => surfaceHpa)];
         double ScaleHeightM(int level) =>
-            MoistAir.ScaleHeightM(MoistAir.VirtualTemperatureK(pressureHpa[level], air[level].TemperatureK, air[level].VapourPressureHpa));
+            MoistAir.ScaleHeightM(
+                MoistAir.VirtualTemperatureK(pressureHpa[level], air[level].TemperatureK, air[level].VapourPressureHpa));
 
         for (int level = 1; level < air.Length; level++)
         {
-            double riseM = gravity.GeopotentialHeightM(air[level].AltitudeM) - gravity.GeopotentialHeightM(air[level - 1].AltitudeM);
+            double riseM =
+                gravity.GeopotentialHeightM(air[level].AltitudeM) - gravity.GeopotentialHeightM(air[level - 1].AltitudeM);
+
+            // A first guess serves for the humidity's part in the scale height.
             pressureHpa[level] = pressureHpa[level - 1] * Math.Exp(-riseM / ScaleHeightM(level - 1));
             pressureHpa[level] = pressureHpa[level - 1] * Math.Exp(-2 * riseM / (ScaleHeightM(level - 1) + ScaleHeightM(level)));
         }

@@ -44,14 +44,15 @@ internal sealed record BackgroundSigmas(double[] TemperatureK, double[] LogHumid
     public Covariance For(AtmosphericColumn column)
     {
         int levels = column.Levels;
-        double[] stretchedM = [.. column.AltitudeM.Select(altitudeM => LengthDoublingM * Math.Log(1 + altitudeM / LengthDoublingM))];
+        double[] stretchedM =
+            [.. column.AltitudeM.Select(altitudeM => LengthDoublingM * Math.Log(1 + altitudeM / LengthDoublingM))];
         double Correlation(int first, int second, double lengthM)
         {
             double lengths = Math.Abs(stretchedM[first] - stretchedM[second]) / lengthM;
             return (1 - UncorrelatedShare) * (1 + lengths) * Math.Exp(-lengths);
         }
 
-        return Covariance.Correlated([.. TemperatureK, .. LogHumidity, SurfacePressureHpa], (row, other) =>
+        return Covariance.ByKernel([.. TemperatureK, .. LogHumidity, SurfacePressureHpa], (row, other) =>
             Math.Max(row, other) < levels ? Correlation(row, other, TemperatureLengthM)
             : Math.Min(row, other) >= levels && Math.Max(row, other) < levels + column.HumidLevels
                 ? Correlation(row - levels, other - levels, HumidityLengthM)

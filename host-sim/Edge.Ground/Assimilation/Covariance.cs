@@ -10,38 +10,29 @@ public sealed class Covariance
 {
     private const double LargestAsymmetry = 1e-6;
 
-    // Both are null when the errors are independent.
+    // Null when the errors are independent.
     private readonly Matrix<double>? _matrix;
-    private readonly double[]? _lowerFactor;
 
     private Covariance(double[] sigmas) => Sigmas = sigmas;
 
-    private Covariance(Matrix<double> matrix)
-    {
-        _matrix = matrix;
-        try
-        {
-            _lowerFactor = matrix.Cholesky().Factor.AsColumnMajorArray();
-        }
-        catch (ArgumentException)
-        {
-            throw new UnusableInputException("the covariance is not positive definite");
-        }
-
-        Sigmas = [.. matrix.Diagonal().Select(Math.Sqrt)];
-    }
+    private Covariance(Matrix<double> matrix) => (_matrix, Sigmas) = (matrix, [.. matrix.Diagonal().Select(Math.Sqrt)]);
 
     /// <summary>The standard deviations: the roots of the diagonal.</summary>
     public IReadOnlyList<double> Sigmas { get; }
 
     internal int Size => Sigmas.Count;
 
+    // Made when first needed: a source that is only added to others never needs it.
+    private double[]? LowerFactor => _matrix is null ? null : field ??= Factor(_matrix);
+
     /// <summary>Of errors that are independent of each other.</summary>
     /// <exception cref="UnusableInputException">A standard deviation is not positive.</exception>
     public static Covariance Independent(IEnumerable<double> sigmas)
     {
         double[] checkedSigmas = Require.Finite(sigmas, "a standard deviation");
-        Require.That(checkedSigmas.All(sigma => sigma > 0), "the covariance is not positive definite: a standard deviation is not above zero");
+        Require.That(
+            checkedSigmas.All(sigma => sigma > 0),
+            "the covariance is not positive definite: a standard deviation is not above zero");
         return new Covariance(checkedSigmas);
     }
 
@@ -49,20 +40,8 @@ public sealed class Covariance
     /// <param name="sigmas">Of each element.</param>
     /// <param name="correlation">Of two different elements, by their indices. It is asked once for each pair.</param>
     /// <exception cref="UnusableInputException">The result is not positive definite.</exception>
-    public static Covariance Correlated(IEnumerable<double> sigmas, Func<int, int, double> correlation)
-    {
-        Covariance independent = Independent(sigmas);
-        Matrix<double> matrix = independent.Matrix();
-        for (int row = 0; row < independent.Size; row++)
-        {
-            for (int column = 0; column < row; column++)
-            {
-                matrix[row, column] = matrix[column, row] = independent.Sigmas[row] * independent.Sigmas[column] * correlation(row, column);
-            }
-        }
-
-        return new Covariance(matrix);
-    }
+    public static Covariance Correlated(IEnumerable<double> sigmas, Func<int, int, double> correlation) =>
+        ByKernel(sigmas, correlation).Checked();
 
     /// <summary>From the whole matrix.</summary>
     /// <exception cref="UnusableInputException">It is not square, not symmetric or not positive definite.</exception>
@@ -80,7 +59,7 @@ public sealed class Covariance
             }
         }
 
-        return new Covariance((given + given.Transpose()) / 2);
+        return new Covariance((given + given.Transpose()) / 2).Checked();
     }
 
     /// <summary>With every standard deviation multiplied by a factor, and the same correlations.</summary>
@@ -94,13 +73,30 @@ public sealed class Covariance
     /// <summary>The whole matrix, as a copy.</summary>
     public double[,] ToArray() => Matrix().ToArray();
 
+    /// <summary>As <see cref="Correlated"/>, for correlations that are positive definite by their form.</summary>
+    internal static Covariance ByKernel(IEnumerable<double> sigmas, Func<int, int, double> correlation)
+    {
+        double[] scales = [.. Independent(sigmas).Sigmas];
+        DenseMatrix matrix = new(scales.Length);
+        for (int row = 0; row < scales.Length; row++)
+        {
+            for (int column = 0; column <= row; column++)
+            {
+                matrix.Values[row * scales.Length + column] = matrix.Values[column * scales.Length + row] =
+                    scales[row] * scales[column] * (row == column ? 1 : correlation(row, column));
+            }
+        }
+
+        return new Covariance(matrix);
+    }
+
     internal static Covariance Of(Matrix<double> symmetric) => new(symmetric);
 
     /// <summary>Of the sum of errors that are independent of each other.</summary>
     internal static Covariance Sum(IReadOnlyList<Covariance> parts) =>
         parts is [var only] ? only
         : parts.All(part => part._matrix is null)
-            ? new([.. Enumerable.Range(0, parts[0].Size).Select(i => Math.Sqrt(parts.Sum(part => part.Sigmas[i] * part.Sigmas[i])))])
+            ? new([.. parts[0].Sigmas.Select((_, i) => Math.Sqrt(parts.Sum(part => part.Sigmas[i] * part.Sigmas[i])))])
             : new Covariance(parts.Select(part => part.Matrix()).Aggregate((sum, part) => sum + part));
 
     /// <summary>MᵀM, in vector instructions: MathNet's managed product would take most of a retrieval's time.</summary>
@@ -111,7 +107,8 @@ public sealed class Covariance
         {
             for (int j = 0; j <= i; j++)
             {
-                gram.Values[i * gram.RowCount + j] = gram.Values[j * gram.RowCount + i] = TensorPrimitives.Dot<double>(Column(matrix, i), Column(matrix, j));
+                gram.Values[i * gram.RowCount + j] = gram.Values[j * gram.RowCount + i] =
+                    TensorPrimitives.Dot<double>(Column(matrix, i), Column(matrix, j));
             }
         }
 
@@ -127,16 +124,19 @@ public sealed class Covariance
 
     internal DenseMatrix Inverse() => Gram(Whiten(DenseMatrix.CreateIdentity(Size)));
 
-    /// <summary>Multiplies by L⁻¹ in place, where the covariance is LLᵀ: such errors become independent, of unit variance.</summary>
+    /// <summary>
+    /// Multiplies by L⁻¹ in place, where the covariance is LLᵀ: such errors become independent, of unit variance.
+    /// </summary>
     internal void Whiten(Span<double> errors)
     {
+        double[]? factor = LowerFactor;
         for (int i = 0; i < errors.Length; i++)
         {
-            errors[i] /= _lowerFactor?[i * errors.Length + i] ?? Sigmas[i];
-            if (_lowerFactor is not null && errors[i] != 0)
+            errors[i] /= factor?[i * errors.Length + i] ?? Sigmas[i];
+            if (factor is not null && errors[i] != 0)
             {
                 Span<double> rest = errors[(i + 1)..];
-                TensorPrimitives.MultiplyAdd(_lowerFactor.AsSpan(i * errors.Length + i + 1, rest.Length), -errors[i], rest, rest);
+                TensorPrimitives.MultiplyAdd(factor.AsSpan(i * errors.Length + i + 1, rest.Length), -errors[i], rest, rest);
             }
         }
     }
@@ -153,9 +153,28 @@ public sealed class Covariance
     }
 
     /// <summary>Multiplies by L: independent draws of unit variance become errors with this covariance.</summary>
-    internal double[] Colour(double[] draws) => _lowerFactor is null
+    internal double[] Colour(double[] draws) => LowerFactor is null
         ? [.. draws.Zip(Sigmas, (draw, sigma) => draw * sigma)]
-        : (new DenseMatrix(Size, Size, _lowerFactor) * new DenseVector(draws)).Values;
+        : (new DenseMatrix(Size, Size, LowerFactor) * new DenseVector(draws)).Values;
 
-    private static Span<double> Column(DenseMatrix matrix, int column) => matrix.Values.AsSpan(column * matrix.RowCount, matrix.RowCount);
+    private static Span<double> Column(DenseMatrix matrix, int column) =>
+        matrix.Values.AsSpan(column * matrix.RowCount, matrix.RowCount);
+
+    private static double[] Factor(Matrix<double> matrix)
+    {
+        try
+        {
+            return matrix.Cholesky().Factor.AsColumnMajorArray();
+        }
+        catch (ArgumentException)
+        {
+            throw new UnusableInputException("the covariance is not positive definite");
+        }
+    }
+
+    private Covariance Checked()
+    {
+        Require.Finite(LowerFactor ?? [], "an element of the covariance");
+        return this;
+    }
 }

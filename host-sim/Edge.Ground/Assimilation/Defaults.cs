@@ -16,15 +16,21 @@ public static class Defaults
     public static AtmosphericColumn WithClimatologyAbove(AtmosphericColumn column, DateTime utc)
     {
         Column given = new(column.PressureHpa.Select((levelHpa, level) => new AirLevel(
-            column.AltitudeM[level], column.TemperatureK[level], levelHpa, MoistAir.VapourPressureHpa(levelHpa, column.SpecificHumidity[level]))));
+            column.AltitudeM[level],
+            column.TemperatureK[level],
+            levelHpa,
+            MoistAir.VapourPressureHpa(levelHpa, column.SpecificHumidity[level]))));
         return BackgroundColumn.Of(given, column.LatitudeDeg, utc).Column;
     }
 
     /// <summary>The errors of a short forecast: 1.5 K up to 20 km, 15 to 40 % in humidity, and 2.5 hPa at the surface.</summary>
     /// <param name="column">The background.</param>
-    /// <param name="climatologyAboveM">The altitude of the model's top. Over it, the errors are the climatology's: 5 K or more.</param>
+    /// <param name="climatologyAboveM">
+    /// The altitude of the model's top. Over it, the errors are the climatology's: 5 K or more.
+    /// </param>
     /// <param name="winter">Poleward of 45°, this raises the climatology's error to 15 K.</param>
-    public static Covariance BackgroundErrors(AtmosphericColumn column, double climatologyAboveM = double.PositiveInfinity, bool winter = false)
+    public static Covariance BackgroundErrors(
+        AtmosphericColumn column, double climatologyAboveM = double.PositiveInfinity, bool winter = false)
     {
         Knowledge known = new(climatologyAboveM, climatologyAboveM, climatologyAboveM > column.AltitudeM[0], winter);
         return BackgroundSigmas.Usual(column, known).For(column);
@@ -32,12 +38,16 @@ public static class Defaults
 
     /// <summary>The errors of bending or refractivity, as <c>noise</c>, <c>forward_model</c> and <c>parameters</c>.</summary>
     /// <param name="forward">Tells the quantity and the heights.</param>
-    /// <param name="background">Errors are shares of what it simulates. Shares of the observations would favour the low ones.</param>
+    /// <param name="background">
+    /// Errors are shares of what it simulates. Shares of the observations would favour the low ones.
+    /// </param>
     /// <param name="noise">The processor's own standard deviations. They count where they pass 3 µrad or 0.01 N-units.</param>
     /// <exception cref="UnusableInputException">There is not one standard deviation for each observation.</exception>
     public static IReadOnlyDictionary<string, Covariance> ObservationErrors(
         ObservationOperator forward, Atmosphere background, IReadOnlyList<double>? noise = null) =>
         BudgetFor(forward).Sources(forward.HeightsM, forward.Apply(background), noise);
 
-    internal static ErrorBudget BudgetFor(ObservationOperator forward) => forward is BendingOperator ? ErrorBudget.Bending : ErrorBudget.Refractivity;
+    internal static ErrorBudget BudgetFor(ObservationOperator forward) => forward is BendingOperator
+        ? ErrorBudget.Bending
+        : ErrorBudget.Refractivity;
 }

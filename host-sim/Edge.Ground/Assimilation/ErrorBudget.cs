@@ -29,14 +29,16 @@ internal sealed record ErrorBudget(double LeastNoise, double ModelShareAloft, do
     /// <param name="heightsM">Of the observations.</param>
     /// <param name="typical">Values that the shares are of. NaN counts as zero.</param>
     /// <param name="statedNoise">The processor's own standard deviations, if any; the least noise still holds.</param>
-    public OrderedDictionary<string, Covariance> Sources(IReadOnlyList<double> heightsM, IReadOnlyList<double> typical, IReadOnlyList<double>? statedNoise)
+    public OrderedDictionary<string, Covariance> Sources(
+        IReadOnlyList<double> heightsM, IReadOnlyList<double> typical, IReadOnlyList<double>? statedNoise)
     {
         Require.Count(typical.Count, heightsM.Count, "typical values");
         Require.Count(statedNoise?.Count ?? heightsM.Count, heightsM.Count, "standard deviations of noise");
         double[] sizes = [.. typical.Select(value => double.MaxNumber(Math.Abs(value), LeastNoise))];
         return new()
         {
-            [Noise] = Over(heightsM, (statedNoise ?? new double[sizes.Length]).Select(sigma => double.MaxNumber(sigma, LeastNoise))),
+            [Noise] =
+                Over(heightsM, (statedNoise ?? new double[sizes.Length]).Select(sigma => double.MaxNumber(sigma, LeastNoise))),
             [ForwardModel] = Over(heightsM, sizes.Zip(heightsM, (size, heightM) => size * ModelShare(heightM))),
             [Parameters] = Covariance.Independent(sizes.Select(size => size * ParameterShare)),
         };
@@ -44,7 +46,8 @@ internal sealed record ErrorBudget(double LeastNoise, double ModelShareAloft, do
 
     public Covariance Over(IReadOnlyList<double> heightsM, IEnumerable<double> sigmas) => CorrelationM == 0
         ? Covariance.Independent(sigmas)
-        : Covariance.Correlated(sigmas, (row, column) => Math.Exp(-Math.Abs(heightsM[row] - heightsM[column]) / CorrelationM));
+        : Covariance.ByKernel(sigmas, (row, column) => Math.Exp(-Math.Abs(heightsM[row] - heightsM[column]) / CorrelationM));
 
-    private double ModelShare(double heightM) => double.Hypot(ModelShareAloft, ModelShareLow * Math.Exp(Math.Min(0, LowLayerM - heightM) / FadeM));
+    private double ModelShare(double heightM) =>
+        double.Hypot(ModelShareAloft, ModelShareLow * Math.Exp(Math.Min(0, LowLayerM - heightM) / FadeM));
 }

@@ -7,7 +7,9 @@ public sealed class Observations
 {
     /// <param name="forward">Simulates the values.</param>
     /// <param name="values">One for each of the operator's heights; NaN for one that is missing.</param>
-    /// <param name="errors">Independent sources of error by name, whose covariances add. The analysis splits its error by them.</param>
+    /// <param name="errors">
+    /// Independent sources of error by name, whose covariances add. The analysis splits its error by them.
+    /// </param>
     /// <exception cref="UnusableInputException">The sizes disagree, or there is no source of error.</exception>
     public Observations(ObservationOperator forward, IEnumerable<double> values, IReadOnlyDictionary<string, Covariance> errors)
     {
@@ -16,7 +18,9 @@ public sealed class Observations
         Errors = new OrderedDictionary<string, Covariance>(errors);
         Require.Count(Values.Count, forward.HeightsM.Count, "observed values");
         Require.That(errors.Count > 0, "the observations have no covariance");
-        Require.That(!errors.ContainsKey(Analysis.BackgroundSource), $"a source of observation error cannot be named {Analysis.BackgroundSource}");
+        Require.That(
+            !errors.ContainsKey(Analysis.BackgroundSource),
+            $"a source of observation error cannot be named {Analysis.BackgroundSource}");
         foreach (Covariance source in errors.Values)
         {
             Require.Count(source.Size, Values.Count, "rows in the observation covariance");

@@ -30,7 +30,9 @@ public static class OneDVar
     /// <param name="backgroundErrors">Of its <see cref="AtmosphericColumn.State"/>.</param>
     /// <param name="observations">Bending or refractivity.</param>
     /// <returns>Check its <see cref="Analysis.Status"/> before use.</returns>
-    /// <exception cref="UnusableInputException">The covariance does not fit the state, or the background reaches no observation.</exception>
+    /// <exception cref="UnusableInputException">
+    /// The covariance does not fit the state, or the background reaches no observation.
+    /// </exception>
     public static Analysis Retrieve(AtmosphericColumn background, Covariance backgroundErrors, Observations observations)
     {
         CostFunction cost = new(background, backgroundErrors, observations);
@@ -56,7 +58,8 @@ public static class OneDVar
         return new Analysis(cost, best, jacobian, costs, converged);
     }
 
-    private static bool HasSettled(double before, double after) => Math.Abs(before - after) <= ConvergedShare * before + NegligibleCost;
+    private static bool HasSettled(double before, double after) =>
+        Math.Abs(before - after) <= ConvergedShare * before + NegligibleCost;
 
     /// <summary>Equation 10, damped until the cost falls or stands still. Null if no damping makes it.</summary>
     private static Estimate? Descend(CostFunction cost, Estimate from, DenseMatrix jacobian, ref double damping)

@@ -38,7 +38,10 @@ internal static class Saturation
         for (int pass = 1; ; pass++)
         {
             Vector<double> step = curvature.Cholesky().Solve(descent);
-            int[] over = [.. free.Where(level => step[column.Levels + level] - PerKelvin(column, level) * step[level] > Room(column, level))];
+            int[] over =
+            [
+                .. free.Where(level => step[column.Levels + level] - PerKelvin(column, level) * step[level] > Room(column, level)),
+            ];
             if (over.Length == 0 || pass == MostPasses)
             {
                 return step;

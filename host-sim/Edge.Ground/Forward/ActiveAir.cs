@@ -3,7 +3,9 @@ using Edge.Ground.Forward.Differentiation;
 
 namespace Edge.Ground.Forward;
 
-/// <summary>The functions of <see cref="MoistAir"/> and <see cref="Gravity"/> with their derivatives. Humidity is specific.</summary>
+/// <summary>
+/// The functions of <see cref="MoistAir"/> and <see cref="Gravity"/> with their derivatives. Humidity is specific.
+/// </summary>
 internal static class ActiveAir
 {
     public static Active LogRefractivity(Active logPressureHpa, Active temperatureK, Active humidity)
@@ -13,7 +15,8 @@ internal static class ActiveAir
         double perHpa = MoistAir.Refractivity(1, kelvin, vapourShare);
         double wetShare = MoistAir.WetCoefficient * vapourShare / (kelvin * kelvin * perHpa);
         double vapourPerHumidity = MoistAir.MassRatio * vapourShare / humidity.Value / humidity.Value;
-        return logPressureHpa + Active.Of(Math.Log(perHpa), temperatureK, -(1 + wetShare) / kelvin, humidity, wetShare * vapourPerHumidity);
+        return logPressureHpa + Active.Of(
+            Math.Log(perHpa), temperatureK, -(1 + wetShare) / kelvin, humidity, wetShare * vapourPerHumidity);
     }
 
     /// <summary>The rise in geopotential height over which pressure falls by a factor of e.</summary>

@@ -5,7 +5,9 @@ namespace Edge.Ground.Forward;
 /// <summary>What is linear in the logarithm of pressure between the levels of a column.</summary>
 public enum HumidityInterpolation
 {
-    /// <summary>The logarithm of humidity. Vapour thins out exponentially, so this leaves smaller breaks in its gradient.</summary>
+    /// <summary>
+    /// The logarithm of humidity. Vapour thins out exponentially, so this leaves smaller breaks in its gradient.
+    /// </summary>
     Logarithmic,
 
     /// <summary>Humidity itself, which reproduces the tables of Eyre (1994).</summary>
@@ -27,7 +29,9 @@ public sealed class AtmosphericColumn : Atmosphere
     /// <param name="pressureHpa">Falling from the surface; two levels or more.</param>
     /// <param name="temperatureK">At each level.</param>
     /// <param name="specificHumidity">At each level, kg/kg, positive.</param>
-    /// <param name="humidLevels">How many of the lowest levels have their humidity in the state. By default, those up to 100 hPa.</param>
+    /// <param name="humidLevels">
+    /// How many of the lowest levels have their humidity in the state. By default, those up to 100 hPa.
+    /// </param>
     /// <param name="interpolation">Of humidity between levels.</param>
     /// <exception cref="UnusableInputException">The levels are out of order, or a value is not physical.</exception>
     public AtmosphericColumn(
@@ -38,7 +42,8 @@ public sealed class AtmosphericColumn : Atmosphere
         IEnumerable<double> specificHumidity,
         int? humidLevels = null,
         HumidityInterpolation interpolation = HumidityInterpolation.Logarithmic)
-        : this(new(latitudeDeg, surfaceAltitudeM, [.. pressureHpa], interpolation), null, temperatureK, specificHumidity, humidLevels)
+        : this(
+            new(latitudeDeg, surfaceAltitudeM, [.. pressureHpa], interpolation), null, temperatureK, specificHumidity, humidLevels)
     {
     }
 
@@ -87,7 +92,8 @@ public sealed class AtmosphericColumn : Atmosphere
     public AtmosphericColumn WithState(IReadOnlyList<double> state)
     {
         Require.Count(state.Count, State.Count, "elements of the state");
-        IEnumerable<double> humidity = state.Skip(Levels).Take(HumidLevels).Select(Math.Exp).Concat(SpecificHumidity.Skip(HumidLevels));
+        IEnumerable<double> humidity =
+            state.Skip(Levels).Take(HumidLevels).Select(Math.Exp).Concat(SpecificHumidity.Skip(HumidLevels));
         return new AtmosphericColumn(_levels, state[^1], state.Take(Levels), humidity, HumidLevels);
     }
 

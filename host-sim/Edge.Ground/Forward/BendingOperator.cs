@@ -17,7 +17,8 @@ public sealed class BendingOperator : ObservationOperator
     /// <param name="impactParametersM">From the same centre, in any order.</param>
     /// <exception cref="UnusableInputException">The radius is not the Earth's, or an impact parameter is not finite.</exception>
     public BendingOperator(double radiusM, IEnumerable<double> impactParametersM)
-        : base(Require.Finite(impactParametersM.Select(impactM => impactM - Require.EarthRadius(radiusM)), "an impact parameter")) =>
+        : base(
+            Require.Finite(impactParametersM.Select(impactM => impactM - Require.EarthRadius(radiusM)), "an impact parameter")) =>
         _radiusM = radiusM;
 
     internal override Active[] Evaluate(RefractivityCurve air, double slackM)

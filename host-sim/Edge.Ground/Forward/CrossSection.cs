@@ -14,7 +14,8 @@ public sealed class CrossSection
     public CrossSection(IEnumerable<Atmosphere> columns, double spacingM)
     {
         Columns = [.. columns];
-        Require.That(Columns.Count % 2 == 1, "a cross-section needs an odd number of columns, with the tangent point at the middle one");
+        Require.That(
+            Columns.Count % 2 == 1, "a cross-section needs an odd number of columns, with the tangent point at the middle one");
         SpacingM = Require.Within(spacingM, 5e3, 500e3, "the spacing of the columns in m");
     }
 

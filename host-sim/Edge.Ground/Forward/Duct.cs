@@ -8,7 +8,8 @@ public sealed class Duct
 {
     internal const double CriticalGradientPerKm = -150;
 
-    internal Duct(double bottomM, double topM, double gradientPerKm) => (BottomM, TopM, GradientPerKm) = (bottomM, topM, gradientPerKm);
+    internal Duct(double bottomM, double topM, double gradientPerKm) =>
+        (BottomM, TopM, GradientPerKm) = (bottomM, topM, gradientPerKm);
 
     /// <summary>The altitude of its base, m.</summary>
     public double BottomM { get; }

@@ -26,7 +26,9 @@ public sealed class Linearisation
         return _tape.TangentLinear(stateChange, _outputs);
     }
 
-    /// <summary>Kᵀ·w: the gradient, by the state, of a weighted sum of the values. It costs about as much as the operator.</summary>
+    /// <summary>
+    /// Kᵀ·w: the gradient, by the state, of a weighted sum of the values. It costs about as much as the operator.
+    /// </summary>
     /// <exception cref="UnusableInputException">There is not one weight for each value.</exception>
     public double[] Adjoint(IReadOnlyList<double> weights)
     {

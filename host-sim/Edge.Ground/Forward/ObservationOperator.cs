@@ -18,7 +18,8 @@ public abstract class ObservationOperator
     public IReadOnlyList<double> HeightsM { get; }
 
     /// <summary>One value for each observation; NaN for one that the atmosphere does not reach.</summary>
-    public double[] Apply(Atmosphere atmosphere) => Array.ConvertAll(Evaluate(atmosphere.Curve, RoundingM), output => output.Value);
+    public double[] Apply(Atmosphere atmosphere) =>
+        Array.ConvertAll(Evaluate(atmosphere.Curve, RoundingM), output => output.Value);
 
     /// <summary>The same values, with their derivatives by the atmosphere's <see cref="Atmosphere.State"/>.</summary>
     public Linearisation Linearise(Atmosphere atmosphere) =>

@@ -46,7 +46,8 @@ internal sealed class PressureLevels
     public RefractivityCurve Curve(Active[] temperatureK, Active[] logHumidity, Active surfaceHpa)
     {
         List<Active> altitudesM = [], logs = [];
-        Active geopotentialM = _gravity.GeopotentialHeightM(_surfaceAltitudeM), scaleBelowM = 0, logSurfaceHpa = Active.Log(surfaceHpa);
+        Active geopotentialM = _gravity.GeopotentialHeightM(_surfaceAltitudeM), scaleBelowM = 0;
+        Active logSurfaceHpa = Active.Log(surfaceHpa);
         double depthBelow = 0, thickness = 0;
         for (int layer = 0; layer < _sublayers.Length; layer++)
         {
@@ -68,8 +69,8 @@ internal sealed class PressureLevels
         return RefractivityCurve.Through(altitudesM, logs, (altitudesM[^1] - altitudesM[^2]) / thickness);
     }
 
-    // About 120 m at the ground, where gradients change fastest, 230 m at 10 km, and 1.4 km above 40 km.
-    private static double ThickestSublayer(double depth) => Math.Min(0.015 + depth * (0.008 + 0.005 * depth), 0.2);
+    // About 120 m at the ground, where gradients change fastest, 230 m at 10 km, and 800 m above 25 km.
+    private static double ThickestSublayer(double depth) => Math.Min(0.015 + depth * (0.008 + 0.005 * depth), 0.11);
 
     private Active Humidity(Active logBelow, Active logAbove, double share) => _interpolation == HumidityInterpolation.Linear
         ? Active.Lerp(Active.Exp(logBelow), Active.Exp(logAbove), share)

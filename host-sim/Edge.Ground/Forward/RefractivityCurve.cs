@@ -96,7 +96,8 @@ internal sealed class RefractivityCurve
         Active excessBelow = below.SlopePerM - secant, excessAbove = above.SlopePerM - secant;
         Active square = share * Active.Mix(-2, excessBelow, -1, excessAbove);
         Active cube = share * share * (excessBelow + excessAbove);
-        return new(altitudeM, below.Log + riseM * (below.SlopePerM + square + cube), below.SlopePerM + Active.Mix(2, square, 3, cube));
+        return new(
+            altitudeM, below.Log + riseM * (below.SlopePerM + square + cube), below.SlopePerM + Active.Mix(2, square, 3, cube));
     }
 
     /// <summary>Halfway up a cell.</summary>
@@ -118,10 +119,13 @@ internal sealed class RefractivityCurve
     /// <param name="radiusM">Of sea level.</param>
     /// <param name="slackM">How far a ray may lie under the ground or over the top. A duct allows none.</param>
     public (double LeastM, double MostM) Reach(double radiusM, double slackM) => (
-        Ducts.Count == 0 ? ImpactParameterM(radiusM, BottomM) - slackM : ImpactParameterM(radiusM, Ducts[^1].TopM) - ObservationOperator.RoundingM,
+        Ducts.Count == 0
+            ? ImpactParameterM(radiusM, BottomM) - slackM
+            : ImpactParameterM(radiusM, Ducts[^1].TopM) - ObservationOperator.RoundingM,
         ImpactParameterM(radiusM, TopM) + slackM);
 
-    private int CellOf(double altitudeM) => Array.BinarySearch(_altitudesM, altitudeM) is var found && found >= 0 ? found : ~found - 1;
+    private int CellOf(double altitudeM) =>
+        Array.BinarySearch(_altitudesM, altitudeM) is var found && found >= 0 ? found : ~found - 1;
 
     private List<Duct> FindDucts()
     {
@@ -132,13 +136,14 @@ internal sealed class RefractivityCurve
             double above = Math.Exp(Knots[i].Log.Value);
             (double first, double last) = (below * Knots[i - 1].SlopePerM.Value, above * Knots[i].SlopePerM.Value);
             double mean = (above - below) / (_altitudesM[i] - _altitudesM[i - 1]), midway = 1.5 * mean - 0.25 * (first + last);
-            double gradientPerKm = 1e3 * Math.Min(Math.Min(first, last), midway);
             below = above;
-            if (gradientPerKm > Duct.CriticalGradientPerKm)
+            if (1e3 * Math.Min(Math.Min(first, last), midway) > Duct.CriticalGradientPerKm)
             {
                 continue;
             }
 
+            // The cubic overshoots at a sharp edge, so what is reported is the cell's mean.
+            double gradientPerKm = Math.Min(1e3 * mean, Duct.CriticalGradientPerKm);
             if (ducts is [.., var under] && under.TopM == _altitudesM[i - 1])
             {
                 ducts[^1] = new Duct(under.BottomM, _altitudesM[i], Math.Min(under.GradientPerKm, gradientPerKm));

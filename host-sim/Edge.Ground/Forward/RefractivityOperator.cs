@@ -2,7 +2,9 @@ using Edge.Ground.Forward.Differentiation;
 
 namespace Edge.Ground.Forward;
 
-/// <summary>Refractivity in N-units at given altitudes (Eyre 1994, equation 4.16). NaN under the surface and over the top.</summary>
+/// <summary>
+/// Refractivity in N-units at given altitudes (Eyre 1994, equation 4.16). NaN under the surface and over the top.
+/// </summary>
 public sealed class RefractivityOperator : ObservationOperator
 {
     /// <param name="altitudesM">Above sea level, in any order.</param>

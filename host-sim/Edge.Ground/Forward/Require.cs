@@ -35,7 +35,8 @@ internal static class Require
         }
     }
 
-    public static void Rising(double[] values, string cause) => That(values.Zip(values.Skip(1)).All(pair => pair.First < pair.Second), cause);
+    public static void Rising(double[] values, string cause) =>
+        That(values.Zip(values.Skip(1)).All(pair => pair.First < pair.Second), cause);
 
     public static double EarthRadius(double radiusM) =>
         Within(radiusM, BendingOperator.LeastRadiusM, BendingOperator.MostRadiusM, "the radius of sea level in m");

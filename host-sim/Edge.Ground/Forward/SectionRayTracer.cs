@@ -30,7 +30,8 @@ internal sealed class SectionRayTracer(RefractivityCurve[] columns, double radiu
     {
         RefractivityCurve air = columns[_middle];
         double lowestM = air.Knots[air.LowestTangentKnot].AltitudeM.Value;
-        double altitudeM = Bisection.FindRoot(z => air.ImpactParameterM(radiusM, z) - impactM, lowestM - 1, air.TopM + 1, 1e-6, 100);
+        double altitudeM =
+            Bisection.FindRoot(z => air.ImpactParameterM(radiusM, z) - impactM, lowestM - 1, air.TopM + 1, 1e-6, 100);
 
         // One step of Newton's from the root carries the root's derivatives.
         Knot there = air.At(altitudeM);

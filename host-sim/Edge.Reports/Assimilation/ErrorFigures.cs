@@ -16,16 +16,19 @@ internal static class ErrorFigures
     {
         AtmosphericColumn air = analysis.Column;
         IReadOnlyDictionary<string, IReadOnlyList<double>> split = analysis.ErrorsBySource();
-        IEnumerable<Html> bySource = StatePart.Profiles.Select(part => HeightChart.Figure($"{part.Name}: error by source", part.WithUnit("Standard deviation"),
+        Trace[] Traces(StatePart part) =>
         [
             .. HeightChart.Coloured(split.Select(source => (SourceName(source.Key), part.Points(air, source.Value)))),
             new("Total", Palette.Grid, part.Points(air, analysis.Sigmas), 5),
-        ]));
+        ];
+        IEnumerable<Html> bySource = StatePart.Profiles.Select(part =>
+            HeightChart.Figure($"{part.Name}: error by source", part.WithUnit("Standard deviation"), Traces(part)));
         Html improvement = HeightChart.Figure(
             "Improvement on the background",
             Improvement,
             HeightChart.Coloured(StatePart.Profiles.Select(part => (part.Name, part.Points(air, analysis.ImprovementPercent)))));
-        string surface = string.Join(", ", split.Select(source => $"{SourceName(source.Key).ToLowerInvariant()} {Words.Number(source.Value[^1], 2)}"));
+        string surface = string.Join(
+            ", ", split.Select(source => $"{SourceName(source.Key).ToLowerInvariant()} {Words.Number(source.Value[^1], 2)}"));
         return Blocks.Panel(
             "Errors of the solution",
             bySource.Append(improvement),
@@ -38,19 +41,21 @@ internal static class ErrorFigures
         AtmosphericColumn air = analysis.Column;
         double[,] kernels = analysis.AveragingKernels();
         int[] elements = [.. air.State.Select((_, element) => element)];
-        double Pieces(StatePart part) => part.Of(air, elements).Sum(element => kernels[element, element]);
+        string Pieces(StatePart part) => Words.Number(part.Of(air, elements).Sum(element => kernels[element, element]), 1);
         Html Figure(StatePart part, params double[] altitudesM) => HeightChart.Figure(
             part.Name,
             "Response to the truth at each level",
             HeightChart.Coloured(altitudesM
                 .Select(wantedM => part.Of(air, elements).Index().MinBy(level => Math.Abs(air.AltitudeM[level.Index] - wantedM)))
                 .Distinct()
-                .Select(row => (Words.Kilometres(air.AltitudeM[row.Index]), part.Points(air, elements.Select(other => kernels[row.Item, other]))))));
+                .Select(row => (
+                    Words.Kilometres(air.AltitudeM[row.Index]),
+                    part.Points(air, elements.Select(other => kernels[row.Item, other]))))));
 
         return Blocks.Panel(
             "Averaging kernels",
             [Figure(StatePart.Temperature, 4e3, 10e3, 20e3, 30e3, 40e3), Figure(StatePart.LogHumidity, 1.5e3, 3e3, 5e3, 7e3, 10e3)],
-            $"The observations give {Words.Number(Pieces(StatePart.Temperature), 1)} independent pieces of information on temperature, "
-            + $"{Words.Number(Pieces(StatePart.LogHumidity), 1)} on humidity and {Words.Number(Pieces(StatePart.SurfacePressure), 1)} on surface pressure.");
+            $"The observations give {Pieces(StatePart.Temperature)} independent pieces of information on temperature, "
+            + $"{Pieces(StatePart.LogHumidity)} on humidity and {Pieces(StatePart.SurfacePressure)} on surface pressure.");
     }
 }

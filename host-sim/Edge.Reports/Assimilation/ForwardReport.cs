@@ -17,21 +17,36 @@ internal static class ForwardReport
 
     private static Html Bending(ForwardRun run)
     {
-        ProfilePoint[] Of(Func<SimulatedRay, double> value) => [.. run.Rays.Select(ray => new ProfilePoint(ray.HeightM, value(ray)))];
+        ProfilePoint[] Of(Func<SimulatedRay, double> value) =>
+            [.. run.Rays.Select(ray => new ProfilePoint(ray.HeightM, value(ray)))];
         Html Departure(string caption, string quantity, Func<SimulatedRay, double> share, Scale scale) =>
-            HeightChart.Figure(caption, quantity, [new("", Palette.Blue, Of(ray => 100 * (share(ray) - 1)), 1.2f)], scale, ImpactHeight);
+            HeightChart.Figure(
+                caption, quantity, [new("", Palette.Blue, Of(ray => 100 * (share(ray) - 1)), 1.2f)], scale, ImpactHeight);
 
         Trace simulated = new("Simulated", Palette.Blue, Of(ray => 1e3 * ray.BendingRad));
         Trace[] observed = run.HasObservations ? [new("Observed", Palette.PaleOrange, Of(ray => 1e3 * ray.ObservedRad), 4)] : [];
-        List<Html> figures = [HeightChart.Figure("Bending angle", "Bending angle (mrad)", [simulated, .. observed], Scale.Logarithmic, ImpactHeight)];
+        List<Html> figures =
+        [
+            HeightChart.Figure("Bending angle", "Bending angle (mrad)", [simulated, .. observed], Scale.Logarithmic, ImpactHeight),
+        ];
         if (run.HasObservations)
         {
-            figures.Add(Departure("Observed minus background", "Share of the simulated bending (%)", ray => ray.ObservedRad / ray.BendingRad, Scale.Signed));
+            figures.Add(
+                Departure(
+                    "Observed minus background",
+                    "Share of the simulated bending (%)",
+                    ray => ray.ObservedRad / ray.BendingRad,
+                    Scale.Signed));
         }
 
         if (run.Section is not null)
         {
-            figures.Add(Departure("Effect of the horizontal gradients", "Share of the spherical bending (%)", ray => ray.BendingRad / ray.SphericalRad, Scale.FromZero));
+            figures.Add(
+                Departure(
+                    "Effect of the horizontal gradients",
+                    "Share of the spherical bending (%)",
+                    ray => ray.BendingRad / ray.SphericalRad,
+                    Scale.FromZero));
         }
 
         return Blocks.Panel("Bending", figures, "Impact height here is the impact parameter less the radius of sea level.");
@@ -42,7 +57,8 @@ internal static class ForwardReport
         WeightingFunction[] functions = run.WeightingFunctions();
         static string Name(WeightingFunction function) => Words.Kilometres(function.Ray.HeightM);
 
-        Html Vertical(string caption, Func<Weight, double> derivative, double highestRayM = double.PositiveInfinity) => HeightChart.Figure(
+        Html Vertical(string caption, Func<Weight, double> derivative, double highestRayM = double.PositiveInfinity) =>
+            HeightChart.Figure(
             caption,
             "Weight per km, over its largest",
             HeightChart.Coloured(functions.Where(function => function.Ray.HeightM <= highestRayM)
@@ -50,12 +66,17 @@ internal static class ForwardReport
             topM: WeightsTopM);
 
         List<Html> figures = run.Air is AtmosphericColumn
-            ? [Vertical("Temperature", weight => weight.PerKelvinRad), Vertical("Humidity", weight => weight.PerLogHumidityRad, HumidTopM)]
-            : [Vertical("Refractivity", weight => weight.PerLogRefractivityRad)];
+            ? [Vertical("Temperature", at => at.PerKelvinRad), Vertical("Humidity", at => at.PerLogHumidityRad, HumidTopM)]
+            : [Vertical("Refractivity", at => at.PerLogRefractivityRad)];
         if (run.Section is not null)
         {
-            Line[] lines = [.. functions.Select((function, i) => new Line(Name(function), HeightChart.Colours[i], AlongTheRay(function))).Reverse()];
-            figures.Add(Chart.Figure("Along the ray", "Share of the temperature weight in each column, against distance.", () => new Chart(
+            Line[] lines =
+            [
+                .. functions.Select((function, i) =>
+                    new Line(Name(function), HeightChart.Colours[i], AlongTheRay(function))).Reverse(),
+            ];
+            figures.Add(
+                Chart.Figure("Along the ray", "Share of the temperature weight in each column, against distance.", () => new Chart(
                 Axis.Linear("Towards the receiver (km)", lines[0].Points.Select(point => point.X)),
                 Axis.Linear("Share of the temperature weight (%)", lines.SelectMany(line => line.Points, (_, point) => point.Y)),
                 lines)));
@@ -72,7 +93,8 @@ internal static class ForwardReport
     private static ProfilePoint[] ByAltitude(Atmosphere air, WeightingFunction function, Func<Weight, double> derivative)
     {
         Weight[][] columns = [.. function.Weights.Chunk(air.AltitudeM.Count)];
-        double[] perM = [.. air.AltitudeM.Select((_, level) => columns.Sum(column => derivative(column[level]) / column[level].ThicknessM))];
+        double[] perM =
+            [.. air.AltitudeM.Select((_, level) => columns.Sum(column => derivative(column[level]) / column[level].ThicknessM))];
         double largest = perM.Max(Math.Abs);
         return HeightChart.Points(air.AltitudeM, perM.Select(value => value / largest));
     }

@@ -9,7 +9,8 @@ internal static class HeightChart
 {
     public const double TopM = 60e3;
 
-    public static readonly string[] Colours = [Palette.Blue, Palette.Orange, Palette.Vermilion, Palette.Ink, Palette.Grey, Palette.PaleOrange];
+    public static readonly string[] Colours =
+        [Palette.Blue, Palette.Orange, Palette.Vermilion, Palette.Ink, Palette.Grey, Palette.PaleOrange];
 
     public static ProfilePoint[] Points(IEnumerable<double> heightsM, IEnumerable<double> values) =>
         [.. heightsM.Zip(values, (heightM, value) => new ProfilePoint(heightM, value))];
@@ -24,9 +25,19 @@ internal static class HeightChart
     public static Trace[] Coloured(IEnumerable<(string Name, ProfilePoint[] Points)> curves) =>
         [.. curves.Select((curve, index) => new Trace(curve.Name, Colours[index % Colours.Length], curve.Points))];
 
-    public static Html Figure(string caption, string quantity, IEnumerable<Trace> traces, Scale scale = Scale.FromZero, string height = "Altitude", double topM = TopM)
+    public static Html Figure(
+        string caption,
+        string quantity,
+        IEnumerable<Trace> traces,
+        Scale scale = Scale.FromZero,
+        string height = "Altitude",
+        double topM = TopM)
     {
-        Trace[] shown = [.. traces.Select(trace => trace with { Points = [.. trace.Points.Where(point => point.HeightM <= topM && double.IsFinite(point.Value))] })];
+        Trace[] shown =
+        [
+            .. traces.Select(trace =>
+                trace with { Points = [.. trace.Points.Where(point => point.HeightM <= topM && double.IsFinite(point.Value))] }),
+        ];
         ProfilePoint[] points = [.. shown.SelectMany(trace => trace.Points)];
         return Chart.Figure(caption, $"{quantity} against {height.ToLowerInvariant()}.", () => new Chart(
             scale switch
@@ -39,13 +50,15 @@ internal static class HeightChart
             [
                 ProfilePlot.ZeroLine,
                 .. shown.Where(trace => trace.IsBand).Select(trace => ProfilePlot.Band(trace.Name, trace.Colour, trace.Points)),
-                .. shown.Where(trace => !trace.IsBand).Reverse().Select(trace => ProfilePlot.Curve(trace.Name, trace.Colour, trace.Points, trace.Width)),
+                .. shown.Where(trace => !trace.IsBand).Reverse()
+                .Select(trace => ProfilePlot.Curve(trace.Name, trace.Colour, trace.Points, trace.Width)),
             ]));
     }
 
     public static Html Remarks(IEnumerable<string> warnings, IEnumerable<string> notes)
     {
-        IEnumerable<Html> items = warnings.Select(text => Remark("warning", Tone.Caution, text)).Concat(notes.Select(text => Remark("note", Tone.Plain, text)));
+        IEnumerable<Html> items = warnings.Select(text => Remark("warning", Tone.Caution, text))
+            .Concat(notes.Select(text => Remark("note", Tone.Plain, text)));
         return Html.Of($"""<ul class="flags">{items}</ul>""");
     }
 

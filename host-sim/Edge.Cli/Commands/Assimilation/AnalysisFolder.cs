@@ -32,7 +32,8 @@ internal sealed class AnalysisFolder(OutputFolder folder, ProtectedFiles inputs)
     /// <returns>Its path.</returns>
     public string WriteReport(Action<Stream> write)
     {
-        string name = Stems.Alternatives("assimilation").Select(stem => stem + ".html").First(each => !inputs.Contains(folder[each]));
+        string name =
+            Stems.Alternatives("assimilation").Select(stem => stem + ".html").First(each => !inputs.Contains(folder[each]));
         folder.Write(name, write);
         return folder[name];
     }

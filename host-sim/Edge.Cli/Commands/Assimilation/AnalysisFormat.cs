@@ -13,10 +13,15 @@ namespace Edge.Cli.Commands.Assimilation;
 internal sealed record AnalysisFormat(string Name, string Ending, byte[] Signature, Action<Stream, AssimilatedProfile> Write)
 {
     /// <summary>The only one that is written for a rejected analysis, since it says that it was rejected.</summary>
-    public static AnalysisFormat NetCdf { get; } = new("netcdf", ".analysis.nc", "edge-ro analysis"u8.ToArray(), AnalysisNetCdf.Write);
+    public static AnalysisFormat NetCdf { get; } =
+        new("netcdf", ".analysis.nc", "edge-ro analysis"u8.ToArray(), AnalysisNetCdf.Write);
 
     public static AnalysisFormat Csv { get; } =
-        new("csv", ".analysis.csv", "altitude_m,pressure_hpa,temperature_k,temperature_sigma_k,"u8.ToArray(), Tables.WriteAnalysis);
+        new(
+            "csv",
+            ".analysis.csv",
+            "altitude_m,pressure_hpa,temperature_k,temperature_sigma_k,"u8.ToArray(),
+            Tables.WriteAnalysis);
 
     public static AnalysisFormat[] All { get; } = [Csv, NetCdf, Bufr(new BufrIdentity())];
 

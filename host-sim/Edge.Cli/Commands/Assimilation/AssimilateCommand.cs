@@ -12,14 +12,20 @@ namespace Edge.Cli.Commands.Assimilation;
 
 internal sealed class AssimilateCommand : Subcommand
 {
-    private readonly Argument<string[]> _paths = CommonOptions.Files("PROFILE|DIR", "Profiles in any format, folders of them, or .tar.gz archives");
+    private readonly Argument<string[]> _paths =
+        CommonOptions.Files("PROFILE|DIR", "Profiles in any format, folders of them, or .tar.gz archives");
     private readonly Option<string> _out = CommonOptions.OutputFolder();
     private readonly CollocationOptions _collocation = new(backgroundRequired: true);
     private readonly Choice<Observable> _use = new(
-        "--use", "What is assimilated; auto is bending if there is any", Enum.GetValues<Observable>(), use => use.ToString().ToLowerInvariant(), Observable.Auto);
+        "--use",
+        "What is assimilated; auto is bending if there is any",
+        Enum.GetValues<Observable>(),
+        use => use.ToString().ToLowerInvariant(),
+        Observable.Auto);
 
     private readonly Option<AnalysisFormat[]> _formats =
-        CommonOptions.Formats("What to write for each profile", AnalysisFormat.All, AnalysisFormat.Defaults, format => format.Name);
+        CommonOptions.Formats(
+            "What to write for each profile", AnalysisFormat.All, AnalysisFormat.Defaults, format => format.Name);
 
     private readonly BufrOptions _bufr = new();
     private readonly Option<int?> _levels =
@@ -27,7 +33,8 @@ internal sealed class AssimilateCommand : Subcommand
 
     private readonly Option<string> _backgroundErrors = new("--background-errors")
     {
-        Description = "CSV with altitude_m and temperature_sigma_k, log_humidity_sigma or surface_pressure_sigma_hpa; or a covariance matrix",
+        Description = "CSV with altitude_m and temperature_sigma_k, log_humidity_sigma or surface_pressure_sigma_hpa; "
+            + "or a covariance matrix",
         HelpName = "FILE",
     };
 
@@ -92,7 +99,8 @@ internal sealed class AssimilateCommand : Subcommand
     // What an earlier run left in a folder of profiles may be replaced.
     private ProtectedFiles Inputs(ParseResult given, string[] profiles) => new(
     [
-        .. FileSet.Under(profiles).Where(file => profiles.Contains(file) || !(AnalysisFormat.Wrote(file) || RunReport.Wrote(file))),
+        .. FileSet.Under(profiles)
+            .Where(file => profiles.Contains(file) || !(AnalysisFormat.Wrote(file) || RunReport.Wrote(file))),
         .. FileSet.Under(_collocation.Backgrounds(given)),
         .. FileSet.Under([given.GetValue(_backgroundErrors), given.GetValue(_observationErrors)]),
     ]);

@@ -10,9 +10,14 @@ namespace Edge.Cli.Commands.Assimilation;
 
 /// <summary>Assimilates profiles on all cores, and writes and reports them in the order of the inputs.</summary>
 internal sealed class AssimilationBatch(
-    ProfileAssimilator assimilator, Func<ObservedProfile, ObservedProfile> place, AnalysisFormat[] formats, AnalysisFolder folder, Invocation run)
+    ProfileAssimilator assimilator,
+    Func<ObservedProfile, ObservedProfile> place,
+    AnalysisFormat[] formats,
+    AnalysisFolder folder,
+    Invocation run)
 {
-    private readonly AssimilationReport _report = new([$"Background: {assimilator.Backgrounds.Name}", $"{assimilator.Levels} levels"]);
+    private readonly AssimilationReport _report =
+        new([$"Background: {assimilator.Backgrounds.Name}", $"{assimilator.Levels} levels"]);
     private readonly HashSet<string> _notesGiven = [];
     private int _passed;
     private int _rejected;
@@ -35,13 +40,14 @@ internal sealed class AssimilationBatch(
             }
         }
 
-        if (_passed + _rejected + _failed == 0 && !run.Stop.IsCancellationRequested)
+        int total = _passed + _rejected + _failed;
+        if (total == 0 && !run.Stop.IsCancellationRequested)
         {
             Array.ForEach(paths, path => run.Fail(path, "there is no profile in it"));
             return;
         }
 
-        run.Terminal.Say($"{Words.Count(_passed + _rejected + _failed, "profile")}: {_passed:N0} passed, {_rejected:N0} rejected, {_failed:N0} failed");
+        run.Terminal.Say($"{Words.Count(total, "profile")}: {_passed:N0} passed, {_rejected:N0} rejected, {_failed:N0} failed");
         run.Terminal.Say($"Report: {folder.WriteReport(_report.Write)}");
     }
 
@@ -54,7 +60,8 @@ internal sealed class AssimilationBatch(
 
         AssimilatedProfile result = assimilator.Assimilate(place(profile));
         AnalysisFormat[] written = result.Rejection is null ? formats : [AnalysisFormat.NetCdf];
-        return new Finished(item.Stem, result, [.. written.Select(format => (format, FileSet.Render(stream => format.Write(stream, result))))]);
+        return new Finished(
+            item.Stem, result, [.. written.Select(format => (format, FileSet.Render(stream => format.Write(stream, result))))]);
     }
 
     private Finished Store(string source, Finished finished)
@@ -75,7 +82,9 @@ internal sealed class AssimilationBatch(
             run.Warn(source, warning);
         }
 
-        string[] renamed = stem == finished.Stem ? [] : [$"written as {stem}, since the name {finished.Stem} would clash with another file"];
+        string[] renamed = stem == finished.Stem
+            ? []
+            : [$"written as {stem}, since the name {finished.Stem} would clash with another file"];
         foreach (string note in result.Notes.Where(_notesGiven.Add).Concat(renamed))
         {
             run.Note(source, note);

@@ -18,8 +18,10 @@ internal sealed class CollocationOptions(bool backgroundRequired)
         Required = backgroundRequired,
     };
 
-    private readonly Option<double?> _latitude = CommonOptions.Number("--latitude", "DEG", "In place of the profile's own", -90.0, 90);
-    private readonly Option<double?> _longitude = CommonOptions.Number("--longitude", "DEG", "In place of the profile's own", -360.0, 360);
+    private readonly Option<double?> _latitude =
+        CommonOptions.Number("--latitude", "DEG", "In place of the profile's own", -90.0, 90);
+    private readonly Option<double?> _longitude =
+        CommonOptions.Number("--longitude", "DEG", "In place of the profile's own", -360.0, 360);
     private readonly Option<DateTime?> _time = new("--time")
     {
         Description = "In place of the profile's own, such as 2024-03-01T12:00Z",
@@ -65,11 +67,14 @@ internal sealed class CollocationOptions(bool backgroundRequired)
     /// <summary>Reads the options once, for use from any thread.</summary>
     public Func<ObservedProfile, ObservedProfile> Placing(ParseResult given)
     {
-        (double? latitudeDeg, double? longitudeDeg, DateTime? utc) = (given.GetValue(_latitude), given.GetValue(_longitude), given.GetValue(_time));
+        (double? latitudeDeg, double? longitudeDeg, DateTime? utc) =
+            (given.GetValue(_latitude), given.GetValue(_longitude), given.GetValue(_time));
         return profile => profile with
         {
             TimeUtc = utc ?? profile.TimeUtc,
-            Place = GeoPoint.Of(latitudeDeg ?? profile.Place?.LatitudeDeg ?? double.NaN, longitudeDeg ?? profile.Place?.LongitudeDeg ?? double.NaN),
+            Place = GeoPoint.Of(
+                latitudeDeg ?? profile.Place?.LatitudeDeg ?? double.NaN,
+                longitudeDeg ?? profile.Place?.LongitudeDeg ?? double.NaN),
         };
     }
 }

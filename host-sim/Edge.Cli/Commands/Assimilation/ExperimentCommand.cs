@@ -14,10 +14,16 @@ internal sealed class ExperimentCommand : Subcommand
     private const int PapersMembers = 500;
 
     private readonly Option<string> _out = CommonOptions.OutputFolder();
-    private readonly Option<int?> _members = CommonOptions.Number("--members", "N", $"Of the ensemble [default: {PapersMembers}]", 2, 100_000);
-    private readonly Option<int?> _seed = CommonOptions.Number("--seed", "S", "Of the random draws [default: 1]", 0, 2_000_000_000);
+    private readonly Option<int?> _members =
+        CommonOptions.Number("--members", "N", $"Of the ensemble [default: {PapersMembers}]", 2, 100_000);
+    private readonly Option<int?> _seed =
+        CommonOptions.Number("--seed", "S", "Of the random draws [default: 1]", 0, 2_000_000_000);
     private readonly Choice<ErrorBudget> _errors = new(
-        "--errors", "Of the observations: the paper's, or those that assimilate uses", [ErrorBudget.Paper, ErrorBudget.Bending], NameOf, ErrorBudget.Paper);
+        "--errors",
+        "Of the observations: the paper's, or those that assimilate uses",
+        [ErrorBudget.Paper, ErrorBudget.Bending],
+        NameOf,
+        ErrorBudget.Paper);
 
     public ExperimentCommand()
         : base("experiment", "Test the 1D-Var on a simulated ensemble, as Palmer et al. (2000) did") =>

@@ -24,15 +24,22 @@ internal sealed class ForwardCommand : Subcommand
 
     private readonly Option<string> _out = CommonOptions.Output("CSV", "The bending angles");
     private readonly Option<double?> _radius = CommonOptions.Number(
-        "--radius", "M", "Of sea level from the centre of curvature [default: the profile's own]", BendingOperator.LeastRadiusM, BendingOperator.MostRadiusM);
+        "--radius",
+        "M",
+        "Of sea level from the centre of curvature [default: the profile's own]",
+        BendingOperator.LeastRadiusM,
+        BendingOperator.MostRadiusM);
 
     private readonly CollocationOptions _collocation = new(backgroundRequired: false);
-    private readonly Option<bool> _section = new("--cross-section") { Description = "Trace the rays through the background's horizontal gradients" };
+    private readonly Option<bool> _section =
+        new("--cross-section") { Description = "Trace the rays through the background's horizontal gradients" };
     private readonly Option<double?> _azimuth =
         CommonOptions.Number("--azimuth", "DEG", "From transmitter to receiver, in place of the profile's own", -360.0, 360);
 
-    private readonly Option<int?> _levels = CommonOptions.Number("--levels", "N", $"That a background is put on [default: {UsualLevels}]", 20, 1000);
-    private readonly Option<string> _weights = new("--weights") { Description = "Also write weighting functions", HelpName = "CSV" };
+    private readonly Option<int?> _levels =
+        CommonOptions.Number("--levels", "N", $"That a background is put on [default: {UsualLevels}]", 20, 1000);
+    private readonly Option<string> _weights =
+        new("--weights") { Description = "Also write weighting functions", HelpName = "CSV" };
     private readonly Option<string> _report = new("--report") { Description = "Also write a page of plots", HelpName = "HTML" };
 
     public ForwardCommand()
@@ -119,7 +126,8 @@ internal sealed class ForwardCommand : Subcommand
         ForwardRun result = source is null
             ? ForwardRun.OfProfile(profile, radiusM)
             : ForwardRun.OfBackground(profile, radiusM, source, given.GetValue(_levels) ?? UsualLevels, given.GetValue(_section));
-        string[] facts = [$"Profile: {path}", $"Air: {source?.Name ?? "its own refractivity"}", $"Radius of sea level: {Words.Number(radiusM)} m"];
+        string[] facts =
+            [$"Profile: {path}", $"Air: {source?.Name ?? "its own refractivity"}", $"Radius: {Words.Number(radiusM)} m"];
         Write(given, result, curvatureM: given.GetValue(_radius) ?? profile.RequireRadiusOfCurvatureM(), facts);
         result.Warnings.ForEach(warning => run.Warn(path, warning));
         result.Notes.ForEach(note => run.Note(path, note));

@@ -4,7 +4,9 @@ using MathNet.Numerics.Statistics;
 
 namespace Edge.Ground.Assimilation.Experiment;
 
-/// <summary>Palmer's (2000) section 4.1: many simulated retrievals, held against their truths. Failed ones are not in the errors.</summary>
+/// <summary>
+/// Palmer's (2000) section 4.1: many simulated retrievals, held against their truths. Failed ones are not in the errors.
+/// </summary>
 internal sealed class Ensemble
 {
     private Ensemble(MemberOutcome[] members)
@@ -15,7 +17,10 @@ internal sealed class Ensemble
         Elements =
         [
             .. Levels.State.Select((_, i) => new ElementErrors(
-                Rms(member => member.BackgroundError[i]), Rms(member => member.Error[i]), Rms(member => member.BackgroundSigmas[i]), Rms(member => member.Sigmas[i]))),
+                Rms(member => member.BackgroundError[i]),
+                Rms(member => member.Error[i]),
+                Rms(member => member.BackgroundSigmas[i]),
+                Rms(member => member.Sigmas[i]))),
         ];
     }
 
@@ -37,7 +42,8 @@ internal sealed class Ensemble
     public static Ensemble Run(int members, int seed, ErrorBudget budget, CancellationToken stop)
     {
         int[] seeds = new MersenneTwister(seed).NextInt32s(members);
-        return new([.. seeds.AsParallel().AsOrdered().WithCancellation(stop).Select(each => MemberOutcome.Of(Member.Draw(each, budget)))]);
+        return new(
+            [.. seeds.AsParallel().AsOrdered().WithCancellation(stop).Select(each => MemberOutcome.Of(Member.Draw(each, budget)))]);
     }
 }
 

@@ -8,7 +8,8 @@ namespace Edge.Ground.Assimilation.Experiment;
 /// A simulated occultation whose errors are drawn from the covariances that the retrieval is given: Palmer's (2000)
 /// equation 12, with Cholesky's factor in place of the eigenvectors, which gives the same distribution.
 /// </summary>
-internal sealed record Member(AtmosphericColumn Truth, AtmosphericColumn Background, Covariance BackgroundErrors, Observations Observations)
+internal sealed record Member(
+    AtmosphericColumn Truth, AtmosphericColumn Background, Covariance BackgroundErrors, Observations Observations)
 {
     public const double RadiusM = 6371e3;
     public const int UsualRays = 150;
@@ -33,20 +34,23 @@ internal sealed record Member(AtmosphericColumn Truth, AtmosphericColumn Backgro
     public Member CutAt(double lowestM)
     {
         double leastM = Truth.ImpactParameterM(RadiusM, lowestM) - RadiusM - ObservationOperator.RoundingM;
-        IEnumerable<double> values = Observations.Values.Zip(Observations.Operator.HeightsM, (value, heightM) => heightM >= leastM ? value : double.NaN);
+        IEnumerable<double> values =
+            Observations.Values.Zip(Observations.Operator.HeightsM, (value, heightM) => heightM >= leastM ? value : double.NaN);
         return this with { Observations = new(Observations.Operator, values, Observations.Errors) };
     }
 
     /// <summary>The same data, retrieved with the standard deviations of one source multiplied by a factor.</summary>
-    public Member Assuming(string source, double factor) => source == Analysis.BackgroundSource
-        ? this with { BackgroundErrors = BackgroundErrors.Scaled(factor) }
-        : this with
+    public Member Assuming(string source, double factor)
+    {
+        if (source == Analysis.BackgroundSource)
         {
-            Observations = new(
-                Observations.Operator,
-                Observations.Values,
-                new OrderedDictionary<string, Covariance>(Observations.Errors) { [source] = Observations.Errors[source].Scaled(factor) }),
-        };
+            return this with { BackgroundErrors = BackgroundErrors.Scaled(factor) };
+        }
+
+        OrderedDictionary<string, Covariance> errors = new(Observations.Errors);
+        errors[source] = errors[source].Scaled(factor);
+        return this with { Observations = new(Observations.Operator, Observations.Values, errors) };
+    }
 
     private static Member Draw(Random random, double latitudeDeg, int dayOfYear, double lowestM, ErrorBudget budget, int rays)
     {

@@ -13,11 +13,15 @@ internal static class AnalysisBufr
     {
         AtmosphericColumn air = analysis.Column;
         Gravity gravity = new(air.LatitudeDeg);
-        double[] pressureSigmasHpa = LevelField.PressureSigmasHpa(analysis), humiditySigmas = StatePart.LogHumidity.Of(air, analysis.Sigmas);
-        IEnumerable<MeteorologyLevel> levels = air.PressureHpa.TakeWhile(levelHpa => levelHpa >= LeastPressureHpa).Select((levelHpa, level) =>
+        double[] pressureSigmasHpa = LevelField.PressureSigmasHpa(analysis);
+        double[] humiditySigmas = StatePart.LogHumidity.Of(air, analysis.Sigmas);
+        IEnumerable<double> pressuresHpa = air.PressureHpa.TakeWhile(levelHpa => levelHpa >= LeastPressureHpa);
+        IEnumerable<MeteorologyLevel> levels = pressuresHpa.Select((levelHpa, level) =>
         {
             // Above the humid levels humidity is the climatology's, and is not passed off as retrieved.
-            (double humidity, double share) = level < air.HumidLevels ? (air.SpecificHumidity[level], humiditySigmas[level]) : (double.NaN, 0);
+            (double humidity, double share) = level < air.HumidLevels
+                ? (air.SpecificHumidity[level], humiditySigmas[level])
+                : (double.NaN, 0);
             return new MeteorologyLevel(
                 gravity.GeopotentialHeightM(air.AltitudeM[level]),
                 levelHpa,

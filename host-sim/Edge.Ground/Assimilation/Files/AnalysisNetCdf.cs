@@ -58,7 +58,8 @@ internal static class AnalysisNetCdf
         if (result.Profile.TimeUtc is { } utc)
         {
             file.Attributes.Add("time_utc", SoundingJson.IsoTime(utc));
-            Add(file, "time", [], "seconds since 1970-01-01 00:00:00", "time of the profile, UTC", [(utc - DateTime.UnixEpoch).TotalSeconds]);
+            double unixS = (utc - DateTime.UnixEpoch).TotalSeconds;
+            Add(file, "time", [], "seconds since 1970-01-01 00:00:00", "time of the profile, UTC", [unixS]);
         }
 
         if (result.Profile.Place is { } place)
@@ -74,13 +75,15 @@ internal static class AnalysisNetCdf
     private static void AddObservations(NetCdfWriter file, AssimilatedProfile result)
     {
         ObservedSeries series = result.Series;
-        (string units, string height) = series.IsBending ? ("rad", "impact parameter less the radius of sea level") : ("1", "height above sea level");
+        (string units, string height) = series.IsBending
+            ? ("rad", "impact parameter less the radius of sea level")
+            : ("1", "height above sea level");
         file.AddDimension(Observation, series.Values.Length);
         Add(file, "observation_height", [Observation], "m", height, series.Operator.HeightsM);
         Add(file, "observed", [Observation], units, $"observed {series.Quantity}", series.Values);
         Add(file, "observed_sigma", [Observation], units, "its standard deviation from all sources", result.ObservationSigmas);
         Add(file, "simulated_from_background", [Observation], units, $"{series.Quantity} of the background", result.Expected);
-        Add(file, "simulated_from_solution", [Observation], units, $"{series.Quantity} of the solution", result.Analysis.Simulated);
+        Add(file, "simulated_from_solution", [Observation], units, "the same of the solution", result.Analysis.Simulated);
     }
 
     private static void AddErrorAnalysis(NetCdfWriter file, AssimilatedProfile result)
@@ -99,23 +102,26 @@ internal static class AnalysisNetCdf
         Add(file, "state_altitude", [State], "m", "altitude of each element", elements.Select(element => element.AltitudeM));
         Add(file, "solution", [State], null, "the state that was found", air.State);
         Add(file, "background", [State], null, "the state of the background", result.Background.State);
-        Add(file, "improvement", [State], "%", "reduction of the standard deviation from the background's", analysis.ImprovementPercent);
+        Add(file, "improvement", [State], "%", "reduction of the standard deviation", analysis.ImprovementPercent);
         foreach ((string source, IReadOnlyList<double> sigmas) in analysis.ErrorsBySource())
         {
             Add(file, $"sigma_from_{source}", [State], null, $"standard deviation that the solution owes to: {source}", sigmas);
         }
 
-        string[] square = [State, OtherState];
-        Add(file, "solution_covariance", square, null, "covariance of the solution's errors", analysis.SolutionCovariance().Cast<double>());
-        Add(file, "background_covariance", square, null, "covariance of the background's errors", result.BackgroundErrors.ToArray().Cast<double>());
-        Add(file, "averaging_kernel", square, null, "response of the solution (state) to the truth (other_state)", analysis.AveragingKernels().Cast<double>());
+        void Square(string name, string meaning, double[,] values) =>
+            Add(file, name, [State, OtherState], null, meaning, values.Cast<double>());
+
+        Square("solution_covariance", "covariance of the solution's errors", analysis.SolutionCovariance());
+        Square("background_covariance", "covariance of the background's errors", result.BackgroundErrors.ToArray());
+        Square("averaging_kernel", "response of the solution (state) to the truth (other_state)", analysis.AveragingKernels());
     }
 
     private static NetCdfWriter.AttributeList Add(
         NetCdfWriter file, string name, string[] dimensions, string? units, string meaning, IEnumerable<double> values)
     {
         double[] all = [.. values];
-        NetCdfWriter.AttributeList attributes = file.AddVariable(name, NetCdfType.Double, dimensions, all).Add("long_name", meaning);
+        NetCdfWriter.AttributeList attributes =
+            file.AddVariable(name, NetCdfType.Double, dimensions, all).Add("long_name", meaning);
         attributes = units is null ? attributes : attributes.Add("units", units);
         return all.Any(double.IsNaN) ? attributes.Add("_FillValue", NetCdfType.Double, double.NaN) : attributes;
     }

@@ -6,7 +6,9 @@ using MathNet.Numerics.LinearAlgebra.Double;
 
 namespace Edge.Ground.Assimilation.Files;
 
-/// <summary>A user's errors: a table of standard deviations by height, which keeps the usual correlations, or a whole matrix.</summary>
+/// <summary>
+/// A user's errors: a table of standard deviations by height, which keeps the usual correlations, or a whole matrix.
+/// </summary>
 internal sealed class ErrorFile
 {
     public const int MostRows = 1000;
@@ -28,13 +30,18 @@ internal sealed class ErrorFile
             return;
         }
 
-        Dictionary<string, double[]> cells = TextTable.Open(content, height).ReadNumbers(InputLimits.MaxSamples, [height, .. columns]);
+        Dictionary<string, double[]> cells =
+            TextTable.Open(content, height).ReadNumbers(InputLimits.MaxSamples, [height, .. columns]);
         Plausible.Heights(height, cells[height]);
         foreach (string column in columns)
         {
             (double HeightM, double Sigma)[] rows =
-                [.. cells[height].Zip(cells[column]).Where(row => double.IsFinite(row.First + row.Second)).DistinctBy(row => row.First).Order()];
-            Require.That(rows.All(row => row.Sigma > 0), $"the covariance is not positive definite: {column} is not above zero everywhere");
+            [
+                .. cells[height].Zip(cells[column]).Where(row => double.IsFinite(row.First + row.Second))
+                .DistinctBy(row => row.First).Order(),
+            ];
+            Require.That(
+                rows.All(row => row.Sigma > 0), $"the covariance is not positive definite: {column} is not above zero everywhere");
             if (rows.Length > 0)
             {
                 _sigmas[column] = ByHeight(rows);
@@ -46,7 +53,8 @@ internal sealed class ErrorFile
 
     /// <exception cref="InputException">It is neither form.</exception>
     /// <exception cref="UnusableInputException">It is no covariance.</exception>
-    public static ErrorFile ForBackground(ReadOnlyMemory<byte> content) => new(content, "altitude_m", Temperature, Humidity, SurfacePressure);
+    public static ErrorFile ForBackground(ReadOnlyMemory<byte> content) =>
+        new(content, "altitude_m", Temperature, Humidity, SurfacePressure);
 
     /// <inheritdoc cref="ForBackground"/>
     public static ErrorFile ForObservations(ReadOnlyMemory<byte> content) => new(content, "height_m", Percent, Absolute);
@@ -55,10 +63,14 @@ internal sealed class ErrorFile
     public Covariance OfBackground(AtmosphericColumn column, BackgroundSigmas usual)
     {
         double[] Replaced(string name, double[] sigmas) =>
-            _sigmas.TryGetValue(name, out Func<double, double>? at) ? [.. column.AltitudeM.Take(sigmas.Length).Select(at)] : sigmas;
+            _sigmas.TryGetValue(name, out Func<double, double>? at)
+                ? [.. column.AltitudeM.Take(sigmas.Length).Select(at)]
+                : sigmas;
 
         return _matrix ?? new BackgroundSigmas(
-            Replaced(Temperature, usual.TemperatureK), Replaced(Humidity, usual.LogHumidity), Replaced(SurfacePressure, [usual.SurfacePressureHpa])[0]).For(column);
+            Replaced(Temperature, usual.TemperatureK),
+            Replaced(Humidity, usual.LogHumidity),
+            Replaced(SurfacePressure, [usual.SurfacePressureHpa])[0]).For(column);
     }
 
     /// <summary>The absolute and the relative error add in squares.</summary>
@@ -95,7 +107,8 @@ internal sealed class ErrorFile
             }
 
             double[] row = Array.ConvertAll(fields, field => NumberSpelling.TryParse(field, '.', out double value) ? value
-                : throw new InputException($"line {number}: {OneLine.Quoted(field)} is not a number; the file must be a matrix, or {otherForm}"));
+                : throw new InputException(
+                    $"line {number}: {OneLine.Quoted(field)} is not a number; the file must be a matrix, or {otherForm}"));
             if (row.Length > 0)
             {
                 rows.Add(rows is [var first, ..] && first.Length != row.Length

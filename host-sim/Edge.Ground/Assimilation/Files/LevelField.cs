@@ -39,13 +39,27 @@ internal sealed record LevelField(string Name, string Units, string Meaning, dou
             new("relative_humidity", "%", "relative humidity over water", relative, "relative_humidity"),
             new("pressure_sigma", "hPa", "standard uncertainty of pressure at a fixed altitude", PressureSigmasHpa(analysis)),
             new("background_temperature", "K", "temperature of the background", [.. result.Background.TemperatureK]),
-            new("background_specific_humidity", "kg kg-1", "specific humidity of the background", [.. result.Background.SpecificHumidity]),
-            new("temperature_improvement", "%", "reduction of the error of temperature", Part(temperature, analysis.ImprovementPercent)),
-            new("log_humidity_improvement", "%", "reduction of the error of humidity", Part(humidity, analysis.ImprovementPercent)),
+            new(
+                "background_specific_humidity",
+                "kg kg-1",
+                "specific humidity of the background",
+                [.. result.Background.SpecificHumidity]),
+            new(
+                "temperature_improvement",
+                "%",
+                "reduction of the error of temperature",
+                Part(temperature, analysis.ImprovementPercent)),
+            new(
+                "log_humidity_improvement",
+                "%",
+                "reduction of the error of humidity",
+                Part(humidity, analysis.ImprovementPercent)),
         ];
     }
 
-    /// <summary>At a fixed altitude, ln p changes with ln(surface pressure), and with the level's own rise in scale heights.</summary>
+    /// <summary>
+    /// At a fixed altitude, ln p changes with ln(surface pressure), and with the level's own rise in scale heights.
+    /// </summary>
     public static double[] PressureSigmasHpa(Analysis analysis)
     {
         AtmosphericColumn air = analysis.Column;
@@ -55,10 +69,12 @@ internal sealed record LevelField(string Name, string Units, string Meaning, dou
         [
             .. air.PressureHpa.Select((levelHpa, level) =>
             {
-                double virtualK = MoistAir.VirtualTemperatureK(1, air.TemperatureK[level], MoistAir.VapourPressureHpa(1, air.SpecificHumidity[level]));
+                double virtualK = MoistAir.VirtualTemperatureK(
+                    1, air.TemperatureK[level], MoistAir.VapourPressureHpa(1, air.SpecificHumidity[level]));
                 double perM = gravity.MPerS2(air.AltitudeM[level]) / (MoistAir.DryGasConstant * virtualK);
                 double[] gradient = [.. air.State.SkipLast(1).Select((_, i) => perM * rises[level, i]), 1 / air.PressureHpa[0]];
-                return levelHpa * Math.Sqrt(gradient.Select((first, i) => first * gradient.Select((second, j) => second * covariance[i, j]).Sum()).Sum());
+                return levelHpa * Math.Sqrt(
+                    gradient.Select((first, i) => first * gradient.Select((second, j) => second * covariance[i, j]).Sum()).Sum());
             }),
         ];
     }

@@ -33,7 +33,7 @@ internal sealed record AssimilatedProfile(
     {
         AnalysisStatus.Passed => null,
         AnalysisStatus.NotConverged => $"the cost, {Analysis.Cost:F0}, had not settled after {Analysis.Iterations} iterations",
-        _ => $"the cost, {Analysis.Cost:F0}, is above the χ² limit of {Analysis.CostLimit:F0} for {Analysis.ObservationsUsed} observations: "
-            + "profile and background differ by more than their errors",
+        _ => $"the cost, {Analysis.Cost:F0}, is above the χ² limit of {Analysis.CostLimit:F0} "
+            + $"for {Analysis.ObservationsUsed} observations: profile and background differ by more than their errors",
     };
 }

@@ -39,7 +39,9 @@ internal sealed class Collocation
 
     public BackgroundColumn Column(int levels) => At(_profile.Place, levels);
 
-    /// <summary>Along the great circle from the transmitter's side to the receiver's. It ends where a regional grid does.</summary>
+    /// <summary>
+    /// Along the great circle from the transmitter's side to the receiver's. It ends where a regional grid does.
+    /// </summary>
     public CrossSection Section(int levels, double radiusM)
     {
         if (!_source.VariesHorizontally)
@@ -51,7 +53,8 @@ internal sealed class Collocation
         GeoPoint Along(int column) => tangent.Towards(azimuthDeg, double.RadiansToDegrees(column * ColumnSpacingM / radiusM));
         bool Covered(int column) => _source.Covers(Along(column), _profile.TimeUtc, _reach);
         int eachSide = Enumerable.Range(1, ColumnsEachSide).TakeWhile(column => Covered(column) && Covered(-column)).Count();
-        return new CrossSection(Enumerable.Range(-eachSide, 2 * eachSide + 1).Select(column => At(Along(column), levels).Column), ColumnSpacingM);
+        return new CrossSection(
+            Enumerable.Range(-eachSide, 2 * eachSide + 1).Select(column => At(Along(column), levels).Column), ColumnSpacingM);
     }
 
     private BackgroundColumn At(GeoPoint? place, int levels) => BackgroundColumn.Of(

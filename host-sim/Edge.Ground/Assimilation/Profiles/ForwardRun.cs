@@ -20,7 +20,8 @@ internal sealed class ForwardRun
     /// <param name="radiusM">Of sea level.</param>
     /// <param name="observed">Heights of the impact parameter above sea level, and bending; rising.</param>
     /// <exception cref="InputException">The air reaches none of the rays.</exception>
-    private ForwardRun(Atmosphere air, CrossSection? section, double radiusM, IReadOnlyList<(double HeightM, double BendingRad)> observed)
+    private ForwardRun(
+        Atmosphere air, CrossSection? section, double radiusM, IReadOnlyList<(double HeightM, double BendingRad)> observed)
     {
         (Air, Section, _radiusM) = (air, section, radiusM);
         HasObservations = observed.Count > 0;
@@ -32,7 +33,8 @@ internal sealed class ForwardRun
         double[] bendingRad = section is null ? sphericalRad : new CrossSectionOperator(radiusM, impactM).Apply(section);
         Rays =
         [
-            .. observed.Select((ray, i) => new SimulatedRay(impactM[i], ray.HeightM, bendingRad[i], sphericalRad[i], ray.BendingRad))
+            .. observed.Select((ray, i) =>
+                new SimulatedRay(impactM[i], ray.HeightM, bendingRad[i], sphericalRad[i], ray.BendingRad))
                 .Where(ray => double.IsFinite(ray.BendingRad)),
         ];
         if (Rays.Count == 0)
@@ -66,18 +68,23 @@ internal sealed class ForwardRun
     /// <summary>The bending of the profile's own refractivity.</summary>
     public static ForwardRun OfProfile(ObservedProfile profile, double radiusM)
     {
-        RefractivityProfile air = new(profile.RequireLevels().Select(level => level.AltitudeM), profile.Levels.Select(level => level.Refractivity));
+        RefractivityProfile air =
+            new(profile.RequireLevels().Select(level => level.AltitudeM), profile.Levels.Select(level => level.Refractivity));
         return new ForwardRun(air, section: null, radiusM, BendingOf(profile, radiusM));
     }
 
     /// <summary>The bending of a background. For a profile without bending, that of its refractivity counts as observed.</summary>
-    public static ForwardRun OfBackground(ObservedProfile profile, double radiusM, Collocation source, int levels, bool withGradients)
+    public static ForwardRun OfBackground(
+        ObservedProfile profile, double radiusM, Collocation source, int levels, bool withGradients)
     {
-        (double HeightM, double BendingRad)[] observed = profile.Bending.Count == 0 && (profile.Levels.Count > 0 || profile.Quality is not null)
+        // A rejected occultation has neither, and is refused there.
+        bool lacksBending = profile.Bending.Count == 0 && (profile.Levels.Count > 0 || profile.Quality is not null);
+        (double HeightM, double BendingRad)[] observed = lacksBending
             ? [.. OfProfile(profile, radiusM).Rays.Select(ray => (ray.HeightM, ray.BendingRad))]
             : BendingOf(profile, radiusM);
         BackgroundColumn background = source.Column(levels);
-        background.RequireTopAbove(observed.FirstOrDefault().HeightM, topM => background.Column.ImpactParameterM(radiusM, topM) - radiusM);
+        background.RequireTopAbove(
+            observed.FirstOrDefault().HeightM, topM => background.Column.ImpactParameterM(radiusM, topM) - radiusM);
         ForwardRun run = new(background.Column, withGradients ? source.Section(levels, radiusM) : null, radiusM, observed);
         run.Warnings.AddRange(source.Warnings);
         run.Notes.AddRange(background.Notes());
@@ -89,13 +96,17 @@ internal sealed class ForwardRun
     /// <summary>For the rays nearest to 3, 5, 10, 20 and 30 km.</summary>
     public WeightingFunction[] WeightingFunctions()
     {
-        SimulatedRay[] rays = [.. new[] { 3e3, 5e3, 10e3, 20e3, 30e3 }.Select(heightM => Rays.MinBy(ray => Math.Abs(ray.HeightM - heightM))).Distinct()];
+        double[] heightsM = [3e3, 5e3, 10e3, 20e3, 30e3];
+        SimulatedRay[] rays = [.. heightsM.Select(heightM => Rays.MinBy(ray => Math.Abs(ray.HeightM - heightM))).Distinct()];
         IEnumerable<double> impactM = rays.Select(ray => ray.ImpactParameterM);
         CrossSection section = Section ?? new([Air], spacingM: 100e3);
         double[,] jacobian = (Section is null
             ? new BendingOperator(_radiusM, impactM).Linearise(Air)
             : new CrossSectionOperator(_radiusM, impactM).Linearise(section)).Jacobian();
-        return [.. rays.Select((ray, row) => new WeightingFunction(ray, [.. Weights(section, element => jacobian[row, element])]))];
+        return
+        [
+            .. rays.Select((ray, row) => new WeightingFunction(ray, [.. Weights(section, element => jacobian[row, element])])),
+        ];
     }
 
     // Observed rays keep their heights above their own sea level, whatever radius is asked for.
@@ -110,9 +121,15 @@ internal sealed class ForwardRun
             double distanceM = (index - section.Columns.Count / 2) * section.SpacingM;
             foreach ((int level, double altitudeM) in air.AltitudeM.Index())
             {
-                double thicknessM = (air.AltitudeM[Math.Min(level + 1, air.AltitudeM.Count - 1)] - air.AltitudeM[Math.Max(level - 1, 0)]) / 2;
+                double thicknessM =
+                    (air.AltitudeM[Math.Min(level + 1, air.AltitudeM.Count - 1)] - air.AltitudeM[Math.Max(level - 1, 0)]) / 2;
                 yield return air is AtmosphericColumn column
-                    ? new(distanceM, altitudeM, thicknessM, derivative(first + level), level < column.HumidLevels ? derivative(first + column.Levels + level) : double.NaN)
+                    ? new(
+                        distanceM,
+                        altitudeM,
+                        thicknessM,
+                        derivative(first + level),
+                        level < column.HumidLevels ? derivative(first + column.Levels + level) : double.NaN)
                     : new(distanceM, altitudeM, thicknessM, PerLogRefractivityRad: derivative(first + level) * air.State[level]);
             }
 
@@ -131,7 +148,8 @@ internal sealed class ForwardRun
 /// <param name="HeightM">Of the impact parameter, above sea level.</param>
 /// <param name="SphericalRad">Without the horizontal gradients.</param>
 /// <param name="ObservedRad">NaN without an observation.</param>
-internal readonly record struct SimulatedRay(double ImpactParameterM, double HeightM, double BendingRad, double SphericalRad, double ObservedRad);
+internal readonly record struct SimulatedRay(
+    double ImpactParameterM, double HeightM, double BendingRad, double SphericalRad, double ObservedRad);
 
 /// <summary>How one ray's bending depends on each level of each column.</summary>
 internal sealed record WeightingFunction(SimulatedRay Ray, IReadOnlyList<Weight> Weights);

@@ -34,13 +34,15 @@ internal sealed record ObservedSeries(ObservationOperator Operator, double[] Val
         bool hasBending = profile.Bending.Count >= 2 && (profile.RadiusOfCurvatureM is not null || profile.Levels.Count < 2);
         if (wanted == Observable.Refractivity || (wanted == Observable.Auto && !hasBending))
         {
-            Sample[] levels = Averaged(profile.RequireLevels().Select(level => new Sample(level.AltitudeM, level.Refractivity, level.RefractivitySigma)));
+            Sample[] levels = Averaged(
+                profile.RequireLevels().Select(level => new Sample(level.AltitudeM, level.Refractivity, level.RefractivitySigma)));
             return Of(levels, new RefractivityOperator(levels.Select(level => level.HeightM)), null);
         }
 
         IEnumerable<BendingLevel> given = profile.RequireBending();
         double radiusM = profile.RequireRadiusOfCurvatureM() + (profile.UndulationM ?? 0);
-        Sample[] rays = Averaged(given.Select(ray => new Sample(ray.ImpactParameterM - radiusM, ray.BendingRad, ray.BendingSigmaRad)));
+        Sample[] rays =
+            Averaged(given.Select(ray => new Sample(ray.ImpactParameterM - radiusM, ray.BendingRad, ray.BendingSigmaRad)));
         return Of(rays, new BendingOperator(radiusM, rays.Select(ray => radiusM + ray.HeightM)), radiusM);
     }
 
@@ -66,8 +68,12 @@ internal sealed record ObservedSeries(ObservationOperator Operator, double[] Val
 
         return groups.Count == 0
             ? throw new InputException($"the profile has no level below {HighestM / 1e3} km")
-            : [.. groups.Select(group => new Sample(group.Average(s => s.HeightM), group.Average(s => s.Value), group.Average(s => s.Sigma)))];
+            : [.. groups.Select(Sample.Mean)];
     }
 
-    private readonly record struct Sample(double HeightM, double Value, double Sigma);
+    private readonly record struct Sample(double HeightM, double Value, double Sigma)
+    {
+        public static Sample Mean(List<Sample> group) =>
+            new(group.Average(each => each.HeightM), group.Average(each => each.Value), group.Average(each => each.Sigma));
+    }
 }

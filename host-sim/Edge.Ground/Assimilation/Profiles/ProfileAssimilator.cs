@@ -34,14 +34,16 @@ internal sealed record ProfileAssimilator(BackgroundSet Backgrounds, Reach Reach
             : new Dictionary<string, Covariance> { ["observations"] = ObservationErrors.OfObservations(series.Operator, expected) };
         Observations observations = new(series.Operator, series.Values, errors);
         Analysis analysis = OneDVar.Retrieve(column, backgroundErrors, observations);
-        return new AssimilatedProfile(profile, series, source.Name, column, backgroundErrors, expected, Covariance.Sum([.. errors.Values]).Sigmas, analysis)
+        return new AssimilatedProfile(
+            profile, series, source.Name, column, backgroundErrors, expected, Covariance.Sum([.. errors.Values]).Sigmas, analysis)
         {
             Warnings = [.. Warnings(profile, series, column, expected), .. source.Warnings],
             Notes = [.. background.Notes()],
         };
     }
 
-    private static IEnumerable<string> Warnings(ObservedProfile profile, ObservedSeries series, AtmosphericColumn column, double[] expected)
+    private static IEnumerable<string> Warnings(
+        ObservedProfile profile, ObservedSeries series, AtmosphericColumn column, double[] expected)
     {
         // The lowest ray or two often fall just under a background's ground, which is no cause for a warning.
         const int FewLeftOut = 3;

@@ -22,7 +22,8 @@ internal readonly record struct Active(double Value, Tape? Tape = null, int Node
 
     public static Active operator *(Active a, Active b) => Of(a.Value * b.Value, a, b.Value, b, a.Value);
 
-    public static Active operator /(Active a, Active b) => Of(a.Value / b.Value, a, 1 / b.Value, b, -a.Value / (b.Value * b.Value));
+    public static Active operator /(Active a, Active b) =>
+        Of(a.Value / b.Value, a, 1 / b.Value, b, -a.Value / (b.Value * b.Value));
 
     public static Active[] Constants(IEnumerable<double> values) => [.. values.Select(value => new Active(value))];
 

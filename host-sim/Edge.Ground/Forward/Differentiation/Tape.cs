@@ -55,7 +55,9 @@ internal sealed class Tape
         return new Active(value, this, Nodes - 1);
     }
 
-    /// <summary>Replaces the nodes from <paramref name="mark"/> on by one with the same derivatives, which bounds the memory.</summary>
+    /// <summary>
+    /// Replaces the nodes from <paramref name="mark"/> on by one with the same derivatives, which bounds the memory.
+    /// </summary>
     public Active Collapse(int mark, Active result)
     {
         _scratch = _scratch.Length >= Nodes ? _scratch : new double[Roomy];
