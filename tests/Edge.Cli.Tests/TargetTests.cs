@@ -14,20 +14,21 @@ public sealed class TargetTests : CommandTest
     private const string Python = "/usr/bin/python3";
 
     [Theory]
+    [InlineData("recorded", "wave", 0, 0.15, 0.5, 0.3, 2, 1.0)]
+    [InlineData("simulated", "wave", 0, 0.05, 0.15, 0.15, 0.5, 0.25)]
+    [InlineData("simulated", "wave", 0.005, 0.1, 0.3, 0.3, 1, 0.25)]
     [InlineData("recorded", "geometric", 0, 0.15, 0.5, 0.3, 2)]
     [InlineData("simulated", "geometric", 0, 0.05, 0.15, 0.15, 0.5)]
     [InlineData("simulated", "geometric", 0.005, 0.1, 0.3, 0.3, 1)]
     [InlineData("simulated", "economy", 0, 0.1, 0.3, 0.3, 1)]
-    [InlineData("recorded", "wave", 0, 0.15, 0.5, 0.3, 2, 1.0)]
-    [InlineData("simulated", "wave", 0, 0.05, 0.15, 0.15, 0.5, 0.25)]
-    [InlineData("simulated", "wave", 0.005, 0.1, 0.3, 0.3, 1, 0.25)]
     public void PooledErrorsAreWithinTheTargets(
         string set, string mode, double driftMPerS, double corePercent, double coreK, double highPercent, double highK,
         double lowPercent = 0)
     {
         string data = Repository.Reference($"data/{set}");
         string score = Repository.Reference("tools/score.py");
-        Assert.SkipUnless(File.Exists(Python) && EdgeRo.Start(Python, Scratch.Path, "-c", "import numpy").ExitCode == 0, "NumPy is absent.");
+        Assert.SkipUnless(
+            File.Exists(Python) && EdgeRo.Start(Python, Scratch.Path, "-c", "import numpy").ExitCode == 0, "NumPy is absent.");
 
         Assert.Equal(0, Replay(driftMPerS == 0 ? data : WithDrift(data, driftMPerS), "--mode", mode).ExitCode);
         string table = EdgeRo.Start(Python, Scratch.Path, "-B", score, data, Out).Quietly().Output;
@@ -44,11 +45,11 @@ public sealed class TargetTests : CommandTest
     }
 
     [Theory]
+    [InlineData("recorded", "wave")]
+    [InlineData("simulated", "wave")]
     [InlineData("recorded", "geometric")]
     [InlineData("simulated", "geometric")]
     [InlineData("simulated", "economy")]
-    [InlineData("recorded", "wave")]
-    [InlineData("simulated", "wave")]
     public void NoLevelIsWildOrUndergroundAndEveryPacketFits(string set, string mode)
     {
         Assert.All(Replayed(set, mode), each =>
@@ -61,11 +62,6 @@ public sealed class TargetTests : CommandTest
         });
     }
 
-    [Fact]
-    public void CasesWithoutMultipathReachBelowTwoKilometres() => Assert.All(
-        Replayed("simulated", "geometric").Where(each => !each.Stem.Contains("multipath")),
-        each => Assert.InRange(each.Levels[0].AltitudeM, -200, 2000));
-
     [Theory]
     [InlineData("recorded", 1500)]
     [InlineData("simulated", 1000)]
@@ -73,9 +69,16 @@ public sealed class TargetTests : CommandTest
         Assert.All(Replayed(set, "wave"), each => Assert.InRange(each.Levels[0].AltitudeM, -200, altitudeM));
 
     [Fact]
-    public void StatedSigmasMatchTheErrors()
+    public void CasesWithoutMultipathReachBelowTwoKilometres() => Assert.All(
+        Replayed("simulated", "geometric").Where(each => !each.Stem.Contains("multipath")),
+        each => Assert.InRange(each.Levels[0].AltitudeM, -200, 2000));
+
+    [Theory]
+    [InlineData("wave")]
+    [InlineData("geometric")]
+    public void StatedSigmasMatchTheErrors(string mode)
     {
-        Level[] levels = [.. Replayed("simulated", "geometric").SelectMany(each => each.Levels)
+        Level[] levels = [.. Replayed("simulated", mode).SelectMany(each => each.Levels)
             .Where(level => level.AltitudeM is >= 8e3 and <= 35e3)];
 
         Assert.InRange(Math.Sqrt(levels.Average(level => Math.Pow(level.Error / level.Sigma, 2))), 0.5, 2);
@@ -102,8 +105,10 @@ public sealed class TargetTests : CommandTest
         foreach (InputItem item in InputDiscovery.Find(Directory.GetFiles(data, "*.nc")))
         {
             Recording recording = item.ReadRecording()!;
-            CarrierTrack Drifting(CarrierTrack track) =>
-                track with { ExcessPhaseM = [.. track.ExcessPhaseM.Zip(recording.TimesS, (phaseM, timeS) => phaseM + driftMPerS * timeS)] };
+            CarrierTrack Drifting(CarrierTrack track) => track with
+            {
+                ExcessPhaseM = [.. track.ExcessPhaseM.Zip(recording.TimesS, (phaseM, timeS) => phaseM + driftMPerS * timeS)],
+            };
             Put($"{item.Stem}.nc", recording with { First = Drifting(recording.First), Second = Drifting(recording.Second) });
         }
 

@@ -11,16 +11,17 @@ namespace Edge.Reports.Tests;
 public class ReplayReportTests
 {
     [Fact]
-    public void OneOccultationHasEightPlotsWithUnitsAndDescriptions()
+    public void OneOccultationHasNinePlotsWithUnitsAndDescriptions()
     {
         IDocument page = Read(Report(Good));
 
-        Assert.Equal(8, page.QuerySelectorAll("svg[role=img]").Length);
+        Assert.Equal(9, page.QuerySelectorAll("svg[role=img]").Length);
         Assert.All(page.QuerySelectorAll("svg[role=img]"), plot =>
         {
             Assert.Contains(" against ", plot.GetAttribute("aria-label"));
             Assert.Equal(2, plot.Texts("text.title").Count(title => title.EndsWith(')')));
-            Assert.Contains(plot.QuerySelectorAll("path"), path => path.GetAttribute("d")!.Count(c => c == 'L') > 100);
+            Assert.True(plot.QuerySelectorAll("path").Any(path => path.GetAttribute("d")!.Count(c => c == 'L') > 100)
+                || plot.QuerySelector("image")?.GetAttribute("href")?.Length > 1000);
         });
     }
 
@@ -29,7 +30,7 @@ public class ReplayReportTests
     {
         string markup = Markup(Report(Good));
 
-        Assert.DoesNotMatch(@"<script|<link|src=|href=|url\(|@import|http:|https:", markup);
+        Assert.DoesNotMatch(@"<script|<link|src=|href=(?!""data:)|url\(|@import|http:|https:", markup);
         Assert.InRange(markup.Length, 0, 300_000);
     }
 
@@ -53,7 +54,8 @@ public class ReplayReportTests
 
         Assert.Equal(["rejected"], page.Texts("h2 .badge"));
         Assert.Contains(Rejected.Sounding.Flags[0].Meaning, page.Texts(".flags li")[0]);
-        Assert.Equal(["Signal-to-noise ratio", "Excess phase", "Phase difference"], page.Texts("figcaption"));
+        Assert.Equal(
+            ["Signal-to-noise ratio", "Excess phase", "Phase difference", "Spectrogram of the first carrier"], page.Texts("figcaption"));
     }
 
     [Fact]
