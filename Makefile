@@ -10,12 +10,15 @@ CLI := host-sim/Edge.Cli
 # Precompiling halves the time of a short run. It takes one more package, the compiler, from NuGet.
 READY_TO_RUN ?= true
 
+BOARDS := linux-x64 linux-arm64 nucleo-h743zi esp32
+FILTER ?= *
+
 .DEFAULT_GOAL := help
 .NOTPARALLEL:
-.PHONY: help build cli package test prerequisites format clean
+.PHONY: help build cli package firmware flash bench test prerequisites format clean
 
 help: ## List the targets
-	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-14s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-19s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
 
 build: ## Build the whole solution
 	dotnet build Edge.sln -c Release
@@ -27,14 +30,28 @@ package: ## Build the .NET tool package in artifacts/package
 	rm -rf artifacts/package
 	dotnet pack $(CLI) -c Release -o artifacts/package
 
-test: prerequisites ## Check the format, build, run every test, and try the package
+firmware: firmware-linux firmware-cortex-m7 ## Build the Linux and Cortex-M7 images in artifacts/firmware
+
+KNOWN_BOARD := $(if $(filter 1,$(words $(BOARD))),$(filter $(BOARDS),$(BOARD)))
+
+flash: $(KNOWN_BOARD:%=flash-%) ## Flash a board: BOARD=linux-x64|linux-arm64|nucleo-h743zi|esp32 [DRY_RUN=1]
+	$(if $(KNOWN_BOARD),@:,$(error $(if $(BOARD),There is no board '$(BOARD)',Name a board). BOARD is one of: $(BOARDS)))
+
+bench: artifacts/firmware/linux-$(if $(filter aarch64,$(shell uname -m)),arm64,x64)/edge-ro-payload ## Run the benchmarks [FILTER='*Abel*']
+	dotnet run -c Release --project tests/Edge.Benchmarks -- --filter '$(FILTER)'
+
+test: prerequisites ## Build all, firmware too; run every test, check the format, and try the package
 	@bash scripts/test.sh
 
-prerequisites: ## Install the Debian packages that the tests use, if any is missing
-	@bash scripts/install-prerequisites.sh
+prerequisites: ## Install the Debian packages that the tests and the firmware need, if any is missing
+	@bash scripts/install-prerequisites.sh $(sort $(LINUX_PACKAGES) $(CORTEX_M7_PACKAGES))
 
 format: ## Rewrite the sources in the project's style
 	dotnet format Edge.sln
 
 clean: ## Remove all that was built
 	rm -rf artifacts
+
+include firmware/Edge.Firmware.Linux/firmware.mk
+include firmware/Edge.Firmware.CortexM7/firmware.mk
+include firmware/Edge.Firmware.Esp32/firmware.mk

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the Debian packages that the tests use, and only those that are missing.
+# Installs the Debian packages that the tests use and any that are named as arguments, but only those that are missing.
 set -euo pipefail
 
 packages=(netcdf-bin python3-netcdf4 python3-scipy python3-xarray)
@@ -16,6 +16,8 @@ if ! command -v dotnet >/dev/null; then
   echo "The .NET 10 SDK is needed: https://dotnet.microsoft.com/download" >&2
   exit 1
 fi
+
+packages+=("$@")
 
 if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
   give_up "This system has no apt. Install its equivalents of Debian's ${packages[*]}."

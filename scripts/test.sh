@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# What 'make test' runs. The last line counts the tests; the format and package checks count as one each.
+# What 'make test' runs. The last line counts the tests; each other step counts as one.
 set -uo pipefail
 cd "$(dirname "$0")/.." || exit 1
 
@@ -10,6 +10,18 @@ trap 'rm -f "$log"' EXIT
 check() {
   echo "== $1"
   if "${@:2}"; then ((++passed)); else ((++failed)); fi
+}
+
+# Without its tools a firmware is left out, and its tests skip. In CI, their install has already had to succeed.
+firmware() {
+  local tool
+  for tool in $2; do
+    command -v "$tool" >/dev/null && continue
+    echo "== $1: skipped, as $tool is missing"
+    ((++skipped))
+    return
+  done
+  check "$1" "${@:3}"
 }
 
 # The sum of one count over the closing lines of the test projects.
@@ -26,10 +38,13 @@ run_tests() {
   if (($(total Failed) == 0 && (status != 0 || $(total Passed) == 0))); then ((++failed)); fi
 }
 
-check Format dotnet format Edge.sln --verify-no-changes
 echo "== Build"
 if make --no-print-directory build; then
+  # The Linux programs compile in folders of their own, from source that the build has just analysed.
+  firmware "Linux firmware" "clang ld.lld aarch64-linux-gnu-gcc" env RunAnalyzers=false make --no-print-directory firmware-linux
+  firmware "Cortex-M7 firmware" "ld.lld arm-none-eabi-as" make --no-print-directory firmware-cortex-m7-tested
   run_tests
+  check Format dotnet format Edge.sln --verify-no-changes --no-restore
   check Package bash scripts/check-package.sh
 else
   ((++failed))

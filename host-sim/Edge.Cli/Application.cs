@@ -2,7 +2,9 @@ using System.CommandLine;
 using Edge.Cli.Commands;
 using Edge.Cli.Commands.Decode;
 using Edge.Cli.Commands.Replay;
+using Edge.Cli.Commands.Rig;
 using Edge.Cli.Commands.Simulate;
+using Edge.Cli.Commands.Uplink;
 using Edge.Cli.Shell;
 
 namespace Edge.Cli;
@@ -18,6 +20,8 @@ internal static class Application
             new ReplayCommand(),
             new FeedCommand(),
             new DecodeCommand(),
+            new UplinkCommand(),
+            new HilCommand(),
             new SimulateCommand(),
         };
         if (arguments.Length == 0)

@@ -1,3 +1,4 @@
+using Edge.Hil.Link;
 using Edge.Link.Control;
 using Edge.Payload;
 using Edge.Retrieval;
@@ -71,7 +72,7 @@ public sealed class ResetTests
         bench.Monitor.PressReset();
         Assert.Equal((ResetCause.Requested, 0u), bench.AwaitStart());
         Assert.Equal(sent[1..], bench.ResendAll());
-        Assert.Equal(123, bench.Command(Opcode.GetParameter, (int)Parameter.TimeoutS)[^1].AsAnswer().Value);
+        Assert.Equal(123, bench.Command(Opcode.GetParameter, (int)Parameter.TimeoutS).Value);
     }
 
     private static void AssertReported(ResetCause expected, string function, Action<Bench> upset)
@@ -93,7 +94,7 @@ public sealed class ResetTests
     private static (ResetCause Cause, uint Address) Upset(Bench bench, Action upset)
     {
         bench.Debugger.Halt();
-        bench.Send(Packet.Command(Opcode.Ping, 0, 0));
+        bench.Send(LinkPacket.Encode(new CommandPacket { Opcode = Opcode.Ping }));
         bench.Debugger.RunTo(bench.Image.Method("CommandHandler__Handle"));
         bench.Debugger.RunTo(bench.Image.Method(Victim));
         upset();

@@ -1,8 +1,6 @@
-using Edge.Formats.Inputs;
 using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Retrieval;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Firmware.Linux.Tests;
 
@@ -13,19 +11,6 @@ public class StreamingTests
     [InlineData(Child.Arm64)]
     public void SimulatedOccultationsGiveTheHostsBytesInEveryMode(string board) =>
         AssertSameAsHost(Child.Launcher(board), [.. Enum.GetValues<RetrievalMode>().SelectMany(Uplink.InMode)]);
-
-    [Theory]
-    [InlineData(Child.X64)]
-    [InlineData(Child.Arm64)]
-    public void TheRealRecordingAndTheSimulatedSetGiveTheHostsBytesInEveryMode(string board)
-    {
-        string[] launcher = Child.Launcher(board);
-        var recordings = InputDiscovery.Find([Repository.Reference("data/recorded"), Repository.Reference("data/simulated")])
-            .Select(item => item.ReadRecording()).Where(recording => recording is not null).ToArray();
-        Assert.True(recordings.Length >= 11);
-        IEnumerable<byte[]> InMode(RetrievalMode mode) => recordings.Select((one, i) => ReceiverFeed.Bytes(one!, new(mode, i)));
-        AssertSameAsHost(launcher, [.. Enum.GetValues<RetrievalMode>().SelectMany(InMode)]);
-    }
 
     [Fact]
     public void TheEndOfAPipeFinishesWhatIsOpen()

@@ -4,9 +4,9 @@ using Edge.Cli.Commands.Replay;
 using Edge.Cli.Commands.Simulate;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
-using Edge.Cli.Targets;
 using Edge.Formats.Profiles;
 using Edge.Ground.Validation;
+using Edge.Hil.Targets;
 using Edge.Reports.Pages;
 using Edge.Reports.Replay;
 using Edge.Simulation;
@@ -38,7 +38,7 @@ internal sealed class DemoCommand : Subcommand
         RecordingBatch batch = new([SimulatedFiles.Write(folder, Stem, scenario, RecordingFormat.NetCdf)], folder.HoldsAsOutput);
         ProtectedFiles inputs = batch.Protect();
         FeedOptions feed = new(CommonOptions.DefaultMode);
-        Replayer replayer = new(new HostTarget(feed.Mode), feed, folder, ProfileFormat.Defaults);
+        Replayer replayer = new(Target.BareHost(feed.Mode), feed, folder, ProfileFormat.Defaults);
         RunReport report = new(run, Name, "Simulated data", $"Mode: {feed.Mode.Name()}");
         Attempt<Replayed> attempt = replayer.Replay(batch, inputs, (_, _) => { }, CancellationToken.None).Single();
         if (attempt.Value?.Entry is not { } entry)

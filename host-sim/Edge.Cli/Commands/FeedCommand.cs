@@ -2,7 +2,6 @@ using System.CommandLine;
 using Edge.Cli.Batches;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
-using Edge.Formats;
 using Edge.Formats.Recordings;
 using Edge.Reports.Pages;
 using Edge.Retrieval;
@@ -16,12 +15,14 @@ internal sealed class FeedCommand : Subcommand
     private readonly Option<string> _out = CommonOptions.Output("BYTES", "The file or pipe to write, or - for standard output");
     private readonly Choice<RetrievalMode> _mode = CommonOptions.Mode();
     private readonly Option<int?> _receiverId = CommonOptions.ReceiverId();
+    private readonly Option<int?> _overlap =
+        CommonOptions.Number("--overlap", "N", "Occultations at once, their frames mixed by due time [default: 1]", 1, 64);
 
     public FeedCommand()
         : base("feed", "Write the bytes that a receiver would send to the payload")
     {
         Add(_paths);
-        AddOptions(_out, _mode, _receiverId);
+        AddOptions(_out, _mode, _receiverId, _overlap);
     }
 
     public override void Run(ParseResult given, Invocation run)
@@ -35,19 +36,18 @@ internal sealed class FeedCommand : Subcommand
 
         RecordingBatch batch = new(given.GetRequiredValue(_paths), file => !toStandardOutput && IsEarlierFeed(file, path));
         FeedOptions options = new(_mode.Chosen(given), ReceiverId: given.GetValue(_receiverId) ?? 0);
+        IEnumerable<byte[]> Mixed(ProgressReport progress) =>
+            Interleaving.Mix(Play(batch, options, run, progress), given.GetValue(_overlap) ?? 1);
         if (toStandardOutput)
         {
-            Send(Play(batch, options, run, (_, _) => { }), write => write(run.Terminal.OpenOutput()));
+            Send(Mixed((_, _) => { }), write => write(run.Terminal.OpenOutput()));
             return;
         }
 
-        CheckDestination(path, batch.Protect());
+        ByteOutput output = new(path, "--out", batch.Protect());
         (int Count, long Bytes) sent = default;
-        run.Terminal.WithProgress("Feeding", progress =>
-            sent = Send(Play(batch, options, run, progress), write => OutputException.Guard(path, () => WriteTo(path, write))));
-
-        // In /dev/stdout, a summary would follow the bytes.
-        if (sent.Count > 0 && ExistingFile.Target(path) != ExistingFile.Target("/dev/stdout"))
+        run.Terminal.WithProgress("Feeding", progress => sent = Send(Mixed(progress), output.Write));
+        if (sent.Count > 0 && !output.IsStandardOutput)
         {
             string others = batch.PassedOver > 0 ? $"; {batch.PassedOver:N0} passed over" : "";
             run.Terminal.Say($"{Words.Count(sent.Count, "occultation")}, {Words.Bytes(sent.Bytes)}, in {path}{others}");
@@ -57,26 +57,14 @@ internal sealed class FeedCommand : Subcommand
     private static bool IsEarlierFeed(string file, string output) => ExistingFile.Entry(file) == ExistingFile.Entry(output)
         && (ExistingFile.IsStream(file) || ExistingFile.Bears(file, OutputKind.Packet.Signature));
 
-    private static void CheckDestination(string path, ProtectedFiles inputs)
-    {
-        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
-        {
-            throw new OutputException(path, "it is a folder, and --out needs a file");
-        }
-
-        if (inputs.Contains(path) || inputs.Contains(ExistingFile.Target(path)))
-        {
-            throw new OutputException(path, "it is an input or a recording, and is not written over");
-        }
-    }
-
-    /// <summary>The bytes of each occultation. One that fails takes no number.</summary>
-    private static IEnumerable<byte[]> Play(RecordingBatch batch, FeedOptions options, Invocation run, ProgressReport progress)
+    /// <summary>The frames of each occultation. One that fails takes no number.</summary>
+    private static IEnumerable<IReadOnlyList<TimedFrame>> Play(
+        RecordingBatch batch, FeedOptions options, Invocation run, ProgressReport progress)
     {
         ushort number = 0;
         foreach (Attempt<Recording> read in batch.Read((_, recording) => recording, progress, run.Stop))
         {
-            Attempt<byte[]> played = read.Then(recording => ReceiverFeed.Bytes(recording, options with { Number = number }));
+            var played = read.Then(recording => ReceiverFeed.Frames(recording, options with { Number = number }));
             if (played.Value is null)
             {
                 run.Fail(played.Source, played.Failure!);
@@ -113,20 +101,5 @@ internal sealed class FeedCommand : Subcommand
         }
 
         return (count, bytes);
-    }
-
-    private static void WriteTo(string path, Action<Stream> write)
-    {
-        if (ExistingFile.IsStream(path))
-        {
-            using FileStream stream = new(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
-            write(stream);
-        }
-        else
-        {
-            string target = ExistingFile.Target(path);
-            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-            AtomicFile.Write(target, write);
-        }
     }
 }

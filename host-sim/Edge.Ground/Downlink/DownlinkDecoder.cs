@@ -25,6 +25,9 @@ internal sealed class DownlinkDecoder
     /// <summary>Packets that a receiver sends: the stream is a payload's input, not its output.</summary>
     public int ReceiverPackets { get; private set; }
 
+    /// <summary>Is given each sound frame that is not a profile, such as an event.</summary>
+    public Action<byte[]>? OnOtherFrame { get; init; }
+
     public static IReadOnlyList<Sounding> Decode(byte[] downlink) => [.. new DownlinkDecoder().Read(new MemoryStream(downlink))];
 
     /// <summary>Reads as it is enumerated, so a downlink of any length takes little memory.</summary>
@@ -59,6 +62,7 @@ internal sealed class DownlinkDecoder
         if (_frames.Apid != Apid.Profile)
         {
             ReceiverPackets += _frames.Apid < Apid.Profile ? 1 : 0;
+            OnOtherFrame?.Invoke(CopyFrame());
             return null;
         }
 
@@ -74,6 +78,8 @@ internal sealed class DownlinkDecoder
             return null;
         }
 
-        return SoundingBuilder.Build(_profiles.Profile, _frames.Body.Bytes.AsSpan(_frames.FrameOffset, _frames.FrameLength).ToArray());
+        return SoundingBuilder.Build(_profiles.Profile, CopyFrame());
     }
+
+    private byte[] CopyFrame() => _frames.Body.Bytes.AsSpan(_frames.FrameOffset, _frames.FrameLength).ToArray();
 }

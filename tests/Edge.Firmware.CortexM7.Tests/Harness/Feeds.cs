@@ -1,7 +1,7 @@
 using Edge.Formats.Inputs;
 using Edge.Formats.Recordings;
-using Edge.Link.Framing;
-using Edge.Payload;
+using Edge.Hil.Boards;
+using Edge.Hil.Link;
 using Edge.Retrieval;
 using Edge.Simulation;
 using Edge.Simulation.Receiver;
@@ -28,18 +28,8 @@ internal static class Feeds
 
     public static byte[][] HostProfiles(FirmwareImage like, byte[] receiverBytes)
     {
-        Collector downlink = new();
-        PayloadSettings settings = new() { Channels = (int)like["channels"], LargestMode = like.LargestMode };
-        new FlightPayload(settings, downlink).Receive(receiverBytes, 0, receiverBytes.Length);
-        return [.. downlink.Packets.Where(packet => packet.Apid == Apid.Profile).Select(packet => packet.Bytes)];
-    }
-
-    private sealed class Collector : Downlink
-    {
-        private readonly FrameReader _reader = new(new Crc16());
-
-        public List<Packet> Packets { get; } = [];
-
-        public override void Send(byte[] frame, int length) => Packets.AddRange(Packet.Split(_reader, frame, length));
+        using Station host = new(new HostBoard(like.LargestMode, (int)like["channels"]), new StationSettings());
+        host.Greet();
+        return Bench.Replay(host, receiverBytes);
     }
 }

@@ -1,3 +1,5 @@
+using Edge.Hil.Emulation;
+
 namespace Edge.Firmware.CortexM7.Tests.Harness;
 
 /// <summary>Enough of GDB's remote protocol to stop the core and upset it, so that the flight image needs no test hooks.</summary>

@@ -17,7 +17,7 @@ internal sealed class DecodeCommand : Subcommand
     private readonly Option<ProfileFormat[]> _formats = CommonOptions.Formats();
 
     public DecodeCommand()
-        : base("decode", "Write the profiles in a payload's downlink")
+        : base("decode", "Write the profiles, events, housekeeping and answers in a payload's downlink")
     {
         Add(_paths);
         AddOptions(_out, _formats);
@@ -29,6 +29,7 @@ internal sealed class DecodeCommand : Subcommand
         OutputFolder folder = new(given.GetRequiredValue(_out));
         ProfileArchive archive = new(folder, given.GetValue(_formats).OrDefaults());
         RunReport report = new(run, Name);
+        using TelemetryLog telemetry = new(folder);
         int order = 0;
         foreach (string path in paths.Until(run.Stop))
         {
@@ -46,7 +47,7 @@ internal sealed class DecodeCommand : Subcommand
                 }
             }
 
-            Attempt<string> losses = new Attempt<string>(order, source, path).Then(each => Read(each, run, Keep));
+            Attempt<string> losses = new Attempt<string>(order, source, path).Then(each => Read(each, source, run, Keep, telemetry));
             if ((losses.Failure ?? losses.Value) is string complaint)
             {
                 report.Fail(order++, source, complaint);
@@ -54,18 +55,21 @@ internal sealed class DecodeCommand : Subcommand
         }
 
         report.Summarise((archive.Repeats, "repeated and not written again"));
+        telemetry.Summarise(run.Terminal);
         report.Publish(folder, new ProtectedFiles(paths));
     }
 
     /// <returns>What was lost on the way, or null if nothing was.</returns>
-    private static string? Read(string path, Invocation run, Action<Sounding> keep) => Unpacking.Guarded(() =>
+    private static string? Read(
+        string path, string source, Invocation run, Action<Sounding> keep, TelemetryLog telemetry) => Unpacking.Guarded(() =>
     {
         using Stream stored = path == CommonOptions.StandardStream ? run.Terminal.OpenInput()
             : Directory.Exists(path) ? throw new InputException("it is a folder: name the downlink files in it")
             : path.Length > 0 ? Unpacking.OpenFile(path)
             : throw new FileNotFoundException();
         using StoppableStream downlink = new(stored, run.Stop);
-        DownlinkDecoder decoder = new();
+        DownlinkDecoder decoder = new() { OnOtherFrame = frame => telemetry.Add(frame, source) };
+        int before = telemetry.Count;
         int profiles = 0;
         foreach (Sounding sounding in decoder.Read(downlink))
         {
@@ -73,6 +77,6 @@ internal sealed class DecodeCommand : Subcommand
             keep(sounding);
         }
 
-        return run.Stop.IsCancellationRequested ? null : DownlinkLosses.Describe(decoder, profiles);
+        return run.Stop.IsCancellationRequested ? null : DownlinkLosses.Describe(decoder, profiles, telemetry.Count > before);
     });
 }

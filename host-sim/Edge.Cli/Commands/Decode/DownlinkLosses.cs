@@ -6,7 +6,7 @@ namespace Edge.Cli.Commands.Decode;
 internal static class DownlinkLosses
 {
     /// <summary>What a decoder skipped, or why it found no profile, in one line. Null for a sound downlink.</summary>
-    public static string? Describe(DownlinkDecoder decoder, int profiles)
+    public static string? Describe(DownlinkDecoder decoder, int profiles, bool hadTelemetry)
     {
         string where = decoder.DamagedFrames > 0 ? $" with {Words.Count(decoder.DamagedFrames, "damaged frame")}" : " outside any frame";
         (long Count, string Noun, string Detail)[] losses =
@@ -21,7 +21,7 @@ internal static class DownlinkLosses
         return (profiles, skipped) switch
         {
             (0, _) when decoder.ReceiverPackets > 0 => "these are receiver bytes, which go into the payload; decode reads what comes out",
-            (0, "") => "there is no profile in it",
+            (0, "") => hadTelemetry ? null : "there is no profile in it",
             (0, _) => $"there is no profile in it; skipped {skipped}",
             (_, "") => null,
             _ => $"skipped {skipped}; found {Words.Count(profiles, "intact profile")}",

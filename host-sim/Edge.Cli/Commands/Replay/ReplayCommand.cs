@@ -2,8 +2,9 @@ using System.CommandLine;
 using Edge.Cli.Batches;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
-using Edge.Cli.Targets;
 using Edge.Formats.Profiles;
+using Edge.Hil;
+using Edge.Hil.Targets;
 using Edge.Retrieval;
 using Edge.Simulation.Receiver;
 
@@ -16,25 +17,30 @@ internal sealed class ReplayCommand : Subcommand
     private readonly Choice<RetrievalMode> _mode = CommonOptions.Mode();
     private readonly Option<ProfileFormat[]> _formats = CommonOptions.Formats();
     private readonly Option<int?> _receiverId = CommonOptions.ReceiverId();
-    private readonly Choice<string> _target =
-        new("--target", "Who runs the payload", PayloadTargets.Names, name => name, HostTarget.Name);
+    private readonly Option<string> _target = TargetOptions.One();
+    private readonly TargetOptions _reach = new();
 
     public ReplayCommand()
         : base("replay", "Send recordings through the payload, and write the profiles that come down")
     {
         Add(_paths);
-        AddOptions(_out, _mode, _formats, _target, _receiverId);
+        _target.DefaultValueFactory = _ => TargetCatalogue.Host;
+        AddOptions([_out, _mode, _formats, _receiverId, _target, _reach.Paced, .. _reach.All]);
     }
 
     public override void Run(ParseResult given, Invocation run)
     {
         FeedOptions feed = new(_mode.Chosen(given), ReceiverId: given.GetValue(_receiverId) ?? 0);
-        string target = _target.Chosen(given);
+        if (Reach(given, feed.Mode, run) is not { } target)
+        {
+            return;
+        }
+
         OutputFolder folder = new(given.GetRequiredValue(_out));
         RecordingBatch batch = new(given.GetRequiredValue(_paths), folder.HoldsAsOutput);
         ProtectedFiles inputs = batch.Protect();
-        Replayer replayer = new(PayloadTargets.Open(target, feed.Mode), feed, folder, given.GetValue(_formats).OrDefaults());
-        RunReport report = new(run, Name, $"Mode: {feed.Mode.Name()}", $"Target: {target}");
+        Replayer replayer = new(target, feed, folder, given.GetValue(_formats).OrDefaults());
+        RunReport report = new(run, Name, $"Mode: {feed.Mode.Name()}", $"Target: {target.Name}");
         run.Terminal.WithProgress("Replaying", progress =>
         {
             foreach (Attempt<Replayed> attempt in replayer.Replay(batch, inputs, progress, run.Stop))
@@ -60,6 +66,34 @@ internal sealed class ReplayCommand : Subcommand
         if (entry.Stem != ownStem && entry.Sounding.Quality != SoundingQuality.Rejected)
         {
             run.Note(entry.Source, $"written as {entry.Stem}, since the name {ownStem} would clash with another file");
+        }
+    }
+
+    /// <summary>Tries a board once before any recording, so that one that is missing or silent is one line of error.</summary>
+    private Target? Reach(ParseResult given, RetrievalMode mode, Invocation run)
+    {
+        string name = given.GetRequiredValue(_target);
+        TargetCatalogue catalogue = _reach.Catalogue(given, [name], run.Stop);
+        if (name == TargetCatalogue.Host)
+        {
+            return Target.BareHost(mode);
+        }
+
+        try
+        {
+            Target target = catalogue.Find(name);
+            target.Open().Dispose();
+            if (target.IsPhysical)
+            {
+                run.Note(name, "packets keep this board's sequence count, so that and the CRC may differ from the host's");
+            }
+
+            return target;
+        }
+        catch (TargetException fault)
+        {
+            run.Fail(name, fault.Message);
+            return null;
         }
     }
 }

@@ -1,12 +1,13 @@
 using Edge.Cli.Batches;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
-using Edge.Cli.Targets;
 using Edge.Formats;
 using Edge.Formats.Inputs;
 using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
 using Edge.Ground.Downlink;
+using Edge.Hil.Link;
+using Edge.Hil.Targets;
 using Edge.Reports.Replay;
 using Edge.Simulation.Receiver;
 
@@ -17,7 +18,7 @@ namespace Edge.Cli.Commands.Replay;
 /// <param name="feed">The same for every recording, so that a packet does not depend on its place in a batch.</param>
 /// <param name="folder">Takes the files.</param>
 /// <param name="formats">Which of them.</param>
-internal sealed class Replayer(IPayloadTarget target, FeedOptions feed, OutputFolder folder, IReadOnlyList<ProfileFormat> formats)
+internal sealed class Replayer(Target target, FeedOptions feed, OutputFolder folder, IReadOnlyList<ProfileFormat> formats)
 {
     /// <summary>Retrieves and writes on all cores. Between the two, stems are given out in the order of the inputs.</summary>
     public IEnumerable<Attempt<Replayed>> Replay(
@@ -30,34 +31,25 @@ internal sealed class Replayer(IPayloadTarget target, FeedOptions feed, OutputFo
             .InParallel(attempt => attempt.Then(Write));
     }
 
-    private static (ReferenceProfile? Reference, string[] Warnings) ReadReference(InputItem item)
-    {
-        try
-        {
-            return (item.ReadReference(), []);
-        }
-        catch (InputException fault)
-        {
-            return (null, [$"{Path.GetFileName(item.ReferencePath)} is not used as a reference: {fault.Message}"]);
-        }
-    }
-
     private ReportEntry Retrieve(InputItem item, Recording recording)
     {
         IReadOnlyList<TimedFrame> frames = ReceiverFeed.Frames(recording, feed);
-        IReadOnlyList<Sounding> soundings = DownlinkDecoder.Decode(target.Run(frames));
+        IReadOnlyList<LinkPacket> packets = target.Use(station => station.Track(frames)).Profiles;
+        IReadOnlyList<Sounding> soundings = DownlinkDecoder.Decode([.. packets.SelectMany(packet => packet.Bytes)]);
         if (soundings.Count != 1)
         {
             throw new InputException($"the payload sent {soundings.Count} profiles for it, where one was due");
         }
 
-        (ReferenceProfile? reference, string[] warnings) = ReadReference(item);
+        (ReferenceProfile? reference, string[] warnings) = References.Read(item);
         return new ReportEntry(0, item.Stem, item.Name, soundings[0])
         {
             Recording = recording,
             Reference = reference,
             ReceiverBytes = frames.Sum(frame => frame.Bytes.Length),
-            Warnings = warnings,
+            Warnings = soundings[0].Mode == feed.Mode.Name()
+                ? warnings
+                : [.. warnings, $"{target.Name} retrieved it in {soundings[0].Mode} mode, not {feed.Mode.Name()}"],
         };
     }
 

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace Edge.Firmware.CortexM7.Tests.Harness;
+namespace Edge.Hil.Emulation;
 
 /// <summary>QEMU's machine protocol.</summary>
 internal sealed class QemuMonitor(ControlSocket socket)
@@ -24,7 +24,11 @@ internal sealed class QemuMonitor(ControlSocket socket)
         while (true)
         {
             JsonNode message = JsonNode.Parse(socket.ReadUntil('\n'))!;
-            Assert.Null(message["error"]);
+            if (message["error"] is { } error)
+            {
+                throw new TargetException($"QEMU refused {command}: {error["desc"]}");
+            }
+
             if (message["return"] is { } result)
             {
                 return result;

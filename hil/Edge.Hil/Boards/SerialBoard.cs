@@ -1,0 +1,51 @@
+using System.IO.Ports;
+
+namespace Edge.Hil.Boards;
+
+/// <summary>A physical board on a serial port, 8N1 with no flow control. It was on before the rig came, and stays on.</summary>
+internal sealed class SerialBoard : StreamBoard
+{
+    public const int UsualBaud = 115200;
+
+    /// <summary>Half of the smallest input buffer of any firmware, the ESP32's.</summary>
+    public const int Window = 2048;
+
+    private readonly SerialPort _port;
+    private readonly Stream _line;
+
+    public SerialBoard(string portName, int baud)
+    {
+        _port = new SerialPort { Parity = Parity.None, DataBits = 8, StopBits = StopBits.One, BaudRate = baud };
+        try
+        {
+            _port.PortName = portName;
+            _port.Open();
+            _port.DiscardInBuffer();
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException)
+        {
+            _port.Dispose();
+            throw new TargetException(WhyClosed(portName, fault), fault);
+        }
+
+        _line = _port.BaseStream;
+        Listen(buffer => _line.Read(buffer), () => "the port has gone");
+    }
+
+    public override bool AnnouncesStart => false;
+
+    public override int? WindowBytes => Window;
+
+    public override void Dispose() => Survives(_port.Dispose);
+
+    protected override void WriteBlocking(byte[] bytes) => _line.Write(bytes);
+
+    private static string WhyClosed(string portName, Exception fault)
+    {
+        string[] ports = SerialPort.GetPortNames();
+        return !File.Exists(portName) && !ports.Contains(portName, StringComparer.OrdinalIgnoreCase)
+            ? $"there is no such port: is the board plugged in? This machine has {(ports.Length > 0 ? string.Join(", ", ports) : "none")}"
+            : $"the port cannot be opened ({fault.GetBaseException().Message.TrimEnd('.')}). "
+                + "It must be a serial port, free, and yours to use: on Debian, join the group dialout";
+    }
+}

@@ -1,0 +1,83 @@
+using System.Diagnostics;
+using Edge.Formats;
+using Edge.Hil.Link;
+using Edge.Hil.Targets;
+using Edge.Link.Control;
+using Edge.Retrieval;
+using Edge.Simulation.Receiver;
+
+namespace Edge.Hil.Checks;
+
+/// <summary>
+/// Gives one board occultation after occultation, as in flight, and holds each profile against that of a fresh payload
+/// on the host. A board that dies is started again for the next.
+/// </summary>
+internal sealed class Comparison(Target target, RetrievalMode mode) : IDisposable
+{
+    private Station? _station;
+    private CommandPacket[] _parameters = [];
+    private int _overrunBefore;
+    private int _number;
+
+    public Target Target => target;
+
+    public CheckResult Check(Trial trial) => Timed(trial.Name, station =>
+    {
+        FeedOptions feed = new(mode, (ushort)_number++);
+        Tracked tracked = station.Track(trial.Frames(feed));
+        if (trial.Difference(tracked.Profiles, feed, _parameters) is string difference)
+        {
+            return new(target.Name, trial.Name, Verdict.Failed, difference);
+        }
+
+        LinkPacket profile = tracked.Profiles[0];
+        string seen = $"the same as the host's: {profile.Bytes.Length} bytes, {Trial.Decode(profile)!.Mode}";
+        return new(target.Name, trial.Name, Verdict.Passed, seen) { Latency = tracked.Latency };
+    });
+
+    /// <summary>For the end: the board is healthy and has lost no input. Also gives its memory.</summary>
+    public CheckResult CheckHousekeeping() => Timed("housekeeping", station =>
+    {
+        HousekeepingPacket status = station.AskHousekeeping();
+        int overrun = status[Housekeeping.BytesOverrun] - _overrunBefore;
+        string? fault = status[Housekeeping.Healthy] != 1 ? "its built-in test has failed, or a table is damaged"
+            : overrun != 0 ? $"its port lost {overrun} bytes"
+            : null;
+        return new(target.Name, "housekeeping", fault is null ? Verdict.Passed : Verdict.Failed, fault ?? "healthy, and no input was lost")
+        {
+            MemoryBytes = status[Housekeeping.MemoryBytes] is not HousekeepingPacket.Unknown and int bytes ? bytes : null,
+        };
+    });
+
+    public void Dispose()
+    {
+        _station?.Dispose();
+        _station = null;
+    }
+
+    private Station Connect()
+    {
+        _station = target.Open();
+        _parameters = Trial.ParametersOf(target, _station);
+        _overrunBefore = target.IsPhysical ? _station.AskHousekeeping()[Housekeeping.BytesOverrun] : 0;
+        return _station;
+    }
+
+    private CheckResult Timed(string name, Func<Station, CheckResult> check)
+    {
+        long began = Stopwatch.GetTimestamp();
+        try
+        {
+            return check(_station ?? Connect()) with { Duration = Stopwatch.GetElapsedTime(began) };
+        }
+        catch (InputException fault)
+        {
+            if (fault is TargetException)
+            {
+                Dispose();
+            }
+
+            return new(target.Name, name, Verdict.Error, fault.Message) { Duration = Stopwatch.GetElapsedTime(began) };
+        }
+    }
+}

@@ -1,0 +1,30 @@
+using System.Text.Json;
+using Edge.Hil.Targets;
+
+namespace Edge.Hil.Faults;
+
+/// <summary>Each kind draws from a stream of its own number, so new ones go last.</summary>
+internal enum FaultKind
+{
+    Flip,
+    Lose,
+    Repeat,
+    Reorder,
+    Noise,
+    Stall,
+    Reset,
+    PowerCut,
+}
+
+internal static class FaultKinds
+{
+    public static string Name(this FaultKind kind) => JsonNamingPolicy.KebabCaseLower.ConvertName(kind.ToString());
+
+    /// <returns>Null if the target can do it.</returns>
+    public static string? WhyNot(this FaultKind kind, Target target) => kind switch
+    {
+        FaultKind.Stall when !target.KeepsTime => "no time passes on this target",
+        FaultKind.Reset or FaultKind.PowerCut when !target.CanRestart => "the rig cannot restart this target",
+        _ => null,
+    };
+}

@@ -1,0 +1,102 @@
+using Edge.Retrieval;
+using Edge.Simulation;
+using Edge.Simulation.Receiver;
+
+namespace Edge.Hil.Faults;
+
+/// <summary>What a campaign may do.</summary>
+/// <param name="Kinds">At least one.</param>
+internal sealed record FaultSettings(IReadOnlyList<FaultKind> Kinds)
+{
+    public const double UsualBitErrorRate = 1e-5;
+
+    public double BitErrorRate { get; init; } = UsualBitErrorRate;
+
+    /// <summary>Null to draw one for each run.</summary>
+    public RetrievalMode? Mode { get; init; }
+}
+
+/// <summary>Frames to send, and what then befalls the link or the board.</summary>
+/// <param name="Frames">Perhaps damaged, and the first and last perhaps only in part.</param>
+/// <param name="Then">A stall, a reset, or nothing.</param>
+/// <param name="StallS">The length of a stall.</param>
+internal sealed record Leg(IReadOnlyList<TimedFrame> Frames, FaultKind? Then = null, double StallS = 0);
+
+/// <summary>All the choices of one run. They follow from its seed and the settings, and from nothing that a board does.</summary>
+internal sealed class FaultPlan
+{
+    private const double ChanceOfAnotherKind = 0.2;
+
+    /// <summary>Longer than the payload's usual time-out.</summary>
+    private const double LongestStallS = 45;
+    private const double LongestBootS = 3;
+
+    /// <summary>The record and the state byte, which commit a profile, are written after its frame.</summary>
+    private const int CommitBytes = 12;
+
+    private readonly int _seed;
+    private readonly double _bitErrorRate;
+
+    /// <param name="seed">Of the run.</param>
+    /// <param name="settings">Of the campaign.</param>
+    /// <param name="poolSize">How many occultations there are to choose from.</param>
+    public FaultPlan(int seed, FaultSettings settings, int poolSize)
+    {
+        (_seed, _bitErrorRate) = (seed, settings.BitErrorRate);
+        Draws draws = new(seed, DrawStream.Mixture, variant: 1);
+        Victim = draws.Integer(0, poolSize - 1);
+        Witness = draws.Integer(0, poolSize - 1);
+        RetrievalMode drawn = draws.OneOf(Enum.GetValues<RetrievalMode>());
+        Mode = settings.Mode ?? drawn;
+        Leading = settings.Kinds[(int)((uint)seed % settings.Kinds.Count)];
+        Kinds = [.. settings.Kinds.Where(kind => draws.Chance(ChanceOfAnotherKind) || kind == Leading)];
+    }
+
+    /// <summary>The occultation that suffers the faults.</summary>
+    public int Victim { get; }
+
+    /// <summary>The clean one that follows.</summary>
+    public int Witness { get; }
+
+    public RetrievalMode Mode { get; }
+
+    /// <summary>The kinds take turns to be the one that a run surely has.</summary>
+    public FaultKind Leading { get; }
+
+    public IReadOnlyList<FaultKind> Kinds { get; }
+
+    public List<Leg> Damage(IReadOnlyList<TimedFrame> frames)
+    {
+        // Flips come last, since they strike whatever is on the line.
+        frames = Has(FaultKind.Lose) is { } losing ? LinkDamage.Lose(frames, losing) : frames;
+        frames = Has(FaultKind.Repeat) is { } repeating ? LinkDamage.Repeat(frames, repeating) : frames;
+        frames = Has(FaultKind.Reorder) is { } reordering ? LinkDamage.Reorder(frames, reordering) : frames;
+        frames = Has(FaultKind.Noise) is { } noise && frames.Count > 0 ? LinkDamage.AddNoise(frames, noise) : frames;
+        frames = Has(FaultKind.Flip) is { } flipping ? LinkDamage.Flip(frames, _bitErrorRate, flipping) : frames;
+
+        List<Leg> legs = [];
+        if (Has(FaultKind.Stall) is { } stalling && frames.Count > 0)
+        {
+            // Either a buffer holds what falls due meanwhile, or it is lost.
+            double stallS = Math.Exp(stalling.Uniform(Math.Log(0.2), Math.Log(LongestStallS)));
+            (List<TimedFrame> before, frames) = LinkDamage.Break(frames, stalling.OneOf(0, stallS), stalling);
+            legs.Add(new Leg(before, FaultKind.Stall, stallS));
+        }
+
+        if (Has(FaultKind.Reset) is { } resetting && frames.Count > 0)
+        {
+            (List<TimedFrame> before, frames) = LinkDamage.Break(frames, resetting.Uniform(0, LongestBootS), resetting);
+            legs.Add(new Leg(before, FaultKind.Reset));
+        }
+
+        return [.. legs, new Leg(frames)];
+    }
+
+    /// <summary>Where the power fails, for a profile of about some length.</summary>
+    /// <returns>The bytes that reach storage first, and the share of the usual latency that passes first.</returns>
+    public (int AfterBytes, double AfterShare)? PowerCut(int profileBytes) => Has(FaultKind.PowerCut) is { } draws
+        ? (draws.Integer(draws.OneOf(0, profileBytes), profileBytes + CommitBytes), draws.Uniform(0, 1.2))
+        : null;
+
+    private Draws? Has(FaultKind kind) => Kinds.Contains(kind) ? new Draws(_seed, DrawStream.Mixture, variant: 2 + (int)kind) : null;
+}

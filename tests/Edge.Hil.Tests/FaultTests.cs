@@ -1,0 +1,173 @@
+using System.Numerics;
+using System.Xml.Linq;
+using Edge.Formats.Profiles;
+using Edge.Hil.Boards;
+using Edge.Hil.Checks;
+using Edge.Hil.Faults;
+using Edge.Hil.Link;
+using Edge.Hil.Targets;
+using Edge.Link.Control;
+using Edge.Link.Framing;
+using Edge.Retrieval;
+using Edge.Simulation;
+using Edge.Simulation.Receiver;
+
+namespace Edge.Hil.Tests;
+
+public sealed class FaultTests
+{
+    private static readonly Lazy<Trial>[] Pool = FaultCampaign.SimulatedPool(16);
+    private static readonly IReadOnlyList<TimedFrame> Frames = ReceiverFeed.Frames(Rig.Setting, new FeedOptions());
+    private static readonly FaultKind[] Every = Enum.GetValues<FaultKind>();
+
+    [Theory]
+    [InlineData(4, 320)]
+    [InlineData(1, 80)]
+    public void SeededFaultsOfEveryKindLeaveNoMark(int channels, int runs)
+    {
+        FaultOutcome[] outcomes = Campaign(() => new HostBoard(RetrievalMode.Wave, channels, storeProfiles: 16), new(Every), runs);
+
+        Assert.Empty(outcomes.Where(each => each.Result.Verdict != Verdict.Passed).Select(each => $"{each.Result.Name}: {each.Result.Message}"));
+        Assert.Equal(Every, outcomes.Select(each => each.Leading).Distinct());
+
+        // The faults do bite.
+        Assert.Contains(outcomes, each => each.Findings.Quality == SoundingQuality.Degraded);
+        Assert.Contains(outcomes, each => each.Findings.Quality is null);
+    }
+
+    [Fact]
+    public void NineInTenSimulatedOccultationsOutlastOneBadBitInAHundredThousand() =>
+        AssertMostAreUsable(Campaign(() => new HostBoard(RetrievalMode.Wave), new([FaultKind.Flip]) { BitErrorRate = 1e-5 }, 200));
+
+    [Fact]
+    public void NineInTenReferenceOccultationsOutlastOneBadBitInAHundredThousand()
+    {
+        Outcome outcome = EdgeRo.Run(
+            "hil", Repository.Reference("data/recorded"), Repository.Reference("data/simulated"),
+            "--target", "host", "--faults", "flip", "--bit-error-rate", "1e-5", "--runs", "200").Quietly();
+
+        string[] row = outcome.Output.Split('\n').Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Single(cells => cells is ["flip", ..]);
+        Assert.InRange(double.Parse(row[^2], null), 90, 100);
+    }
+
+    [Fact]
+    public void ASeedAloneReplaysARun()
+    {
+        static string[] Cases(params string[] more) =>
+        [
+            .. Rig.Hil(["--target", "host", "--faults", "all", .. more]).Report.Descendants("testcase")
+                .Select(each => $"{each.Attribute("name")} {each.Value}"),
+        ];
+
+        Assert.Equal(Cases("--seed", "40", "--runs", "3")[2..], Cases("--seed", "42", "--runs", "1"));
+        byte[] Damaged(int seed) => [.. new FaultPlan(seed, new(Every), 1).Damage(Frames).SelectMany(leg => ReceiverFeed.Join(leg.Frames))];
+        Assert.Equal(Damaged(8), Damaged(8));
+        Assert.NotEqual(Damaged(8), Damaged(16));
+    }
+
+    [Fact]
+    public void AStoreThatForgetsIsCaught() => Assert.All(
+        Campaign(() => new MockBoard { ForgetsItsStore = true }.Booted(), new([FaultKind.Reset, FaultKind.PowerCut]), 2),
+        each => Assert.Contains("was reported stored, and is lost", each.Result.Message));
+
+    [Fact]
+    public void AMarkOnTheNextOccultationIsCaught() => Assert.StartsWith(
+        "the next clean occultation: the profile differs from the host's at byte 14",
+        Tampered(number: 2, packet => MockBoard.Edited(packet, 14, value => value ^ 1)).Message);
+
+    [Fact]
+    public void AWrongProfileMarkedGoodIsCaught()
+    {
+        // The first refractivity is a logarithm, in steps of 0.01 %, and all the others are coded from it. This adds 2.6 % or takes it away.
+        const int FirstRefractivity = Frame.BodyOffset + 153;
+        CheckResult result = Tampered(number: 1, packet => MockBoard.Edited(packet, FirstRefractivity + 1, value => value ^ 4));
+
+        Assert.Equal(Verdict.Failed, result.Verdict);
+        Assert.Matches(@"^a profile marked good is off by -?2\.\d\d % at", result.Message);
+    }
+
+    [Fact]
+    public void ACrashIsAFailureOfItsRunAlone()
+    {
+        CheckResult result = Tampered(number: 1, packet => [packet.Bytes[Frame.LongestBytes]]);
+
+        Assert.Equal(Verdict.Failed, result.Verdict);
+        Assert.StartsWith("crashed with IndexOutOfRangeException", result.Message);
+    }
+
+    [Fact]
+    public void BitsFlipAtTheirRate()
+    {
+        byte[] sound = ReceiverFeed.Join(Frames);
+        byte[] damaged = ReceiverFeed.Join(LinkDamage.Flip(Frames, 0.01, new Draws(1, DrawStream.Mixture)));
+
+        double expected = 0.01 * 8 * sound.Length;
+        Assert.Equal(expected, sound.Zip(damaged, (one, other) => BitOperations.PopCount((uint)(one ^ other))).Sum(), 4 * Math.Sqrt(expected));
+        Assert.Equal(ReceiverFeed.Bytes(Rig.Setting, new FeedOptions()), ReceiverFeed.Join(Frames));
+    }
+
+    [Fact]
+    public void EachKindOfDamageDoesWhatItsNameSays()
+    {
+        string[] sound = Hex(Frames.Select(frame => frame.Bytes));
+        string[] After(FaultKind kind, int seed) => Hex(
+            Rig.Packets([.. new FaultPlan(seed, new([kind]), 1).Damage(Frames).SelectMany(leg => ReceiverFeed.Join(leg.Frames))])
+                .Select(packet => packet.Bytes));
+
+        Assert.All(Enumerable.Range(0, 10), seed =>
+        {
+            Assert.ProperSubset(sound.ToHashSet(), After(FaultKind.Lose, seed).ToHashSet());
+            Assert.Equal(sound, After(FaultKind.Repeat, seed).Distinct());
+            Assert.True(After(FaultKind.Repeat, seed).Length > sound.Length);
+            Assert.Equal(sound.Order(), After(FaultKind.Reorder, seed).Order());
+            Assert.NotEqual(sound, After(FaultKind.Reorder, seed));
+            Assert.Equal(sound, After(FaultKind.Noise, seed));
+            Assert.True(LinkDamage.AddNoise(Frames, new Draws(seed, DrawStream.Mixture)).Count > sound.Length);
+        });
+    }
+
+    [Fact]
+    public void APowerCutSpoilsOneWriteAndStopsTheRest()
+    {
+        CuttableStorage storage = new(32);
+        byte[] ones = [.. Enumerable.Repeat<byte>(1, 8)];
+        storage.CutAfter(11);
+
+        Assert.Equal([true, false, false], Enumerable.Range(0, 3).Select(write => storage.Write(8 * write, ones, 0, 8)).ToArray());
+        byte[] kept = new byte[32];
+        storage.Read(0, kept, 0, 32);
+        Assert.Equal([.. ones, 1, 1, 1], kept[..11]);
+        Assert.NotEqual(ones[3..], kept[11..16]);
+        Assert.Equal(new byte[16], kept[16..]);
+    }
+
+    [Fact]
+    public void WhatASerialBoardCannotDoIsSkippedAndItsOwnProfilesAreLeftAlone()
+    {
+        using CabledBoard board = new();
+        board.TrackUnheard(ReceiverFeed.Bytes(Rig.Rising, new FeedOptions(Number: 1)));
+        (Outcome outcome, XElement report) = Rig.Hil("--target", board.Target, "--faults", "repeat,reset,power-cut", "--runs", "1");
+
+        outcome.Quietly();
+        Assert.Equal((3, 0, 0, 2), report.Totals());
+        Assert.Equal(1, Rig.Require(board.Target).Use(station => station.AskHousekeeping())[Housekeeping.StoreSlotsUsed]);
+    }
+
+    private static string[] Hex(IEnumerable<byte[]> frames) => [.. frames.Select(Convert.ToHexString)];
+
+    private static void AssertMostAreUsable(FaultOutcome[] outcomes)
+    {
+        Assert.All(outcomes, each => Assert.Equal(Verdict.Passed, each.Result.Verdict));
+        Assert.InRange(outcomes.Average(each => each.Findings.Usable ? 1.0 : 0), 0.9, 1);
+    }
+
+    private static FaultOutcome[] Campaign(Func<Board> board, FaultSettings settings, int runs) =>
+        [.. Enumerable.Range(0, runs).Select(new FaultCampaign(new Target("mock", board, new StationSettings()), settings, Pool).Run)];
+
+    private static CheckResult Tampered(int number, Func<LinkPacket, byte[]> change)
+    {
+        byte[] Tamper(LinkPacket packet) => packet.Apid == Apid.Profile && packet.OccultationNumber == number ? change(packet) : packet.Bytes;
+        Target target = new("mock", () => new MockBoard { Tamper = Tamper }.Booted(), new StationSettings());
+        return new FaultCampaign(target, new([FaultKind.Repeat]), [new(new Trial("setting", Rig.Setting, null))]).Run(0).Result;
+    }
+}
