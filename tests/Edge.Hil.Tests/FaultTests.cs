@@ -22,13 +22,13 @@ public sealed class FaultTests
 
     [Theory]
     [InlineData(4, 320)]
-    [InlineData(1, 80)]
+    [InlineData(1, 120)]
     public void SeededFaultsOfEveryKindLeaveNoMark(int channels, int runs)
     {
         FaultOutcome[] outcomes = Campaign(() => new HostBoard(RetrievalMode.Wave, channels, storeProfiles: 16), new(Every), runs);
 
         Assert.Empty(outcomes.Where(each => each.Result.Verdict != Verdict.Passed).Select(each => $"{each.Result.Name}: {each.Result.Message}"));
-        Assert.Equal(Every, outcomes.Select(each => each.Leading).Distinct());
+        Assert.Equal(Every, outcomes.Select(each => each.OnlyKind).OfType<FaultKind>().Distinct().Order());
 
         // The faults do bite.
         Assert.Contains(outcomes, each => each.Findings.Quality == SoundingQuality.Degraded);

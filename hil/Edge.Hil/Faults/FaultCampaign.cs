@@ -7,10 +7,10 @@ using Edge.Hil.Targets;
 namespace Edge.Hil.Faults;
 
 /// <param name="Seed">Of the run.</param>
-/// <param name="Leading">The kind of fault that it was sure to have.</param>
+/// <param name="OnlyKind">Its one kind of fault; null if it had several.</param>
 /// <param name="Findings">What came of the faulted occultation.</param>
 /// <param name="Result">The verdict.</param>
-internal sealed record FaultOutcome(int Seed, FaultKind Leading, FaultFindings Findings, CheckResult Result);
+internal sealed record FaultOutcome(int Seed, FaultKind? OnlyKind, FaultFindings Findings, CheckResult Result);
 
 /// <summary>Seeded runs on a target. Each has a fresh board where there can be one, so a seed alone replays it.</summary>
 /// <param name="target">Able to do every kind in the settings.</param>
@@ -44,11 +44,14 @@ internal sealed class FaultCampaign(Target target, FaultSettings settings, IRead
         catch (Exception crash)
         {
             // On the host, a crash of the flight code is an exception here.
-            (findings, verdict) = (new FaultFindings($"crashed with {crash.GetType().Name} in {crash.TargetSite?.Name}: {crash.Message}"), Verdict.Failed);
+            string place = $"{crash.TargetSite?.DeclaringType?.Name}.{crash.TargetSite?.Name}";
+            (findings, verdict) = (new FaultFindings($"crashed with {crash.GetType().Name} in {place}"), Verdict.Failed);
         }
 
-        string name = $"seed {seed} ({string.Join('+', plan.Kinds.Select(kind => kind.Name()))}; {victim.Name}; {$"{plan.Mode}".ToLowerInvariant()})";
+        string kinds = string.Join('+', plan.Kinds.Select(kind => kind.Name()));
+        string name = $"seed {seed} ({kinds}; {victim.Name}; {plan.Mode.ToString().ToLowerInvariant()})";
         string message = findings.Failure ?? (findings.Quality is { } quality ? $"a {quality.Name()} profile" : "no profile");
-        return new(seed, plan.Leading, findings, new(target.Name, name, verdict, message) { Duration = Stopwatch.GetElapsedTime(began) });
+        CheckResult result = new(target.Name, name, verdict, message) { Duration = Stopwatch.GetElapsedTime(began) };
+        return new FaultOutcome(seed, plan.Kinds is [var only] ? only : null, findings, result);
     }
 }

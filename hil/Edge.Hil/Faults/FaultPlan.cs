@@ -25,7 +25,7 @@ internal sealed record Leg(IReadOnlyList<TimedFrame> Frames, FaultKind? Then = n
 /// <summary>All the choices of one run. They follow from its seed and the settings, and from nothing that a board does.</summary>
 internal sealed class FaultPlan
 {
-    private const double ChanceOfAnotherKind = 0.2;
+    private const double ChanceOfAnotherKind = 0.3;
 
     /// <summary>Longer than the payload's usual time-out.</summary>
     private const double LongestStallS = 45;
@@ -48,8 +48,11 @@ internal sealed class FaultPlan
         Witness = draws.Integer(0, poolSize - 1);
         RetrievalMode drawn = draws.OneOf(Enum.GetValues<RetrievalMode>());
         Mode = settings.Mode ?? drawn;
-        Leading = settings.Kinds[(int)((uint)seed % settings.Kinds.Count)];
-        Kinds = [.. settings.Kinds.Where(kind => draws.Chance(ChanceOfAnotherKind) || kind == Leading)];
+
+        // The kinds take turns. In half the runs, others may join in.
+        FaultKind inTurn = settings.Kinds[(int)((uint)seed % settings.Kinds.Count)];
+        double chance = draws.OneOf(0, ChanceOfAnotherKind);
+        Kinds = [.. settings.Kinds.Where(kind => draws.Chance(chance) || kind == inTurn)];
     }
 
     /// <summary>The occultation that suffers the faults.</summary>
@@ -59,9 +62,6 @@ internal sealed class FaultPlan
     public int Witness { get; }
 
     public RetrievalMode Mode { get; }
-
-    /// <summary>The kinds take turns to be the one that a run surely has.</summary>
-    public FaultKind Leading { get; }
 
     public IReadOnlyList<FaultKind> Kinds { get; }
 

@@ -41,5 +41,6 @@ internal sealed class Yardstick
         new ReferenceComparison(sounding, reference).RefractivityPercent
             .Where(level => level.AltitudeM >= HeightBand.Core.BottomM && level.AltitudeM <= HeightBand.Core.TopM)
             .Where(level => Math.Abs(level.Error) > WorstGoodPercent)
-            .MaxBy(level => Math.Abs(level.Error)) is { AltitudeM: > 0 } worst ? worst : null;
+            .Cast<LevelDifference?>()
+            .MaxBy(level => Math.Abs(level!.Value.Error));
 }

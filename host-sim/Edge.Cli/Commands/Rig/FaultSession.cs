@@ -15,7 +15,7 @@ internal sealed class FaultSession(Target target, FaultSettings asked, RigLog lo
 {
     public void Run(IReadOnlyList<Lazy<Trial>> pool, int[] seeds)
     {
-        log.Tell(
+        log.TellAll(
             from kind in asked.Kinds
             let why = kind.WhyNot(target)
             where why is not null
@@ -62,8 +62,13 @@ internal sealed class FaultSession(Target target, FaultSettings asked, RigLog lo
             return;
         }
 
-        List<string[]> rows = [.. outcomes.GroupBy(each => each.Leading).OrderBy(kind => kind.Key).Select(kind => Row(kind.Key.Name(), [.. kind]))];
-        run.Terminal.Say($"Faults on {target.Name}, by each run's leading fault:");
+        List<string[]> rows =
+        [
+            .. outcomes.GroupBy(each => each.OnlyKind)
+                .OrderBy(kind => (int?)kind.Key ?? int.MaxValue)
+                .Select(kind => Row(kind.Key?.Name() ?? "several", [.. kind])),
+        ];
+        run.Terminal.Say($"Faults on {target.Name}:");
         run.Terminal.Show(RigLog.Table(
             ["Fault", "Runs", "Failed", "Good", "Degraded", "Rejected", "No profile", "Usable"],
             rows.Count > 1 ? [.. rows, Row("all", [.. outcomes])] : rows));

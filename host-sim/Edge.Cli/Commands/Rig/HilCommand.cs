@@ -105,10 +105,10 @@ internal sealed class HilCommand : Subcommand
         {
             foreach (Trial trial in trials.TakeWhile(_ => alive.Any()))
             {
-                log.Tell(alive.Select(each => each.Check(trial)));
+                log.TellAll(alive.Select(each => each.Check(trial)));
             }
 
-            log.Tell(alive.Select(each => each.CheckHousekeeping()));
+            log.TellAll(alive.Select(each => each.CheckHousekeeping()));
         }
         finally
         {

@@ -53,7 +53,7 @@ internal sealed class RigLog(Invocation run)
         }
     }
 
-    public void Tell(IEnumerable<CheckResult> results)
+    public void TellAll(IEnumerable<CheckResult> results)
     {
         foreach (CheckResult result in results)
         {
