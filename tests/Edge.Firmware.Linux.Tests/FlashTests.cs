@@ -45,7 +45,7 @@ public sealed class FlashTests : IDisposable
 
     [Theory]
     [InlineData("HOST=pi@board.invalid DRY_RUN=1", 0, "pi@board.invalid is an aarch64 board")]
-    [InlineData("DRY_RUN=0", 2, "make flash-linux-arm64 HOST=user@board")]
+    [InlineData("DRY_RUN=0", 2, "make flash BOARD=linux-arm64 HOST=user@board")]
     [InlineData("HOST=-p22 DRY_RUN=1", 2, "HOST must be user@board")]
     public void ADryRunOrAMissingHostBuildsNothingAndCallsNobody(string variables, int status, string said)
     {

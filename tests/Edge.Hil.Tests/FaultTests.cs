@@ -27,7 +27,8 @@ public sealed class FaultTests
     {
         FaultOutcome[] outcomes = Campaign(() => new HostBoard(RetrievalMode.Wave, channels, storeProfiles: 16), new(Every), runs);
 
-        Assert.Empty(outcomes.Where(each => each.Result.Verdict != Verdict.Passed).Select(each => $"{each.Result.Name}: {each.Result.Message}"));
+        Assert.Empty(outcomes.Where(each => each.Result.Verdict != Verdict.Passed)
+            .Select(each => $"{each.Result.Name}: {each.Result.Message}"));
         Assert.Equal(Every, outcomes.Select(each => each.OnlyKind).OfType<FaultKind>().Distinct().Order());
 
         // The faults do bite.
@@ -46,7 +47,8 @@ public sealed class FaultTests
             "hil", Repository.Reference("data/recorded"), Repository.Reference("data/simulated"),
             "--target", "host", "--faults", "flip", "--bit-error-rate", "1e-5", "--runs", "200").Quietly();
 
-        string[] row = outcome.Output.Split('\n').Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Single(cells => cells is ["flip", ..]);
+        string[] row = outcome.Output.Split('\n').Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            .Single(cells => cells is ["flip", ..]);
         Assert.InRange(double.Parse(row[^2], null), 90, 100);
     }
 
@@ -60,7 +62,8 @@ public sealed class FaultTests
         ];
 
         Assert.Equal(Cases("--seed", "40", "--runs", "3")[2..], Cases("--seed", "42", "--runs", "1"));
-        byte[] Damaged(int seed) => [.. new FaultPlan(seed, new(Every), 1).Damage(Frames).SelectMany(leg => ReceiverFeed.Join(leg.Frames))];
+        byte[] Damaged(int seed) =>
+            [.. new FaultPlan(seed, new(Every), 1).Damage(Frames).SelectMany(leg => ReceiverFeed.Join(leg.Frames))];
         Assert.Equal(Damaged(8), Damaged(8));
         Assert.NotEqual(Damaged(8), Damaged(16));
     }
@@ -78,7 +81,8 @@ public sealed class FaultTests
     [Fact]
     public void AWrongProfileMarkedGoodIsCaught()
     {
-        // The first refractivity is a logarithm, in steps of 0.01 %, and all the others are coded from it. This adds 2.6 % or takes it away.
+        // The first refractivity is a logarithm, in steps of 0.01 %, and all the others are coded from it. This adds 2.6
+        // % or takes it away.
         const int FirstRefractivity = Frame.BodyOffset + 153;
         CheckResult result = Tampered(number: 1, packet => MockBoard.Edited(packet, FirstRefractivity + 1, value => value ^ 4));
 
@@ -102,7 +106,8 @@ public sealed class FaultTests
         byte[] damaged = ReceiverFeed.Join(LinkDamage.Flip(Frames, 0.01, new Draws(1, DrawStream.Mixture)));
 
         double expected = 0.01 * 8 * sound.Length;
-        Assert.Equal(expected, sound.Zip(damaged, (one, other) => BitOperations.PopCount((uint)(one ^ other))).Sum(), 4 * Math.Sqrt(expected));
+        int flipped = sound.Zip(damaged, (one, other) => BitOperations.PopCount((uint)(one ^ other))).Sum();
+        Assert.Equal(expected, flipped, 4 * Math.Sqrt(expected));
         Assert.Equal(ReceiverFeed.Bytes(Rig.Setting, new FeedOptions()), ReceiverFeed.Join(Frames));
     }
 
@@ -162,11 +167,13 @@ public sealed class FaultTests
     }
 
     private static FaultOutcome[] Campaign(Func<Board> board, FaultSettings settings, int runs) =>
-        [.. Enumerable.Range(0, runs).Select(new FaultCampaign(new Target("mock", board, new StationSettings()), settings, Pool).Run)];
+        [.. Enumerable.Range(0, runs)
+            .Select(new FaultCampaign(new Target("mock", board, new StationSettings()), settings, Pool).Run)];
 
     private static CheckResult Tampered(int number, Func<LinkPacket, byte[]> change)
     {
-        byte[] Tamper(LinkPacket packet) => packet.Apid == Apid.Profile && packet.OccultationNumber == number ? change(packet) : packet.Bytes;
+        byte[] Tamper(LinkPacket packet) =>
+            packet.Apid == Apid.Profile && packet.OccultationNumber == number ? change(packet) : packet.Bytes;
         Target target = new("mock", () => new MockBoard { Tamper = Tamper }.Booted(), new StationSettings());
         return new FaultCampaign(target, new([FaultKind.Repeat]), [new(new Trial("setting", Rig.Setting, null))]).Run(0).Result;
     }

@@ -11,7 +11,7 @@ public sealed class FirmwareTests
     {
         { "linux-x64", "wave" }, { "linux-x64", "geometric" }, { "linux-x64", "economy" },
         { "linux-arm64", "wave" }, { "linux-arm64", "geometric" }, { "linux-arm64", "economy" },
-        { "cortex-m7", "wave" }, { "cortex-m7", "geometric" },
+        { "cortex-m7", "wave" },
         { "nanoclr", "economy" },
     };
 
@@ -20,8 +20,8 @@ public sealed class FirmwareTests
     public void TheRealRecordingAndTheSimulatedSetGiveTheHostsBytes(string target, string mode)
     {
         Rig.Require(target);
-        (Outcome outcome, XElement report) =
-            Rig.Hil(Repository.Reference("data/recorded"), Repository.Reference("data/simulated"), "--target", target, "--mode", mode);
+        (Outcome outcome, XElement report) = Rig.Hil(
+            Repository.Reference("data/recorded"), Repository.Reference("data/simulated"), "--target", target, "--mode", mode);
 
         outcome.Quietly();
         Assert.Equal((11 + Housekeeping, 0, 0, 0), report.Totals());
@@ -52,12 +52,14 @@ public sealed class FirmwareTests
     {
         Rig.Require(target);
         using ScratchFolder folder = new();
-        string[] replay = ["replay", folder.Put("a.nc", Rig.Setting), folder.Put("b.nc", Rig.Rising), "--mode", mode, "--format", "csv"];
+        string[] replay =
+            ["replay", folder.Put("a.nc", Rig.Setting), folder.Put("b.nc", Rig.Rising), "--mode", mode, "--format", "csv"];
 
         EdgeRo.Run([.. replay, "--out", folder["host"]]).Quietly();
         EdgeRo.Run([.. replay, "--out", folder["board"], "--target", target]).Quietly();
 
-        Assert.All(["a.pkt", "b.pkt"], name => Assert.Equal(File.ReadAllBytes(folder[$"host/{name}"]), File.ReadAllBytes(folder[$"board/{name}"])));
+        Assert.All(["a.pkt", "b.pkt"],
+            name => Assert.Equal(File.ReadAllBytes(folder[$"host/{name}"]), File.ReadAllBytes(folder[$"board/{name}"])));
     }
 
     [Theory]

@@ -18,11 +18,13 @@ public sealed class GroundTests : IDisposable
     [Fact]
     public void AnswersAreShownInWords()
     {
-        string[] lines = Command("host", "ping set timeout-s 45 get TIMEOUT_S set mode economy get mode mode receiver self-test housekeeping")
+        string[] lines =
+            Command("host", "ping set timeout-s 45 get TIMEOUT_S set mode economy get mode mode receiver self-test housekeeping")
             .Quietly().Output.Split('\n');
 
         Assert.Equal(
-            ["ping: answered", "set TimeoutS: 45", "get TimeoutS: 45", "set Mode: economy", "get Mode: economy", "set Mode: receiver"], lines[..6]);
+            ["ping: answered", "set TimeoutS: 45", "get TimeoutS: 45", "set Mode: economy", "get Mode: economy",
+                "set Mode: receiver"], lines[..6]);
         Assert.Matches(@"^self-test: passed, with an error of \d+ ppm$", lines[6]);
         Assert.Contains(lines, line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries) is ["CommandsDone", "7"]);
         Assert.Contains(lines, line => line.Contains("TemperatureMilliC") && line.EndsWith("no sensor", StringComparison.Ordinal));
@@ -42,13 +44,15 @@ public sealed class GroundTests : IDisposable
     public void ResentProfilesAreSavedAndThenAcknowledged()
     {
         using CabledBoard board = new();
-        LinkPacket[] unheard = board.TrackUnheard([.. ReceiverFeed.Bytes(Rig.Setting, new()), .. ReceiverFeed.Bytes(Rig.Rising, new(Number: 1))]);
+        LinkPacket[] unheard =
+            board.TrackUnheard([.. ReceiverFeed.Bytes(Rig.Setting, new()), .. ReceiverFeed.Bytes(Rig.Rising, new(Number: 1))]);
         string pass = _folder["pass"];
 
         string said = Command(board.Target, $"resend all acknowledge {pass} resend all --save {pass}").Quietly().Output;
 
         Assert.Equal(
-            unheard.Select(packet => packet.Bytes), Directory.GetFiles(pass, "*.pkt").Select(File.ReadAllBytes).OrderBy(bytes => bytes[7]));
+            unheard.Select(packet => packet.Bytes), Directory.GetFiles(pass, "*.pkt").Select(File.ReadAllBytes)
+                .OrderBy(bytes => bytes[7]));
         Assert.Matches(@"(?s)resend all: 2 sent.*(acknowledge \d: deleted from the store.){2}resend all: 0 sent", said);
         Assert.Contains("no such profile", Command(board.Target, $"acknowledge {pass}").Quietly().Output);
     }
@@ -57,7 +61,8 @@ public sealed class GroundTests : IDisposable
     public void TheFrameOfAPingIsAsSpecified()
     {
         // Its CRC is Python's binascii.crc_hqx(frame[4:-2], 0xFFFF).
-        Assert.Equal("1ACFFC1D1180C007000B0100070000000000000071D6", Convert.ToHexString(EdgeRo.Run("command", "ping", "--out", "-", "--tag", "7").Quietly().Bytes));
+        Assert.Equal("1ACFFC1D1180C007000B0100070000000000000071D6",
+            Convert.ToHexString(EdgeRo.Run("command", "ping", "--out", "-", "--tag", "7").Quietly().Bytes));
     }
 
     [Fact]
@@ -75,8 +80,10 @@ public sealed class GroundTests : IDisposable
         Assert.Contains($"1 housekeeping report, 3 answers (1 refused), in {_folder["out/telemetry.jsonl"]}", said);
         JsonNode[] lines = Telemetry("telemetry.jsonl");
         Assert.Equal(["answer", "housekeeping", "answer", "answer"], lines.Select(line => (string?)line["kind"]));
-        Assert.Equal((1, "acknowledge", 1, "done"), ((int)lines[0]["tag"]!, (string?)lines[0]["command"], (int)lines[0]["key"]!, (string?)lines[0]["status"]));
-        Assert.Equal((1, 2, null), ((int)lines[1]["store_slots_used"]!, (int)lines[1]["profiles_good"]!, lines[1]["supply_milli_v"]));
+        Assert.Equal((1, "acknowledge", 1, "done"),
+            ((int)lines[0]["tag"]!, (string?)lines[0]["command"], (int)lines[0]["key"]!, (string?)lines[0]["status"]));
+        Assert.Equal(
+            (1, 2, null), ((int)lines[1]["store_slots_used"]!, (int)lines[1]["profiles_good"]!, lines[1]["supply_milli_v"]));
         Assert.Equal("not_found", (string?)lines[3]["status"]);
     }
 
@@ -88,8 +95,10 @@ public sealed class GroundTests : IDisposable
 
         Assert.All(["telemetry.jsonl", "telemetry-2.jsonl"], name =>
         {
-            Assert.Contains("2 events (1 Started, 1 ProfileStored)", EdgeRo.Run("decode", _folder["pass"], "--out", _folder["out"]).Quietly().Output);
-            Assert.Equal(["started, cause PowerOn", "profile 0 is stored"], Telemetry(name).Select(line => (string?)line["meaning"]));
+            Assert.Contains("2 events (1 Started, 1 ProfileStored)",
+                EdgeRo.Run("decode", _folder["pass"], "--out", _folder["out"]).Quietly().Output);
+            Assert.Equal(
+                ["started, cause PowerOn", "profile 0 is stored"], Telemetry(name).Select(line => (string?)line["meaning"]));
         });
     }
 
@@ -99,7 +108,8 @@ public sealed class GroundTests : IDisposable
     [InlineData(3)]
     public void OverlapKeepsThatManyOpenAndChangesNoProfile(int atOnce)
     {
-        string[] feed = ["feed", .. Enumerable.Range(0, 5).Select(i => _folder.Put($"{i}.nc", i % 2 == 0 ? Rig.Setting : Rig.Rising)), "--out", "-", "--mode", "economy"];
+        string[] files = [.. Enumerable.Range(0, 5).Select(i => _folder.Put($"{i}.nc", i % 2 == 0 ? Rig.Setting : Rig.Rising))];
+        string[] feed = ["feed", .. files, "--out", "-", "--mode", "economy"];
         byte[] inTurn = EdgeRo.Run(feed).Quietly().Bytes;
         byte[] mixed = EdgeRo.Run([.. feed, "--overlap", $"{atOnce}"]).Quietly().Bytes;
 

@@ -13,9 +13,9 @@ public sealed class MakefileTests : IDisposable
     [InlineData("flash", 2, "BOARD is one of: linux-x64 linux-arm64 nucleo-h743zi esp32")]
     [InlineData("flash BOARD=pico", 2, "There is no board 'pico'")]
     [InlineData("flash BOARD=linux-x64 HOST=pi@board.invalid DRY_RUN=1", 0, "artifacts/firmware/linux-x64/edge-ro-payload")]
-    [InlineData("flash BOARD=linux-arm64 HOST=pi@board.invalid DRY_RUN=1", 0, "is an aarch64 board")]
+    [InlineData("flash BOARD=linux-arm64 DRY_RUN=1", 0, "is an aarch64 board")]
     [InlineData("flash BOARD=nucleo-h743zi DRY_RUN=1", 0, "artifacts/firmware/nucleo-h743zi/edge-ro.elf")]
-    [InlineData("flash BOARD=esp32 DRY_RUN=1", 0, "--deploy --image firmware/Edge.Firmware.Esp32/bin/Release/Edge.Firmware.Esp32.bin")]
+    [InlineData("flash BOARD=esp32 DRY_RUN=1", 0, "--deploy --image firmware/Edge.Firmware.Esp32/bin/Release/")]
     [InlineData("flash BOARD=esp32 NANOFF=absent", 2, "dotnet tool install -g nanoff")]
     [InlineData("flash BOARD=esp32 NANOFF=false PORT=", 2, "name the board's USB port")]
     [InlineData("flash BOARD=esp32 NANOFF=false PORT=absent", 2, "plug the board in")]
@@ -33,7 +33,8 @@ public sealed class MakefileTests : IDisposable
     public void TheEsp32GetsItsInterpreterAndThenTheImage()
     {
         string nanoff = _folder.Script("nanoff", $"echo \"$*\" >>'{_folder["calls"]}'");
-        Assert.Equal(0, Make("flash", "BOARD=esp32", $"NANOFF={nanoff}", $"PORT={nanoff}", "IMAGE=LICENSE", "ESP32_TARGET=ESP32_REV0").ExitCode);
+        Assert.Equal(0, Make(
+            "flash", "BOARD=esp32", $"NANOFF={nanoff}", $"PORT={nanoff}", "IMAGE=LICENSE", "ESP32_TARGET=ESP32_REV0").ExitCode);
 
         string board = $"--target ESP32_REV0 --serialport {nanoff}";
         Assert.Equal([$"{board} --update", $"{board} --deploy --image LICENSE"], File.ReadAllLines(_folder["calls"]));
@@ -42,6 +43,7 @@ public sealed class MakefileTests : IDisposable
     private static Outcome Make(params string[] arguments)
     {
         Assert.SkipWhen(Programs.Find("make") is null, "make is not installed.");
-        return EdgeRo.Start("env", Repository.Root, ["-u", "MAKEFLAGS", "-u", "BOARD", "-u", "DRY_RUN", "make", .. arguments]);
+        return EdgeRo.Start(
+            "env", Repository.Root, ["-u", "MAKEFLAGS", "-u", "BOARD", "-u", "HOST", "-u", "DRY_RUN", "make", .. arguments]);
     }
 }

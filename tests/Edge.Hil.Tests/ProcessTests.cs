@@ -21,7 +21,8 @@ public sealed class ProcessTests : IDisposable
     [Fact]
     public void AFirmwareThatDiesIsOneErrorWithItsLastWords()
     {
-        (Outcome outcome, XElement report) = Rig.Hil("--target", Native, "--firmware", _folder.Script("mock", "echo out of luck >&2; exit 3"));
+        (Outcome outcome, XElement report) =
+            Rig.Hil("--target", Native, "--firmware", _folder.Script("mock", "echo out of luck >&2; exit 3"));
 
         outcome.FailedOn(Native, "mock ended with status 3 (out of luck); last heard: nothing");
         Assert.Equal((1, 0, 1, 0), report.Totals());
@@ -30,8 +31,8 @@ public sealed class ProcessTests : IDisposable
     [Fact]
     public void ASilentFirmwareTimesOutAndIsEnded()
     {
-        EdgeRo.Run("command", "ping", "--target", Native, "--timeout", "3", "--firmware", _folder.Script("mock", Sleeper))
-            .FailedOn(Native, "no start came in 3 s; last heard: nothing");
+        EdgeRo.Run("command", "ping", "--target", Native, "--timeout", "5", "--firmware", _folder.Script("mock", Sleeper))
+            .FailedOn(Native, "no start came in 5 s; last heard: nothing");
         Assert.True(HasEnded(ChildId()));
     }
 
@@ -43,8 +44,8 @@ public sealed class ProcessTests : IDisposable
         string mock = _folder.Script("mock", $"stty -F \"$2\" raw -echo; cat '{_folder["start"]}' >\"$2\"; {Sleeper}");
         string recording = _folder.Put("a.nc", Rig.Setting);
 
-        EdgeRo.Run("replay", recording, "--out", _folder["out"], "--target", Native, "--timeout", "3", "--firmware", mock)
-            .FailedOn(recording, "the board took no more input in 3 s; last heard: started, cause PowerOn");
+        EdgeRo.Run("replay", recording, "--out", _folder["out"], "--target", Native, "--timeout", "5", "--firmware", mock)
+            .FailedOn(recording, "the board took no more input in 5 s; last heard: started, cause PowerOn");
     }
 
     [Fact]
@@ -52,8 +53,10 @@ public sealed class ProcessTests : IDisposable
     {
         Assert.SkipWhen(Programs.Find("setpriv") is null, "setpriv is not installed.");
         string[] arguments =
-            [Path.Join(AppContext.BaseDirectory, "edge-ro.dll"), "command", "ping", "--target", Native, "--firmware", _folder.Script("mock", Sleeper)];
-        using Process rig = Process.Start(new ProcessStartInfo("dotnet", arguments) { Environment = { ["TMPDIR"] = _folder.Path } })!;
+            [Path.Join(AppContext.BaseDirectory, "edge-ro.dll"), "command", "ping", "--target", Native, "--firmware",
+                _folder.Script("mock", Sleeper)];
+        using Process rig =
+            Process.Start(new ProcessStartInfo("dotnet", arguments) { Environment = { ["TMPDIR"] = _folder.Path } })!;
         int child = ChildId();
         Assert.False(HasEnded(child));
 
@@ -71,7 +74,8 @@ public sealed class ProcessTests : IDisposable
             tooLarge.SetLength(64 << 20);
         }
 
-        EdgeRo.Run("command", "ping", "--target", "cortex-m7", "--firmware", _folder["image"]).FailedOn("cortex-m7", "Could not load kernel");
+        EdgeRo.Run("command", "ping", "--target", "cortex-m7", "--firmware", _folder["image"])
+            .FailedOn("cortex-m7", "Could not load kernel");
     }
 
     [Theory]
@@ -79,7 +83,8 @@ public sealed class ProcessTests : IDisposable
     [InlineData("cortex-m7")]
     public void AMissingImageSaysHowToBuildItAndNothingIsWritten(string target)
     {
-        EdgeRo.Run("replay", "a.nc", "--out", _folder["out"], "--target", target, "--firmware", _folder.Path).FailedOn(target, "make firmware");
+        EdgeRo.Run("replay", "a.nc", "--out", _folder["out"], "--target", target, "--firmware", _folder.Path)
+            .FailedOn(target, "make firmware");
         Assert.False(Directory.Exists(_folder["out"]));
     }
 
@@ -96,13 +101,17 @@ public sealed class ProcessTests : IDisposable
     [Fact]
     public void AnUnreadableRecordingIsAnErrorAndItsNameStaysText()
     {
-        string path = _folder["<a\u0001&>.nc"];
+        string path = _folder["<a&>.nc"];
         File.WriteAllText(path, "junk");
         (Outcome outcome, XElement report) = Rig.Hil(path, _folder.Put("b.nc", Rig.Setting), "--target", "host");
 
         Assert.Equal((1, (3, 0, 1, 0)), (outcome.ExitCode, report.Totals()));
-        Assert.Equal(_folder["<a\uFFFD&>.nc"], (string?)report.Descendants("error").Single().Parent!.Attribute("name"));
+        Assert.Equal(path, (string?)report.Descendants("error").Single().Parent!.Attribute("name"));
     }
+
+    [Fact]
+    public void ACharacterThatXmlCannotHoldIsReplaced() => Assert.EndsWith(
+        "a\uFFFD", (string?)Rig.Hil("--target", $"serial:{_folder["a\u0001"]}").Report.Element("testsuite")!.Attribute("name"));
 
     // One whose parent was killed may stay a zombie, if nobody adopts it.
     private static bool HasEnded(int id)

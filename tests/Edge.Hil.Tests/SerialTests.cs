@@ -32,7 +32,8 @@ public sealed class SerialTests : IDisposable
         using CabledBoard board = new();
         EdgeRo.Run("command", "--target", board.Target, "set", "LowestSecondCarrierM", "30000", "mode", "geometric").Quietly();
 
-        Assert.Contains("bytes, geometric", Rig.Hil(_folder.Put("a.nc", Rig.Setting), "--target", board.Target).Outcome.Quietly().Output);
+        Assert.Contains(
+            "bytes, geometric", Rig.Hil(_folder.Put("a.nc", Rig.Setting), "--target", board.Target).Outcome.Quietly().Output);
     }
 
     [Fact]
@@ -63,7 +64,8 @@ public sealed class SerialTests : IDisposable
         using PseudoTerminal cable = new();
         string target = $"serial:{cable.Path}";
 
-        EdgeRo.Run("command", "ping", "--target", target, "--timeout", "0.2").FailedOn(target, "no answer to a ping came in 0.2 s; last heard: nothing");
+        EdgeRo.Run("command", "ping", "--target", target, "--timeout", "0.2")
+            .FailedOn(target, "no answer to a ping came in 0.2 s; last heard: nothing");
     }
 
     [Fact]

@@ -22,8 +22,10 @@ case $board in
   *) fail "$board is not linux-x64 or linux-arm64" ;;
 esac
 
+[ "${DRY_RUN:-0}" = 0 ] || HOST=${HOST:-user@board}
+
 case ${HOST:-} in
-  '') fail "name the board: make flash-$board HOST=user@board" ;;
+  '') fail "name the board: make flash BOARD=$board HOST=user@board" ;;
   -* | *[[:space:]]*) fail "HOST must be user@board, not '$HOST'; ports and keys go in ~/.ssh/config" ;;
 esac
 

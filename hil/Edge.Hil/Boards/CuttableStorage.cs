@@ -2,7 +2,9 @@ using Edge.Payload;
 
 namespace Edge.Hil.Boards;
 
-/// <summary>Storage in memory whose power can fail at a chosen byte. The rest of that write is spoiled, and no later one is made.</summary>
+/// <summary>
+/// Storage in memory whose power can fail at a chosen byte. The rest of that write is spoiled, and no later one is made.
+/// </summary>
 internal sealed class CuttableStorage(int size) : Storage
 {
     private readonly byte[] _memory = new byte[size];

@@ -3,7 +3,9 @@ using Edge.Hil.Emulation;
 
 namespace Edge.Hil.Boards;
 
-/// <summary><c>edge-ro-payload</c> as on a board: a pseudo-terminal is its serial port, and its store is in a temporary folder.</summary>
+/// <summary>
+/// <c>edge-ro-payload</c> as on a board: a pseudo-terminal is its serial port, and its store is in a temporary folder.
+/// </summary>
 internal sealed class LinuxBoard : StreamBoard
 {
     private const string StoreProfiles = "16";

@@ -22,7 +22,8 @@ internal sealed class SerialBoard : StreamBoard
             _port.Open();
             _port.DiscardInBuffer();
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException)
+        catch (Exception fault)
+            when (fault is IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException)
         {
             _port.Dispose();
             throw new TargetException(WhyClosed(portName, fault), fault);
@@ -43,8 +44,9 @@ internal sealed class SerialBoard : StreamBoard
     private static string WhyClosed(string portName, Exception fault)
     {
         string[] ports = SerialPort.GetPortNames();
+        string others = ports.Length > 0 ? string.Join(", ", ports) : "none";
         return !File.Exists(portName) && !ports.Contains(portName, StringComparer.OrdinalIgnoreCase)
-            ? $"there is no such port: is the board plugged in? This machine has {(ports.Length > 0 ? string.Join(", ", ports) : "none")}"
+            ? $"there is no such port: is the board plugged in? This machine has {others}"
             : $"the port cannot be opened ({fault.GetBaseException().Message.TrimEnd('.')}). "
                 + "It must be a serial port, free, and yours to use: on Debian, join the group dialout";
     }

@@ -43,7 +43,8 @@ internal sealed class Comparison(Target target, RetrievalMode mode) : IDisposabl
         string? fault = status[Housekeeping.Healthy] != 1 ? "its built-in test has failed, or a table is damaged"
             : overrun != 0 ? $"its port lost {overrun} bytes"
             : null;
-        return new(target.Name, "housekeeping", fault is null ? Verdict.Passed : Verdict.Failed, fault ?? "healthy, and no input was lost")
+        Verdict verdict = fault is null ? Verdict.Passed : Verdict.Failed;
+        return new(target.Name, "housekeeping", verdict, fault ?? "healthy, and no input was lost")
         {
             MemoryBytes = status[Housekeeping.MemoryBytes] is not HousekeepingPacket.Unknown and int bytes ? bytes : null,
         };

@@ -7,12 +7,12 @@ namespace Edge.Hil.Checks;
 /// <summary>JUnit XML, as CI servers read it: a suite for each target, and a case for each check.</summary>
 internal static class JUnitReport
 {
-    public static void Write(Stream stream, IReadOnlyList<CheckResult> results) => new XDocument(
-        new XElement(
-            "testsuites",
-            Totals("edge-ro hil", results),
-            results.GroupBy(result => result.Target).Select(suite => new XElement("testsuite", Totals(suite.Key, [.. suite]), suite.Select(Case)))))
-        .Save(stream);
+    public static void Write(Stream stream, IReadOnlyList<CheckResult> results) =>
+        new XElement("testsuites", Totals("edge-ro hil", results), results.GroupBy(result => result.Target).Select(Suite))
+            .Save(stream);
+
+    private static XElement Suite(IGrouping<string, CheckResult> results) =>
+        new("testsuite", Totals(results.Key, [.. results]), results.Select(Case));
 
     private static XAttribute[] Totals(string name, IReadOnlyList<CheckResult> results) =>
     [
@@ -26,7 +26,8 @@ internal static class JUnitReport
 
     private static XElement Case(CheckResult result)
     {
-        XElement?[] figures = [Property("latency_ms", result.Latency?.TotalMilliseconds), Property("memory_bytes", result.MemoryBytes)];
+        XElement?[] figures =
+            [Property("latency_ms", result.Latency?.TotalMilliseconds), Property("memory_bytes", result.MemoryBytes)];
         return new XElement(
             "testcase",
             Text("classname", result.Target),
@@ -51,5 +52,6 @@ internal static class JUnitReport
 
     // A file's name may hold characters that XML cannot, even escaped.
     private static string Legal(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
+        string.Concat(text.EnumerateRunes()
+            .Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
 }

@@ -82,6 +82,7 @@ internal sealed class Trial(string name, Recording recording, ReferenceProfile? 
     }
 
     private static string Sketch(LinkPacket profile) => Decode(profile) is { } sounding
-        ? $"{profile.Bytes.Length} bytes, {sounding.Mode}, {string.Join(' ', [sounding.Quality.Name(), .. sounding.Flags.Select(flag => flag.Name)])}"
+        ? $"{profile.Bytes.Length} bytes, {sounding.Mode}, {sounding.Quality.Name()}"
+            + string.Concat(sounding.Flags.Select(flag => $" {flag.Name}"))
         : $"{profile.Bytes.Length} bytes";
 }

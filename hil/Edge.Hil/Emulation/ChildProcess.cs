@@ -81,7 +81,8 @@ internal sealed class ChildProcess : IDisposable
         while (errors.ReadLine() is string line)
         {
             // QEMU always warns that the board's network card has no peer.
-            lastWords = line.Length == 0 || line.EndsWith("has no peer", StringComparison.Ordinal) ? lastWords : $" ({OneLine.Of(line, 200)})";
+            bool idle = line.Length == 0 || line.EndsWith("has no peer", StringComparison.Ordinal);
+            lastWords = idle ? lastWords : $" ({OneLine.Of(line, 200)})";
         }
 
         process.WaitForExit();

@@ -5,7 +5,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Edge.Hil.Emulation;
 
-/// <summary>A serial cable in software, on Linux: a program opens <see cref="Path"/> as its port. Disposing pulls the cable.</summary>
+/// <summary>
+/// A serial cable in software, on Linux: a program opens <see cref="Path"/> as its port. Disposing pulls the cable.
+/// </summary>
 internal sealed class PseudoTerminal : IDisposable
 {
     private const int ReadWriteNoTerminalCloseOnExec = 0x2 | 0x100 | 0x80000;

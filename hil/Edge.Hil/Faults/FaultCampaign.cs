@@ -34,7 +34,8 @@ internal sealed class FaultCampaign(Target target, FaultSettings settings, IRead
         Verdict verdict;
         try
         {
-            findings = target.Use(station => new FaultRun(station, plan, victim, witness, Trial.ParametersOf(target, station)).Run());
+            findings =
+                target.Use(station => new FaultRun(station, plan, victim, witness, Trial.ParametersOf(target, station)).Run());
             verdict = findings.Failure is null ? Verdict.Passed : Verdict.Failed;
         }
         catch (InputException fault)

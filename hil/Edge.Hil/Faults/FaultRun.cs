@@ -12,12 +12,15 @@ namespace Edge.Hil.Faults;
 /// <param name="Quality">Of the best profile that the faulted occultation gave; null if it gave none.</param>
 /// <param name="Usable">One of its profiles is within <see cref="Yardstick.UsableRmsPercent"/>.</param>
 /// <param name="AgainstReference">They were held against a reference, not against the undamaged profile.</param>
-internal sealed record FaultFindings(string? Failure, SoundingQuality? Quality = null, bool Usable = false, bool AgainstReference = false);
+internal sealed record FaultFindings(
+    string? Failure, SoundingQuality? Quality = null, bool Usable = false, bool AgainstReference = false);
 
 /// <summary>One occultation through faults, then a clean one, on one board; and the judgement of all that came down.</summary>
 internal sealed class FaultRun(Station station, FaultPlan plan, Trial victim, Trial witness, CommandPacket[] parameters)
 {
-    /// <summary>A real wait is cut to this, which is enough for the payload to give up on part of a frame, or yield a channel.</summary>
+    /// <summary>
+    /// A real wait is cut to this, which is enough for the payload to give up on part of a frame, or yield a channel.
+    /// </summary>
     private const double LongestRealWaitS = 5;
 
     private readonly FeedOptions _earlier = new(plan.Mode, Number: 0);
@@ -113,7 +116,9 @@ internal sealed class FaultRun(Station station, FaultPlan plan, Trial victim, Tr
         station.Restart();
     }
 
-    /// <summary>If its end was lost, the faulted occultation still holds the channel, and the clean one would rightly be refused.</summary>
+    /// <summary>
+    /// If its end was lost, the faulted occultation still holds the channel, and the clean one would rightly be refused.
+    /// </summary>
     private void FreeTheChannel()
     {
         if (station.Board.KeepsTime)
@@ -139,7 +144,8 @@ internal sealed class FaultRun(Station station, FaultPlan plan, Trial victim, Tr
         LinkPacket? undamaged = victim.OnHost(_faulted with { Mode = Trial.ModeOf(clean) }, parameters);
         if (soundings.Length < profiles.Length || undamaged is null)
         {
-            return new FaultFindings(undamaged is null ? "the host gives no profile to compare with" : "a profile cannot be decoded");
+            return new FaultFindings(
+                undamaged is null ? "the host gives no profile to compare with" : "a profile cannot be decoded");
         }
 
         Yardstick yardstick = new(victim.Reference, Trial.Decode(undamaged)!);

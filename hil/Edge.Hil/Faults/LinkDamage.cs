@@ -9,10 +9,12 @@ internal static class LinkDamage
 {
     private const int FurthestShift = 8;
 
-    /// <summary>Flips each bit with one probability. The gaps between flips are drawn, as they are far fewer than the bits.</summary>
+    /// <summary>
+    /// Flips each bit with one probability, above 0. The gaps between flips are drawn, as they are far fewer than bits.
+    /// </summary>
     public static List<TimedFrame> Flip(IReadOnlyList<TimedFrame> frames, double bitErrorRate, Draws draws)
     {
-        double SoundBits() => bitErrorRate > 0 ? Math.Floor(Math.Log(1 - draws.Uniform(0, 1)) / Math.Log(1 - bitErrorRate)) : double.MaxValue;
+        double SoundBits() => Math.Floor(Math.Log(1 - draws.Uniform(0, 1)) / Math.Log(1 - bitErrorRate));
         List<TimedFrame> damaged = [];
         double next = SoundBits();
         foreach (TimedFrame frame in frames)
@@ -56,8 +58,10 @@ internal static class LinkDamage
     public static List<TimedFrame> Reorder(IReadOnlyList<TimedFrame> frames, Draws draws)
     {
         double share = draws.Uniform(0.01, 0.05);
-        double[] places = [.. frames.Select((_, index) => draws.Chance(share) ? index + draws.Integer(1, FurthestShift) + 0.5 : index)];
-        return [.. frames.Index().OrderBy(each => places[each.Index]).Zip(frames, (moved, slot) => slot with { Bytes = moved.Item.Bytes })];
+        double[] places =
+            [.. frames.Select((_, index) => draws.Chance(share) ? index + draws.Integer(1, FurthestShift) + 0.5 : index)];
+        return [.. frames.Index().OrderBy(each => places[each.Index])
+            .Zip(frames, (moved, slot) => slot with { Bytes = moved.Item.Bytes })];
     }
 
     /// <summary>Puts junk before up to a tenth of the frames: random bytes, a false marker, or the start of a real frame.</summary>
@@ -68,7 +72,8 @@ internal static class LinkDamage
         {
             byte[] real = frames[draws.Integer(0, frames.Count - 1)].Bytes;
             int copied = draws.OneOf(0, Frame.MarkerBytes, draws.Integer(1, real.Length - Frame.CrcBytes - 1));
-            return [.. real.AsSpan(0, copied), .. Enumerable.Range(0, draws.Integer(1, 200)).Select(_ => (byte)draws.Integer(0, 255))];
+            int random = draws.Integer(1, 200);
+            return [.. real.AsSpan(0, copied), .. Enumerable.Range(0, random).Select(_ => (byte)draws.Integer(0, 255))];
         }
 
         return [.. frames.SelectMany(frame => draws.Chance(share) ? [frame with { Bytes = Junk() }, frame] : (TimedFrame[])[frame])];
@@ -78,7 +83,8 @@ internal static class LinkDamage
     /// <param name="frames">At least one.</param>
     /// <param name="lostS">The frames that fall due for this long after the break are lost.</param>
     /// <param name="draws">Chooses the byte.</param>
-    public static (List<TimedFrame> Before, List<TimedFrame> After) Break(IReadOnlyList<TimedFrame> frames, double lostS, Draws draws)
+    public static (List<TimedFrame> Before, List<TimedFrame> After) Break(
+        IReadOnlyList<TimedFrame> frames, double lostS, Draws draws)
     {
         int index = draws.Integer(0, frames.Count - 1);
         (double dueS, byte[] bytes) = frames[index];

@@ -42,7 +42,9 @@ internal sealed class Station(Board board, StationSettings settings) : IDisposab
 
     public Board Board => board;
 
-    /// <summary>Waits until the board listens. One that was on already is pinged, again and again in case it is still booting.</summary>
+    /// <summary>
+    /// Waits until the board listens. One that was on already is pinged, again and again in case it is still booting.
+    /// </summary>
     public void Greet()
     {
         if (board.AnnouncesStart)
@@ -89,7 +91,8 @@ internal sealed class Station(Board board, StationSettings settings) : IDisposab
         return answer;
     }
 
-    public CommandPacket Command(Opcode opcode, int key = 0, int value = 0) => Command(new() { Opcode = opcode, Key = key, Value = value });
+    public CommandPacket Command(Opcode opcode, int key = 0, int value = 0) =>
+        Command(new() { Opcode = opcode, Key = key, Value = value });
 
     public HousekeepingPacket AskHousekeeping()
     {
@@ -122,10 +125,12 @@ internal sealed class Station(Board board, StationSettings settings) : IDisposab
         int earlier = board.AnnouncesStart ? 0 : _heard.Count;
         Send(frames.Skip(bodyFrames));
         Command(Opcode.Ping);
-        Arrival[] profiles = [.. _heard.Skip(earlier).Where(each => each.Packet.Apid == Apid.Profile && each.Packet.OccultationNumber == number)];
+        Arrival[] profiles =
+            [.. _heard.Skip(earlier).Where(each => each.Packet.Apid == Apid.Profile && each.Packet.OccultationNumber == number)];
         LinkPacket[] packets = [.. profiles.Select(each => each.Packet)];
         Acknowledge(packets, TakeHeard());
-        return new Tracked(packets, profiles is [var first, ..] && board.KeepsTime ? Stopwatch.GetElapsedTime(ended, first.Timestamp) : null);
+        bool timed = profiles.Length > 0 && board.KeepsTime;
+        return new Tracked(packets, timed ? Stopwatch.GetElapsedTime(ended, profiles[0].Timestamp) : null);
     }
 
     /// <summary>Acknowledges those of the profiles that the board has reported stored, and so none of anyone else's.</summary>
@@ -141,7 +146,8 @@ internal sealed class Station(Board board, StationSettings settings) : IDisposab
     }
 
     public static bool ReportsStored(LinkPacket packet, LinkPacket profile) =>
-        packet.Event is { Code: EventCode.ProfileStored } stored && (stored.Value, stored.Detail) == (profile.SequenceCount, profile.Crc);
+        packet.Event is { Code: EventCode.ProfileStored } stored
+            && (stored.Value, stored.Detail) == (profile.SequenceCount, profile.Crc);
 
     /// <summary>Returns when the board has dealt with all that was sent, even if that ended in part of a frame.</summary>
     public void Settle()
@@ -195,7 +201,8 @@ internal sealed class Station(Board board, StationSettings settings) : IDisposab
         _unconfirmedBytes += board.WindowBytes is null ? 0 : bytes.Length;
         if (bytes.Length > 0 && !board.Write(bytes, settings.Timeout))
         {
-            throw board.Inbox.Failure(board.Inbox.ClosedBecause ?? $"the board took no more input in {settings.Timeout.TotalSeconds} s");
+            throw board.Inbox.Failure(
+                board.Inbox.ClosedBecause ?? $"the board took no more input in {settings.Timeout.TotalSeconds} s");
         }
     }
 

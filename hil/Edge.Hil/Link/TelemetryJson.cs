@@ -18,7 +18,8 @@ internal static class TelemetryJson
                 line["meaning"] = TelemetryWords.Of(happened);
                 break;
             case { Answer: { } answer }:
-                (line["tag"], line["command"], line["key"], line["value"]) = (answer.Tag, Name(answer.Opcode), answer.Key, answer.Value);
+                (line["tag"], line["command"], line["key"], line["value"]) =
+                    (answer.Tag, Name(answer.Opcode), answer.Key, answer.Value);
                 (line["status"], line["meaning"]) = (Name(answer.Status), TelemetryWords.Of(answer));
                 break;
             case { Housekeeping: { } status }:

@@ -22,7 +22,8 @@ internal static class TelemetryWords
 
     public static string Of(EventPacket happened) => happened.Code switch
     {
-        EventCode.Started => $"started, cause {(ResetCause)happened.Value}{(happened.Detail == 0 ? "" : $", detail 0x{happened.Detail:x}")}",
+        EventCode.Started =>
+            $"started, cause {(ResetCause)happened.Value}{(happened.Detail == 0 ? "" : $", detail 0x{happened.Detail:x}")}",
         EventCode.ChannelsBusy => $"occultation {happened.Value} was refused: every channel is busy",
         EventCode.TimedOut => $"occultation {happened.Value} timed out",
         EventCode.ProfileStored => $"profile {happened.Value} is stored",
@@ -35,7 +36,8 @@ internal static class TelemetryWords
     };
 
     /// <summary>The command, and what came of it.</summary>
-    public static string Of(CommandPacket answer) => $"{Name(answer)}: {(answer.Status == CommandStatus.Done ? Result(answer) : Refusal(answer))}";
+    public static string Of(CommandPacket answer) =>
+        $"{Name(answer)}: {(answer.Status == CommandStatus.Done ? Result(answer) : Refusal(answer))}";
 
     /// <summary>A command as the user types it.</summary>
     public static string Name(CommandPacket command) => command.Opcode switch

@@ -46,7 +46,9 @@ internal sealed class Target(string name, Func<Board> connect, StationSettings s
         }
     }
 
-    /// <summary>Works with a station of its own. Several threads may call this at once; on a physical board they take turns.</summary>
+    /// <summary>
+    /// Works with a station of its own. Several threads may call this at once; on a physical board they take turns.
+    /// </summary>
     public T Use<T>(Func<Station, T> work)
     {
         using Lock.Scope turn = (IsPhysical ? _turn : new Lock()).EnterScope();

@@ -27,7 +27,8 @@ internal sealed class TargetOptions
 
     public IEnumerable<Option> All => [_firmware, _baud, _timeout];
 
-    public Option<bool> Paced { get; } = new("--paced") { Description = "Send at the receiver's pace, not as fast as the target takes it" };
+    public Option<bool> Paced { get; } =
+        new("--paced") { Description = "Send at the receiver's pace, not as fast as the target takes it" };
 
     public static Option<string> One() => new(Flag)
     {
@@ -41,7 +42,8 @@ internal sealed class TargetOptions
         Description = $"{Description}. Repeat it, or list names with commas",
         HelpName = string.Join('|', TargetCatalogue.Names),
         Required = true,
-        CustomParser = result => [.. result.Tokens.SelectMany(token => token.Value.Split(',')).Select(name => Parse(result, name)).Distinct()],
+        CustomParser = result =>
+            [.. result.Tokens.SelectMany(token => token.Value.Split(',')).Select(name => Parse(result, name)).Distinct()],
     };
 
     /// <exception cref="UsageException">An option is for none of the targets.</exception>

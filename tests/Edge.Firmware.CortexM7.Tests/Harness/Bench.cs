@@ -53,7 +53,8 @@ internal sealed class Bench : IDisposable
 
     public byte[][] Replay(byte[] receiverBytes) => Replay(_station, receiverBytes);
 
-    public byte[][] ResendAll() => Replay(LinkPacket.Encode(new CommandPacket { Opcode = Opcode.Resend, Key = CommandPacket.AllProfiles }));
+    public byte[][] ResendAll() =>
+        Replay(LinkPacket.Encode(new CommandPacket { Opcode = Opcode.Resend, Key = CommandPacket.AllProfiles }));
 
     public void Send(byte[] bytes) => _station.Send(bytes);
 
@@ -73,7 +74,8 @@ internal sealed class Bench : IDisposable
 
     public HousekeepingPacket AskHousekeeping() => _station.AskHousekeeping();
 
-    public HousekeepingPacket AwaitHousekeeping() => _station.Await(packet => packet.Housekeeping is not null, "housekeeping").Housekeeping!;
+    public HousekeepingPacket AwaitHousekeeping() =>
+        _station.Await(packet => packet.Housekeeping is not null, "housekeeping").Housekeeping!;
 
     public void Dispose()
     {

@@ -6,7 +6,9 @@ using Edge.Retrieval;
 
 namespace Edge.Hil.Tests.Support;
 
-/// <summary>Stands in for a physical board: the flight code, on since before the rig came, at the end of a pseudo-terminal.</summary>
+/// <summary>
+/// Stands in for a physical board: the flight code, on since before the rig came, at the end of a pseudo-terminal.
+/// </summary>
 internal sealed class CabledBoard : IDisposable
 {
     private readonly PseudoTerminal _cable;

@@ -59,8 +59,10 @@ internal static class Rig
     }
 
     public static (int Tests, int Failures, int Errors, int Skipped) Totals(this XElement report) =>
-        ((int)report.Attribute("tests")!, (int)report.Attribute("failures")!, (int)report.Attribute("errors")!, (int)report.Attribute("skipped")!);
+        ((int)report.Attribute("tests")!, (int)report.Attribute("failures")!, (int)report.Attribute("errors")!,
+            (int)report.Attribute("skipped")!);
 
     public static double[] Figures(this XElement report, string name) =>
-        [.. report.Descendants("property").Where(each => (string?)each.Attribute("name") == name).Select(each => (double)each.Attribute("value")!)];
+        [.. report.Descendants("property").Where(each => (string?)each.Attribute("name") == name)
+            .Select(each => (double)each.Attribute("value")!)];
 }

@@ -18,7 +18,7 @@ internal sealed class FaultOptions
         HelpName = string.Join(',', Known),
         CustomParser = result =>
         {
-            string[] names = [.. result.Tokens.SelectMany(token => token.Value.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries))];
+            string[] names = [.. result.Tokens.SelectMany(token => token.Value.ToLowerInvariant().Split(','))];
             return names.Except(Known).FirstOrDefault() is string unknown
                 ? CommonOptions.Refuse<FaultKind[]>(result, CommonOptions.Unknown("--faults", unknown, Known))
                 : [.. Kinds.Where(kind => names.Contains(Every) || names.Contains(kind.Name()))];
@@ -26,7 +26,8 @@ internal sealed class FaultOptions
     };
 
     private readonly Option<double?> _bitErrorRate =
-        CommonOptions.Number("--bit-error-rate", "P", $"For the fault 'flip' [default: {FaultSettings.UsualBitErrorRate:0e0}]", 1e-9, 0.5);
+        CommonOptions.Number(
+            "--bit-error-rate", "P", $"For the fault 'flip' [default: {FaultSettings.UsualBitErrorRate:0e0}]", 1e-9, 0.5);
 
     public IEnumerable<Option> All => [_kinds, _bitErrorRate];
 

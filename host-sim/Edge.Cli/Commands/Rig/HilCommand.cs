@@ -2,6 +2,8 @@ using System.CommandLine;
 using Edge.Cli.Batches;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
+using Edge.Formats.Inputs;
+using Edge.Formats.Recordings;
 using Edge.Hil;
 using Edge.Hil.Checks;
 using Edge.Hil.Faults;
@@ -15,7 +17,8 @@ internal sealed class HilCommand : Subcommand
     private const int UsualCount = 8;
     private const int UsualRuns = 100;
 
-    private readonly Argument<string[]> _paths = CommonOptions.Files("FILE|DIR", "Recordings. With none, occultations are simulated");
+    private readonly Argument<string[]> _paths =
+        CommonOptions.Files("FILE|DIR", "Recordings. With none, occultations are simulated");
     private readonly Option<string[]> _targets = TargetOptions.Several();
     private readonly TargetOptions _reach = new();
     private readonly Choice<RetrievalMode> _mode = CommonOptions.Mode();
@@ -51,7 +54,8 @@ internal sealed class HilCommand : Subcommand
         ByteOutput? report = junit is null ? null : new ByteOutput(junit, "--junit", batch.Protect());
         RigLog log = new(run);
         Target[] targets = [.. names.Select(name => Find(catalogue, name, log)).OfType<Target>()];
-        int[] seeds = [.. Enumerable.Range(given.GetValue(_seed) ?? 0, given.GetValue(_runs) ?? (faults is null ? UsualCount : UsualRuns))];
+        int runs = given.GetValue(_runs) ?? (faults is null ? UsualCount : UsualRuns);
+        int[] seeds = [.. Enumerable.Range(given.GetValue(_seed) ?? 0, runs)];
         if (faults is null)
         {
             IEnumerable<Trial> trials = paths.Length > 0 ? Read(batch, log, run.Stop) : seeds.Select(Trial.Simulated);
@@ -84,8 +88,9 @@ internal sealed class HilCommand : Subcommand
 
     private static IEnumerable<Trial> Read(RecordingBatch batch, RigLog log, CancellationToken stop)
     {
-        foreach (Attempt<Trial> attempt in batch.Read(
-            (item, recording) => new Trial(item.Name, recording, References.Read(item).Profile ?? recording.Reference), (_, _) => { }, stop))
+        static Trial Load(InputItem item, Recording recording) =>
+            new(item.Name, recording, References.Read(item).Profile ?? recording.Reference);
+        foreach (Attempt<Trial> attempt in batch.Read(Load, (_, _) => { }, stop))
         {
             if (attempt.Value is null)
             {

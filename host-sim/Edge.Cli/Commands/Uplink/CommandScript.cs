@@ -53,13 +53,17 @@ internal static class CommandScript
         _ => throw new UsageException($"{OneLine.Quoted(string.Join(' ', [verb, .. operands]))} is not one of: {Grammar}"),
     };
 
-    private static ScriptStep Step(Opcode opcode, int key = 0, int value = 0) => new(new() { Opcode = opcode, Key = key, Value = value });
+    private static ScriptStep Step(Opcode opcode, int key = 0, int value = 0) =>
+        new(new() { Opcode = opcode, Key = key, Value = value });
 
     private static ScriptStep Get(Parameter parameter) => Step(Opcode.GetParameter, (int)parameter);
 
-    private static ScriptStep Set(Parameter parameter, string value) => Step(Opcode.SetParameter, (int)parameter, parameter == Parameter.Mode
-        ? Mode(value)
-        : Number($"{parameter}", value, ParameterLimits.Least(parameter), ParameterLimits.Most(parameter)));
+    private static ScriptStep Set(Parameter parameter, string value) => Step(
+        Opcode.SetParameter,
+        (int)parameter,
+        parameter == Parameter.Mode
+            ? Mode(value)
+            : Number($"{parameter}", value, ParameterLimits.Least(parameter), ParameterLimits.Most(parameter)));
 
     private static int Mode(string name)
     {

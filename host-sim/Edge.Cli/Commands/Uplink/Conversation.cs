@@ -55,7 +55,8 @@ internal sealed class Conversation(Station station, string target, ProfileArchiv
         else if (packet.Apid == Apid.Profile && Trial.Decode(packet) is { } sounding)
         {
             string saved = archive?.Store(sounding, target) is string stem ? $", saved as {stem}" : "";
-            run.Terminal.Say($"  {TelemetryWords.Of(packet)}: {Words.Time(sounding.TimeUtc)} UTC, {sounding.Transmitter}, {sounding.Quality.Name()}{saved}");
+            string facts = $"{Words.Time(sounding.TimeUtc)} UTC, {sounding.Transmitter}, {sounding.Quality.Name()}";
+            run.Terminal.Say($"  {TelemetryWords.Of(packet)}: {facts}{saved}");
         }
         else if (packet.Apid != Apid.Answer)
         {

@@ -16,16 +16,18 @@ namespace Edge.Cli.Commands.Uplink;
 
 internal sealed class UplinkCommand : Subcommand
 {
-    private readonly Argument<string[]> _words = new("WORD") { Description = CommandScript.Grammar, Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> _words =
+        new("WORD") { Description = CommandScript.Grammar, Arity = ArgumentArity.OneOrMore };
     private readonly Option<string> _target = TargetOptions.One();
     private readonly TargetOptions _reach = new();
     private readonly Option<string> _out =
-        CommonOptions.Output("BYTES", "Write the frames here, or to - for standard output, for another uplink to send", required: false);
+        CommonOptions.Output("BYTES", "Write the frames for another uplink to send; - is standard output", required: false);
 
-    private readonly Option<string> _save = new("--save") { Description = "Write the profiles that come down, as decode does", HelpName = "DIR" };
+    private readonly Option<string> _save =
+        new("--save") { Description = "Write the profiles that come down, as decode does", HelpName = "DIR" };
     private readonly Option<ProfileFormat[]> _formats = CommonOptions.Formats();
     private readonly Option<int?> _tag =
-        CommonOptions.Number("--tag", "N", "With --out, the first command's tag, which its answer repeats [default: 1]", 0, (int)ushort.MaxValue);
+        CommonOptions.Number("--tag", "N", "With --out, the first command's tag [default: 1]", 0, (int)ushort.MaxValue);
 
     public UplinkCommand()
         : base("command", "Send commands to a payload, and show its answers")
@@ -41,7 +43,8 @@ internal sealed class UplinkCommand : Subcommand
         string? misuse = (target is null) == (path is null) ? "give either --target or --out"
             : save is not null && (target is null || save.Length == 0) ? "--save needs a folder, and --target"
             : given.GetValue(_tag) is not null && path is null ? "--tag needs --out"
-            : path == CommonOptions.StandardStream && run.Terminal.OutputIsScreen ? "frames are not for a screen: pipe or redirect standard output"
+            : path == CommonOptions.StandardStream && run.Terminal.OutputIsScreen
+                ? "frames are not for a screen: pipe or redirect standard output"
             : null;
         TargetCatalogue catalogue = misuse is null
             ? _reach.Catalogue(given, target is null ? [] : [target], run.Stop)
@@ -69,8 +72,9 @@ internal sealed class UplinkCommand : Subcommand
         }
     }
 
-    private static string[] FilesIn(string path) =>
-        Directory.Exists(path) ? [.. Directory.GetFiles(path, $"*{OutputKind.Packet.Ending}").Order(StringComparer.Ordinal)] : [path];
+    private static string[] FilesIn(string path) => Directory.Exists(path)
+        ? [.. Directory.GetFiles(path, $"*{OutputKind.Packet.Ending}").Order(StringComparer.Ordinal)]
+        : [path];
 
     private static IEnumerable<CommandPacket> Acknowledgements(string path, Invocation run)
     {
@@ -95,7 +99,8 @@ internal sealed class UplinkCommand : Subcommand
     private static CommandPacket[] ReadProfiles(string file) => Unpacking.Guarded(() =>
     {
         using Stream downlink = file.Length > 0 ? Unpacking.OpenFile(file) : throw new FileNotFoundException();
-        CommandPacket[] commands = [.. new DownlinkDecoder().Read(downlink).Select(each => new LinkPacket(each.Packet).Acknowledgement())];
+        CommandPacket[] commands =
+            [.. new DownlinkDecoder().Read(downlink).Select(each => new LinkPacket(each.Packet).Acknowledgement())];
         return commands.Length > 0 ? commands : throw new InputException("there is no intact profile in it to acknowledge");
     });
 
