@@ -1,6 +1,8 @@
 using System.Numerics;
 using System.Xml.Linq;
+using Edge.Formats.Inputs;
 using Edge.Formats.Profiles;
+using Edge.Formats.Recordings;
 using Edge.Hil.Boards;
 using Edge.Hil.Checks;
 using Edge.Hil.Faults;
@@ -50,6 +52,29 @@ public sealed class FaultTests
         string[] row = outcome.Output.Split('\n').Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
             .Single(cells => cells is ["flip", ..]);
         Assert.InRange(double.Parse(row[^2], null), 90, 100);
+    }
+
+    [Fact]
+    public void NoSecondLostFromTheRealRecordingGivesAWrongProfileMarkedGood()
+    {
+        InputItem item = InputDiscovery.Find([Repository.Reference("data/recorded/cosmic1_2009-01-07_G02.nc")]).Single();
+        Recording recording = item.ReadRecording()!;
+        Assert.All(Enum.GetValues<RetrievalMode>(), mode =>
+        {
+            IReadOnlyList<TimedFrame> frames = ReceiverFeed.Frames(recording, new FeedOptions(mode));
+            int[] blocks =
+                [.. frames.Index().Where(each => new LinkPacket(each.Item.Bytes).Apid == Apid.Samples).Select(each => each.Index)];
+            Sounding Without(params int[] lost) => Trial.Decode(
+                Target.BareHost(mode).Use(station => station.Track([.. frames.Where((_, at) => !lost.Contains(at))])).Profiles[0])!;
+            Yardstick yardstick = new(item.ReadReference() ?? recording.Reference, Without());
+
+            // Half-second blocks, while the rays sink through the band.
+            Assert.All(Enumerable.Range(70, 45), block =>
+            {
+                Assert.Null(yardstick.Deceit(Without(blocks[block])));
+                Assert.Null(yardstick.Deceit(Without(blocks[block], blocks[block + 1])));
+            });
+        });
     }
 
     [Fact]

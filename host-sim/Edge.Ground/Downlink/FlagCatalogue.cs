@@ -14,7 +14,7 @@ internal static class FlagCatalogue
         [ProfileFlags.EndedByMultipath] = ("ended_by_multipath", "The profile ends where more than one ray reached the receiver."),
         [ProfileFlags.LikelyDucting] = ("likely_ducting", "A layer is steep enough to trap rays; refractivity under it may be some percent too low."),
         [ProfileFlags.NoWaveOptics] = ("no_wave_optics", "The signal lacked the amplitude, rate or depth for wave optics, so all of it is by geometric optics."),
-        [ProfileFlags.LongGap] = ("long_gap", "A gap wider than the smoothing was bridged."),
+        [ProfileFlags.LongGap] = ("long_gap", "A gap that may hide a layer was bridged."),
         [ProfileFlags.SecondCarrierLostHigh] = ("l2_lost_high", "The second carrier was lost above 40 km, so the ionospheric correction is mostly a model's."),
         [ProfileFlags.NoisyBending] = ("noisy_bending", "Bending at 60–80 km scatters by more than 10 µrad."),
         [ProfileFlags.LargeDrift] = ("large_drift", "The Doppler offset was over 15 mm/s, or was not steady: the orbit or a clock is at fault."),

@@ -21,6 +21,13 @@ internal sealed class NoiseProfile
     /// <summary>The usual wavelength of the errors of wave optics.</summary>
     private const float WaveErrorWavelengthM = 500;
 
+    /// <summary>Impact heights. Moist layers can be thinner than a gap, and any layer in a gap can mimic a slip.</summary>
+    private const double CoreBottomM = 8e3;
+    private const double MoistTopM = 11e3;
+    private const double LayeredTopM = 27e3;
+    private const double LongestMoistGapS = 0.45;
+    private const double PastLastRayS = 3;
+
     public readonly ImpactGrid Grid = new();
 
     /// <summary>Phase variance times the distance that the ray sinks in one sample, m³: white noise in height.</summary>
@@ -40,6 +47,9 @@ internal sealed class NoiseProfile
     /// <summary>The node at or under the lowest ray.</summary>
     public int Start { get; private set; }
 
+    /// <summary>Whether a gap, though short, may hide a layer that matters.</summary>
+    public bool HasDoubtfulGap { get; private set; }
+
     /// <param name="occultation">The bins.</param>
     /// <param name="geometry">For the speed of the line of sight.</param>
     /// <param name="doppler">The smoothed Doppler.</param>
@@ -49,6 +59,7 @@ internal sealed class NoiseProfile
     {
         Grid.Lay(geometry.RadiusM, Nodes);
         Start = Scalar.Clamp(Grid.LevelOver(rays.BottomM) - 1, 0, MeasuredNodes - 1);
+        HasDoubtfulGap = FindDoubtfulGap(occultation, rays, startBin);
         int ray = 0;
         for (int node = MeasuredNodes - 1; node >= Start; node--)
         {
@@ -71,6 +82,28 @@ internal sealed class NoiseProfile
         GapM[node] = 0;
         WavelengthM[node] = WaveErrorWavelengthM;
         UnresolvedShare[node] = (float)errorShare;
+    }
+
+    private static bool FindDoubtfulGap(Occultation occultation, Curve rays, int startBin)
+    {
+        PhaseBins bins = occultation.First;
+        double binS = occultation.BinS;
+
+        // Wave optics goes on through a gap that ends the rays.
+        int beyond = occultation.Header.Mode == RetrievalMode.Wave ? Scalar.Round(Scalar.Ratio(PastLastRayS, binS)) : 0;
+        int length = 0;
+        for (int ray = 0; ray < Scalar.Min(rays.Count + beyond, bins.Count - startBin); ray++)
+        {
+            length = bins.Roughness[startBin + ray] == PhaseBins.Invented ? length + 1 : 0;
+            double topM = length == 0 ? 0 : rays.HeightsM[Scalar.Min(ray - length + 1, rays.Count - 1)];
+            bool slipped = length == 1 && bins.Slips[startBin + ray] != 0;
+            if (topM > CoreBottomM && ((slipped && topM < LayeredTopM) || (length * binS > LongestMoistGapS && topM < MoistTopM)))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static double PhaseVarianceM2(PhaseBins bins, int start, int end)

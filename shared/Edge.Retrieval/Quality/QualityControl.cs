@@ -42,7 +42,7 @@ internal static class QualityControl
             | When(found.BendingNoiseRad > NoisiestRad, ProfileFlags.NoisyBending)
             | When(found.SecondCarrierFloorM > HighestFloorM, ProfileFlags.SecondCarrierLostHigh)
             | When(profile.Ladder.HeightM(profile.Refractivity.Start) > HighestBottomM, ProfileFlags.EndsHigh)
-            | When(HasLongGap(noise), ProfileFlags.LongGap)
+            | When(noise.HasDoubtfulGap || HasLongGap(noise), ProfileFlags.LongGap)
             | CompareWithClimatology(profile, climatology)
             | CheckCore(profile);
     }

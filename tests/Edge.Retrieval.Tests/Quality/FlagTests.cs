@@ -43,6 +43,12 @@ public class FlagTests
     public void ACleanOccultationHasNoFlag() => Assert.Empty(Flight.Replay(Clean.Recording).Flags);
 
     [Theory]
+    [InlineData(10e3, SoundingQuality.Degraded)]
+    [InlineData(15e3, SoundingQuality.Good)]
+    public void AShortGapDegradesAProfileOnlyWhereAirIsMoist(double heightM, SoundingQuality quality) =>
+        Assert.Equal(quality, Flight.Replay(Clean.Without(heightM - 400, heightM)).Quality);
+
+    [Theory]
     [MemberData(nameof(Flags))]
     public void EachFlagIsSetByItsCause(string flag)
     {
