@@ -15,7 +15,7 @@ internal sealed class ReplayCommand : Subcommand
     private readonly Argument<string[]> _paths = CommonOptions.Recordings();
     private readonly Option<string> _out = CommonOptions.OutputFolder();
     private readonly Choice<RetrievalMode> _mode = CommonOptions.Mode();
-    private readonly Option<ProfileFormat[]> _formats = CommonOptions.Formats();
+    private readonly FormatOptions _formats = new();
     private readonly Option<int?> _receiverId = CommonOptions.ReceiverId();
     private readonly Option<string> _target = TargetOptions.One();
     private readonly TargetOptions _reach = new();
@@ -25,12 +25,13 @@ internal sealed class ReplayCommand : Subcommand
     {
         Add(_paths);
         _target.DefaultValueFactory = _ => TargetCatalogue.Host;
-        AddOptions([_out, _mode, _formats, _receiverId, _target, _reach.Paced, .. _reach.All]);
+        AddOptions([_out, _mode, _receiverId, .. _formats.All, _target, _reach.Paced, .. _reach.All]);
     }
 
     public override void Run(ParseResult given, Invocation run)
     {
         FeedOptions feed = new(_mode.Chosen(given), ReceiverId: given.GetValue(_receiverId) ?? 0);
+        ProfileFormat[] formats = _formats.Chosen(given);
         if (Reach(given, feed.Mode, run) is not { } target)
         {
             return;
@@ -39,7 +40,7 @@ internal sealed class ReplayCommand : Subcommand
         OutputFolder folder = new(given.GetRequiredValue(_out));
         RecordingBatch batch = new(given.GetRequiredValue(_paths), folder.HoldsAsOutput);
         ProtectedFiles inputs = batch.Protect();
-        Replayer replayer = new(target, feed, folder, given.GetValue(_formats).OrDefaults());
+        Replayer replayer = new(target, feed, folder, formats);
         RunReport report = new(run, Name, $"Mode: {feed.Mode.Name()}", $"Target: {target.Name}");
         run.Terminal.WithProgress("Replaying", progress =>
         {

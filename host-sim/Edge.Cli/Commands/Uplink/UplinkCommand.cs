@@ -25,7 +25,7 @@ internal sealed class UplinkCommand : Subcommand
 
     private readonly Option<string> _save =
         new("--save") { Description = "Write the profiles that come down, as decode does", HelpName = "DIR" };
-    private readonly Option<ProfileFormat[]> _formats = CommonOptions.Formats();
+    private readonly FormatOptions _formats = new();
     private readonly Option<int?> _tag =
         CommonOptions.Number("--tag", "N", "With --out, the first command's tag [default: 1]", 0, (int)ushort.MaxValue);
 
@@ -33,7 +33,7 @@ internal sealed class UplinkCommand : Subcommand
         : base("command", "Send commands to a payload, and show its answers")
     {
         Add(_words);
-        AddOptions([_target, _out, _save, _formats, _tag, .. _reach.All]);
+        AddOptions([_target, _out, _tag, _save, .. _formats.All, .. _reach.All]);
     }
 
     public override void Run(ParseResult given, Invocation run)
@@ -60,7 +60,8 @@ internal sealed class UplinkCommand : Subcommand
             return;
         }
 
-        ProfileArchive? archive = save is null ? null : new(new OutputFolder(save), given.GetValue(_formats).OrDefaults());
+        ProfileFormat[] formats = _formats.Chosen(given);
+        ProfileArchive? archive = save is null ? null : new(new OutputFolder(save), formats);
         try
         {
             using Station station = catalogue.Find(target).Open();
