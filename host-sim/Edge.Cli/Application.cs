@@ -3,8 +3,10 @@ using Edge.Cli.Commands;
 using Edge.Cli.Commands.Assimilation;
 using Edge.Cli.Commands.Decode;
 using Edge.Cli.Commands.Replay;
+using Edge.Cli.Commands.Rig;
 using Edge.Cli.Commands.Sensitivity;
 using Edge.Cli.Commands.Simulate;
+using Edge.Cli.Commands.Uplink;
 using Edge.Cli.Commands.Validate;
 using Edge.Cli.Shell;
 
@@ -21,6 +23,8 @@ internal static class Application
             new ReplayCommand(),
             new FeedCommand(),
             new DecodeCommand(),
+            new UplinkCommand(),
+            new HilCommand(),
             new SimulateCommand(),
             new MoistCommand(),
             new ValidateCommand(),
