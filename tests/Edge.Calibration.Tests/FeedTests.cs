@@ -10,7 +10,7 @@ public sealed class FeedTests
     [Fact]
     public void FourOfTheFullestChannelsFit115200BaudInShortFrames()
     {
-        IReadOnlyList<TimedFrame> frames = ReceiverFeed.Frames(Presets.Run("raw-open-loop").Recording, new());
+        IReadOnlyList<TimedFrame> frames = ReceiverFeed.Frames(Flight.Preset("raw-open-loop").Recording, new());
         int busiestBytesPerS = frames.GroupBy(frame => (int)frame.DueS).Max(second => second.Sum(frame => frame.Bytes.Length));
 
         // Ten bits a byte, with start and stop.
@@ -23,12 +23,12 @@ public sealed class FeedTests
     [InlineData("raw-slips")]
     public void NoOneOfTheFirstFramesNorAnyStateIsNeeded(string preset)
     {
-        SimulatedOccultation run = Presets.Run(preset);
+        SimulatedOccultation run = Flight.Preset(preset);
         IReadOnlyList<TimedFrame> frames = ReceiverFeed.Frames(run.Recording, new());
-        IEnumerable<int> lost = Enumerable.Range(0, frames.Count).Where(i => i < 10 || Flight.ApidOf(frames[i]) == Apid.RawState);
+        IEnumerable<int> lost = Enumerable.Range(0, frames.Count).Where(i => i < 10 || Wire.ApidOf(frames[i].Bytes) == Apid.RawState);
 
         Assert.All(
-            lost, i => Flight.AssertOnTarget(Flight.Retrieve(ReceiverFeed.Join([.. frames.Where((_, k) => k != i)])), run.Truth));
+            lost, i => Checks.AssertOnTarget(new Bench().Receive(frames.Where((_, k) => k != i)).Soundings.Single(), run.Truth));
     }
 
     [Theory]
@@ -39,7 +39,7 @@ public sealed class FeedTests
     public void NineInTenSurviveABitErrorRateOfOneInAHundredThousand(string preset)
     {
         const int Trials = 50;
-        SimulatedOccultation run = Presets.Run(preset);
+        SimulatedOccultation run = Flight.Preset(preset);
         byte[] sound = ReceiverFeed.Bytes(run.Recording, new());
         var random = new Random(7);
         Sounding Damaged()
@@ -51,7 +51,9 @@ public sealed class FeedTests
                 bytes[bit / 8] ^= (byte)(1 << (bit % 8));
             }
 
-            return Flight.Retrieve(bytes);
+            var bench = new Bench().Receive(bytes);
+            bench.Payload.Flush();
+            return bench.Soundings.Single();
         }
 
         Assert.InRange(

@@ -19,12 +19,12 @@ public sealed class OpenLoopTests
     [InlineData("raw-open-loop")]
     public void SimulatedBitsCostLittle(string preset)
     {
-        SimulatedOccultation run = Presets.Run(preset);
+        SimulatedOccultation run = Flight.Preset(preset);
         Recording closed = (run with { Scenario = run.Scenario with { OpenLoop = null } }).WithOtherNoise(0);
 
-        Assert.Equal((true, false), (Flight.HeaderOf(run.Recording).FirstHasBits, Flight.HeaderOf(run.Recording).SecondHasBits));
-        Assert.All(Modes, mode => AssertNear(Flight.Retrieve(closed, mode), Flight.Retrieve(run.Recording, mode), 0.3));
-        Assert.All(Enum.GetValues<RetrievalMode>(), mode => Flight.AssertOnTarget(Flight.Retrieve(run.Recording, mode), run.Truth));
+        Assert.Equal((true, false), (Checks.HeaderOf(run.Recording).FirstHasBits, Checks.HeaderOf(run.Recording).SecondHasBits));
+        Assert.All(Modes, mode => AssertNear(Flight.Replay(closed, mode), Flight.Replay(run.Recording, mode), 0.3));
+        Assert.All(Enum.GetValues<RetrievalMode>(), mode => Checks.AssertOnTarget(Flight.Replay(run.Recording, mode), run.Truth));
     }
 
     [Theory]
@@ -40,11 +40,11 @@ public sealed class OpenLoopTests
         Recording clean = RecordingReader.Read(File.ReadAllBytes(Repository.Reference($"data/{file}")));
         foreach (RetrievalMode mode in Modes)
         {
-            Sounding expected = Flight.Retrieve(clean, mode);
+            Sounding expected = Flight.Replay(clean, mode);
             foreach (FlipWay way in Enum.GetValues<FlipWay>())
             {
-                AssertNear(expected, Flight.Retrieve(Flips.Add(clean, way, 15, withModel: true, seed: (int)way), mode), percent);
-                AssertNear(expected, Flight.Retrieve(Flips.Add(clean, way, -15, withModel: false, seed: (int)way), mode), percent);
+                AssertNear(expected, Flight.Replay(Flips.Add(clean, way, 15, withModel: true, seed: (int)way), mode), percent);
+                AssertNear(expected, Flight.Replay(Flips.Add(clean, way, -15, withModel: false, seed: (int)way), mode), percent);
             }
         }
     }
@@ -59,7 +59,7 @@ public sealed class OpenLoopTests
     [InlineData("l2-noise")]
     [InlineData("moist-weak")]
     [InlineData("raw")]
-    public void SlipsNoiseAndMultipathAreNotTakenForBits(string preset) => AssertFedAsWithoutBits(Presets.Run(preset).Recording);
+    public void SlipsNoiseAndMultipathAreNotTakenForBits(string preset) => AssertFedAsWithoutBits(Flight.Preset(preset).Recording);
 
     [Theory]
     [InlineData(false)]
@@ -67,7 +67,7 @@ public sealed class OpenLoopTests
     public void BitsAllTheWayUpComeOut(bool rising)
     {
         SimulatedOccultation run = Simulator.Run(new() { Seed = 3, Rising = rising, OpenLoop = new(200e3, 15) });
-        Flight.AssertOnTarget(Flight.Retrieve(run.Recording), run.Truth);
+        Checks.AssertOnTarget(Flight.Replay(run.Recording), run.Truth);
     }
 
     [Theory]
@@ -75,23 +75,23 @@ public sealed class OpenLoopTests
     [InlineData("rising")]
     public void BitsComeOutWithoutAnAmplitude(string preset)
     {
-        Recording clean = Presets.Run(preset).Recording;
+        Recording clean = Flight.Preset(preset).Recording;
         clean = clean with { First = clean.First with { SnrVv = CarrierChoice.Missing(clean.TimesS.Length) } };
         AssertNear(
-            Flight.Retrieve(clean), Flight.Retrieve(Flips.Add(clean, FlipWay.UnwrappedAboutModel, 10, withModel: false)), 0.05);
+            Flight.Replay(clean), Flight.Replay(Flips.Add(clean, FlipWay.UnwrappedAboutModel, 10, withModel: false)), 0.05);
     }
 
     [Fact]
     public void BitsOnTheSecondCarrierComeOutToo()
     {
-        SimulatedOccultation run = Presets.Run("rising");
+        SimulatedOccultation run = Flight.Preset("rising");
         var random = new Random(1);
         double halfCycleM = 299792458 / run.Recording.Second.FrequencyHz / 2;
         double[] flipsM = Array.ConvertAll(run.Recording.TimesS, _ => random.Next(2) * halfCycleM);
         Recording flipped = run.Recording with { Second = run.Recording.Second.Plus(flipsM) };
 
-        Assert.Equal((false, true), (Flight.HeaderOf(flipped).FirstHasBits, Flight.HeaderOf(flipped).SecondHasBits));
-        Flight.AssertOnTarget(Flight.Retrieve(flipped), run.Truth);
+        Assert.Equal((false, true), (Checks.HeaderOf(flipped).FirstHasBits, Checks.HeaderOf(flipped).SecondHasBits));
+        Checks.AssertOnTarget(Flight.Replay(flipped), run.Truth);
     }
 
     [Theory]
@@ -100,7 +100,7 @@ public sealed class OpenLoopTests
     [InlineData(5.255)]
     public void AModelOfTheWrongSignOrUnitIsNotSent(double factor)
     {
-        Recording recording = Presets.Run("open-loop").Recording;
+        Recording recording = Flight.Preset("open-loop").Recording;
         byte[] Fed(double[]? modelM) =>
             ReceiverFeed.Bytes(recording with { First = recording.First with { PhaseModelM = modelM } }, new());
 
@@ -113,7 +113,7 @@ public sealed class OpenLoopTests
         CarrierTrack Announced(CarrierTrack track) => track with { MayHoldNavigationBits = true, PhaseModelM = track.ExcessPhaseM };
         Recording announced = recording with { First = Announced(recording.First), Second = Announced(recording.Second) };
 
-        Assert.Equal((false, false), (Flight.HeaderOf(announced).FirstHasBits, Flight.HeaderOf(announced).SecondHasBits));
+        Assert.Equal((false, false), (Checks.HeaderOf(announced).FirstHasBits, Checks.HeaderOf(announced).SecondHasBits));
         Assert.Equal(ReceiverFeed.Bytes(recording, new()), ReceiverFeed.Bytes(announced, new()));
     }
 

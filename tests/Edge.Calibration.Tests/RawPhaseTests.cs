@@ -22,14 +22,14 @@ public sealed class RawPhaseTests
     [InlineData("raw-open-loop")]
     public void RawPhaseFromAFileMeetsTheTargetInEveryMode(string preset)
     {
-        SimulatedOccultation run = Presets.Run(preset);
+        SimulatedOccultation run = Flight.Preset(preset);
         using var file = new MemoryStream();
         RecordingCsv.Write(file, run.Recording);
         Recording read = RecordingReader.Read(file.ToArray());
 
         Assert.Empty(read.Warnings);
-        Assert.NotEqual(PhaseKind.Excess, Flight.HeaderOf(read).Phase);
-        Assert.All(Enum.GetValues<RetrievalMode>(), mode => Flight.AssertOnTarget(Flight.Retrieve(read, mode), run.Truth));
+        Assert.NotEqual(PhaseKind.Excess, Checks.HeaderOf(read).Phase);
+        Assert.All(Enum.GetValues<RetrievalMode>(), mode => Checks.AssertOnTarget(Flight.Replay(read, mode), run.Truth));
     }
 
     [Theory]
@@ -39,7 +39,7 @@ public sealed class RawPhaseTests
     public void EachMethodMeetsTheTargetOnMixedCases(string method) => Assert.All(Enumerable.Range(0, 6), seed =>
     {
         SimulatedOccultation run = Simulator.Run(Scenarios.Mixed(seed) with { Raw = Scenarios.Named(method).Raw });
-        Flight.AssertOnTarget(Flight.Retrieve(run.Recording), run.Truth);
+        Checks.AssertOnTarget(Flight.Replay(run.Recording), run.Truth);
     });
 
     [Theory]
@@ -74,8 +74,8 @@ public sealed class RawPhaseTests
 
         Assert.True(Math.Abs(raw.Recording.Raw!.Epochs[0].Receiver.ClockM) > 3e5);
         Assert.Equal(
-            Flight.CoreError(Flight.Retrieve(excess.Recording), excess.Truth).Percent,
-            Flight.CoreError(Flight.Retrieve(raw.Recording), raw.Truth).Percent,
+            Flight.CoreError(Flight.Replay(excess.Recording), excess.Truth).Percent,
+            Flight.CoreError(Flight.Replay(raw.Recording), raw.Truth).Percent,
             0.005);
     }
 
@@ -83,21 +83,21 @@ public sealed class RawPhaseTests
     public void ACrystalIsTooPoorWithoutItsReference()
     {
         SimulatedOccultation run = Simulator.Run(new() { Raw = new() { Reference = false, ClockSolutionNoiseM = 0 } });
-        Assert.True(Flight.CoreError(Flight.Retrieve(run.Recording), run.Truth).Percent > 0.1);
+        Assert.True(Flight.CoreError(Flight.Replay(run.Recording), run.Truth).Percent > 0.1);
     }
 
     [Fact]
     public void WanderingTransmitterClocksSpoilTheProfileWithoutTheStation()
     {
-        SimulatedOccultation run = Presets.Run("raw-station");
+        SimulatedOccultation run = Flight.Preset("raw-station");
         Recording single = run.Recording with { Raw = run.Recording.Raw! with { Station = null } };
-        Assert.InRange(Flight.CoreError(Flight.Retrieve(single), run.Truth).Kelvin, 1, 30);
+        Assert.InRange(Flight.CoreError(Flight.Replay(single), run.Truth).Kelvin, 1, 30);
     }
 
     [Fact]
     public void ASlipAtTheStationIsBridged()
     {
-        SimulatedOccultation run = Presets.Run("raw-station");
+        SimulatedOccultation run = Flight.Preset("raw-station");
         GroundStation station = run.Recording.Raw!.Station!;
         static double[] Slipped(double[] phaseM, int from, double byM) =>
             [.. phaseM.Select((valueM, i) => valueM + (i >= from ? byM : 0))];
@@ -107,35 +107,35 @@ public sealed class RawPhaseTests
             Reference = station.Reference with { SecondM = Slipped(station.Reference.SecondM, 36, -0.2442) },
         };
 
-        Flight.AssertOnTarget(Flight.Retrieve(run.Recording with { Raw = run.Recording.Raw with { Station = station } }), run.Truth);
+        Checks.AssertOnTarget(Flight.Replay(run.Recording with { Raw = run.Recording.Raw with { Station = station } }), run.Truth);
     }
 
     [Fact]
     public void AReferenceWhoseSecondCarrierComesOnceASecondWillDo()
     {
-        SimulatedOccultation run = Presets.Run("raw");
+        SimulatedOccultation run = Flight.Preset("raw");
         PhasePair reference = run.Recording.Raw!.Reference!;
         reference = reference with { SecondM = [.. reference.SecondM.Select((phaseM, i) => i % 50 == 0 ? phaseM : double.NaN)] };
-        Flight.AssertOnTarget(
-            Flight.Retrieve(run.Recording with { Raw = run.Recording.Raw with { Reference = reference } }), run.Truth);
+        Checks.AssertOnTarget(
+            Flight.Replay(run.Recording with { Raw = run.Recording.Raw with { Reference = reference } }), run.Truth);
     }
 
     /// <summary>From the least to the greatest error of the payload's first carrier, against the simulator's excess phase.</summary>
     private static double CalibrationErrorSpanM(Recording recording)
     {
         (var calibrator, var state, var block) = (new RawCalibrator(), new RawState(), new SampleBlock());
-        calibrator.Start(Flight.HeaderOf(recording));
+        calibrator.Start(Checks.HeaderOf(recording));
         List<double> errorsM = [];
         foreach (TimedFrame frame in ReceiverFeed.Frames(recording, new()))
         {
-            BitReader body = Flight.BodyOf(frame);
+            BitReader body = Wire.BodyOf(frame.Bytes);
             body.Read(Units.NumberBits);
-            if (Flight.ApidOf(frame) == Apid.RawState && RawStatePacket.Read(body, state))
+            if (Wire.ApidOf(frame.Bytes) == Apid.RawState && RawStatePacket.Read(body, state))
             {
                 calibrator.Trace(state);
                 calibrator.Add(state);
             }
-            else if (Flight.ApidOf(frame) == Apid.Samples && SamplesPacket.Read(body, block))
+            else if (Wire.ApidOf(frame.Bytes) == Apid.Samples && SamplesPacket.Read(body, block))
             {
                 calibrator.Calibrate(block);
                 errorsM.AddRange(
