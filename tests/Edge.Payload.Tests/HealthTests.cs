@@ -78,7 +78,7 @@ public class HealthTests
             Assert.True(table.AsSpan().SequenceEqual(sound));
         }
 
-        Assert.Equal(Enumerable.Repeat((int)GuardedTable.Crc, 4096), bench.Events(EventCode.Upset));
+        Assert.Equal(Enumerable.Repeat((int)GuardedTable.Crc, 16 * table.Length), bench.Events(EventCode.Upset));
         Assert.All(bench.Sent, frame => Assert.Equal(Wire.Reseal([.. frame]), frame));
     }
 

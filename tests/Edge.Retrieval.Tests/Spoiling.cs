@@ -38,6 +38,15 @@ internal static class Spoiling
     public static Recording WithOrbit(this Recording recording, Func<OrbitPoint, OrbitPoint> change) =>
         recording with { Orbit = [.. recording.Orbit.Select(change)] };
 
+    /// <summary>Stamps every orbit state later than it was, those that go with raw phase too.</summary>
+    public static Recording WithOrbitsLate(this Recording recording, double lateS) =>
+        recording.WithOrbit(point => point with { TimeS = point.TimeS + lateS }) with
+        {
+            Raw = recording.Raw is { } raw
+                ? raw with { Epochs = [.. raw.Epochs.Select(epoch => epoch with { TimeS = epoch.TimeS + lateS })] }
+                : null,
+        };
+
     public static Recording WithReceiver(this Recording recording, Func<OrbitPoint, Vector3D> positionM) =>
         recording.WithOrbit(point => point with { ReceiverM = positionM(point) });
 }

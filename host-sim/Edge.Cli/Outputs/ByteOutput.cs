@@ -17,15 +17,7 @@ internal sealed class ByteOutput
             throw new UsageException($"{option} needs a path");
         }
 
-        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
-        {
-            throw new OutputException(path, $"it is a folder, and {option} needs a file");
-        }
-
-        if (inputs.Contains(path) || inputs.Contains(ExistingFile.Target(path)))
-        {
-            throw new OutputException(path, "it is an input or a recording, and is not written over");
-        }
+        inputs.RequireFreeFile(path, option);
     }
 
     /// <summary>If so, a summary would follow the bytes.</summary>

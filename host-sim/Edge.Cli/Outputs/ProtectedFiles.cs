@@ -13,11 +13,11 @@ internal sealed class ProtectedFiles(IEnumerable<string> inputs)
         Path.Exists(path) && (_entries.Contains(ExistingFile.Entry(path)) || ExistingFile.IsRecording(path));
 
     /// <exception cref="OutputException">The path is a folder, or must not be written over.</exception>
-    public void RequireFreeFile(string path)
+    public void RequireFreeFile(string path, string option = "--out")
     {
         if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
         {
-            throw new OutputException(path, "it is a folder, and --out needs a file");
+            throw new OutputException(path, $"it is a folder, and {option} needs a file");
         }
 
         if (Contains(path) || Contains(ExistingFile.Target(path)))

@@ -135,7 +135,7 @@ public class KnownFaultTests
     {
         foreach (Recording recording in Scenarios.Names.Select(preset => Flight.Preset(preset).Recording))
         {
-            Sounding sounding = Flight.Replay(recording.WithOrbit(at => at with { TimeS = at.TimeS + lateS }));
+            Sounding sounding = Flight.Replay(recording.WithOrbitsLate(lateS));
 
             Assert.NotEqual(SoundingQuality.Good, sounding.Quality);
         }

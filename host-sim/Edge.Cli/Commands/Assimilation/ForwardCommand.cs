@@ -103,7 +103,7 @@ internal sealed class ForwardCommand : Subcommand
             throw new UsageException("--out, --weights and --report each need a file of their own");
         }
 
-        Array.ForEach(paths, inputs.RequireFreeFile);
+        Array.ForEach(paths, path => inputs.RequireFreeFile(path));
     }
 
     private void Forward(ParseResult given, Invocation run, string path, BackgroundSet? backgrounds)

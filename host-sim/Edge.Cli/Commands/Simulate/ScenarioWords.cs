@@ -28,9 +28,16 @@ internal static class ScenarioWords
             IfOther(each => each.Slips.Count, Words.Count(scenario.Slips.Count, "cycle slip")),
             IfOther(each => each.Gaps.Count, Words.Count(scenario.Gaps.Count, "gap")),
             scenario.SecondLoss is { } loss ? $"second carrier {Fate(loss.Kind)} below {loss.ImpactHeightM / 1e3:0.#} km" : null,
+            scenario.Raw is { } raw ? Describe(raw) : null,
+            scenario.OpenLoop is { } loop ? $"open loop {(loop.ModelRecorded ? "with" : "without")} its model" : null,
         ];
         return string.Join(", ", parts.OfType<string>());
     }
+
+    private static string Describe(RawTracking raw) =>
+        (raw.Reference ? "raw phase with a reference satellite" : "raw phase with a clock solution")
+        + (raw.ReferenceSlips.Count > 0 ? " that slips" : "")
+        + (raw.GroundStation ? " and a ground station" : "");
 
     private static string Fate(LossKind kind) => kind switch
     {

@@ -16,6 +16,7 @@ internal static class SimulatedFiles
     {
         SimulatedOccultation simulated = Simulator.Run(scenario);
         string comment = $"Simulated by edge-ro with seed {scenario.Seed}: {ScenarioWords.Describe(scenario)}";
+        format = simulated.Recording.NeedsCsv ? RecordingFormat.Csv : format;
 
         // The recording comes last, so that it is never there without its truth.
         folder.Write($"{stem}.reference.csv", stream => ReferenceCsv.Write(stream, simulated.Truth));
@@ -56,5 +57,7 @@ internal sealed record RecordingFormat(string Name, string Ending, Action<Stream
 {
     public static RecordingFormat NetCdf { get; } = new("netcdf", ".nc", RecordingNetCdf.WriteSimulated);
 
-    public static RecordingFormat[] All { get; } = [NetCdf, new("csv", ".csv", RecordingCsv.Write)];
+    public static RecordingFormat Csv { get; } = new("csv", ".csv", RecordingCsv.Write);
+
+    public static RecordingFormat[] All { get; } = [NetCdf, Csv];
 }

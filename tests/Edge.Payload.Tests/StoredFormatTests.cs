@@ -1,0 +1,78 @@
+using System.Globalization;
+using Edge.Formats.Profiles;
+using Edge.Ground.Downlink;
+using Edge.Link.Control;
+using Edge.Retrieval;
+
+namespace Edge.Payload.Tests;
+
+/// <summary>What users have stored must open in every later release. The samples are simulated, and are never made again.</summary>
+public class StoredFormatTests
+{
+    [Fact]
+    public void ADownlinkOfVersion1DecodesToTheSameNumbers()
+    {
+        IReadOnlyList<Sounding> soundings = DownlinkDecoder.Decode(Bytes("downlink.bin"));
+
+        Assert.Equal(["wave", "geometric", "economy"], soundings.Select(sounding => sounding.Mode));
+        Assert.Equal(["no_l2"], soundings[2].FlagNames());
+        double[][] decoded =
+        [
+            .. soundings.SelectMany(sounding => sounding.Levels.Zip(sounding.Bending.Reverse(), (level, ray) => (double[])
+            [
+                level.AltitudeM, level.Refractivity, level.RefractivitySigma, level.DryTemperatureK, level.DryTemperatureSigmaK,
+                level.LatitudeDeg, level.LongitudeDeg, ray.ImpactParameterM, ray.BendingRad, ray.BendingSigmaRad,
+            ])),
+        ];
+        double[][] expected = Table("downlink.csv");
+        Assert.Equal(expected.Length, decoded.Length);
+        Assert.All(
+            expected.SelectMany(row => row).Zip(decoded.SelectMany(row => row)),
+            pair => Assert.Equal(pair.First, pair.Second, 1e-6 * Math.Abs(pair.First)));
+    }
+
+    [Theory]
+    [InlineData("excess")]
+    [InlineData("raw")]
+    public void AReceiverCaptureOfVersion1StillGivesItsTruth(string name)
+    {
+        Bench bench = new Bench(new PayloadSettings { LargestMode = RetrievalMode.Wave }).Receive(Bytes($"{name}.receiver.bin"));
+        double[][] truth = Table($"{name}.reference.csv");
+        double[] Column(int index) => Array.ConvertAll(truth, row => row[index]);
+
+        Sounding sounding = Assert.Single(bench.Soundings);
+        Assert.Equal(SoundingQuality.Good, sounding.Quality);
+        Assert.InRange(sounding.CoreError(new ReferenceProfile(Column(0), Column(1), Column(2))).Percent, 0, 0.05);
+    }
+
+    [Fact]
+    public void AStoreOfVersion1KeepsItsParametersAndItsWaitingProfiles()
+    {
+        Bench bench = new(new PayloadSettings { Storage = new Image(Bytes("store.bin")) });
+        byte[][] sent = [.. DownlinkDecoder.Decode(Bytes("downlink.bin")).Select(sounding => sounding.Packet)];
+
+        Assert.Equal(77, bench.Get(Parameter.TimeoutS));
+        Assert.Equal([sent[0], sent[2]], bench.Resend());
+    }
+
+    private static string PathOf(string name) => Path.Combine(Repository.Root, "tests/Edge.Payload.Tests/Samples/v1", name);
+
+    private static byte[] Bytes(string name) => File.ReadAllBytes(PathOf(name));
+
+    private static double[][] Table(string name) =>
+    [
+        .. File.ReadLines(PathOf(name)).Skip(1)
+            .Select(line => Array.ConvertAll(line.Split(','), field => double.Parse(field, CultureInfo.InvariantCulture))),
+    ];
+
+    private sealed class Image(byte[] image) : Storage
+    {
+        public override int Size => image.Length;
+
+        public override bool Read(int position, byte[] bytes, int offset, int count) =>
+            image.AsSpan(position, count).TryCopyTo(bytes.AsSpan(offset));
+
+        public override bool Write(int position, byte[] bytes, int offset, int count) =>
+            bytes.AsSpan(offset, count).TryCopyTo(image.AsSpan(position));
+    }
+}
