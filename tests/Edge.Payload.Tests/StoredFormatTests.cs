@@ -48,7 +48,9 @@ public class StoredFormatTests
     [Fact]
     public void AStoreOfVersion1KeepsItsParametersAndItsWaitingProfiles()
     {
-        Bench bench = new(new PayloadSettings { Storage = new Image(Bytes("store.bin")) });
+        MemoryStorage storage = new(profiles: 4);
+        Bytes("store.bin").CopyTo(storage.Bytes, 0);
+        Bench bench = new(new PayloadSettings { Storage = storage });
         byte[][] sent = [.. DownlinkDecoder.Decode(Bytes("downlink.bin")).Select(sounding => sounding.Packet)];
 
         Assert.Equal(77, bench.Get(Parameter.TimeoutS));
@@ -64,15 +66,4 @@ public class StoredFormatTests
         .. File.ReadLines(PathOf(name)).Skip(1)
             .Select(line => Array.ConvertAll(line.Split(','), field => double.Parse(field, CultureInfo.InvariantCulture))),
     ];
-
-    private sealed class Image(byte[] image) : Storage
-    {
-        public override int Size => image.Length;
-
-        public override bool Read(int position, byte[] bytes, int offset, int count) =>
-            image.AsSpan(position, count).TryCopyTo(bytes.AsSpan(offset));
-
-        public override bool Write(int position, byte[] bytes, int offset, int count) =>
-            bytes.AsSpan(offset, count).TryCopyTo(image.AsSpan(position));
-    }
 }
