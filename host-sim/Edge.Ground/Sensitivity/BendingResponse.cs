@@ -14,7 +14,7 @@ namespace Edge.Ground.Sensitivity;
 internal sealed class BendingResponse
 {
     /// <summary>Of straight-line height; far finer than the smoothing.</summary>
-    private const double BinM = 250;
+    private const double BinM = 125;
     private const double TopM = 110e3;
 
     /// <summary>Under the lowest ray, so that the smoother's end does not reach it.</summary>
