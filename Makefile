@@ -1,7 +1,6 @@
-# No build server or worker node outlives a target.
+# No worker node outlives a target. The compiler's server stays, as it more than halves a build; 'make test' ends it.
 export MSBUILDDISABLENODEREUSE := 1
 export DOTNET_CLI_USE_MSBUILD_SERVER := 0
-export UseSharedCompilation := false
 export DOTNET_NOLOGO := 1
 export DOTNET_CLI_TELEMETRY_OPTOUT := 1
 
