@@ -10,7 +10,7 @@ public class AssimilationBenchmarks
 {
     private readonly Member _case = Member.Example(seed: 1, ErrorBudget.Paper, rays: 250);
 
-    /// <summary>From the column to the solution and its covariance, with the making of the default covariances.</summary>
+    /// <summary>From the column to the solution and its covariance, with the making of the covariances.</summary>
     [Benchmark]
     public Analysis Retrieval()
     {
