@@ -134,7 +134,8 @@ public sealed class OneDVarTests
             new RefractivityOperator([90e3]),
             [1e-3],
             new Dictionary<string,
-            Covariance> { ["all"] = Covariance.Independent([1]) });
+            Covariance>
+            { ["all"] = Covariance.Independent([1]) });
 
         Refused("not positive definite", () => Covariance.FromMatrix(new double[,] { { 1, 2 }, { 2, 1 } }));
         Refused("not positive definite", () => Covariance.Correlated([1, 1, 1], (_, _) => -0.9));
