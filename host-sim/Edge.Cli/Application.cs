@@ -3,7 +3,11 @@ using Edge.Cli.Commands;
 using Edge.Cli.Commands.Assimilation;
 using Edge.Cli.Commands.Decode;
 using Edge.Cli.Commands.Replay;
+using Edge.Cli.Commands.Rig;
+using Edge.Cli.Commands.Sensitivity;
 using Edge.Cli.Commands.Simulate;
+using Edge.Cli.Commands.Uplink;
+using Edge.Cli.Commands.Validate;
 using Edge.Cli.Shell;
 
 namespace Edge.Cli;
@@ -19,7 +23,12 @@ internal static class Application
             new ReplayCommand(),
             new FeedCommand(),
             new DecodeCommand(),
+            new UplinkCommand(),
+            new HilCommand(),
             new SimulateCommand(),
+            new MoistCommand(),
+            new ValidateCommand(),
+            new SensitivityCommand(),
             new ForwardCommand(),
             new AssimilateCommand(),
             new ExperimentCommand(),

@@ -1,3 +1,4 @@
+using Edge.Retrieval.Geometry;
 using Edge.Retrieval.Numerics;
 
 namespace Edge.Retrieval.Calibration;
@@ -16,6 +17,11 @@ internal sealed class RawState
 
     /// <summary>How far the receiver's clock is ahead, times the speed of light.</summary>
     public double ReceiverClockM;
+
+    /// <summary>
+    /// The same moment by the receiver's clock, which stamps the samples. A millisecond is 3 m of the ray's height.
+    /// </summary>
+    public double StampS => TimeS + ReceiverClockM / Earth.LightSpeedMPerS;
 }
 
 /// <summary>A GNSS satellite as an ephemeris gives it.</summary>
@@ -26,6 +32,8 @@ internal sealed class TransmitterState
     /// <summary>Against the turning Earth.</summary>
     public readonly Vector VelocityMPerS = new();
 
-    /// <summary>How far its clock is ahead, times the speed of light; without the periodic relativistic term, as is the convention.</summary>
+    /// <summary>
+    /// How far its clock is ahead, times the speed of light; without the periodic relativistic term, as is the convention.
+    /// </summary>
     public double ClockM;
 }
