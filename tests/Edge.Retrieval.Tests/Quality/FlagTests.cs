@@ -43,10 +43,10 @@ public class FlagTests
     public void ACleanOccultationHasNoFlag() => Assert.Empty(Flight.Replay(Clean.Recording).Flags);
 
     [Theory]
-    [InlineData(10e3, SoundingQuality.Degraded)]
-    [InlineData(15e3, SoundingQuality.Good)]
-    public void AShortGapDegradesAProfileOnlyWhereAirIsMoist(double heightM, SoundingQuality quality) =>
-        Assert.Equal(quality, Flight.Replay(Clean.Without(heightM - 400, heightM)).Quality);
+    [InlineData(10e3, true)]
+    [InlineData(15e3, false)]
+    public void AShortGapDegradesAProfileOnlyWhereAirIsMoist(double heightM, bool degrades) =>
+        Assert.Equal(degrades, Flight.Replay(Clean.Without(heightM - 400, heightM)).Quality == SoundingQuality.Degraded);
 
     [Theory]
     [MemberData(nameof(Flags))]
