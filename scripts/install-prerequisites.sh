@@ -2,7 +2,7 @@
 # Installs the Debian packages that the tests use, and only those that are missing.
 set -euo pipefail
 
-packages=(netcdf-bin python3-netcdf4 python3-scipy python3-xarray)
+packages=(netcdf-bin python3-netcdf4 python3-scipy python3-xarray tshark)
 
 # A person can do without the tests that need them. CI cannot.
 give_up() {

@@ -1,0 +1,97 @@
+using Edge.Formats.Recordings;
+using Edge.Link.Control;
+using Edge.Link.Framing;
+using Edge.Link.Packets;
+using Edge.Link.Profiles;
+using Edge.Retrieval;
+using Edge.Retrieval.Calibration;
+using Edge.Retrieval.Numerics;
+using Edge.Retrieval.Quality;
+using Edge.Retrieval.Signal;
+
+namespace Edge.Link.Tests;
+
+/// <summary>Frames of every kind from the product's writers, with values of both signs that differ from field to field.</summary>
+internal static class EveryFrame
+{
+    public static IReadOnlyList<byte[]> All { get; } =
+        [.. FromTheReceiver(new Random(1)), .. Profiles(), .. Control(new Random(2))];
+
+    private static IEnumerable<byte[]> FromTheReceiver(Random random)
+    {
+        double Within(double largest) => largest * (2 * random.NextDouble() - 1);
+        void Fill(Vector vector, double largest) => vector.Set(Within(largest), Within(largest), Within(largest));
+        foreach (IEnumerable<byte[]> kind in Flight.Frames("rising", 40000).Select(frame => frame.Bytes).GroupBy(Wire.ApidOf))
+        {
+            yield return kind.Last();
+        }
+
+        OccultationHeader header = Flight.Retrieve(Flight.Preset("rising").Recording).Header;
+        (header.Phase, header.FirstHasBits, header.ReceiverId) = (PhaseKind.RawWithReference, true, 50000);
+        (header.ReferenceFirstFrequencyHz, header.ReferenceSecondFrequencyHz) = (1602e6, 1246e6);
+        yield return Wire.Seal(Apid.OccultationStart, body => StartPacket.Write(body, header, 35), Frame.SequenceMask);
+
+        RawState state = new() { TimeS = -12.5, ReceiverClockM = -3e5 };
+        Fill(state.ReceiverM, 7e6);
+        foreach (TransmitterState satellite in new[] { state.Occulted, state.Reference })
+        {
+            Fill(satellite.PositionM, 2e7);
+            Fill(satellite.VelocityMPerS, 3e3);
+            satellite.ClockM = Within(1e5);
+        }
+
+        yield return Wire.Seal(Apid.RawState, body => RawStatePacket.Write(body, 7, state));
+
+        foreach (int tracks in new[] { 0b00111, 0b01011, 0b10011, 0b11111 })
+        {
+            SampleBlock block = new() { FirstIndex = 9_000_000, Count = Math.Min(tracks, SampleBlock.Capacity) };
+            foreach ((int index, CarrierSamples track) in block.Tracks.Index())
+            {
+                (track.Present, track.TrendM) = (((tracks >> index) & 1) != 0, Within(100));
+                for (int i = 0; i < block.Count; i++)
+                {
+                    track.PhaseM[i] = i == index ? Scalar.Missing : -2e7 + i * track.TrendM + Within(50);
+                    track.SnrTenths[i] = random.Next(1 << 16);
+                }
+            }
+
+            yield return Wire.Seal(Apid.Samples, body => SamplesPacket.Write(body, 7, block));
+        }
+    }
+
+    private static IEnumerable<byte[]> Profiles()
+    {
+        Recording rising = Flight.Preset("rising").Recording;
+        yield return Flight.Replay(rising, RetrievalMode.Economy).Packet;
+        yield return Flight.Replay(Flight.Preset("drift").Recording, RetrievalMode.Wave).Packet;
+        yield return Flight.Replay(rising with { Second = rising.First }).Packet;
+
+        // Each flag alone, of which nine reject.
+        Profile profile = Flight.Retrieve(Flight.Preset("slips").Recording);
+        (profile.Diagnostics.DriftMPerS, profile.Place.LatitudeRad, profile.Place.AzimuthRad) = (-0.004, -1, 6);
+        FrameWriter writer = new(new Crc16());
+        for (int bit = 0; bit < 32; bit++)
+        {
+            profile.Flags = (ProfileFlags)(1 << bit);
+            new ProfileEncoder(profile.Ladder.Count).Write(writer, profile);
+            writer.Seal(Apid.Profile, 500 * bit);
+            yield return writer.Bytes[..writer.Length];
+        }
+    }
+
+    private static IEnumerable<byte[]> Control(Random random)
+    {
+        foreach (EventCode code in Enum.GetValues<EventCode>())
+        {
+            yield return Wire.Seal(Apid.Event, new EventPacket { Code = code, Value = 2, Detail = -random.Next() }.Write);
+        }
+
+        HousekeepingPacket status = new();
+        Array.ForEach(Enum.GetValues<Housekeeping>(), item => status[item] = -random.Next());
+        yield return Wire.Seal(Apid.Housekeeping, status.Write);
+
+        CommandPacket command = new() { Tag = 60000, Opcode = Opcode.Resend, Key = 50000, Value = -7, Status = CommandStatus.NoStore };
+        yield return Wire.Seal(Apid.Command, command.WriteCommand, 77);
+        yield return Wire.Seal(Apid.Answer, command.WriteAnswer);
+    }
+}
