@@ -3,6 +3,7 @@
 set -euo pipefail
 
 packages=(netcdf-bin python3-netcdf4 python3-scipy python3-xarray libeccodes0 libeccodes-tools)
+packages=(netcdf-bin python3-netcdf4 python3-scipy python3-xarray tshark)
 
 # A person can do without the tests that need them. CI cannot.
 give_up() {
