@@ -2,8 +2,7 @@
 # Installs the Debian packages that the tests use and any that are named as arguments, but only those that are missing.
 set -euo pipefail
 
-packages=(netcdf-bin python3-netcdf4 python3-scipy python3-xarray libeccodes0 libeccodes-tools)
-packages=(netcdf-bin python3-netcdf4 python3-scipy python3-xarray tshark)
+packages=(netcdf-bin python3-netcdf4 python3-scipy python3-xarray libeccodes0 libeccodes-tools tshark)
 
 # A person can do without the tests that need them. CI cannot.
 give_up() {

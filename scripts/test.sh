@@ -5,7 +5,7 @@ cd "$(dirname "$0")/.." || exit 1
 
 passed=0 failed=0 skipped=0
 log=$(mktemp)
-trap 'rm -f "$log"' EXIT
+trap 'rm -f "$log"; dotnet build-server shutdown >/dev/null' EXIT
 
 check() {
   echo "== $1"

@@ -2,13 +2,14 @@ using Edge.Cli.Batches;
 using Edge.Cli.Commands.Assimilation;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
-using Edge.Cli.Targets;
 using Edge.Formats;
 using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
 using Edge.Ground.Downlink;
 using Edge.Ground.Humidity;
 using Edge.Ground.Sensitivity;
+using Edge.Hil.Link;
+using Edge.Hil.Targets;
 using Edge.Reports.Pages;
 using Edge.Reports.Sensitivity;
 using Edge.Retrieval;
@@ -31,9 +32,12 @@ internal sealed class SensitivityRun(Invocation run, Experiments experiments, Re
     /// <summary>Commands, receiver bytes, payload, downlink bytes: the way that any profile comes.</summary>
     public static Flight FlightIn(RetrievalMode mode) => (recording, commands) =>
     {
-        TimedFrame[] frames = [.. commands.Frames()
-            .Select(frame => new TimedFrame(0, frame)), .. ReceiverFeed.Frames(recording, new FeedOptions(mode))];
-        return DownlinkDecoder.Decode(new HostTarget(mode).Run(frames)) switch
+        IReadOnlyList<LinkPacket> packets = Target.BareHost(mode).Use(station =>
+        {
+            station.Send([.. commands.Frames().SelectMany(frame => frame)]);
+            return station.Track(ReceiverFeed.Frames(recording, new FeedOptions(mode))).Profiles;
+        });
+        return DownlinkDecoder.Decode([.. packets.SelectMany(packet => packet.Bytes)]) switch
         {
             [{ Quality: SoundingQuality.Rejected } rejected] =>
                 throw new InputException($"rejected ({string.Join(", ", rejected.Flags.Select(flag => flag.Name))})"),
