@@ -92,12 +92,16 @@ internal sealed class NoiseProfile
         // Wave optics goes on through a gap that ends the rays.
         int beyond = occultation.Header.Mode == RetrievalMode.Wave ? Scalar.Round(Scalar.Ratio(PastLastRayS, binS)) : 0;
         int length = 0;
+        bool silent = false;
         for (int ray = 0; ray < Scalar.Min(rays.Count + beyond, bins.Count - startBin); ray++)
         {
+            // Steps that multipath made wild count as invented too, but they had a signal.
             length = bins.Roughness[startBin + ray] == PhaseBins.Invented ? length + 1 : 0;
-            double topM = length == 0 ? 0 : rays.HeightsM[Scalar.Min(ray - length + 1, rays.Count - 1)];
-            bool slipped = length == 1 && bins.Slips[startBin + ray] != 0;
-            if (topM > CoreBottomM && ((slipped && topM < LayeredTopM) || (length * binS > LongestMoistGapS && topM < MoistTopM)))
+            silent = length > 0 && (silent || bins.SnrTenths[startBin + ray] == 0);
+            int top = ray - length + 1;
+            double topM = silent ? rays.HeightsM[Scalar.Min(top, rays.Count - 1)] : 0;
+            if (topM > CoreBottomM
+                && ((topM < LayeredTopM && bins.Slips[startBin + top] != 0) || (topM < MoistTopM && length * binS > LongestMoistGapS)))
             {
                 return true;
             }

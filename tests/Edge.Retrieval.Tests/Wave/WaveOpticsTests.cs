@@ -56,7 +56,10 @@ public class WaveOpticsTests
     public void ALostFrameInTheTroposphereIsFilled()
     {
         double fromS = Moist.GrazingTimeS + 4;
-        AssertSound(Moist.Recording.WithPhase(timeS => timeS >= fromS && timeS < fromS + 0.5 ? double.NaN : 0), Moist, 0.25);
+        Recording recording = Moist.Recording.WithPhase(timeS => timeS >= fromS && timeS < fromS + 0.5 ? double.NaN : 0);
+
+        // It is above 8 km, where a layer in the gap could spoil the band that a good profile vouches for.
+        Assert.Contains("long_gap", AssertSound(recording, Moist, 0.25, SoundingQuality.Degraded).FlagNames());
     }
 
     [Fact]
@@ -119,10 +122,11 @@ public class WaveOpticsTests
         Assert.InRange(SplitShare(Moist), 0.2, 1);
     }
 
-    private static Sounding AssertSound(Recording recording, SimulatedOccultation simulated, double percent)
+    private static Sounding AssertSound(
+        Recording recording, SimulatedOccultation simulated, double percent, SoundingQuality quality = SoundingQuality.Good)
     {
         Sounding sounding = Flight.Replay(recording, RetrievalMode.Wave);
-        Assert.Equal(SoundingQuality.Good, sounding.Quality);
+        Assert.Equal(quality, sounding.Quality);
         Assert.InRange(sounding.Levels[0].AltitudeM, 0, 1e3);
         ErrorStatistics low = new ReferenceComparison(sounding, simulated.Truth).Over(HeightBand.Low).RefractivityPercent!;
         Assert.InRange(low.Rms, 0, percent);
