@@ -71,9 +71,8 @@ internal sealed class MoistCommand : Subcommand
             throw new UsageException("--out and --report each need a file of their own");
         }
 
-        Array.ForEach(
-            outputs,
-            new ProtectedFiles(FileSet.Under([path, .. backgroundPaths, .. StemFamilies.TablesBeside(path)])).RequireFreeFile);
+        ProtectedFiles inputs = new(FileSet.Under([path, .. backgroundPaths, .. StemFamilies.TablesBeside(path)]));
+        Array.ForEach(outputs, output => inputs.RequireFreeFile(output));
         string blamed = backgroundPaths[0];
         try
         {
