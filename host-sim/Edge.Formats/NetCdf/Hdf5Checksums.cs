@@ -4,8 +4,8 @@ using System.Numerics;
 namespace Edge.Formats.NetCdf;
 
 /// <summary>
-/// Verifies object headers (HDF5 file format specification, IV.A.1.b), which PureHDF does not. It would take a damaged fill value
-/// or shape at its word, and gigabytes for a damaged size.
+/// Verifies the headers of objects (HDF5 file format specification, IV.A.1.b), heaps and indexes, which PureHDF does not. It would
+/// take a damaged fill value or shape at its word, and gigabytes for a damaged size.
 /// </summary>
 internal sealed class Hdf5Checksums(ReadOnlyMemory<byte> content)
 {
@@ -46,6 +46,22 @@ internal sealed class Hdf5Checksums(ReadOnlyMemory<byte> content)
         return b;
     }
 
+    /// <summary>If the header of a fractal heap, a version 2 B-tree or an array of chunks starts here, verifies it.</summary>
+    /// <remarks>Their lengths are those for addresses of eight bytes, and a heap without filters.</remarks>
+    public void VerifyIndexAt(int address)
+    {
+        ReadOnlySpan<byte> header = content.Span[address..];
+        int length = header.StartsWith("FRHP\0"u8) && header[7..].StartsWith("\0\0"u8) ? 142
+            : header.StartsWith("BTHD\0"u8) ? 34
+            : header.StartsWith("FAHD\0"u8) ? 24
+            : header.StartsWith("EAHD\0"u8) ? 68
+            : 0;
+        if (length > 0)
+        {
+            Verify(address, length);
+        }
+    }
+
     /// <summary>If a version 2 object header starts here, verifies it and the blocks that continue it.</summary>
     public void VerifyHeaderAt(int address)
     {
@@ -69,12 +85,8 @@ internal sealed class Hdf5Checksums(ReadOnlyMemory<byte> content)
                 continue;
             }
 
+            Verify(next.Address, next.ChecksumAt);
             ReadOnlySpan<byte> block = content.Span[next.Address..];
-            if (Lookup3(block[..next.ChecksumAt]) != BinaryPrimitives.ReadUInt32LittleEndian(block[next.ChecksumAt..]))
-            {
-                throw new InvalidDataException($"the checksum of the block at byte {next.Address} is wrong");
-            }
-
             for (ReadOnlySpan<byte> rest = block[next.MessagesAt..next.ChecksumAt]; rest.Length >= prefixBytes;)
             {
                 ReadOnlySpan<byte> body = rest.Slice(prefixBytes, BinaryPrimitives.ReadUInt16LittleEndian(rest[1..]));
@@ -86,6 +98,15 @@ internal sealed class Hdf5Checksums(ReadOnlyMemory<byte> content)
 
                 rest = rest[(prefixBytes + body.Length)..];
             }
+        }
+    }
+
+    private void Verify(int address, int length)
+    {
+        ReadOnlySpan<byte> block = content.Span[address..];
+        if (Lookup3(block[..length]) != BinaryPrimitives.ReadUInt32LittleEndian(block[length..]))
+        {
+            throw new InvalidDataException($"the checksum of the block at byte {address} is wrong");
         }
     }
 }

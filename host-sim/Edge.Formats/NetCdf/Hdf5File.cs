@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using Edge.Formats.Text;
-using PureHDF;
 using PureHDF.Filters;
 using PureHDF.VOL.Native;
 
@@ -11,6 +10,7 @@ internal sealed class Hdf5File : NetCdfFile
 {
     private readonly Hdf5Stream _stream;
     private readonly NativeFile _root;
+    private readonly Hdf5Group _rootGroup;
 
     static Hdf5File() => H5Filter.Register(new BoundedInflateFilter());
 
@@ -18,7 +18,8 @@ internal sealed class Hdf5File : NetCdfFile
     {
         RefuseIfCut(content.Span);
         _stream = new Hdf5Stream(content);
-        _root = Guarded(() => H5File.Open(_stream));
+        _root = Guarded(() => PureHdfInternals.Open(_stream));
+        _rootGroup = Guarded(() => new Hdf5Group(_root));
     }
 
     public static bool IsHdf5(ReadOnlySpan<byte> head) => head is [0x89, (byte)'H', (byte)'D', (byte)'F', ..];
@@ -52,7 +53,7 @@ internal sealed class Hdf5File : NetCdfFile
 
     private Hdf5Variable? FindDataset(string path, string name)
     {
-        if (!_root.LinkExists(path) || _root.Get(path) is not NativeDataset dataset)
+        if (_rootGroup.FindDataset(path) is not NativeDataset dataset)
         {
             return null;
         }

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 
 namespace Edge.Formats.NetCdf;
@@ -13,14 +14,22 @@ internal sealed class Hdf5Stream(ReadOnlyMemory<byte> content) : ReadOnlyStream
     private readonly Hdf5Checksums _checksums = new(content);
     private long _bytesLeft = (32 << 20) + 16L * content.Length;
 
+    // The superblock gives the sizes of addresses and lengths (HDF5 file format specification, II.A). netCDF writes eight bytes.
+    private readonly bool _hasWideAddresses = content.Span[(content.Span[8] < 2 ? 13 : 9)..] is [8, 8, ..];
+    private long _soughtPosition;
+    private int _chunkWordsLeft;
+
     public override bool CanSeek => true;
 
     public override long Length => content.Length;
 
     public override long Position { get; set; }
 
-    public override long Seek(long offset, SeekOrigin origin) =>
-        Position = offset + origin switch { SeekOrigin.Current => Position, SeekOrigin.End => Length, _ => 0 };
+    public override long Seek(long offset, SeekOrigin origin)
+    {
+        _chunkWordsLeft = 0;
+        return _soughtPosition = Position = offset + origin switch { SeekOrigin.Current => Position, SeekOrigin.End => Length, _ => 0 };
+    }
 
     public override int Read(Span<byte> buffer)
     {
@@ -41,8 +50,28 @@ internal sealed class Hdf5Stream(ReadOnlyMemory<byte> content) : ReadOnlyStream
             _checksums.VerifyHeaderAt((int)Position);
         }
 
+        if (buffer.Length == sizeof(uint) && _hasWideAddresses)
+        {
+            CheckWord(content.Span[(int)Position..]);
+        }
+
         content.Span.Slice((int)Position, buffer.Length).CopyTo(buffer);
         Position += buffer.Length;
         return buffer.Length;
+    }
+
+    // PureHDF starts on any other structure by reading its signature. In a B-tree of chunks (III.A.1), its only other reads of
+    // four bytes are each chunk's size and filter mask, and it takes a buffer of that size before it reads the chunk.
+    private void CheckWord(ReadOnlySpan<byte> rest)
+    {
+        if (Position == _soughtPosition)
+        {
+            _checksums.VerifyIndexAt((int)Position);
+            _chunkWordsLeft = rest.StartsWith("TREE\u0001"u8) ? 2 * BinaryPrimitives.ReadUInt16LittleEndian(rest[6..]) : 0;
+        }
+        else if (_chunkWordsLeft > 0 && _chunkWordsLeft-- % 2 == 0 && BinaryPrimitives.ReadUInt32LittleEndian(rest) > Length)
+        {
+            throw new InvalidDataException("a chunk is larger than the file");
+        }
     }
 }

@@ -12,6 +12,9 @@ internal sealed class Hdf5Variable(Hdf5File file, string name, NativeDataset dat
     private const int MaxAttributeValues = 1 << 16;
     private const int OverheadBytesPerChunk = 64;
 
+    // Strings of variable length are references, and any number of them may lead to the same megabytes.
+    private const int MaxVariableStrings = 16;
+
     public static NetCdfValue? ReadAttribute(IH5Object owner, string name) => Hdf5File.Guarded(() =>
     {
         IH5Attribute? attribute = owner.AttributeExists(name) ? owner.Attribute(name) : null;
@@ -21,7 +24,7 @@ internal sealed class Hdf5Variable(Hdf5File file, string name, NativeDataset dat
         }
 
         double count = attribute.Space.Dimensions.Aggregate(1.0, (product, length) => product * length);
-        return count is 0 or > MaxAttributeValues ? null
+        return count is 0 or > MaxAttributeValues || HasTooManyStrings(attribute.Type, count) ? null
             : type == NetCdfType.Char ? new NetCdfValue(string.Concat(attribute.Read<string[]>()))
             : new NetCdfValue(type, new AttributeSource(attribute).ReadAs(type));
     });
@@ -46,9 +49,17 @@ internal sealed class Hdf5Variable(Hdf5File file, string name, NativeDataset dat
 
     protected override NetCdfValue ReadStoredText() => Hdf5File.Guarded(() =>
     {
+        if (HasTooManyStrings(dataset.Type, Count))
+        {
+            throw new InputException($"the variable {Name} holds more than {MaxVariableStrings} strings where one is expected");
+        }
+
         DatasetSource source = Prepare();
         return dataset.Type.Size == 1 ? new NetCdfValue(source.Read<byte>()) : new NetCdfValue(source.Read<string>()[0] ?? "");
     });
+
+    private static bool HasTooManyStrings(IH5DataType type, double count) =>
+        type.Class == H5DataTypeClass.VariableLength && count > MaxVariableStrings;
 
     private static InputException NotPlain(string name) => new($"the variable {name} is not stored as plain numbers or text");
 
@@ -70,6 +81,11 @@ internal sealed class Hdf5Variable(Hdf5File file, string name, NativeDataset dat
         if (dataset.Layout.Class == H5DataLayoutClass.VirtualStorage)
         {
             throw NotPlain(Name);
+        }
+
+        if (PureHdfInternals.IsStoredInOtherFiles(dataset))
+        {
+            throw new InputException($"the variable {Name} is stored in another file, which is not opened");
         }
 
         double storedBytes = Count * dataset.Type.Size;
