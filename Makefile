@@ -38,3 +38,5 @@ format: ## Rewrite the sources in the project's style
 
 clean: ## Remove all that was built
 	rm -rf artifacts
+
+include tests/Edge.Fuzz/fuzz.mk

@@ -1,0 +1,106 @@
+using Edge.Formats.NetCdf;
+using Edge.Formats.Recordings;
+using Edge.Link.Control;
+using Edge.Link.Framing;
+using Edge.Link.Packets;
+using Edge.Retrieval;
+using Edge.Retrieval.Calibration;
+using Edge.Simulation;
+using Edge.Simulation.Receiver;
+
+namespace Edge.Fuzz;
+
+/// <summary>Sound inputs from the project's own writers. They are small, so that most changes to them matter.</summary>
+internal static class Seeds
+{
+    public static byte[] Command(Opcode opcode, int key, int value) =>
+        Seal(Apid.Command, new CommandPacket { Opcode = opcode, Key = key, Value = value }.WriteCommand);
+
+    public static IEnumerable<byte[]> Uplink()
+    {
+        byte[] commands = [.. Enum.GetValues<Opcode>().SelectMany(opcode => Command(opcode, 0, 1))];
+        Recording setting = Simulate("setting");
+        IReadOnlyList<TimedFrame> frames = ReceiverFeed.Frames(setting, new FeedOptions());
+        return
+        [
+            commands,
+            ReceiverFeed.Join([.. frames.Take(8), frames[^1]]),
+            [.. ReceiverFeed.Join(frames), .. commands],
+            ReceiverFeed.Bytes(Simulate("rising"), new FeedOptions(RetrievalMode.Economy)),
+            ReceiverFeed.Bytes(setting, new FeedOptions(RetrievalMode.Wave)),
+            RawPhase(setting, frames),
+        ];
+    }
+
+    public static IEnumerable<byte[]> Downlink() => Uplink().Select(uplink => Board.Run(uplink, []));
+
+    public static IEnumerable<byte[]> Classic()
+    {
+        const int Samples = 60;
+        static CarrierTrack Shortened(CarrierTrack track) =>
+            new(track.FrequencyHz, track.ExcessPhaseM[..Samples], track.SnrVv[..Samples]);
+        Recording whole = Simulate("setting");
+        Recording start = whole with
+        {
+            TimesS = whole.TimesS[..Samples],
+            First = Shortened(whole.First),
+            Second = Shortened(whole.Second),
+            Orbit = [.. whole.Orbit.Where(point => point.TimeS < whole.TimesS[Samples] + 2)],
+        };
+        using MemoryStream file = new();
+        RecordingNetCdf.WriteSimulated(file, start);
+        return [file.ToArray(), .. SampleFiles().Where(content => ClassicFile.IsClassic(content))];
+    }
+
+    /// <summary>The project writes no netCDF-4, so these are the tests' samples.</summary>
+    public static IEnumerable<byte[]> NetCdf4() => SampleFiles().Where(content => Hdf5File.IsHdf5(content));
+
+    private static IEnumerable<byte[]> SampleFiles() =>
+        Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Samples")).Order().Select(File.ReadAllBytes);
+
+    private static Recording Simulate(string preset) => Simulator.Run(Scenarios.Named(preset) with { SampleRateHz = 10 }).Recording;
+
+    /// <summary>The same samples, declared raw and given raw states. They are far off the range, but reach the calibration.</summary>
+    private static byte[] RawPhase(Recording recording, IReadOnlyList<TimedFrame> frames)
+    {
+        OccultationHeader header = new()
+        {
+            StartGpsS = recording.StartGpsS,
+            SampleIntervalS = 0.1,
+            FirstFrequencyHz = recording.First.FrequencyHz,
+            SecondFrequencyHz = recording.Second.FrequencyHz,
+            Phase = PhaseKind.RawWithClock,
+        };
+        List<byte> stream = [.. Seal(Apid.OccultationStart, body => StartPacket.Write(body, header, 0))];
+        FrameReader reader = new(new Crc16());
+        OrbitPacket orbit = new();
+        foreach ((_, byte[] frame) in frames.Take(frames.Count / 3))
+        {
+            reader.Fill(frame, 0, frame.Length);
+            reader.Next(atEnd: true);
+            reader.Body.Read(Units.NumberBits);
+            if (reader.Apid == Apid.OrbitState && orbit.Read(reader.Body))
+            {
+                RawState state = new() { TimeS = orbit.TimeS };
+                state.ReceiverM.Set(orbit.ReceiverM.X, orbit.ReceiverM.Y, orbit.ReceiverM.Z);
+                state.Occulted.PositionM.Set(orbit.TransmitterM.X, orbit.TransmitterM.Y, orbit.TransmitterM.Z);
+                stream.AddRange(Seal(Apid.RawState, body => RawStatePacket.Write(body, 0, state)));
+            }
+            else if (reader.Apid == Apid.Samples)
+            {
+                stream.AddRange(frame);
+            }
+        }
+
+        return [.. stream];
+    }
+
+    private static byte[] Seal(Apid apid, Action<BitWriter> write)
+    {
+        FrameWriter writer = new(new Crc16());
+        writer.Begin();
+        write(writer.Body);
+        writer.Seal(apid, 0);
+        return writer.Bytes[..writer.Length];
+    }
+}
