@@ -1,8 +1,13 @@
 using System.CommandLine;
 using Edge.Cli.Commands;
+using Edge.Cli.Commands.Assimilation;
 using Edge.Cli.Commands.Decode;
 using Edge.Cli.Commands.Replay;
+using Edge.Cli.Commands.Rig;
+using Edge.Cli.Commands.Sensitivity;
 using Edge.Cli.Commands.Simulate;
+using Edge.Cli.Commands.Uplink;
+using Edge.Cli.Commands.Validate;
 using Edge.Cli.Shell;
 
 namespace Edge.Cli;
@@ -18,7 +23,15 @@ internal static class Application
             new ReplayCommand(),
             new FeedCommand(),
             new DecodeCommand(),
+            new UplinkCommand(),
+            new HilCommand(),
             new SimulateCommand(),
+            new MoistCommand(),
+            new ValidateCommand(),
+            new SensitivityCommand(),
+            new ForwardCommand(),
+            new AssimilateCommand(),
+            new ExperimentCommand(),
         };
         if (arguments.Length == 0)
         {

@@ -43,6 +43,12 @@ public class FlagTests
     public void ACleanOccultationHasNoFlag() => Assert.Empty(Flight.Replay(Clean.Recording).Flags);
 
     [Theory]
+    [InlineData(10e3, true)]
+    [InlineData(15e3, false)]
+    public void AShortGapDegradesAProfileOnlyWhereAirIsMoist(double heightM, bool degrades) =>
+        Assert.Equal(degrades, Flight.Replay(Clean.Without(heightM - 400, heightM)).Quality == SoundingQuality.Degraded);
+
+    [Theory]
     [MemberData(nameof(Flags))]
     public void EachFlagIsSetByItsCause(string flag)
     {
