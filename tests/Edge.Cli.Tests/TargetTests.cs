@@ -34,7 +34,7 @@ public sealed class TargetTests : CommandTest
         string table = EdgeRo.Start(Python, Scratch.Path, "-B", score, data, Out).Quietly().Output;
 
         TestContext.Current.TestOutputHelper?.WriteLine(table);
-        Match pooled = Regex.Match(table, @"core (\S+) % (\S+) K, high (\S+) % (\S+) K");
+        var pooled = Regex.Match(table, @"core (\S+) % (\S+) K, high (\S+) % (\S+) K");
         Assert.True(pooled.Success, table);
         double[] limits = [corePercent, coreK, highPercent, highK];
         Assert.All(limits, (limit, index) => Assert.InRange(Number(pooled.Groups[index + 1].Value), 0, limit));
