@@ -54,3 +54,5 @@ clean: ## Remove all that was built
 include firmware/Edge.Firmware.Linux/firmware.mk
 include firmware/Edge.Firmware.CortexM7/firmware.mk
 include firmware/Edge.Firmware.Esp32/firmware.mk
+
+include tests/Edge.Fuzz/fuzz.mk
