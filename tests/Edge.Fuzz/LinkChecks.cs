@@ -66,5 +66,6 @@ internal static class LinkChecks
             .SelectMany(at => (double[])[
                 at.Refractivity, at.RefractivitySigma, at.DryTemperatureK, at.DryTemperatureSigmaK, at.DryPressureHpa,
                 at.LatitudeDeg, at.LongitudeDeg])
-            .Concat(sounding.Bending.SelectMany(at => (double[])[at.BendingRad, at.BendingSigmaRad, at.LatitudeDeg, at.LongitudeDeg]));
+            .Concat(sounding.Bending.SelectMany(
+                at => (double[])[at.BendingRad, at.BendingSigmaRad, at.LatitudeDeg, at.LongitudeDeg]));
 }

@@ -4,7 +4,7 @@ using Edge.Formats.Recordings;
 
 namespace Edge.Fuzz;
 
-/// <summary>For any bytes, the netCDF reader gives values or a one-line refusal, within the heap that the project file sets.</summary>
+/// <summary>For any bytes, the netCDF reader gives values or a one-line refusal, within the heap limit of this project.</summary>
 internal static class NetCdfChecks
 {
     /// <summary>What the seeds that are not recordings hold. The reader finds by name, and cannot list.</summary>

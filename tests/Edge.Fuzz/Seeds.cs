@@ -2,9 +2,7 @@ using Edge.Formats.NetCdf;
 using Edge.Formats.Recordings;
 using Edge.Link.Control;
 using Edge.Link.Framing;
-using Edge.Link.Packets;
 using Edge.Retrieval;
-using Edge.Retrieval.Calibration;
 using Edge.Simulation;
 using Edge.Simulation.Receiver;
 
@@ -13,8 +11,14 @@ namespace Edge.Fuzz;
 /// <summary>Sound inputs from the project's own writers. They are small, so that most changes to them matter.</summary>
 internal static class Seeds
 {
-    public static byte[] Command(Opcode opcode, int key, int value) =>
-        Seal(Apid.Command, new CommandPacket { Opcode = opcode, Key = key, Value = value }.WriteCommand);
+    public static byte[] Command(Opcode opcode, int key, int value)
+    {
+        FrameWriter writer = new(new Crc16());
+        writer.Begin();
+        new CommandPacket { Opcode = opcode, Key = key, Value = value }.WriteCommand(writer.Body);
+        writer.Seal(Apid.Command, 0);
+        return writer.Bytes[..writer.Length];
+    }
 
     public static IEnumerable<byte[]> Uplink()
     {
@@ -28,7 +32,7 @@ internal static class Seeds
             [.. ReceiverFeed.Join(frames), .. commands],
             ReceiverFeed.Bytes(Simulate("rising"), new FeedOptions(RetrievalMode.Economy)),
             ReceiverFeed.Bytes(setting, new FeedOptions(RetrievalMode.Wave)),
-            RawPhase(setting, frames),
+            ReceiverFeed.Bytes(Simulate("raw"), new FeedOptions()),
         ];
     }
 
@@ -59,48 +63,4 @@ internal static class Seeds
         Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Samples")).Order().Select(File.ReadAllBytes);
 
     private static Recording Simulate(string preset) => Simulator.Run(Scenarios.Named(preset) with { SampleRateHz = 10 }).Recording;
-
-    /// <summary>The same samples, declared raw and given raw states. They are far off the range, but reach the calibration.</summary>
-    private static byte[] RawPhase(Recording recording, IReadOnlyList<TimedFrame> frames)
-    {
-        OccultationHeader header = new()
-        {
-            StartGpsS = recording.StartGpsS,
-            SampleIntervalS = 0.1,
-            FirstFrequencyHz = recording.First.FrequencyHz,
-            SecondFrequencyHz = recording.Second.FrequencyHz,
-            Phase = PhaseKind.RawWithClock,
-        };
-        List<byte> stream = [.. Seal(Apid.OccultationStart, body => StartPacket.Write(body, header, 0))];
-        FrameReader reader = new(new Crc16());
-        OrbitPacket orbit = new();
-        foreach ((_, byte[] frame) in frames.Take(frames.Count / 3))
-        {
-            reader.Fill(frame, 0, frame.Length);
-            reader.Next(atEnd: true);
-            reader.Body.Read(Units.NumberBits);
-            if (reader.Apid == Apid.OrbitState && orbit.Read(reader.Body))
-            {
-                RawState state = new() { TimeS = orbit.TimeS };
-                state.ReceiverM.Set(orbit.ReceiverM.X, orbit.ReceiverM.Y, orbit.ReceiverM.Z);
-                state.Occulted.PositionM.Set(orbit.TransmitterM.X, orbit.TransmitterM.Y, orbit.TransmitterM.Z);
-                stream.AddRange(Seal(Apid.RawState, body => RawStatePacket.Write(body, 0, state)));
-            }
-            else if (reader.Apid == Apid.Samples)
-            {
-                stream.AddRange(frame);
-            }
-        }
-
-        return [.. stream];
-    }
-
-    private static byte[] Seal(Apid apid, Action<BitWriter> write)
-    {
-        FrameWriter writer = new(new Crc16());
-        writer.Begin();
-        write(writer.Body);
-        writer.Seal(apid, 0);
-        return writer.Bytes[..writer.Length];
-    }
 }

@@ -28,7 +28,8 @@ internal sealed class Hdf5Stream(ReadOnlyMemory<byte> content) : ReadOnlyStream
     public override long Seek(long offset, SeekOrigin origin)
     {
         _chunkWordsLeft = 0;
-        return _soughtPosition = Position = offset + origin switch { SeekOrigin.Current => Position, SeekOrigin.End => Length, _ => 0 };
+        Position = offset + origin switch { SeekOrigin.Current => Position, SeekOrigin.End => Length, _ => 0 };
+        return _soughtPosition = Position;
     }
 
     public override int Read(Span<byte> buffer)

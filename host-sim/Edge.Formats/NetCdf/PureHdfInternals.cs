@@ -53,7 +53,8 @@ internal static class PureHdfInternals
     private static IEnumerable<string> IndirectSymbols(NativeGroup group, object table)
     {
         MethodInfo decodeKey = typeof(NativeGroup).GetMethod("DecodeGroupKey", Any)!;
-        object? tree = Call(table, "GetBTree1", decodeKey.CreateDelegate(typeof(Func<>).MakeGenericType(decodeKey.ReturnType), group));
+        object? tree = Call(table, "GetBTree1",
+            decodeKey.CreateDelegate(typeof(Func<>).MakeGenericType(decodeKey.ReturnType), group));
         object? names = Get(table, "LocalHeap");
         return Items(Call(group, "EnumerateSymbolTableNodes", tree))
             .SelectMany(node => Items(Get(node, "GroupEntries")))
@@ -73,7 +74,8 @@ internal static class PureHdfInternals
         TypeBuilder driver = AssemblyBuilder.DefineDynamicAssembly(new AssemblyName(Friend), AssemblyBuilderAccess.Run)
             .DefineDynamicModule(Friend).DefineType("BoundedDriver", TypeAttributes.Sealed, stock);
 
-        ILGenerator code = driver.DefineConstructor(MethodAttributes.Public, CallingConventions.Standard, [typeof(Stream)]).GetILGenerator();
+        ILGenerator code = driver.DefineConstructor(MethodAttributes.Public, CallingConventions.Standard, [typeof(Stream)])
+            .GetILGenerator();
         code.Emit(OpCodes.Ldarg_0);
         code.Emit(OpCodes.Ldarg_1);
         code.Emit(OpCodes.Ldc_I4_0);
