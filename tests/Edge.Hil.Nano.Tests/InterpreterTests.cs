@@ -20,7 +20,8 @@ public sealed class InterpreterTests
     }
 
     [Fact]
-    public void SimulatedScenariosGiveTheBytesOfTheHost() => AssertSameAsHost(HostLine.Simulated([.. Scenarios.Names]));
+    public void SimulatedScenariosGiveTheBytesOfTheHost() =>
+        Array.ForEach([.. Scenarios.Names.Chunk(12)], names => AssertSameAsHost(HostLine.Simulated(names)));
 
     [Theory]
     [InlineData("data/recorded")]

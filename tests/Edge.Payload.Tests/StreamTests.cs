@@ -57,7 +57,9 @@ public class StreamTests
         int good = soundings.Count(sounding => sounding.Quality == SoundingQuality.Good);
         Figures.Note($"{preset}: {good} of {frames.Count} good, worst {worst:F3} % at 8–25 km");
         Assert.InRange(worst, 0, 0.1);
-        Assert.InRange(good, 0.95 * frames.Count, frames.Count);
+
+        // A block lost where the air is moist, or at the tropopause, is flagged: it may have hidden a layer.
+        Assert.InRange(good, 0.9 * frames.Count, frames.Count);
     }
 
     [Fact]

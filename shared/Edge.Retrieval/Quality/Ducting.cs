@@ -8,7 +8,7 @@ namespace Edge.Retrieval.Quality;
 /// </summary>
 internal static class Ducting
 {
-    private const double SteepestPerM = 0.125;
+    private const double SteepestPerM = 0.12;
     private const double TopM = 6e3;
 
     /// <summary>The usual shortfall under a duct, as a share of refractivity.</summary>

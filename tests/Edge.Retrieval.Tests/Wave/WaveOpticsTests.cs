@@ -2,6 +2,7 @@ using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
 using Edge.Ground;
 using Edge.Ground.Validation;
+using Edge.Retrieval.Quality;
 using Edge.Simulation;
 
 namespace Edge.Retrieval.Tests.Wave;
@@ -85,22 +86,35 @@ public class WaveOpticsTests
     }
 
     [Fact]
-    public void ANearlyCriticalLayerIsFlaggedAndIsTheBoundaryLayersTop()
+    public void ANearlyCriticalLayerIsTheBoundaryLayersTop()
     {
         SimulatedOccultation simulated = Simulator.Run(Scenarios.Named("moist") with
         {
             LayerStrength = 0,
             Layers = [new MoistLayer(0, 1800, Contrast: 2.1, EdgeM: 260)],
         });
-        Sounding sounding = Flight.Replay(simulated.Recording, RetrievalMode.Wave);
-        double truePerKm = 5 * (simulated.Atmosphere.Refractivity(1900) - simulated.Atmosphere.Refractivity(1700));
 
-        Assert.InRange(truePerKm, -150, -128);
-        Assert.Contains("likely_ducting", sounding.FlagNames());
-        Assert.InRange(sounding.FindBoundaryLayer()!.AltitudeM, 1700, 1900);
+        Assert.InRange(AssertSound(simulated.Recording, simulated, 0.25).FindBoundaryLayer()!.AltitudeM, 1700, 1900);
+    }
+
+    [Theory]
+    [InlineData(100, false)]
+    [InlineData(140, true)]
+    public void ALayerNearTheCriticalGradientWidensTheSigmasUnderIt(double fallPerKm, bool flagged)
+    {
+        // The simulator refuses ducts, so the layer is put into the profile.
+        Profile profile = Flight.Retrieve(Flight.Preset("setting").Recording, RetrievalMode.Wave);
+        LevelSeries series = profile.Refractivity;
+        int top = profile.Ladder.LevelOver(2000);
+        for (int level = top - 1; level >= series.Start; level--)
+        {
+            series.Values[level] = series.Values[level + 1] + 0.1f * (level >= top - 2 ? (float)fallPerKm : 40);
+        }
+
+        Assert.Equal(flagged ? ProfileFlags.LikelyDucting : ProfileFlags.None, Ducting.Check(profile));
         Assert.All(
-            sounding.Levels.Where(level => level.AltitudeM < 1600),
-            level => Assert.InRange(level.RefractivitySigma / level.Refractivity, 0.018, 0.1));
+            Enumerable.Range(series.Start, 40),
+            level => Assert.Equal(flagged && level < top, series.Sigmas[level] > 0.019 * series.Values[level]));
     }
 
     [Fact]
