@@ -35,6 +35,17 @@ public sealed class BadInputTests : CommandTest
     }
 
     [Fact]
+    public void ARunThatOnlyFailsLeavesTheEarlierReport()
+    {
+        Replay(Put("a.nc", Setting));
+        byte[] report = Written("report.html");
+
+        Replay(Path.Join(Out, "a.pkt")).FailedOn(Path.Join(Out, "a.pkt"), "decode reads a downlink");
+
+        Assert.Equal(report, Written("report.html"));
+    }
+
+    [Fact]
     public void AMissingFileIsAFailureAndNotWrongUsage() => Replay("@absent.nc").FailedOn("@absent.nc", "no such file");
 
     [Fact]

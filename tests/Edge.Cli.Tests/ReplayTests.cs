@@ -15,7 +15,7 @@ public sealed class ReplayTests : CommandTest
         Outcome outcome = Replay(In, "--receiver-id", "7").Quietly();
 
         Assert.Equal([.. FilesOf("a.0001"), "report.html"], Names(Out));
-        Assert.StartsWith("1 occultation: 1 good; 1 passed over", outcome.Output);
+        Assert.StartsWith("1 occultation: 1 good; 1 other file passed over", outcome.Output);
         Assert.Equal(7, (int?)Json("a.0001")["receiver_id"]);
     }
 

@@ -49,7 +49,7 @@ internal sealed class FeedCommand : Subcommand
         run.Terminal.WithProgress("Feeding", progress => sent = Send(Mixed(progress), output.Write));
         if (sent.Count > 0 && !output.IsStandardOutput)
         {
-            string others = batch.PassedOver > 0 ? $"; {batch.PassedOver:N0} passed over" : "";
+            string others = batch.PassedOver > 0 ? $"; {Words.Count(batch.PassedOver, "other file")} passed over" : "";
             run.Terminal.Say($"{Words.Count(sent.Count, "occultation")}, {Words.Bytes(sent.Bytes)}, in {path}{others}");
         }
     }

@@ -70,10 +70,15 @@ internal sealed class RunReport(Invocation run, string command, params IReadOnly
         }
     }
 
-    /// <summary>Writes the page, and prints where it is.</summary>
+    /// <summary>Writes the page, and prints where it is. A page of nothing but failures does not replace an earlier one.</summary>
     public void Publish(OutputFolder folder, ProtectedFiles inputs)
     {
         string name = Stems.Alternatives(Stem).Select(stem => stem + Ending).First(name => !inputs.Contains(folder[name]));
+        if (_counts.Count == 0 && File.Exists(folder[name]))
+        {
+            return;
+        }
+
         folder.Write(name, _page.Write);
         run.Terminal.Say($"Report: {folder[name]}");
     }

@@ -49,7 +49,7 @@ internal sealed class ReplayCommand : Subcommand
                 Tell(attempt, report, run);
             }
         });
-        report.Summarise((batch.PassedOver, "passed over"));
+        report.Summarise((batch.PassedOver, batch.PassedOver == 1 ? "other file passed over" : "other files passed over"));
         report.Publish(folder, inputs);
     }
 
