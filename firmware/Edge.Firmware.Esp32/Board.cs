@@ -1,4 +1,5 @@
 using System;
+using System.IO;
 using System.IO.Ports;
 using Edge.Payload;
 using nanoFramework.Hardware.Esp32;
@@ -37,7 +38,7 @@ internal sealed class Board : SerialLine
     {
         try
         {
-            PayloadLoop loop = new(new Board(), PayloadLoop.LargestRingBytes);
+            PayloadLoop loop = new(new Board(), PayloadLoop.LargestRingBytes, new StoreFile());
             bool restarted = Sleep.GetWakeupCause() == Sleep.WakeupCause.Timer;
             loop.Payload.ReportStart(restarted ? ResetCause.Fault : ResetCause.Unknown, 0);
             loop.Run();
@@ -60,4 +61,44 @@ internal sealed class Board : SerialLine
     }
 
     public override void Send(byte[] frame, int length) => _port.Write(frame, 0, length);
+
+    /// <summary>
+    /// The store, on the internal flash. The interpreter's Flush does not sync, and littlefs commits a file only when it is
+    /// closed, so each access opens it anew. A write also copies the rest of the file, which is why it is small.
+    /// </summary>
+    private sealed class StoreFile : Storage
+    {
+        private const string Path = "I:\\edge-ro.store";
+        private const int Profiles = 16;
+
+        public override int Size => BytesFor(Profiles);
+
+        public override bool Read(int position, byte[] bytes, int offset, int count) => Access(false, position, bytes, offset, count);
+
+        public override bool Write(int position, byte[] bytes, int offset, int count) => Access(true, position, bytes, offset, count);
+
+        private bool Access(bool write, int position, byte[] bytes, int offset, int count)
+        {
+            try
+            {
+                using FileStream file = new(Path, FileMode.OpenOrCreate);
+                for (file.Position = file.Length; file.Position < Size;)
+                {
+                    file.Write(new byte[256], 0, 256);
+                }
+
+                file.Position = position;
+                if (write)
+                {
+                    file.Write(bytes, offset, count);
+                }
+
+                return write || file.Read(bytes, offset, count) == count;
+            }
+            catch (IOException)
+            {
+                return false;
+            }
+        }
+    }
 }

@@ -32,10 +32,11 @@ public sealed class PayloadLoop
 
     /// <param name="line">Open already.</param>
     /// <param name="largestRingBytes">The ring is smaller if the heap is.</param>
-    public PayloadLoop(SerialLine line, int largestRingBytes)
+    /// <param name="storage">For the store and the parameters. With none, profiles are only sent.</param>
+    public PayloadLoop(SerialLine line, int largestRingBytes, Storage? storage = null)
     {
         _line = line;
-        Payload = NewPayload(line);
+        Payload = NewPayload(line, storage);
         _ring = new ReceiveRing(TakeHeap(largestRingBytes));
     }
 
@@ -46,8 +47,8 @@ public sealed class PayloadLoop
     public bool KeepsTime { get; set; } = true;
 
     /// <summary>Economy mode with one channel: what fits a board without PSRAM.</summary>
-    public static FlightPayload NewPayload(Downlink downlink) =>
-        new(new PayloadSettings { Channels = 1, LargestMode = RetrievalMode.Economy }, downlink);
+    public static FlightPayload NewPayload(Downlink downlink, Storage? storage = null) =>
+        new(new PayloadSettings { Channels = 1, LargestMode = RetrievalMode.Economy, Storage = storage }, downlink);
 
     /// <summary>Returns only after <see cref="Stop"/> or a failure of the line, once all that was read is dealt with.</summary>
     public void Run()
