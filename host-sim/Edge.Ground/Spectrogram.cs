@@ -68,7 +68,8 @@ internal sealed record Spectrogram(double StartS, double EndS, double BandHz, do
 
             Fourier.Forward(window, FourierOptions.Matlab);
             double[] amplitudesVv = Generate.LinearSpacedMap(
-                Rows, -0.5 * bandHz, 0.5 * bandHz, hertz => window[(int)Math.Round(hertz * stepS * window.Length) & (window.Length - 1)].Magnitude);
+                Rows, -0.5 * bandHz, 0.5 * bandHz, hertz =>
+                    window[(int)Math.Round(hertz * stepS * window.Length) & (window.Length - 1)].Magnitude);
             double brightestVv = Math.Max(FaintestVv, amplitudesVv.Max());
             return [.. amplitudesVv.Select(amplitudeVv => 20 * Math.Log10(Math.Max(1e-6, amplitudeVv / brightestVv)))];
         }

@@ -77,7 +77,9 @@ public sealed class FlightPayload
         }
     }
 
-    /// <summary>Lets time pass, for time-outs and housekeeping. Call it about once a second, whether or not bytes have come.</summary>
+    /// <summary>
+    /// Lets time pass, for time-outs and housekeeping. Call it about once a second, whether or not bytes have come.
+    /// </summary>
     /// <param name="elapsedMs">Since the last call.</param>
     public void Tick(int elapsedMs)
     {

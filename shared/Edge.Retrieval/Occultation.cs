@@ -91,7 +91,8 @@ internal sealed class Occultation
     public bool AddSamples(SampleBlock block)
     {
         double timeS = block.FirstIndex * Header.SampleIntervalS;
-        if (!WantsSamples || block.FirstIndex < _nextSample || timeS > LongestS || Scalar.Abs(timeS - Orbit.LatestS) > FurthestFromStateS)
+        if (!WantsSamples || block.FirstIndex < _nextSample || timeS > LongestS
+            || Scalar.Abs(timeS - Orbit.LatestS) > FurthestFromStateS)
         {
             return false;
         }

@@ -5,7 +5,8 @@ internal static class Resolution
 {
     /// <summary>Whether a mode is known, and can run in memory that was taken for another.</summary>
     public static bool Fits(RetrievalMode mode, RetrievalMode largestMode) =>
-        mode == largestMode || mode == RetrievalMode.Economy || (mode == RetrievalMode.Geometric && largestMode == RetrievalMode.Wave);
+        mode == largestMode || mode == RetrievalMode.Economy
+            || (mode == RetrievalMode.Geometric && largestMode == RetrievalMode.Wave);
 
     /// <summary>The most bins in time.</summary>
     public static int Bins(RetrievalMode mode) => mode == RetrievalMode.Economy ? 448 : 896;

@@ -82,7 +82,8 @@ internal sealed class Retriever
     public bool Locate(Occultation occultation, Profile profile)
     {
         profile.Header.CopyFrom(occultation.Header);
-        profile.Flags = occultation.Header.IsSupported ? _geometry.Reduce(occultation.Orbit, profile.Place) : ProfileFlags.UnsupportedSignal;
+        profile.Flags =
+            occultation.Header.IsSupported ? _geometry.Reduce(occultation.Orbit, profile.Place) : ProfileFlags.UnsupportedSignal;
         profile.HasPlace = !profile.IsRejected;
         if (profile.HasPlace)
         {
@@ -163,7 +164,8 @@ internal sealed class Retriever
     public void CountRepairs(Occultation occultation, Profile profile)
     {
         int endBin = _firstScreen.Start + _curve.Count;
-        profile.Diagnostics.SlipsRepaired = _firstScreen.CountSlips(occultation.First, endBin) + _secondScreen.CountSlips(occultation.Second, endBin);
+        profile.Diagnostics.SlipsRepaired =
+            _firstScreen.CountSlips(occultation.First, endBin) + _secondScreen.CountSlips(occultation.Second, endBin);
         profile.Diagnostics.GapsBridged = _firstScreen.CountGaps(occultation.First, endBin);
     }
 

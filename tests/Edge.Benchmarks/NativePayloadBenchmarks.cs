@@ -5,7 +5,9 @@ using Edge.Retrieval;
 
 namespace Edge.Benchmarks;
 
-/// <summary>The NativeAOT <c>edge-ro-payload</c> on a file of receiver bytes, its start-up included, for each occultation in the file.</summary>
+/// <summary>
+/// The NativeAOT <c>edge-ro-payload</c> on a file of receiver bytes, its start-up included, for each occultation in the file.
+/// </summary>
 public class NativePayloadBenchmarks
 {
     private const int Occultations = 500;

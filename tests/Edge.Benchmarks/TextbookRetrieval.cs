@@ -63,7 +63,8 @@ internal sealed class TextbookRetrieval(SimulatedOccultation occultation)
                 double rootM = Math.Sqrt((upperM - impactM[level]) * (upperM + impactM[level]));
                 double log = Math.Log((upperM + rootM) / impactM[level]);
                 double slope = (bendingRad[shell - 1] - bendingRad[shell]) / (upperM - impactM[shell]);
-                logIndex[level] += ((bendingRad[shell] - slope * impactM[shell]) * (log - lowerLog) + slope * (rootM - lowerRootM)) / Math.PI;
+                logIndex[level] += ((bendingRad[shell] - slope * impactM[shell]) * (log - lowerLog)
+                    + slope * (rootM - lowerRootM)) / Math.PI;
                 (lowerRootM, lowerLog) = (rootM, log);
             }
         }
@@ -92,7 +93,8 @@ internal sealed class TextbookRetrieval(SimulatedOccultation occultation)
             }
 
             (Link before, Link now, Link after) = (links[i - 1], links[i], links[i + 1]);
-            double pathChangeM = 6 * moment / (HalfWindow * (HalfWindow + 1) * (2 * HalfWindow + 1)) + after.DistanceM - before.DistanceM;
+            double pathChangeM =
+                6 * moment / (HalfWindow * (HalfWindow + 1) * (2 * HalfWindow + 1)) + after.DistanceM - before.DistanceM;
             double impactM = lowestM;
             for (int round = 0; round < 4; round++)
             {

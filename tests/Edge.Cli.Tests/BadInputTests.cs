@@ -53,7 +53,8 @@ public sealed class BadInputTests : CommandTest
     {
         Put("notes/README.md", "Nothing here"u8.ToArray());
 
-        Replay(Path.Join(In, "notes"), Put("a.nc", Setting)).FailedOn(Path.Join(In, "notes"), "no recording in it, only 1 other file");
+        Replay(Path.Join(In, "notes"), Put("a.nc", Setting)).FailedOn(Path.Join(In, "notes"),
+            "no recording in it, only 1 other file");
 
         Assert.Equal(["a"], WrittenStems());
     }
@@ -120,7 +121,8 @@ public sealed class BadInputTests : CommandTest
             .FailedOn("standard input", "internal error (ObjectDisposedException)");
     }
 
-    private static byte[] Sample(string name) => File.ReadAllBytes(Path.Join(Repository.Root, "tests/Edge.Formats.Tests/Samples", name));
+    private static byte[] Sample(string name) =>
+        File.ReadAllBytes(Path.Join(Repository.Root, "tests/Edge.Formats.Tests/Samples", name));
 
     private static OrbitPoint Sunk(OrbitPoint point) => point with { ReceiverM = 0.5 * point.ReceiverM };
 

@@ -38,7 +38,8 @@ public abstract class CommandTest : IDisposable
     private protected static byte[] Encode(Recording recording, bool asCsv = false)
     {
         using MemoryStream stream = new();
-        (asCsv ? RecordingCsv.Write : (Action<Stream, Recording, string>)RecordingNetCdf.WriteSimulated)(stream, recording, "Simulated");
+        (asCsv ? RecordingCsv.Write : (Action<Stream, Recording, string>)RecordingNetCdf.WriteSimulated)(stream, recording,
+            "Simulated");
         return stream.ToArray();
     }
 

@@ -125,7 +125,8 @@ public sealed class FeedAndDecodeTests : CommandTest
         Fly(EdgeRo.Run(["feed", .. recordings.Select((each, index) => Put($"{index}.nc", each)), "--out", "-"]).Bytes);
 
     private Outcome Decode(IEnumerable<byte[]> pieces) => EdgeRo.Run(
-        new MemoryStream([.. pieces.SelectMany(piece => piece)]), ["decode", "-", "--out", Out], TestContext.Current.CancellationToken);
+        new MemoryStream([.. pieces.SelectMany(piece => piece)]), ["decode", "-", "--out", Out],
+            TestContext.Current.CancellationToken);
 
     private sealed class Pipe(byte[] content, Action whenSilent) : MemoryStream(content)
     {

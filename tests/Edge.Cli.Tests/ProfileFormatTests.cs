@@ -83,7 +83,8 @@ public sealed class ProfileFormatTests : CommandTest
     }
 
     [Fact]
-    public void AnIdentifierWithoutBufrIsWrongUsage() => Assert.Equal(2, Replay(Put("a.nc", Setting), "--bufr-centre", "54").ExitCode);
+    public void AnIdentifierWithoutBufrIsWrongUsage() =>
+        Assert.Equal(2, Replay(Put("a.nc", Setting), "--bufr-centre", "54").ExitCode);
 
     [Fact]
     public void WithoutEcCodesOneLineSaysHowToGetItBeforeAnyWork()

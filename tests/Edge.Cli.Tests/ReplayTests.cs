@@ -163,7 +163,8 @@ public sealed class ReplayTests : CommandTest
     [Fact]
     public void ARunThatIsAskedToStopTakesOnNothingMore()
     {
-        Outcome outcome = EdgeRo.Run(Stream.Null, ["replay", Put("a.nc", Setting), "--out", Out], new CancellationToken(canceled: true));
+        Outcome outcome =
+            EdgeRo.Run(Stream.Null, ["replay", Put("a.nc", Setting), "--out", Out], new CancellationToken(canceled: true));
 
         Assert.Equal(130, outcome.ExitCode);
         Assert.Contains("stopped", Assert.Single(outcome.ErrorLines));

@@ -90,7 +90,8 @@ internal static class EveryFrame
         Array.ForEach(Enum.GetValues<Housekeeping>(), item => status[item] = -random.Next());
         yield return Wire.Seal(Apid.Housekeeping, status.Write);
 
-        CommandPacket command = new() { Tag = 60000, Opcode = Opcode.Resend, Key = 50000, Value = -7, Status = CommandStatus.NoStore };
+        CommandPacket command =
+            new() { Tag = 60000, Opcode = Opcode.Resend, Key = 50000, Value = -7, Status = CommandStatus.NoStore };
         yield return Wire.Seal(Apid.Command, command.WriteCommand, 77);
         yield return Wire.Seal(Apid.Answer, command.WriteAnswer);
     }

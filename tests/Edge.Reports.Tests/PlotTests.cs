@@ -78,7 +78,8 @@ public class PlotTests
         double east = WorldMap.Project(latitudeDeg, longitudeDeg + StepDeg).X - here.X;
         double north = WorldMap.Project(latitudeDeg + StepDeg, longitudeDeg).Y - here.Y;
 
-        Assert.Equal(Math.Cos(double.DegreesToRadians(latitudeDeg)), east * north / Math.Pow(double.DegreesToRadians(StepDeg), 2), 1e-5);
+        Assert.Equal(Math.Cos(double.DegreesToRadians(latitudeDeg)),
+            east * north / Math.Pow(double.DegreesToRadians(StepDeg), 2), 1e-5);
     }
 
     private static double Number(string? text) => double.Parse(text!, CultureInfo.InvariantCulture);

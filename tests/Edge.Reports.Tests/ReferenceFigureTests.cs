@@ -17,5 +17,6 @@ public class ReferenceFigureTests
     }
 
     private static (double, int, double, double, double) Rounded(PooledLayer layer) =>
-        (layer.AltitudeM, layer.Profiles, Math.Round(layer.Mean, 6), Math.Round(layer.Deviation, 6), Math.Round(layer.StatedSigma, 6));
+        (layer.AltitudeM, layer.Profiles, Math.Round(layer.Mean, 6), Math.Round(layer.Deviation, 6),
+            Math.Round(layer.StatedSigma, 6));
 }

@@ -55,7 +55,8 @@ public class ReplayReportTests
         Assert.Equal(["rejected"], page.Texts("h2 .badge"));
         Assert.Contains(Rejected.Sounding.Flags[0].Meaning, page.Texts(".flags li")[0]);
         Assert.Equal(
-            ["Signal-to-noise ratio", "Excess phase", "Phase difference", "Spectrogram of the first carrier"], page.Texts("figcaption"));
+            ["Signal-to-noise ratio", "Excess phase", "Phase difference", "Spectrogram of the first carrier"],
+                page.Texts("figcaption"));
     }
 
     [Fact]

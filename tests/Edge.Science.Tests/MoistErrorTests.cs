@@ -68,6 +68,7 @@ public sealed class MoistErrorTests
 
         // Chance alone gives 4 %.
         Assert.All(quantities, quantity => Assert.All([0, 10, 25], level => Assert.Equal(
-            1, runs.Select(run => quantity(run.Levels[level]).Value).StandardDeviation() / quantity(exact.Levels[level]).Sigma, 0.15)));
+            1, runs.Select(run => quantity(run.Levels[level]).Value).StandardDeviation() / quantity(exact.Levels[level]).Sigma,
+                0.15)));
     }
 }

@@ -28,7 +28,8 @@ public sealed class MoistTests : ScienceTest
     [InlineData(nameof(TrueAir.Temperate), 60, 10, 0.05)]
     [InlineData(nameof(TrueAir.Polar), 30, 12, 0.05)]
     [InlineData(nameof(TrueAir.Tropical), 20, 12, 0.1)]
-    public void ABackgroundThatEndsInMoistAirServesWithAWarning(string climate, int profileTopKm, int backgroundTopKm, double limitHpa)
+    public void ABackgroundThatEndsInMoistAirServesWithAWarning(string climate, int profileTopKm, int backgroundTopKm,
+    double limitHpa)
     {
         TrueAir air = TrueAir.Named(climate);
         string background = Background(air.Temperature, TrueAir.Heights(0, 500, 1e3 * backgroundTopKm));
@@ -103,7 +104,8 @@ public sealed class MoistTests : ScienceTest
     {
         string background = Background(z => Air.Temperature(z) + 2);
 
-        Moist(Profile(Air), background, "--latitude", "45", "--solve", "dry-temperature", "--boundary", "30", "--refractivity-error", "0")
+        Moist(Profile(Air), background, "--latitude", "45", "--solve", "dry-temperature", "--boundary", "30",
+        "--refractivity-error", "0")
             .Quietly();
 
         Assert.Equal(30e3, Rows(Out)[^1].AltitudeM);

@@ -64,7 +64,8 @@ public sealed class ValidateTests : ScienceTest
         {
             string? nearest = others
                 .Select(other =>
-                    (other.Name, Deg: Haversine(party.Place!.Value, other.Place!.Value), (party.TimeUtc - other.TimeUtc)!.Value.TotalHours))
+                    (other.Name, Deg: Haversine(party.Place!.Value, other.Place!.Value),
+                    (party.TimeUtc - other.TimeUtc)!.Value.TotalHours))
                 .Where(other => other.Deg <= 4 && Math.Abs(other.TotalHours) <= 6)
                 .OrderBy(other => double.Hypot(other.Deg / 4, other.TotalHours / 6)).Select(other => other.Name).FirstOrDefault();
             Assert.Equal(nearest, index.Find(party, othersOnly: false) is { } partner ? $"{partner.Levels.Refractivity[0]}" : null);

@@ -39,7 +39,8 @@ public sealed class WaveTests
     [InlineData(4, false, 720e3, 20, 1)]
     [InlineData(5, true, 400e3, 50, 3)]
     [InlineData(6, false, 850e3, 65, 2)]
-    public void TheFieldIsTheDirectSumOverImpactParameter(int seed, bool rising, double altitudeM, double obliquityDeg, double strength)
+    public void TheFieldIsTheDirectSumOverImpactParameter(int seed, bool rising, double altitudeM, double obliquityDeg,
+    double strength)
     {
         SimulatedOccultation run = Simulator.Run(Moist with
         {
@@ -120,7 +121,8 @@ public sealed class WaveTests
         Scenario smooth = run.Scenario with { Propagation = PropagationKind.Rays, LayerStrength = 0, GravityWaveK = 0 };
         double k = Wavenumber(run.Clean.First);
         CarrierTrack track = run.Recording.First;
-        double[] residualRad = Generate.Map2(track.ExcessPhaseM, Simulator.Run(smooth).Clean.First.ExcessPhaseM, (a, b) => k * (a - b));
+        double[] residualRad =
+            Generate.Map2(track.ExcessPhaseM, Simulator.Run(smooth).Clean.First.ExcessPhaseM, (a, b) => k * (a - b));
         double NoisePower(int i) => Math.Pow(
             Complex.Abs(Complex.FromPolarCoordinates(track.SnrVv[i], k * track.ExcessPhaseM[i])
                 - Complex.FromPolarCoordinates(750 * run.Clean.First.Amplitude[i], k * run.Clean.First.ExcessPhaseM[i])), 2);

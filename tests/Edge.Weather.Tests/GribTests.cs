@@ -149,7 +149,8 @@ public sealed class GribTests : FileTest
 
     [Fact]
     public void DamagedMessagesAreReadOrRefused() =>
-        SurvivesDamage([.. Global().Model().SelectMany(field => field)], 200, 180, path => BackgroundSource.Open(path).At(Node, Noon));
+        SurvivesDamage([.. Global().Model().SelectMany(field => field)], 200, 180, path =>
+            BackgroundSource.Open(path).At(Node, Noon));
 
     [Fact]
     public void TheRealGfsHasGribGetsValuesAndIsHydrostatic()

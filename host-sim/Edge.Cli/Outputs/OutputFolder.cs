@@ -40,7 +40,8 @@ internal sealed class OutputFolder
     public bool HoldsPacket(string stem, Sounding sounding) =>
         ExistingFile.IsPacket(this[stem + OutputKind.Packet.Ending], sounding.Packet);
 
-    public void Write(string name, Action<Stream> write) => OutputException.Guard(this[name], () => AtomicFile.Write(this[name], write));
+    public void Write(string name, Action<Stream> write) =>
+        OutputException.Guard(this[name], () => AtomicFile.Write(this[name], write));
 
     /// <summary>Writes all the files of a sounding or none, and leaves no file of another profile under its stem.</summary>
     public void Write(string stem, Sounding sounding, SoundingOrigin origin, IEnumerable<ProfileFormat> formats)

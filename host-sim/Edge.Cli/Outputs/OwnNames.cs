@@ -14,5 +14,6 @@ internal sealed class OwnNames(OutputFolder folder, IEnumerable<string> inputs)
     /// <param name="signature">Text near the start of every such file.</param>
     public string For(string name, string signature) => Stems.Alternatives(Path.GetFileNameWithoutExtension(name))
         .Select(stem => folder[stem + Path.GetExtension(name)])
-        .First(path => !Path.Exists(path) || (ExistingFile.Bears(path, Encoding.UTF8.GetBytes(signature)) && !_inputs.Contains(path)));
+        .First(path =>
+            !Path.Exists(path) || (ExistingFile.Bears(path, Encoding.UTF8.GetBytes(signature)) && !_inputs.Contains(path)));
 }

@@ -4,7 +4,9 @@ using Spectre.Console.Rendering;
 
 namespace Edge.Cli.Shell;
 
-/// <summary>The standard streams. Lines go out as they are, never as markup and never wrapped, since they hold users' names.</summary>
+/// <summary>
+/// The standard streams. Lines go out as they are, never as markup and never wrapped, since they hold users' names.
+/// </summary>
 internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream> openInput, Func<Stream> openOutput)
 {
     private const string EraseLine = "\r\e[2K";

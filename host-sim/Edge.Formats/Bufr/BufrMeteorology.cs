@@ -1,6 +1,8 @@
 namespace Edge.Formats.Bufr;
 
-/// <summary>The part of a message that a variational retrieval fills. NaN is missing, and sigmas are one standard deviation.</summary>
+/// <summary>
+/// The part of a message that a variational retrieval fills. NaN is missing, and sigmas are one standard deviation.
+/// </summary>
 /// <param name="Levels">Rising.</param>
 internal sealed record BufrMeteorology(IReadOnlyList<MeteorologyLevel> Levels)
 {

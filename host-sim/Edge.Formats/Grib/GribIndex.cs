@@ -109,7 +109,8 @@ internal sealed class GribIndex
             if (field.Label() is { } label)
             {
                 string grid = Convert.ToBase64String(field.GridSection);
-                StoredField stored = new(label, source, path is null ? Hold(field.ToMessage()) : () => ReadAgain(path, offset, index));
+                StoredField stored =
+                    new(label, source, path is null ? Hold(field.ToMessage()) : () => ReadAgain(path, offset, index));
                 _byGrid.TryAdd(grid, []);
                 _byGrid[grid].Add(stored);
             }

@@ -43,7 +43,8 @@ internal sealed class ModelGrid
         }
 
         (double columns, double rows) = (keys.First("Ni"), keys.First("Nj"));
-        if (!(columns >= 2 && rows >= 2 && columns * rows == keys.First("numberOfDataPoints")) || keys.First("scanningMode") % 16 != 0)
+        if (!(columns >= 2 && rows >= 2 && columns * rows == keys.First("numberOfDataPoints"))
+            || keys.First("scanningMode") % 16 != 0)
         {
             throw new InputException("its grid is not a full rectangle of at least two points each way");
         }

@@ -15,7 +15,8 @@ internal static class ProfileNetCdf
     {
         using NetCdfFile file = NetCdfFile.Open(content);
         return file.Attribute("format")?.Text == SoundingNetCdf.Format ? Ours(new ProfileVariables(file))
-            : file.Find("MSL_alt") is not null && file.FindAny("Ref", "Bend_ang") is not null ? Cdaac(new ProfileVariables(file, -999))
+            : file.Find("MSL_alt") is not null && file.FindAny("Ref", "Bend_ang") is not null
+                ? Cdaac(new ProfileVariables(file, -999))
             : file.FindAny("refrac", "bangle") is not null ? Ropp(new ProfileVariables(file, -9e7))
             : Aws(new ProfileVariables(file, -9e19));
     }
@@ -136,7 +137,8 @@ internal static class ProfileNetCdf
             Transmitter = ObservedProfile.Known(SatelliteId.Parse(file.Text("gns_id"))),
             Receiver = file.Text("leo_id"),
             Levels = Array.ConvertAll(
-                levels, level => level with { DryPressureHpa = level.Refractivity * level.DryTemperatureK / MoistAir.DryCoefficient }),
+                levels, level =>
+                    level with { DryPressureHpa = level.Refractivity * level.DryTemperatureK / MoistAir.DryCoefficient }),
             Bending = file.Bending(radiusM, 1, "impact", "bangle", "bangle_sigma", "lat_tp", "lon_tp"),
         };
     }

@@ -61,10 +61,12 @@ internal static class Layers
         ];
         BoundaryLayer steepest = slopes.MinBy(slope => slope.GradientPerKm)!;
         double medianPerKm = slopes.Select(slope => slope.GradientPerKm).Order().ElementAt(slopes.Length / 2);
-        return steepest != slopes[0] && steepest != slopes[^1] && steepest.GradientPerKm < LeastSharpness * medianPerKm ? steepest : null;
+        return steepest != slopes[0] && steepest != slopes[^1] && steepest.GradientPerKm < LeastSharpness * medianPerKm
+            ? steepest : null;
     }
 
-    public static TropopauseLevel? FindTropopause(this Sounding sounding) => FindTropopause(sounding.Levels, sounding.Place?.LatitudeDeg ?? 0);
+    public static TropopauseLevel? FindTropopause(this Sounding sounding) =>
+        FindTropopause(sounding.Levels, sounding.Place?.LatitudeDeg ?? 0);
 
     public static BoundaryLayer? FindBoundaryLayer(this Sounding sounding) => FindBoundaryLayer(sounding.Levels);
 }

@@ -94,7 +94,8 @@ internal static class SoundingNetCdf
             .Add("standard_name", "altitude").Add("positive", "up").Add("axis", "Z");
         levels.Position("", level => level.LatitudeDeg, level => level.LongitudeDeg);
         levels.Measured(
-            "refractivity", "1", "refractivity in N-units, 1e6 (n - 1)", level => level.Refractivity, level => level.RefractivitySigma);
+            "refractivity", "1", "refractivity in N-units, 1e6 (n - 1)", level => level.Refractivity, level =>
+                level.RefractivitySigma);
         levels.Measured(
             "dry_temperature", "K", "dry temperature", level => level.DryTemperatureK, level => level.DryTemperatureSigmaK);
         levels.Data("dry_pressure", "hPa", "dry pressure", level => level.DryPressureHpa);

@@ -54,7 +54,9 @@ internal sealed class Ascent
             vapourHpa);
     }
 
-    /// <summary>Significant levels often come without a height: the hypsometric equation gives it, upward and then downward.</summary>
+    /// <summary>
+    /// Significant levels often come without a height: the hypsometric equation gives it, upward and then downward.
+    /// </summary>
     private static void FillHeights(AirLevel[] levels)
     {
         for (int i = 1; i < levels.Length; i++)

@@ -136,7 +136,8 @@ internal sealed class SoundingBuilder
             below++;
         }
 
-        double share = Scalar.Ramp(impactHeightM, TangentTrack.ImpactHeightM(_profile, below), TangentTrack.ImpactHeightM(_profile, below + 1));
+        double share = Scalar.Ramp(impactHeightM, TangentTrack.ImpactHeightM(_profile, below),
+            TangentTrack.ImpactHeightM(_profile, below + 1));
         double north = double.Lerp(_profile.Track.North[below], _profile.Track.North[below + 1], share);
         double east = double.Lerp(_profile.Track.East[below], _profile.Track.East[below + 1], share);
         Vector3D up = Math.Sqrt(1 - north * north - east * east) * ToVector(_horizon.Up)

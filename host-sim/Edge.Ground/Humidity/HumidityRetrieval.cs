@@ -128,7 +128,8 @@ internal sealed class HumidityRetrieval
     private Descent Descend(VapourTail tail)
     {
         TopPressure top = _startsFromBackground
-            ? TopPressure.From(_topM, _column.At(_topM), new Estimate(TemperatureK(_topM), _settings.TemperatureSigmaK), tail.At(_topM))
+            ? TopPressure.From(_topM, _column.At(_topM), new Estimate(TemperatureK(_topM), _settings.TemperatureSigmaK),
+            tail.At(_topM))
             : _column.OwnTop();
         Closure nearlyDry = Closures.OfVapour(tail.At, 0);
         return new Descent(

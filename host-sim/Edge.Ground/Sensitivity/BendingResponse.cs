@@ -29,7 +29,9 @@ internal sealed class BendingResponse
     private readonly double[] _stiffness;
     private readonly double _bottomM;
 
-    /// <summary>At each level of the grid: the step of phase that its ray saw, and the line's metres to one of impact height.</summary>
+    /// <summary>
+    /// At each level of the grid: the step of phase that its ray saw, and the line's metres to one of impact height.
+    /// </summary>
     private readonly (double Step, double Stretch)[] _rays;
 
     public BendingResponse(Recording recording, Sounding sounding, PhaseNoise noise, ImpactGrid grid)
@@ -81,7 +83,9 @@ internal sealed class BendingResponse
         }
     }
 
-    /// <summary>Step k lies between bins k and k + 1, so a bin's phase is in the step under it and, negated, in the one over.</summary>
+    /// <summary>
+    /// Step k lies between bins k and k + 1, so a bin's phase is in the step under it and, negated, in the one over.
+    /// </summary>
     private float[] BendingOfPhase(int bin, double phaseM)
     {
         int count = _stiffness.Length;

@@ -33,6 +33,7 @@ internal sealed record Covariance(double[] HeightsM, Matrix<double> Matrix)
             [.. Enumerable.Range(0, HeightsM.Length).Where(level => HeightsM[level] >= band.BottomM && HeightsM[level] <= band.TopM)];
         return (
             Moments.Of(levels.Select(level => other.Sigma(level) / Sigma(level))).Mean,
-            Moments.Of(levels.SelectMany(_ => levels, (row, column) => other.Correlation(row, column) - Correlation(row, column))).Rms);
+            Moments.Of(levels.SelectMany(_ => levels, (row, column) =>
+                other.Correlation(row, column) - Correlation(row, column))).Rms);
     }
 }

@@ -37,7 +37,8 @@ internal static class CovarianceNetCdf
     private static void Add(NetCdfWriter file, QuantityErrors errors, string dimension, string unit, string squareUnit)
     {
         void Vector(string ending, string meaning, double[] values) =>
-            file.AddVariable(errors.Name + ending, NetCdfType.Double, [dimension], values).Add("units", unit).Add("long_name", meaning);
+            file.AddVariable(errors.Name + ending, NetCdfType.Double, [dimension], values).Add("units", unit).Add("long_name",
+                meaning);
         void Matrix(string ending, string meaning, Covariance matrix) => file
             .AddVariable(errors.Name + ending, NetCdfType.Double, [dimension, Second(dimension)], matrix.Matrix.ToRowMajorArray())
             .Add("units", squareUnit).Add("long_name", meaning);

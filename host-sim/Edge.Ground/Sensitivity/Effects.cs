@@ -22,7 +22,8 @@ internal sealed class Effects
 
     public IEnumerable<Trial> Trials => _changesK.Keys.OrderBy(trial => (trial.Fault, trial.Size));
 
-    public static string Unit(Fault fault) => fault switch { Fault.BoundaryValue => "K", Fault.SecondCarrierLoss => "km", _ => "mm/s" };
+    public static string Unit(Fault fault) =>
+        fault switch { Fault.BoundaryValue => "K", Fault.SecondCarrierLoss => "km", _ => "mm/s" };
 
     public void Add(IEnumerable<(Trial Trial, Polyline? ChangeK)> changes)
     {

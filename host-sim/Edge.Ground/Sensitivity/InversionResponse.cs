@@ -26,7 +26,8 @@ internal sealed class InversionResponse
         (_grid, _levels, _gravity) = (grid, sounding.Levels, new Gravity(place.LatitudeDeg));
         _blend = Blend(recording, sounding, grid);
         var impactHeightM = Polyline.Of(
-            _levels, level => level.AltitudeM, level => level.AltitudeM + place.UndulationM + 1e-6 * level.Refractivity * grid.RadiusM);
+            _levels, level => level.AltitudeM, level =>
+                level.AltitudeM + place.UndulationM + 1e-6 * level.Refractivity * grid.RadiusM);
         _rays = [.. impactHeightM.Points.Select(altitudeM =>
         {
             (double lowerM, double upperM) =

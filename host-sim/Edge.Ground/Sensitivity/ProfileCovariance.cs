@@ -94,7 +94,8 @@ internal sealed record ProfileCovariance(QuantityErrors Bending, QuantityErrors 
                 Temperature.Add(temperatureK);
             }
 
-            Bending.AddRange(Rounding([.. sounding.Bending.Select(ray => ray.BendingRad)], Quantiser.FromBending, Quantiser.ToBending));
+            Bending.AddRange(Rounding([.. sounding.Bending.Select(ray => ray.BendingRad)], Quantiser.FromBending,
+                Quantiser.ToBending));
             double[] coded = [.. sounding.Levels.Select(at => at.Refractivity)];
             foreach (double[] rounding in Rounding(coded, Quantiser.FromRefractivity, Quantiser.ToRefractivity))
             {
@@ -110,7 +111,8 @@ internal sealed record ProfileCovariance(QuantityErrors Bending, QuantityErrors 
         public List<double[]> Temperature { get; } = [];
 
         /// <summary>Each level's own error, even over one step of the packet's code.</summary>
-        private static IEnumerable<double[]> Rounding(double[] values, Func<double, int, int> encode, Func<int, int, double> decode) =>
+        private static IEnumerable<double[]> Rounding(double[] values, Func<double, int, int> encode, Func<int, int,
+            double> decode) =>
             values.Select((value, level) =>
             {
                 int code = encode(value, 0);

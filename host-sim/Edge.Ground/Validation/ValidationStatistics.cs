@@ -71,7 +71,8 @@ internal sealed class ValidationStatistics(ValidationSettings settings)
     public int Pairs(Group group) => _groups.GetValueOrDefault(group)?.Pairs ?? 0;
 
     /// <summary>Rising, and only the heights that have a difference.</summary>
-    public IEnumerable<LevelStatistics> Levels(Group group) => Chosen(group).Levels.Where(level => level.RefractivityPercent.Count > 0);
+    public IEnumerable<LevelStatistics> Levels(Group group) =>
+        Chosen(group).Levels.Where(level => level.RefractivityPercent.Count > 0);
 
     /// <summary>All the differences in each of <see cref="HeightBand.Standard"/>.</summary>
     public IEnumerable<(HeightBand Band, LevelStatistics Pooled)> Bands(Group group) => HeightBand.Standard.Zip(Chosen(group).Bands);

@@ -64,10 +64,13 @@ internal sealed class Axis
         int top = (int)Math.Ceiling(Math.Log10(most));
         int bottom = Math.Clamp((int)Math.Floor(Math.Log10(least)), top - (MostLabels - 1), top - 1);
         return new Axis(
-            title, Math.Pow(10, bottom), Math.Pow(10, top), value => Math.Log10(Math.Max(value, double.Epsilon)), Decades(bottom, top));
+            title, Math.Pow(10, bottom), Math.Pow(10, top), value =>
+                Math.Log10(Math.Max(value, double.Epsilon)), Decades(bottom, top));
     }
 
-    /// <summary>Even about zero: near linear within ±10^<paramref name="kneeExponent"/>, logarithmic for three decades beyond.</summary>
+    /// <summary>
+    /// Even about zero: near linear within ±10^<paramref name="kneeExponent"/>, logarithmic for three decades beyond.
+    /// </summary>
     public static Axis SymmetricLogarithmic(string title, IEnumerable<double> values, int kneeExponent)
     {
         double knee = Math.Pow(10, kneeExponent);

@@ -42,7 +42,8 @@ internal sealed class PooledDifferences
         double mean = (double)sums.Error / sums.Levels;
         double variance = Math.Max(0, (double)sums.ErrorSquared / sums.Levels - mean * mean);
         return new PooledLayer(
-            altitudeM, sums.Profiles, Step * mean, Step * Math.Sqrt(variance), Step * Math.Sqrt((double)sums.SigmaSquared / sums.Levels));
+            altitudeM, sums.Profiles, Step * mean, Step * Math.Sqrt(variance),
+                Step * Math.Sqrt((double)sums.SigmaSquared / sums.Levels));
     }
 
     private static long Steps(double value) => (long)Math.Round(Math.Clamp(value, -Largest, Largest) / Step);

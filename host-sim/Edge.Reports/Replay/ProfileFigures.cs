@@ -22,7 +22,8 @@ internal static class ProfileFigures
         ProfilePoint[] expectedK = Expected(source => source.DryTemperatureK);
         Html[] figures =
         [
-            Chart.Figure("Bending angle", "Bending angle on a logarithmic axis against impact height, with its error band.", () => Plot(
+            Chart.Figure("Bending angle", "Bending angle on a logarithmic axis against impact height, with its error band.",
+                () => Plot(
                 Axis.Logarithmic("Bending angle (mrad)", bending.Select(level => level.Value)),
                 ProfilePlot.HeightAxis("Impact height", topM),
                 bending,
@@ -83,7 +84,8 @@ internal static class ProfileFigures
     ]);
 
     private static ProfilePoint[] Bending(Sounding sounding) =>
-        [.. sounding.Bending.Select(level => new ProfilePoint(level.ImpactHeightM, 1e3 * level.BendingRad, 1e3 * level.BendingSigmaRad))];
+        [.. sounding.Bending.Select(level =>
+            new ProfilePoint(level.ImpactHeightM, 1e3 * level.BendingRad, 1e3 * level.BendingSigmaRad))];
 
     private static ProfilePoint[] Refractivity(Sounding sounding) =>
         [.. sounding.Levels.Select(level => new ProfilePoint(level.AltitudeM, level.Refractivity, level.RefractivitySigma))];

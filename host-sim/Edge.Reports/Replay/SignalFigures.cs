@@ -59,11 +59,13 @@ internal static class SignalFigures
         const double RangeDb = 35;
         Point least = new(spectrogram.StartS, -0.5 * spectrogram.BandHz);
         Point most = new(spectrogram.EndS, 0.5 * spectrogram.BandHz);
-        Chart Make() => new(Axis.Linear("Time (s)", [least.X, most.X]), Axis.Linear("Doppler less its mean (Hz)", [least.Y, most.Y]), [])
+        Chart Make() =>
+            new(Axis.Linear("Time (s)", [least.X, most.X]), Axis.Linear("Doppler less its mean (Hz)", [least.Y, most.Y]), [])
         {
             Width = 1080,
             Height = 300,
-            Picture = new Raster([.. spectrogram.PowerDb.Select(column => Array.ConvertAll(column, db => 1 + db / RangeDb))], least, most),
+            Picture = new Raster([.. spectrogram.PowerDb.Select(column => Array.ConvertAll(column, db => 1 + db / RangeDb))],
+                least, most),
         };
         return Blocks.Panel(
             "Multipath",

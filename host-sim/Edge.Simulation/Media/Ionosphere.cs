@@ -32,7 +32,9 @@ internal sealed class Ionosphere
     public double Refractivity(double altitudeM, double frequencyHz) =>
         -1e6 * PlasmaConstantM3PerS2 * ElectronsPerM3(altitudeM) / (frequencyHz * frequencyHz);
 
-    /// <summary>Irregularities lie along the path and not at its lowest point, so they act as a screen on rays of any height.</summary>
+    /// <summary>
+    /// Irregularities lie along the path and not at its lowest point, so they act as a screen on rays of any height.
+    /// </summary>
     public double RippleBendingRad(double impactHeightM, double frequencyHz) =>
         rippleRadHz2 / (frequencyHz * frequencyHz) * ripple.At(impactHeightM) * Taper(impactHeightM);
 

@@ -13,10 +13,14 @@ internal enum Opcode
 
     SetParameter = 2,
 
-    /// <summary>The key is a profile's sequence count, or <see cref="CommandPacket.AllProfiles"/>. The answer says how many were sent.</summary>
+    /// <summary>
+    /// The key is a profile's sequence count, or <see cref="CommandPacket.AllProfiles"/>. The answer says how many were sent.
+    /// </summary>
     Resend = 3,
 
-    /// <summary>The key is a profile's sequence count and the value its CRC, so that a count used twice deletes nothing unseen.</summary>
+    /// <summary>
+    /// The key is a profile's sequence count and the value its CRC, so that a count used twice deletes nothing unseen.
+    /// </summary>
     Acknowledge = 4,
 
     /// <summary>The answer's value is the largest error of refractivity, in parts per million.</summary>

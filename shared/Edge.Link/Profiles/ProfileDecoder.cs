@@ -70,7 +70,8 @@ internal sealed class ProfileDecoder
         {
             int below = Scalar.Min(level / stride, count - 2);
             double share = (level - below * stride) / (double)Scalar.Min(stride, levels - 1 - below * stride);
-            sigmas[series.Start + level] = (float)Quantiser.ToSigma(_codes[below] + share * ((double)_codes[below + 1] - _codes[below]));
+            sigmas[series.Start + level] =
+                (float)Quantiser.ToSigma(_codes[below] + share * ((double)_codes[below + 1] - _codes[below]));
         }
     }
 }

@@ -5,7 +5,9 @@ using Edge.Retrieval.Quality;
 
 namespace Edge.Link.Profiles;
 
-/// <summary>Packs a profile into the body of one frame. Pressure and temperature are left for the ground to integrate again.</summary>
+/// <summary>
+/// Packs a profile into the body of one frame. Pressure and temperature are left for the ground to integrate again.
+/// </summary>
 internal sealed class ProfileEncoder(int levels)
 {
     /// <summary>A kilometre, at which the sigmas are worked out.</summary>

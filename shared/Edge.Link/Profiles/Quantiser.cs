@@ -19,7 +19,8 @@ internal static class Quantiser
     /// <summary>A code that stands for more than this logarithm is in no sound packet.</summary>
     private const double LargestLog = 30;
 
-    public static int FromRefractivity(double refractivity, int coarsening) => Code(Scalar.Log(refractivity), RefractivityStep, coarsening);
+    public static int FromRefractivity(double refractivity, int coarsening) =>
+        Code(Scalar.Log(refractivity), RefractivityStep, coarsening);
 
     public static double ToRefractivity(int code, int coarsening) => Value(code, RefractivityStep, coarsening);
 
@@ -30,7 +31,8 @@ internal static class Quantiser
     }
 
     public static double ToBending(int code, int coarsening) =>
-        code < 0 ? BendingKneeRad * (1 - Value(-code, BendingStep, coarsening)) : BendingKneeRad * (Value(code, BendingStep, coarsening) - 1);
+        code < 0 ? BendingKneeRad * (1 - Value(-code, BendingStep, coarsening)) : BendingKneeRad * (Value(code, BendingStep,
+            coarsening) - 1);
 
     public static int FromSigma(double sigma) => Code(Scalar.Log(Scalar.Max(sigma, LeastSigma)), SigmaStep, 0);
 

@@ -9,7 +9,8 @@ namespace Edge.Payload.Control;
 
 /// <summary>Carries out each command and answers it. Who may command is for the spacecraft's link to check.</summary>
 internal sealed class CommandHandler(
-    Telemetry telemetry, Parameters parameters, Outbox outbox, HealthMonitor health, Channels channels, Housekeeper housekeeper, RetrievalMode largestMode)
+    Telemetry telemetry, Parameters parameters, Outbox outbox, HealthMonitor health, Channels channels,
+    Housekeeper housekeeper, RetrievalMode largestMode)
 {
     private readonly CommandPacket _command = new();
 
@@ -34,7 +35,8 @@ internal sealed class CommandHandler(
             case Opcode.Acknowledge:
                 return outbox.Acknowledge(_command.Key, _command.Value);
             case Opcode.SelfTest:
-                return channels.FindFree() is { } channel ? health.RunSelfTest(channel.Occultation, out _command.Value) : CommandStatus.Busy;
+                return channels.FindFree() is { } channel
+                    ? health.RunSelfTest(channel.Occultation, out _command.Value) : CommandStatus.Busy;
             case Opcode.SendHousekeeping:
                 housekeeper.Send();
                 return CommandStatus.Done;

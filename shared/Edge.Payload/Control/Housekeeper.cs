@@ -8,7 +8,8 @@ namespace Edge.Payload.Control;
 
 /// <summary>Gathers the state of every part into housekeeping, and sends it when it is due.</summary>
 internal sealed class Housekeeper(
-    Telemetry telemetry, Parameters parameters, BoardReadings readings, FrameReader frames, Channels channels, Outbox outbox, HealthMonitor health)
+    Telemetry telemetry, Parameters parameters, BoardReadings readings, FrameReader frames, Channels channels, Outbox outbox,
+    HealthMonitor health)
 {
     private int _milliseconds;
     private int _secondsSinceSent;

@@ -7,7 +7,9 @@ using Edge.Retrieval.Numerics;
 
 namespace Edge.Payload.Health;
 
-/// <summary>Looks for upsets in what lasts from one occultation to the next, mends those it can, and runs the built-in test.</summary>
+/// <summary>
+/// Looks for upsets in what lasts from one occultation to the next, mends those it can, and runs the built-in test.
+/// </summary>
 internal sealed class HealthMonitor(Telemetry telemetry, Crc16 crc, Parameters parameters, KnownCase knownCase)
 {
     private bool _testPassed = true;

@@ -65,14 +65,16 @@ internal sealed class KnownCase(Retriever retriever, Profile profile, SampleBloc
         {
             double excess = 1e-6 * profile.Refractivity.Values[level];
             double impactM = (1 + excess) * (Earth.EquatorialRadiusM + profile.Ladder.HeightM(level));
-            double logIndex = BendingRad(impactM) * Scalar.Sqrt(ScaleHeightM / (Angle.Turn * impactM)) * (1 - ScaleHeightM / (8 * impactM));
+            double logIndex =
+                BendingRad(impactM) * Scalar.Sqrt(ScaleHeightM / (Angle.Turn * impactM)) * (1 - ScaleHeightM / (8 * impactM));
             largest = Scalar.Max(largest, Scalar.Abs(excess * (1 - 0.5 * excess) / logIndex - 1));
         }
 
         return largest;
     }
 
-    private static double BendingRad(double impactM) => SurfaceBendingRad * Scalar.Exp((Earth.EquatorialRadiusM - impactM) / ScaleHeightM);
+    private static double BendingRad(double impactM) =>
+        SurfaceBendingRad * Scalar.Exp((Earth.EquatorialRadiusM - impactM) / ScaleHeightM);
 
     /// <summary>The angle between the satellites that a ray joins, with its optical path and the angle's slope.</summary>
     private static double Sweep(double impactM, out double pathM, out double slopeRadPerM)

@@ -4,7 +4,9 @@ using Edge.Payload.Control;
 
 namespace Edge.Payload.Store;
 
-/// <summary>Store and forward: each profile is stored if it can be, sent at once, and sent again until the ground acknowledges it.</summary>
+/// <summary>
+/// Store and forward: each profile is stored if it can be, sent at once, and kept for resending until it is acknowledged.
+/// </summary>
 internal sealed class Outbox(ProfileStore? store, Telemetry telemetry, Parameters parameters)
 {
     private int _streamed;
@@ -46,7 +48,8 @@ internal sealed class Outbox(ProfileStore? store, Telemetry telemetry, Parameter
         else
         {
             telemetry.Status[Housekeeping.StorageFaults] += room ? 1 : 0;
-            telemetry.Report(Housekeeping.ProfilesNotStored, room ? EventCode.StorageFault : EventCode.StoreFull, serial & Frame.SequenceMask);
+            telemetry.Report(Housekeeping.ProfilesNotStored, room
+                ? EventCode.StorageFault : EventCode.StoreFull, serial & Frame.SequenceMask);
         }
     }
 
@@ -61,7 +64,8 @@ internal sealed class Outbox(ProfileStore? store, Telemetry telemetry, Parameter
 
         bool all = command.Key == CommandPacket.AllProfiles;
         bool readable = store.Survey();
-        for (int slot = store.NextAfter(ProfileStore.None), left = store.Slots; slot != ProfileStore.None && left > 0; slot = store.NextAfter(slot), left--)
+        for (int slot = store.NextAfter(ProfileStore.None), left = store.Slots; slot != ProfileStore.None && left > 0; slot =
+            store.NextAfter(slot), left--)
         {
             int length = all || store.SequenceCount(slot) == command.Key ? Load(store, slot) : 0;
             readable &= length != ProfileStore.None;
@@ -96,7 +100,9 @@ internal sealed class Outbox(ProfileStore? store, Telemetry telemetry, Parameter
         return Missed(readable);
     }
 
-    /// <summary>The ground takes "not found" to mean that a profile is gone, so it is not said of one that could not be read.</summary>
+    /// <summary>
+    /// The ground takes "not found" to mean that a profile is gone, so it is not said of one that could not be read.
+    /// </summary>
     private static CommandStatus Missed(bool readable) => readable ? CommandStatus.NotFound : CommandStatus.StorageFault;
 
     private int CrcOf(int length) => (telemetry.Frame.Bytes[length - 2] << 8) | telemetry.Frame.Bytes[length - 1];
@@ -104,7 +110,8 @@ internal sealed class Outbox(ProfileStore? store, Telemetry telemetry, Parameter
     /// <returns>The sequence count of the profile that was dropped, if one was.</returns>
     private int MakeRoom(ProfileStore full)
     {
-        int oldest = full.Used == full.Slots && parameters[Parameter.DropOldest] == 1 ? full.NextAfter(ProfileStore.None) : ProfileStore.None;
+        int oldest = full.Used == full.Slots && parameters[Parameter.DropOldest] == 1
+            ? full.NextAfter(ProfileStore.None) : ProfileStore.None;
         return oldest != ProfileStore.None && full.Free(oldest) ? full.SequenceCount(oldest) : ProfileStore.None;
     }
 

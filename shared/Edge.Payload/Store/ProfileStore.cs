@@ -17,7 +17,9 @@ internal sealed class ProfileStore
     private readonly BitWriter _writer;
     private readonly BitReader _reader;
 
-    /// <summary>Serial numbers wrap, so they are only ever compared by their difference. Their low bits are the sequence count.</summary>
+    /// <summary>
+    /// Serial numbers wrap, so they are only ever compared by their difference. Their low bits are the sequence count.
+    /// </summary>
     private readonly int[] _serials;
     private readonly bool[] _waiting;
 
@@ -81,7 +83,8 @@ internal sealed class ProfileStore
         int next = None;
         for (int slot = 0; slot < _waiting.Length; slot++)
         {
-            if (_waiting[slot] && (other == None || _serials[slot] - _serials[other] > 0) && (next == None || _serials[slot] - _serials[next] < 0))
+            if (_waiting[slot] && (other == None || _serials[slot] - _serials[other] > 0)
+                && (next == None || _serials[slot] - _serials[next] < 0))
             {
                 next = slot;
             }

@@ -10,7 +10,9 @@ internal static class StoreLayout
     /// <summary>Version, generation, count, up to 30 values of 32 bits, and a CRC in the last two bytes.</summary>
     public const int ParameterBytes = 128;
 
-    /// <summary>A state byte, then the record: version, serial number (32 bits), frame length, CRC of those; then the frame.</summary>
+    /// <summary>
+    /// A state byte, then the record: version, serial number (32 bits), frame length, CRC of those; then the frame.
+    /// </summary>
     public const int RecordBytes = 9;
     public const int SlotBytes = 1 + RecordBytes + Frame.LongestBytes;
 

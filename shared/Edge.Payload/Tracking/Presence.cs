@@ -1,6 +1,8 @@
 namespace Edge.Payload.Tracking;
 
-/// <summary>What is known of an occultation on the link, whether or not it has a channel: its number, and when it was last heard.</summary>
+/// <summary>
+/// What is known of an occultation on the link, whether or not it has a channel: its number, and when it was last heard.
+/// </summary>
 internal class Presence
 {
     public bool Busy;

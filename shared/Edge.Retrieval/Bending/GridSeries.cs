@@ -2,7 +2,9 @@ using Edge.Retrieval.Numerics;
 
 namespace Edge.Retrieval.Bending;
 
-/// <summary>Bending on the levels of an <see cref="ImpactGrid"/>, rad, from <see cref="Start"/> up to and without <see cref="End"/>.</summary>
+/// <summary>
+/// Bending on the levels of an <see cref="ImpactGrid"/>, rad, from <see cref="Start"/> up to and without <see cref="End"/>.
+/// </summary>
 internal sealed class GridSeries(int capacity)
 {
     public readonly float[] Values = new float[capacity];

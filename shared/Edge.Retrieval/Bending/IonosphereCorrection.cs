@@ -43,7 +43,9 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
     /// <summary>The modelled difference at the floor, rad.</summary>
     public double FloorDifferenceRad { get; private set; }
 
-    /// <summary>The measured difference's scatter about the model, after smoothing, rad. The model lacks as much below the floor.</summary>
+    /// <summary>
+    /// The measured difference's scatter about the model, after smoothing, rad. The model lacks as much below the floor.
+    /// </summary>
     public double StructureRad { get; private set; }
 
     /// <summary>The second-order term at the top of the fit, rad.</summary>

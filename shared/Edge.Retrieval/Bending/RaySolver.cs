@@ -54,7 +54,8 @@ internal sealed class RaySolver(OccultationGeometry geometry)
         double liftM = nearM * sine - lineM * square * (0.5 + square * (0.125 + square * 0.0625));
         double farAngle = liftM * perFarM;
         ImpactHeightM = lineHeightM + liftM;
-        BendingRad = sine * (1 + square * (1 / 6.0 + square * 0.075)) + farAngle * (1 + farAngle * (0.5 * lineM * perFarM + farAngle / 6));
+        BendingRad =
+            sine * (1 + square * (1 / 6.0 + square * 0.075)) + farAngle * (1 + farAngle * (0.5 * lineM * perFarM + farAngle / 6));
         HeightPerDopplerS = nearM * perDoppler;
         return true;
     }

@@ -66,7 +66,8 @@ internal sealed class RayTracer(OccultationGeometry geometry, Curve rays)
             }
 
             MetMultipath = lowestM < MoistTopM
-                ? heightM - lowestM > LargestMoistRiseM || spreadM2 > LargestMoistSpreadM * LargestMoistSpreadM || holeS > LongestMoistHoleS
+                ? heightM - lowestM > LargestMoistRiseM || spreadM2 > LargestMoistSpreadM * LargestMoistSpreadM
+                    || holeS > LongestMoistHoleS
                 : heightM - lowestM > LargestDryRiseM && lowestM < AtmosphereTopM;
             if (MetMultipath)
             {

@@ -40,7 +40,9 @@ internal sealed class SelfCalibration(Climatology climatology)
     /// <summary>The standard error of the offset, from the scatter of the blocks.</summary>
     public double SigmaRad { get; private set; }
 
-    /// <summary>Whether the offset changes with height, and so with time, too fast for one number to stand for it lower down.</summary>
+    /// <summary>
+    /// Whether the offset changes with height, and so with time, too fast for one number to stand for it lower down.
+    /// </summary>
     public bool IsUnsteady { get; private set; }
 
     /// <returns>Whether the offset is significant.</returns>
@@ -82,7 +84,8 @@ internal sealed class SelfCalibration(Climatology climatology)
 
         OffsetRad = median + sum / count;
         SigmaRad = Scalar.Sqrt((squares - sum * sum / count) / (count * (count - 1)));
-        return OffsetRad * OffsetRad > SignificantSigmas * SignificantSigmas * (SigmaRad * SigmaRad + NaturalOffsetRad * NaturalOffsetRad);
+        return OffsetRad * OffsetRad > SignificantSigmas * SignificantSigmas * (SigmaRad * SigmaRad
+            + NaturalOffsetRad * NaturalOffsetRad);
     }
 
     private bool HasTrend(int count)

@@ -91,7 +91,8 @@ internal sealed class StatisticalOptimiser(Climatology climatology)
             double backgroundRad = BackgroundAt(heightM);
             double weight = level < bending.End ? WeightAt(heightM, backgroundRad) : 0;
             double blendRad = weight > 0 ? backgroundRad + weight * (bending.Values[level] - backgroundRad) : backgroundRad;
-            optimised[level] = heightM < BlendedBottomM ? blendRad : Scalar.Clamp(blendRad, LeastShare * backgroundRad, MostShare * backgroundRad);
+            optimised[level] = heightM < BlendedBottomM
+                ? blendRad : Scalar.Clamp(blendRad, LeastShare * backgroundRad, MostShare * backgroundRad);
             if (weight <= 0.5)
             {
                 BackgroundHeightM = heightM;

@@ -30,7 +30,9 @@ internal static class Earth
         return 1 / ((1 - eastward) / meridianM + eastward / primeM);
     }
 
-    /// <summary>The centre of the sphere of a given radius that touches the ellipsoid where its normal is <paramref name="up"/>.</summary>
+    /// <summary>
+    /// The centre of the sphere of a given radius that touches the ellipsoid where its normal is <paramref name="up"/>.
+    /// </summary>
     public static void FindCentre(Vector up, double radiusM, Vector centreM)
     {
         double primeM = PrimeVerticalRadiusM(up.Z);

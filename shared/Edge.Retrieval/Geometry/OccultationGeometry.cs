@@ -84,7 +84,8 @@ internal sealed class OccultationGeometry
             double farM = TransmitterLeg.At(timeS);
             double angleRad = bendingRad * Scalar.Ratio(farM, nearM + farM);
             double lineHeightM = impactHeightM - angleRad * (nearM - 0.5 * RadiusM * angleRad);
-            timeS = Scalar.Clamp(timeS - Scalar.Ratio(LineHeight.At(timeS) - lineHeightM, LineHeight.RateAt(timeS)), EarliestS, LatestS);
+            timeS = Scalar.Clamp(timeS - Scalar.Ratio(LineHeight.At(timeS) - lineHeightM, LineHeight.RateAt(timeS)), EarliestS,
+                LatestS);
         }
 
         return timeS;

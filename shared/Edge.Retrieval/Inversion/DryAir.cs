@@ -3,7 +3,9 @@ using Edge.Retrieval.Numerics;
 
 namespace Edge.Retrieval.Inversion;
 
-/// <summary>Dry pressure and temperature from refractivity, by the hydrostatic integral (Feng and Herman 1999, 3.9 and 3.10).</summary>
+/// <summary>
+/// Dry pressure and temperature from refractivity, by the hydrostatic integral (Feng and Herman 1999, 3.9 and 3.10).
+/// </summary>
 internal sealed class DryAir
 {
     public const double GasConstant = 287.05;

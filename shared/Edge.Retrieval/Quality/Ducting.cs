@@ -26,7 +26,8 @@ internal static class Ducting
             if (below)
             {
                 refractivity.Sigmas[level] = (float)Scalar.Max(refractivity.Sigmas[level], Shortfall * refractivity.Values[level]);
-                profile.DryTemperatureSigmaK[level] = (float)Scalar.Max(profile.DryTemperatureSigmaK[level], Shortfall * profile.DryTemperatureK[level]);
+                profile.DryTemperatureSigmaK[level] =
+                    (float)Scalar.Max(profile.DryTemperatureSigmaK[level], Shortfall * profile.DryTemperatureK[level]);
             }
         }
 

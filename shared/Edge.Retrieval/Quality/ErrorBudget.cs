@@ -17,7 +17,9 @@ internal sealed class ErrorBudget(ImpactGrid nodes, AbelTransform abel, DryAir a
     public readonly float[] Refractivity = new float[Nodes];
     public readonly float[] TemperatureK = new float[Nodes];
 
-    /// <summary>How much impact height changes with height. An error of refractivity also moves its level, and this allows for that.</summary>
+    /// <summary>
+    /// How much impact height changes with height. An error of refractivity also moves its level, and this allows for that.
+    /// </summary>
     public readonly float[] Stretch = new float[Nodes];
 
     public readonly float[] BendingVariance = new float[Nodes];

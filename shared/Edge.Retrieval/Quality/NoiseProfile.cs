@@ -41,7 +41,9 @@ internal sealed class NoiseProfile
     /// <summary>The error that the signal shows beyond the receiver's noise, as a share of the bending.</summary>
     public readonly float[] UnresolvedShare = new float[MeasuredNodes];
 
-    /// <summary>The impact heights for which there was no first carrier; twice that where its phase was lost across the gap.</summary>
+    /// <summary>
+    /// The impact heights for which there was no first carrier; twice that where its phase was lost across the gap.
+    /// </summary>
     public readonly float[] GapM = new float[MeasuredNodes];
 
     /// <summary>The node at or under the lowest ray.</summary>
@@ -101,7 +103,8 @@ internal sealed class NoiseProfile
             int top = ray - length + 1;
             double topM = silent ? rays.HeightsM[Scalar.Min(top, rays.Count - 1)] : 0;
             if (topM > CoreBottomM
-                && ((topM < LayeredTopM && bins.Slips[startBin + top] != 0) || (topM < MoistTopM && length * binS > LongestMoistGapS)))
+                && ((topM < LayeredTopM && bins.Slips[startBin + top] != 0)
+                    || (topM < MoistTopM && length * binS > LongestMoistGapS)))
             {
                 return true;
             }
@@ -136,7 +139,8 @@ internal sealed class NoiseProfile
         int reach = Scalar.Clamp(Scalar.Round(Scalar.Max(HalfWindowM, 0.7 * lineWavelengthM) / (lineRate * binS)), 2, 40);
         int top = Scalar.Max(0, ray - reach);
         int bottom = Scalar.Min(rays.Count - 1, ray + reach);
-        double sinkingPerBinM = Scalar.Max(0.02 * lineRate * binS, Scalar.Ratio(rays.HeightsM[top] - (double)rays.HeightsM[bottom], bottom - top));
+        double sinkingPerBinM =
+            Scalar.Max(0.02 * lineRate * binS, Scalar.Ratio(rays.HeightsM[top] - (double)rays.HeightsM[bottom], bottom - top));
 
         double squaresM2 = 0;
         int present = 0;

@@ -34,7 +34,8 @@ internal sealed class NoisePropagation
             double sixth = x * x * x * x * x * x;
             double gain = 1 / (1 + sixth);
             double differenceGain = factor / (1 + wideningCubed * sixth);
-            double power = gain * gain * (firstDensity * (1 + differenceGain) * (1 + differenceGain) + secondDensity * differenceGain * differenceGain);
+            double power = gain * gain * (firstDensity * (1 + differenceGain) * (1 + differenceGain)
+                + secondDensity * differenceGain * differenceGain);
             firstMoment += power * x;
             secondMoment += power * x * x;
         }

@@ -68,7 +68,8 @@ internal static class QualityControl
     /// </summary>
     private static ProfileFlags CompareWithClimatology(Profile profile, Climatology climatology)
     {
-        double excess = Scalar.Max(Departure(profile, climatology, 11e3, 23e3) / 0.12, Departure(profile, climatology, 23e3, 38e3) / 0.3);
+        double excess =
+            Scalar.Max(Departure(profile, climatology, 11e3, 23e3) / 0.12, Departure(profile, climatology, 23e3, 38e3) / 0.3);
         return excess > 4 ? ProfileFlags.Unphysical : When(excess > 1, ProfileFlags.FarFromClimatology);
     }
 
@@ -99,7 +100,8 @@ internal static class QualityControl
             double depthM = profile.Ladder.HeightM(level + Apart) - profile.Ladder.HeightM(level);
             bool unstable = temperatureK - profile.DryTemperatureK[level + Apart] > SteepestCoolingKPerM * depthM;
             flags |= When(temperatureK is < 170 or > 310 || unstable, ProfileFlags.UnlikelyTemperature)
-                | When(profile.Refractivity.Sigmas[level] > LargestRelativeSigma * profile.Refractivity.Values[level], ProfileFlags.LargeUncertainty);
+                | When(profile.Refractivity.Sigmas[level] > LargestRelativeSigma * profile.Refractivity.Values[level],
+                    ProfileFlags.LargeUncertainty);
         }
 
         return flags;

@@ -87,7 +87,8 @@ internal sealed class Uncertainty(
                 }
 
                 double refractivity = profile.Refractivity.Values[level];
-                _budget.Refractivity[node] = (float)(refractivity * Scalar.Exp((ImpactHeightM(profile, level) - heightM) / ScaleHeightM));
+                _budget.Refractivity[node] =
+                    (float)(refractivity * Scalar.Exp((ImpactHeightM(profile, level) - heightM) / ScaleHeightM));
                 _budget.TemperatureK[node] = profile.DryTemperatureK[level];
                 _budget.Stretch[node] = (float)Scalar.Max(0.5, 1 - 1e-6 * refractivity * noise.Grid.RadiusM / 8e3);
             }
@@ -113,7 +114,8 @@ internal sealed class Uncertainty(
         double scatterVariance = Scalar.Max(0, Scalar.Square(optimiser.NoiseRad) - 2 * quietVariance);
         for (int node = noise.Start; node < ErrorBudget.Nodes; node++)
         {
-            int level = Scalar.Clamp(profile.Ladder.LevelOver(noise.Grid.HeightM(node)), profile.Bending.Start, profile.Bending.End - 1);
+            int level =
+                Scalar.Clamp(profile.Ladder.LevelOver(noise.Grid.HeightM(node)), profile.Bending.Start, profile.Bending.End - 1);
             double bendingRad = Scalar.Max(profile.Bending.Values[level], _backgroundRad[node]);
             double wavelengthM = Scalar.Max(noise.WavelengthM[node], 2 * noise.GapM[node]);
             double share = HiddenSharePerM * wavelengthM + GapSharePerM * noise.GapM[node] + noise.UnresolvedShare[node];
@@ -137,11 +139,14 @@ internal sealed class Uncertainty(
         _budget.AddRandom(node, logIndexVariance, logIndexVariance * perWavenumberM * perWavenumberM);
     }
 
-    /// <summary>A bias of bending at all heights: the ionosphere's remainder, or drift that self-calibration missed or misjudged.</summary>
+    /// <summary>
+    /// A bias of bending at all heights: the ionosphere's remainder, or drift that self-calibration missed or misjudged.
+    /// </summary>
     private void AllowForOffset(Profile profile, double[] work)
     {
         double variance = LeastOffsetRad * LeastOffsetRad + Scalar.Square(SecondOrderShare * ionosphere.SecondOrderRad);
-        variance += profile.Diagnostics.DriftMPerS != 0 ? Scalar.Square(calibration.SigmaRad) : 0.25 * Scalar.Square(calibration.OffsetRad);
+        variance += profile.Diagnostics.DriftMPerS != 0
+            ? Scalar.Square(calibration.SigmaRad) : 0.25 * Scalar.Square(calibration.OffsetRad);
         double offsetRad = Scalar.Sqrt(variance);
         for (int node = noise.Start; node < NoiseProfile.Nodes; node++)
         {
@@ -193,13 +198,15 @@ internal sealed class Uncertainty(
 
         for (int level = profile.Bending.Start; level < profile.Bending.End; level++)
         {
-            profile.Bending.Sigmas[level] = (float)Interpolate(_budget.BendingVariance, noise.Grid.Position(profile.Ladder.HeightM(level)));
+            profile.Bending.Sigmas[level] =
+                (float)Interpolate(_budget.BendingVariance, noise.Grid.Position(profile.Ladder.HeightM(level)));
         }
 
         for (int level = profile.Refractivity.Start; level < profile.Refractivity.End; level++)
         {
             double position = noise.Grid.Position(ImpactHeightM(profile, level));
-            profile.Refractivity.Sigmas[level] = (float)(profile.Refractivity.Values[level] * Interpolate(_budget.RefractivityVariance, position));
+            profile.Refractivity.Sigmas[level] =
+                (float)(profile.Refractivity.Values[level] * Interpolate(_budget.RefractivityVariance, position));
             profile.DryTemperatureSigmaK[level] = (float)Interpolate(_budget.TemperatureVariance, position);
         }
     }

@@ -80,7 +80,8 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
     }
 
     private void Smooth(
-        Occultation occultation, OccultationGeometry geometry, PhaseBins bins, double wavelengthM, float[] dopplerMPerS, int start, int end)
+        Occultation occultation, OccultationGeometry geometry, PhaseBins bins, double wavelengthM, float[] dopplerMPerS,
+        int start, int end)
     {
         Solve(occultation, geometry, bins.StepM, start, end);
         bool blanked = BlankWildSteps(bins, start, end);

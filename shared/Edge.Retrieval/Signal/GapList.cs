@@ -43,7 +43,9 @@ internal sealed class GapList
         }
     }
 
-    /// <summary>Takes another carrier's steps off each change. One that is missing spoils the change, and so it is never used.</summary>
+    /// <summary>
+    /// Takes another carrier's steps off each change. One that is missing spoils the change, and so it is never used.
+    /// </summary>
     public void Subtract(float[] stepsM)
     {
         for (int gap = 0; gap < _count; gap++)

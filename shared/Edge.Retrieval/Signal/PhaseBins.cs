@@ -88,7 +88,9 @@ internal sealed class PhaseBins(int capacity)
         }
     }
 
-    /// <summary>Carries the phase over a gap in a straight line. Only the sum of the steps that this touches means anything.</summary>
+    /// <summary>
+    /// Carries the phase over a gap in a straight line. Only the sum of the steps that this touches means anything.
+    /// </summary>
     public void Span(double changeM, int samples)
     {
         for (int sample = 0; sample < samples; sample++)
@@ -121,7 +123,8 @@ internal sealed class PhaseBins(int capacity)
             int late = early + 1;
             double stepM = bin == 0 ? Scalar.Missing : 0.5 * ((double)StepM[early - 1] + StepM[late]) + StepM[early];
             StepM[bin] = stepM < 0.1 * Scalar.Missing ? (float)stepM : Scalar.Missing;
-            bool invented = Roughness[early] == Invented || Roughness[late] == Invented || (bin > 0 && Roughness[early - 1] == Invented);
+            bool invented =
+                Roughness[early] == Invented || Roughness[late] == Invented || (bin > 0 && Roughness[early - 1] == Invented);
             Roughness[bin] = (ushort)(invented ? Invented : (Roughness[early] + Roughness[late]) >> 1);
             SnrTenths[bin] = (ushort)((SnrTenths[early] + SnrTenths[late]) >> 1);
             Slips[bin] = (byte)Scalar.Min(Slips[early] + Slips[late], 255);

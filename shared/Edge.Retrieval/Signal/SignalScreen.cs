@@ -136,7 +136,8 @@ internal sealed class SignalScreen
                 bool split = stretchStart < 0 || lastBottomM - HeightM(occultation, geometry, runStart) > LongestHoleM;
                 stretchStart = split ? runStart : stretchStart;
                 lastBottomM = HeightM(occultation, geometry, bin);
-                double coverM = Scalar.Min(HeightM(occultation, geometry, stretchStart), BandTopM) - Scalar.Max(lastBottomM, BandBottomM);
+                double coverM =
+                    Scalar.Min(HeightM(occultation, geometry, stretchStart), BandTopM) - Scalar.Max(lastBottomM, BandBottomM);
                 if (coverM > 0 && coverM >= bestCoverM)
                 {
                     bestCoverM = coverM;

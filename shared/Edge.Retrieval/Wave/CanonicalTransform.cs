@@ -26,7 +26,9 @@ internal sealed class CanonicalTransform(OccultationGeometry geometry)
     /// <summary>The sampling must keep apart rays that are this far apart in impact parameter.</summary>
     private const double NarrowestBandM = 4e3;
 
-    /// <summary>Where the amplitude is under this share of its neighbours', the phase is more noise than ray, and counts for less.</summary>
+    /// <summary>
+    /// Where the amplitude is under this share of its neighbours', the phase is more noise than ray, and counts for less.
+    /// </summary>
     private const double FadeShare = 0.5;
 
     private readonly Fourier _fourier = new(Length);

@@ -2,7 +2,9 @@ using Edge.Retrieval.Numerics;
 
 namespace Edge.Retrieval.Wave;
 
-/// <summary>Makes a record fit to transform: fills short gaps, takes out the slips that cannot be interference, and finds its end.</summary>
+/// <summary>
+/// Makes a record fit to transform: fills short gaps, takes out the slips that cannot be interference, and finds its end.
+/// </summary>
 internal static class FieldRepair
 {
     /// <summary>Two lost frames in a row. A longer gap ends the record.</summary>
@@ -10,7 +12,10 @@ internal static class FieldRepair
 
     private const double SlopeS = 0.25;
 
-    /// <summary>Interference swings the phase only in a fade, and over several samples. A lone jump in a steady signal is the receiver's.</summary>
+    /// <summary>
+    /// Interference swings the phase only in a fade, and over several samples. A lone jump in a steady signal is the
+    /// receiver's.
+    /// </summary>
     private const double SmallestJumpM = 0.035;
     private const double CalmM = 0.008;
     private const double SteadyShare = 0.75;
@@ -43,7 +48,8 @@ internal static class FieldRepair
                 break;
             }
 
-            Fill(record, i, after, MeanStepM(record, i - 1, -1, slopeSamples), MeanStepM(record, after + 1, 1, slopeSamples), wavelengthM);
+            Fill(record, i, after, MeanStepM(record, i - 1, -1, slopeSamples), MeanStepM(record, after + 1, 1, slopeSamples),
+                wavelengthM);
         }
 
         for (int i = start + 3; i + 3 < end; i++)
@@ -63,7 +69,8 @@ internal static class FieldRepair
     {
         double sumM = 0;
         int count = 0;
-        for (int i = from; count < most && i > 0 && i < record.Count && record.SnrTenths[i] != 0 && record.SnrTenths[i - 1] != 0; i += direction)
+        for (int i = from;
+            count < most && i > 0 && i < record.Count && record.SnrTenths[i] != 0 && record.SnrTenths[i - 1] != 0; i += direction)
         {
             sumM += record.StepM[i];
             count++;
@@ -72,7 +79,9 @@ internal static class FieldRepair
         return count == 0 ? Scalar.Missing : sumM / count;
     }
 
-    /// <summary>The steps run evenly from the slope before to the slope after, and a parabola takes up what is left of a cycle.</summary>
+    /// <summary>
+    /// The steps run evenly from the slope before to the slope after, and a parabola takes up what is left of a cycle.
+    /// </summary>
     private static void Fill(FieldRecord record, int first, int after, double beforeM, double afterM, double wavelengthM)
     {
         int steps = after - first + 1;
@@ -96,7 +105,8 @@ internal static class FieldRepair
         float[] stepsM = record.StepM;
         ushort[] snr = record.SnrTenths;
         double expectedM = 0.5 * ((double)stepsM[i - 1] + stepsM[i + 2]);
-        bool calm = Scalar.Abs((double)stepsM[i - 1] - stepsM[i - 2]) < CalmM && Scalar.Abs((double)stepsM[i + 2] - stepsM[i - 1]) < 2 * CalmM;
+        bool calm = Scalar.Abs((double)stepsM[i - 1] - stepsM[i - 2]) < CalmM
+            && Scalar.Abs((double)stepsM[i + 2] - stepsM[i - 1]) < 2 * CalmM;
         bool steady = Scalar.Min(snr[i - 1], snr[i]) > SteadyShare * Scalar.Max(snr[i - 3], snr[i + 2]);
         if (Scalar.Abs(jumpM) > WildM || (calm && steady))
         {

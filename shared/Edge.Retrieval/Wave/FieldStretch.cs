@@ -12,14 +12,21 @@ internal sealed class FieldStretch(OccultationGeometry geometry)
     private const double RecordTopM = 19e3;
     private const int FewestSamples = 128;
 
-    /// <summary>The record's tail is noise below this many times the amplitude that noise alone shows, or this share of free space.</summary>
+    /// <summary>
+    /// The record's tail is noise below this many times the amplitude that noise alone shows, or this share of free space.
+    /// </summary>
     private const double NoiseMargin = 1.5;
     private const double FaintestShare = 0.03;
 
-    /// <summary>Defocusing dims a real signal to well under this share of free space. One that is not has a made-up amplitude.</summary>
+    /// <summary>
+    /// Defocusing dims a real signal to well under this share of free space. One that is not has a made-up amplitude.
+    /// </summary>
     private const double BrightestShare = 0.9;
 
-    /// <summary>More slips than this in the clean signal are navigation bits that the receiver did not declare. The record still has them.</summary>
+    /// <summary>
+    /// More slips than this in the clean signal are navigation bits that the receiver did not declare. The record still has
+    /// them.
+    /// </summary>
     private const int MostSlips = 100;
 
     /// <summary>The stretch runs from this sample up to, and without, <see cref="End"/>.</summary>

@@ -50,7 +50,8 @@ internal sealed class ReferenceRay(OccultationGeometry geometry)
             double rayNearM = Scalar.Sqrt(nearM * nearM - (impactM - lineM) * (impactM + lineM));
             double rayFarM = Scalar.Sqrt(farM * farM - (impactM - lineM) * (impactM + lineM));
             _timesS[node] = timeS;
-            _bendingRad[node] = Angle.Atan2(impactM, rayNearM) - Angle.Atan2(lineM, nearM) + Angle.Atan2(impactM, rayFarM) - Angle.Atan2(lineM, farM);
+            _bendingRad[node] = Angle.Atan2(impactM, rayNearM) - Angle.Atan2(lineM, nearM)
+                + Angle.Atan2(impactM, rayFarM) - Angle.Atan2(lineM, farM);
             _phasesM[node] = rayNearM - nearM + (rayFarM - farM) + impactM * _bendingRad[node];
             _slopesPerM[node] = Scalar.Ratio(1, rayNearM) + Scalar.Ratio(1, rayFarM);
             BendingPerM2 = Scalar.Ratio(impactM, rayNearM * rayNearM * rayNearM);

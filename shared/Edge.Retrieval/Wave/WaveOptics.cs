@@ -5,7 +5,9 @@ using Edge.Retrieval.Quality;
 
 namespace Edge.Retrieval.Wave;
 
-/// <summary>Puts the bending from the transformed field in place of that from Doppler, where rays cross (Rocken et al. 1997, 2.2.1).</summary>
+/// <summary>
+/// Puts the bending from the transformed field in place of that from Doppler, where rays cross (Rocken et al. 1997, 2.2.1).
+/// </summary>
 internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrection ionosphere, int levels)
 {
     /// <summary>Between these impact heights wave optics gives way to geometric optics.</summary>
@@ -69,7 +71,8 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
             double heightM = grid.HeightM(level);
             double waveRad = _bendingRad[level] + ionosphere.ModelledCorrectionRad(heightM);
             double geometricShare = level < bending.Start ? 0 : Scalar.Ramp(heightM, BlendBottomM, BlendTopM);
-            bending.Values[level] = (float)(geometricShare > 0 ? waveRad + geometricShare * (bending.Values[level] - waveRad) : waveRad);
+            bending.Values[level] =
+                (float)(geometricShare > 0 ? waveRad + geometricShare * (bending.Values[level] - waveRad) : waveRad);
         }
 
         bending.Start = start;
@@ -79,7 +82,8 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
     /// <summary>Puts the errors that the spectral width and the amplitude show in place of those of the rays.</summary>
     public void DescribeErrors(ImpactGrid grid, GridSeries bending, NoiseProfile noise)
     {
-        for (int node = Scalar.Max(0, noise.Grid.LevelOver(grid.HeightM(bending.Start)) - 1); noise.Grid.HeightM(node) < BlendBottomM; node++)
+        for (int node =
+            Scalar.Max(0, noise.Grid.LevelOver(grid.HeightM(bending.Start)) - 1); noise.Grid.HeightM(node) < BlendBottomM; node++)
         {
             double heightM = noise.Grid.HeightM(node);
             int first = Scalar.Max(bending.Start, grid.LevelOver(heightM - 0.6 * noise.Grid.StepM));
@@ -121,7 +125,9 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
         }
     }
 
-    /// <summary>The level at which a step from light to shadow best fits the amplitude, above any band that is dark or incoherent.</summary>
+    /// <summary>
+    /// The level at which a step from light to shadow best fits the amplitude, above any band that is dark or incoherent.
+    /// </summary>
     private int FindBottom(ImpactGrid grid, int end)
     {
         int bottom = end;

@@ -17,7 +17,8 @@ public class LayersTests
     }
 
     [Fact]
-    public void AProfileThatEndsInTheStratosphereHasNoTropopause() => Assert.Null(Layers.FindTropopause(Levels(StandardK)[120..], 45));
+    public void AProfileThatEndsInTheStratosphereHasNoTropopause() =>
+        Assert.Null(Layers.FindTropopause(Levels(StandardK)[120..], 45));
 
     [Fact]
     public void TheBoundaryLayersTopIsAtAStepOfRefractivity()
@@ -37,6 +38,7 @@ public class LayersTests
     private static RefractivityLevel[] Levels(Func<double, double> temperatureK, Func<double, double>? added = null) =>
     [
         .. Enumerable.Range(0, 300).Select(index => 100.0 * index)
-            .Select(z => new RefractivityLevel(z, 300 * Math.Exp(-z / 8e3) + (added?.Invoke(z) ?? 0), 0, temperatureK(z), 0, 0, 0, 0)),
+            .Select(z =>
+                new RefractivityLevel(z, 300 * Math.Exp(-z / 8e3) + (added?.Invoke(z) ?? 0), 0, temperatureK(z), 0, 0, 0, 0)),
     ];
 }

@@ -57,7 +57,8 @@ internal sealed class ProductReading
         Add(unit, (name + "X", vector.X), (name + "Y", vector.Y), (name + "Z", vector.Z));
 
     private void AddIdentity(OccultationHeader header) => Add(
-        null, ("OccultationNumber", header.Number), ("ReceiverId", header.ReceiverId), ("TransmitterSystem", header.TransmitterSystem),
+        null, ("OccultationNumber", header.Number), ("ReceiverId", header.ReceiverId),
+            ("TransmitterSystem", header.TransmitterSystem),
         ("TransmitterNumber", header.TransmitterNumber), ("Mode", header.Mode));
 
     private void AddCarriers(OccultationHeader header) =>
@@ -200,6 +201,7 @@ internal sealed class ProductReading
     {
         CommandPacket answer = new();
         Assert.True(answer.ReadAnswer(_body));
-        Add(null, ("Tag", answer.Tag), ("Opcode", answer.Opcode), ("Key", answer.Key), ("Value", answer.Value), ("Status", answer.Status));
+        Add(null, ("Tag", answer.Tag), ("Opcode", answer.Opcode), ("Key", answer.Key), ("Value", answer.Value),
+            ("Status", answer.Status));
     }
 }

@@ -13,7 +13,8 @@ public class XtceCommandTests
     [Fact]
     public void EveryOpcodeHasACommandThatIsTheProductsByteForByte()
     {
-        (string, object)[] arguments = [("Tag", 40000), ("Value", -1), ("Parameter", "DropOldest"), ("Profile", 9), ("ProfileCrc", 65535)];
+        (string, object)[] arguments =
+            [("Tag", 40000), ("Value", -1), ("Parameter", "DropOldest"), ("Profile", 9), ("ProfileCrc", 65535)];
         Dictionary<string, byte[]> expected = new()
         {
             ["Ping"] = Wire.Command(Opcode.Ping, 0, -1, 40000),

@@ -10,7 +10,8 @@ internal sealed record XtceField(string Name, long Raw, object Value, string? Un
 internal sealed class XtcePacket
 {
     private static readonly Dictionary<string, XElement> Types = XtceDocument.Set("ParameterSet").ToDictionary(
-        parameter => parameter.Text("name")!, parameter => XtceDocument.Named("ParameterTypeSet", parameter.Text("parameterTypeRef")));
+        parameter => parameter.Text("name")!, parameter =>
+            XtceDocument.Named("ParameterTypeSet", parameter.Text("parameterTypeRef")));
 
     private readonly string _bits;
     private int _position;

@@ -65,7 +65,8 @@ public class XtcePacketTests
         }
     });
 
-    private static bool IsClose(double expected, double actual, double share) => Math.Abs(expected - actual) <= share * Math.Abs(expected);
+    private static bool IsClose(double expected, double actual, double share) =>
+        Math.Abs(expected - actual) <= share * Math.Abs(expected);
 
     /// <returns>The fields that were compared.</returns>
     private static string[] AssertSameSamples(SampleBlock block, XtcePacket packet)
@@ -83,7 +84,8 @@ public class XtcePacketTests
             double trendM = (double)Read("Trend", "m").Single().Value;
             Assert.Equal(
                 track.PhaseM[..block.Count],
-                Read("Offset", "m").Select((offset, i) => offset.Raw == -8388608 ? Scalar.Missing : baseM + i * trendM + (double)offset.Value),
+                Read("Offset", "m").Select((offset, i) =>
+                    offset.Raw == -8388608 ? Scalar.Missing : baseM + i * trendM + (double)offset.Value),
                 (a, b) => Math.Abs(a - b) < 1e-6);
             Assert.Equal(track.SnrTenths[..block.Count], Read("Snr", "V/V").Select(snr => (int)Math.Round(10 * (double)snr.Value)));
         }
@@ -91,7 +93,9 @@ public class XtcePacketTests
         return [.. compared];
     }
 
-    /// <summary>XTCE cannot describe the Rice code, so the product's own must find the series in the field, and nothing more.</summary>
+    /// <summary>
+    /// XTCE cannot describe the Rice code, so the product's own must find the series in the field, and nothing more.
+    /// </summary>
     private static string[] AssertSameSeries(Profile profile, XtcePacket packet)
     {
         byte[] series = (byte[])packet["Series"].Value;
@@ -108,7 +112,8 @@ public class XtcePacketTests
         int rays = profile.Bending.End - profile.Bending.Start;
         Assert.Equal(
             profile.Refractivity.Values[profile.Refractivity.Start..profile.Refractivity.End],
-            Read(levels, ProfileLayout.ValueOrder).Select(code => (float)Quantiser.ToRefractivity(code, (int)packet["Coarsening"].Raw)));
+            Read(levels, ProfileLayout.ValueOrder).Select(code =>
+                (float)Quantiser.ToRefractivity(code, (int)packet["Coarsening"].Raw)));
         Read(rays, ProfileLayout.ValueOrder);
         foreach (int count in new[] { levels, levels, rays })
         {

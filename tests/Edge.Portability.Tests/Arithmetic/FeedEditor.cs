@@ -6,7 +6,9 @@ using Edge.Retrieval.Signal;
 
 namespace Edge.Portability.Tests.Arithmetic;
 
-/// <summary>Changes what a receiver's frames say and seals them again, so that the CRC protects the payload from none of it.</summary>
+/// <summary>
+/// Changes what a receiver's frames say and seals them again, so that the CRC protects the payload from none of it.
+/// </summary>
 internal sealed class FeedEditor(IEnumerable<byte[]> frames)
 {
     private readonly Crc16 _crc = new();

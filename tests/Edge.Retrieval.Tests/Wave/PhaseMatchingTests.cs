@@ -7,7 +7,9 @@ using Edge.Simulation.Receiver;
 
 namespace Edge.Retrieval.Tests.Wave;
 
-/// <summary>The transform against phase matching summed directly, with exact geometry for every impact parameter and no FFT.</summary>
+/// <summary>
+/// The transform against phase matching summed directly, with exact geometry for every impact parameter and no FFT.
+/// </summary>
 public class PhaseMatchingTests
 {
     private const double BandM = 600;
@@ -33,7 +35,8 @@ public class PhaseMatchingTests
         foreach (double bottomM in (double[])[3400, 4200, 5000, 6000, 8000, 10000])
         {
             // Means over a band, since the levels are 100 m apart and the layers are finer.
-            BendingLevel[] band = [.. sounding.Bending.Where(level => level.ImpactHeightM >= bottomM && level.ImpactHeightM <= bottomM + BandM)];
+            BendingLevel[] band =
+                [.. sounding.Bending.Where(level => level.ImpactHeightM >= bottomM && level.ImpactHeightM <= bottomM + BandM)];
             double ours = band.Zip(band[1..], (lower, upper) => 0.5 * (lower.BendingRad + upper.BendingRad)).Average();
             double direct = Enumerable.Range(0, (int)(BandM / StepM))
                 .Average(i => MatchedBendingRad(samples, band[0].ImpactParameterM + (i + 0.5) * StepM));
@@ -57,7 +60,8 @@ public class PhaseMatchingTests
         return (moment / sum).Real;
     }
 
-    private readonly record struct Sample(double NearM, double FarM, double AngleRad, double PathM, double Amplitude, double Wavenumber)
+    private readonly record struct Sample(double NearM, double FarM, double AngleRad, double PathM, double Amplitude,
+    double Wavenumber)
     {
         /// <summary>Those whose straight line is under 10 km, faded in from there, about a centre that is fixed in space.</summary>
         public static Sample[] AllUnder(SimulatedOccultation simulated, SoundingPlace place)

@@ -81,7 +81,8 @@ public class WaveOpticsTests
         recording = recording with { First = recording.First with { SnrVv = [.. recording.TimesS.Select(_ => snrVv)] } };
         Sounding sounding = Flight.Replay(recording, RetrievalMode.Wave);
 
-        Assert.Equal(["ended_by_multipath", "no_wave_optics"], sounding.FlagNames().Intersect(["ended_by_multipath", "no_wave_optics"]));
+        Assert.Equal(["ended_by_multipath", "no_wave_optics"],
+            sounding.FlagNames().Intersect(["ended_by_multipath", "no_wave_optics"]));
         Assert.InRange(sounding.CoreError(Moist.Truth).Percent, 0, 0.05);
     }
 
@@ -130,7 +131,8 @@ public class WaveOpticsTests
     public void TheSpectrogramHasOneLineForOneRayAndMoreInMultipath()
     {
         static double SplitShare(SimulatedOccultation simulated) => Spectrogram.Of(simulated.Recording)!.PowerDb.Average(column =>
-            Enumerable.Range(1, column.Length - 2).Count(row => column[row] > Math.Max(-15, Math.Max(column[row - 1], column[row + 1]))) > 1 ? 1 : 0);
+            Enumerable.Range(1, column.Length - 2).Count(row =>
+                column[row] > Math.Max(-15, Math.Max(column[row - 1], column[row + 1]))) > 1 ? 1 : 0);
 
         Assert.InRange(SplitShare(Flight.Preset("setting")), 0, 0.02);
         Assert.InRange(SplitShare(Moist), 0.2, 1);

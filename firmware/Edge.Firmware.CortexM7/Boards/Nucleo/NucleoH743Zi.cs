@@ -3,7 +3,9 @@ using Edge.Payload;
 
 namespace Edge.Firmware.CortexM7.Boards.Nucleo;
 
-/// <summary>ST's NUCLEO-H743ZI and -H743ZI2: USART3 on PD8 and PD9 to the ST-LINK, a green LED on PB0 and a red one on PB14.</summary>
+/// <summary>
+/// ST's NUCLEO-H743ZI and -H743ZI2: USART3 on PD8 and PD9 to the ST-LINK, a green LED on PB0 and a red one on PB14.
+/// </summary>
 internal sealed class NucleoH743Zi : Board
 {
     /// <summary>8 s of the 32 kHz oscillator divided by 64.</summary>

@@ -20,7 +20,8 @@ internal static class DownlinkLosses
             ", ", losses.Where(loss => loss.Count > 0).Select(loss => Words.Count(loss.Count, loss.Noun) + loss.Detail));
         return (profiles, skipped) switch
         {
-            (0, _) when decoder.ReceiverPackets > 0 => "these are receiver bytes, which go into the payload; decode reads what comes out",
+            (0, _) when decoder.ReceiverPackets > 0 =>
+                "these are receiver bytes, which go into the payload; decode reads what comes out",
             (0, "") => hadTelemetry ? null : "there is no profile in it",
             (0, _) => $"there is no profile in it; skipped {skipped}",
             (_, "") => null,

@@ -19,7 +19,8 @@ internal sealed class StemRegister(OutputFolder folder, ProtectedFiles inputs, I
     public string Claim(string wanted)
     {
         int earlier = _claims.GetValueOrDefault(wanted);
-        string stem = Stems.Alternatives(wanted, earlier).First(stem => (stem == wanted || !_ownStems.Contains(stem)) && IsFree(stem));
+        string stem =
+            Stems.Alternatives(wanted, earlier).First(stem => (stem == wanted || !_ownStems.Contains(stem)) && IsFree(stem));
         _claims[wanted] = earlier + 1;
         _takenFiles.UnionWith(FilesOf(stem));
         return stem;

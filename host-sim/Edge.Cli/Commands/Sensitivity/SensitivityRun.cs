@@ -89,7 +89,8 @@ internal sealed class SensitivityRun(Invocation run, Experiments experiments, Re
                 FileSet.Render(stream => CovarianceNetCdf.Write(stream, covariance, name)));
         }
 
-        files.Add(page, FileSet.Render(stream => SensitivityReport.Write(stream, _effects, experiments.BoundaryM, covariance, facts)));
+        files.Add(page,
+            FileSet.Render(stream => SensitivityReport.Write(stream, _effects, experiments.BoundaryM, covariance, facts)));
         files.Write();
         Summarise(facts[0], covariance);
         run.Terminal.Say($"Report: {page}");

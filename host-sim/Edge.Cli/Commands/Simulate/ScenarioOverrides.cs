@@ -6,7 +6,8 @@ namespace Edge.Cli.Commands.Simulate;
 /// <summary>The options that change one value of a scenario.</summary>
 internal sealed class ScenarioOverrides
 {
-    private readonly Option<bool> _rising = new("--rising") { Description = "A rising occultation; '--rising false' for a setting one" };
+    private readonly Option<bool> _rising =
+        new("--rising") { Description = "A rising occultation; '--rising false' for a setting one" };
 
     private readonly (Option<double?> Option, Func<Scenario, double, Scenario> Apply)[] _numbers =
     [
