@@ -49,8 +49,12 @@ public sealed class LayerTests
     public void BendingThroughHarshLayersIsThatFoundByQuadrature()
     {
         SimulatedOccultation run = Simulator.Run(
-            Scenarios.Named("moist") with { LayerStrength = 3, Layers = [new(8200, 8500, 3, EdgeM: 100)], Tropopause =
-                new(17e3, 8) });
+            Scenarios.Named("moist") with
+            {
+                LayerStrength = 3,
+                Layers = [new(8200, 8500, 3, EdgeM: 100)],
+                Tropopause = new(17e3, 8),
+            });
         double seaM = run.Place.SeaLevelRadiusM;
         double Index(double z) => 1e-6 * run.Atmosphere.Refractivity(z);
         for (double lowestM = 13; lowestM < 19e3; lowestM += 548)

@@ -22,8 +22,8 @@ internal sealed record PayloadCommands(bool SelfCalibration)
     {
         FrameWriter frame = new(new Crc16());
         frame.Begin();
-        new CommandPacket { Tag = number, Opcode = Opcode.SetParameter, Key = (int)parameter, Value =
-            value }.WriteCommand(frame.Body);
+        new CommandPacket { Tag = number, Opcode = Opcode.SetParameter, Key = (int)parameter, Value = value }
+            .WriteCommand(frame.Body);
         frame.Seal(Apid.Command, number);
         return frame.Bytes[..frame.Length];
     }

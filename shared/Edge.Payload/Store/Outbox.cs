@@ -48,8 +48,8 @@ internal sealed class Outbox(ProfileStore? store, Telemetry telemetry, Parameter
         else
         {
             telemetry.Status[Housekeeping.StorageFaults] += room ? 1 : 0;
-            telemetry.Report(Housekeeping.ProfilesNotStored, room
-                ? EventCode.StorageFault : EventCode.StoreFull, serial & Frame.SequenceMask);
+            EventCode cause = room ? EventCode.StorageFault : EventCode.StoreFull;
+            telemetry.Report(Housekeeping.ProfilesNotStored, cause, serial & Frame.SequenceMask);
         }
     }
 
@@ -64,8 +64,8 @@ internal sealed class Outbox(ProfileStore? store, Telemetry telemetry, Parameter
 
         bool all = command.Key == CommandPacket.AllProfiles;
         bool readable = store.Survey();
-        for (int slot = store.NextAfter(ProfileStore.None), left = store.Slots; slot != ProfileStore.None && left > 0; slot =
-            store.NextAfter(slot), left--)
+        int slot = store.NextAfter(ProfileStore.None);
+        for (int left = store.Slots; slot != ProfileStore.None && left > 0; slot = store.NextAfter(slot), left--)
         {
             int length = all || store.SequenceCount(slot) == command.Key ? Load(store, slot) : 0;
             readable &= length != ProfileStore.None;

@@ -142,8 +142,9 @@ internal sealed class Dispatcher(
         {
             telemetry.Status.Count(Housekeeping.FramesOrphaned);
         }
-        else if (raw ? !channel.Occultation.AddState(_raw) : !channel.Occultation.AddState(_orbit.TimeS, _orbit.ReceiverM,
-            _orbit.TransmitterM))
+        else if (raw
+            ? !channel.Occultation.AddState(_raw)
+            : !channel.Occultation.AddState(_orbit.TimeS, _orbit.ReceiverM, _orbit.TransmitterM))
         {
             telemetry.Status.Count(Housekeeping.FramesOutOfPlace);
         }

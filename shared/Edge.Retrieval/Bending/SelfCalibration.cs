@@ -84,8 +84,8 @@ internal sealed class SelfCalibration(Climatology climatology)
 
         OffsetRad = median + sum / count;
         SigmaRad = Scalar.Sqrt((squares - sum * sum / count) / (count * (count - 1)));
-        return OffsetRad * OffsetRad > SignificantSigmas * SignificantSigmas * (SigmaRad * SigmaRad
-            + NaturalOffsetRad * NaturalOffsetRad);
+        double variance = SigmaRad * SigmaRad + NaturalOffsetRad * NaturalOffsetRad;
+        return OffsetRad * OffsetRad > SignificantSigmas * SignificantSigmas * variance;
     }
 
     private bool HasTrend(int count)

@@ -77,8 +77,8 @@ internal sealed class FieldInterpolator
         double w3 = middle * outer * x * (1 / 12.0);
         double w4 = inner * outer * (x + 1) * (-1 / 24.0);
         double w5 = inner * middle * (x + 2) * (1 / 120.0);
-        int i0 = (below - 2) & 7, i1 = (below - 1) & 7, i2 = below & 7, i3 = (below + 1) & 7, i4 = (below + 2) & 7, i5 =
-            (below + 3) & 7;
+        int i0 = (below - 2) & 7, i1 = (below - 1) & 7, i2 = below & 7;
+        int i3 = (below + 1) & 7, i4 = (below + 2) & 7, i5 = (below + 3) & 7;
         Real = w0 * _real[i0] + w1 * _real[i1] + w2 * _real[i2] + w3 * _real[i3] + w4 * _real[i4] + w5 * _real[i5];
         Imaginary = w0 * _imaginary[i0] + w1 * _imaginary[i1] + w2 * _imaginary[i2] + w3 * _imaginary[i3] + w4 * _imaginary[i4]
             + w5 * _imaginary[i5];

@@ -82,8 +82,8 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
     /// <summary>Puts the errors that the spectral width and the amplitude show in place of those of the rays.</summary>
     public void DescribeErrors(ImpactGrid grid, GridSeries bending, NoiseProfile noise)
     {
-        for (int node =
-            Scalar.Max(0, noise.Grid.LevelOver(grid.HeightM(bending.Start)) - 1); noise.Grid.HeightM(node) < BlendBottomM; node++)
+        int lowest = Scalar.Max(0, noise.Grid.LevelOver(grid.HeightM(bending.Start)) - 1);
+        for (int node = lowest; noise.Grid.HeightM(node) < BlendBottomM; node++)
         {
             double heightM = noise.Grid.HeightM(node);
             int first = Scalar.Max(bending.Start, grid.LevelOver(heightM - 0.6 * noise.Grid.StepM));

@@ -25,8 +25,8 @@ internal static class Flight
 
     /// <summary>The whole way: receiver bytes, a new payload, the downlink and its decoder.</summary>
     public static Sounding Replay(Recording recording, RetrievalMode mode = RetrievalMode.Geometric) =>
-        Assert.Single(new Bench(new() { LargestMode =
-            mode }).Receive(ReceiverFeed.Bytes(recording, new FeedOptions(mode))).Soundings);
+        Assert.Single(new Bench(new() { LargestMode = mode })
+            .Receive(ReceiverFeed.Bytes(recording, new FeedOptions(mode))).Soundings);
 
     /// <summary>The profile as it is on board, before coding.</summary>
     public static Profile Retrieve(Recording recording, RetrievalMode mode = RetrievalMode.Geometric, bool allowances = true)

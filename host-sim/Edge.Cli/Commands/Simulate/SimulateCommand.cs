@@ -24,8 +24,8 @@ internal sealed class SimulateCommand : Subcommand
         CommonOptions.Number("--seed", "S", "The first one's seed; the others count on from it", 0, 2_000_000_000);
 
     private readonly Choice<RecordingFormat> _format =
-        new("--format", "Of the recordings; raw phase is always CSV", RecordingFormat.All, format =>
-            format.Name, RecordingFormat.NetCdf);
+        new("--format", "Of the recordings; raw phase is always CSV",
+            RecordingFormat.All, format => format.Name, RecordingFormat.NetCdf);
 
     private readonly Option<bool> _list = new("--list") { Description = "Show the scenarios" };
     private readonly ScenarioOverrides _overrides = new();
