@@ -61,12 +61,12 @@ internal static class SignalFigures
         Point most = new(spectrogram.EndS, 0.5 * spectrogram.BandHz);
         Chart Make() =>
             new(Axis.Linear("Time (s)", [least.X, most.X]), Axis.Linear("Doppler less its mean (Hz)", [least.Y, most.Y]), [])
-        {
-            Width = 1080,
-            Height = 300,
-            Picture = new Raster([.. spectrogram.PowerDb.Select(column => Array.ConvertAll(column, db => 1 + db / RangeDb))],
-                least, most),
-        };
+            {
+                Width = 1080,
+                Height = 300,
+                Picture = new Raster([.. spectrogram.PowerDb.Select(column => Array.ConvertAll(column, db => 1 + db / RangeDb))],
+                    least, most),
+            };
         return Blocks.Panel(
             "Multipath",
             [Chart.Figure("Spectrogram of the first carrier", "Power against time and Doppler, in the troposphere.", Make)],
