@@ -58,13 +58,11 @@ internal sealed class Occultation
         if (header.IsSupported)
         {
             ClearBins(1);
-            double firstWavelengthM = Earth.LightSpeedMPerS / header.FirstFrequencyHz;
-            double secondWavelengthM = Earth.LightSpeedMPerS / header.SecondFrequencyHz;
             _calibrator.Start(header);
-            _firstBits.Start(firstWavelengthM, header.SampleIntervalS);
-            _secondBits.Start(secondWavelengthM, header.SampleIntervalS);
-            _firstTracker.Start(firstWavelengthM, header.SampleIntervalS);
-            _secondTracker.Start(secondWavelengthM, header.SampleIntervalS);
+            _firstBits.Start(header.FirstWavelengthM, header.SampleIntervalS);
+            _secondBits.Start(header.SecondWavelengthM, header.SampleIntervalS);
+            _firstTracker.Start(header.FirstWavelengthM, header.SampleIntervalS);
+            _secondTracker.Start(header.SecondWavelengthM, header.SampleIntervalS);
         }
     }
 

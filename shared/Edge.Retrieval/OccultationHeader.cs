@@ -1,3 +1,5 @@
+using Edge.Retrieval.Geometry;
+
 namespace Edge.Retrieval;
 
 /// <summary>What the receiver says about an occultation before its samples.</summary>
@@ -40,6 +42,12 @@ internal sealed class OccultationHeader
         && IsPair(FirstFrequencyHz, SecondFrequencyHz)
         && (Phase is PhaseKind.Excess or PhaseKind.RawWithClock
             || (Phase == PhaseKind.RawWithReference && IsPair(ReferenceFirstFrequencyHz, ReferenceSecondFrequencyHz)));
+
+    /// <summary>Only of a header that <see cref="IsSupported"/>, as another's frequency may be zero.</summary>
+    public double FirstWavelengthM => Earth.LightSpeedMPerS / FirstFrequencyHz;
+
+    /// <inheritdoc cref="FirstWavelengthM"/>
+    public double SecondWavelengthM => Earth.LightSpeedMPerS / SecondFrequencyHz;
 
     public void CopyFrom(OccultationHeader other)
     {

@@ -50,7 +50,7 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
         double timeS = occultation.TimeS(0.5 * (start + end));
         double nearM = geometry.ReceiverLeg.At(timeS);
         double farM = geometry.TransmitterLeg.At(timeS);
-        double wavelengthM = Earth.LightSpeedMPerS / occultation.Header.FirstFrequencyHz;
+        double wavelengthM = occultation.Header.FirstWavelengthM;
         _fresnelSquareM2 = FresnelSquareM2(wavelengthM, Scalar.Abs(Scalar.Ratio(nearM * farM, nearM + farM)));
 
         Smooth(occultation, geometry, occultation.First, wavelengthM, FirstMPerS, start, end);
@@ -71,7 +71,7 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
             second[bin] = both ? (float)((double)second[bin] - first[bin]) : Scalar.Missing;
         }
 
-        double wavelengthM = Earth.LightSpeedMPerS / occultation.Header.SecondFrequencyHz;
+        double wavelengthM = occultation.Header.SecondWavelengthM;
         Smooth(occultation, geometry, occultation.Second, wavelengthM, second, start, end);
         for (int bin = start; bin < end; bin++)
         {

@@ -53,7 +53,7 @@ internal sealed class CanonicalTransform(OccultationGeometry geometry)
     /// <returns>False if the record is too sparse, or the geometry too curved.</returns>
     public bool Apply(FieldRecord record, int start, int end, OccultationHeader header, double driftMPerS)
     {
-        double wavelengthM = Earth.LightSpeedMPerS / header.FirstFrequencyHz;
+        double wavelengthM = header.FirstWavelengthM;
         double sampleS = record.Stride * header.SampleIntervalS;
         double firstS = record.FirstSample * header.SampleIntervalS + start * sampleS;
         if (!_ray.Fit(MiddleM, firstS, firstS + (end - 1 - start) * sampleS)

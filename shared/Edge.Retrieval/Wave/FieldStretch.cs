@@ -63,7 +63,7 @@ internal sealed class FieldStretch(OccultationGeometry geometry)
         }
 
         record.StepM[start] = record.StepM[Scalar.Min(start + 1, record.Count - 1)];
-        end = FieldRepair.Repair(record, start, end, Scalar.Abs(sampleS), Earth.LightSpeedMPerS / header.FirstFrequencyHz);
+        end = FieldRepair.Repair(record, start, end, Scalar.Abs(sampleS), header.FirstWavelengthM);
         Start = start;
         End = TrimNoise(record, start, end, header.SampleIntervalS, profile.Diagnostics.FirstSnrVv);
         return End - Start >= FewestSamples && IsDimmed(record, Start, End, profile.Diagnostics.FirstSnrVv);
