@@ -34,9 +34,6 @@ internal static class MoistAir
     public static double VapourPressureHpa(double pressureHpa, double specificHumidity) =>
         specificHumidity * pressureHpa / (MassRatio + (1 - MassRatio) * specificHumidity);
 
-    public static double VapourPressureOfMixingRatioHpa(double pressureHpa, double mixingRatio) =>
-        mixingRatio * pressureHpa / (MassRatio + mixingRatio);
-
     /// <summary>Over liquid water at any temperature, as radiosondes report it (Goff and Gratch, 1946).</summary>
     public static double SaturationHpa(double temperatureK)
     {
