@@ -1,6 +1,6 @@
 using System.Globalization;
-using Edge.Formats;
 using Edge.Hil.NanoHarness;
+using Edge.Physics;
 using Mono.Cecil;
 
 namespace Edge.Hil.Nano;

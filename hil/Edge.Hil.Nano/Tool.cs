@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using Edge.Formats;
+using Edge.Physics;
 
 namespace Edge.Hil.Nano;
 

@@ -1,3 +1,5 @@
+using Edge.Physics;
+
 namespace Edge.Formats;
 
 /// <summary>What a file may hold. docs/formats.md states the same figures.</summary>

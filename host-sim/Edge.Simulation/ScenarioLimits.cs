@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Edge.Formats;
+using Edge.Physics;
 
 namespace Edge.Simulation;
 

@@ -1,5 +1,5 @@
-using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
+using Edge.Physics.Profiles;
 using Edge.Simulation.Geometry;
 using Edge.Simulation.Media;
 using Edge.Simulation.Propagation;
@@ -18,7 +18,7 @@ internal sealed record SimulatedOccultation
     public required ReferenceProfile Truth { get; init; }
 
     /// <summary>True temperature, pressure and vapour pressure.</summary>
-    public required Atmosphere Atmosphere { get; init; }
+    public required SimulatedAir Atmosphere { get; init; }
 
     /// <summary>Bending without the ionosphere. Real rays start at <see cref="SurfaceImpactM"/>.</summary>
     public required BendingCurve NeutralBending { get; init; }

@@ -1,5 +1,5 @@
-using Edge.Formats;
-using Edge.Formats.Earth;
+using Edge.Physics;
+using Edge.Physics.Earth;
 using Edge.Simulation.Geometry;
 using Edge.Simulation.Media;
 using Edge.Simulation.Propagation;
@@ -35,7 +35,7 @@ internal static class Simulator
         bool waves = scenario.Propagation == PropagationKind.Waves;
         bool fine = waves || scenario.LayerStrength > 0 || scenario.Layers.Count > 0 || scenario.Tropopause is not null;
         double[] levelsM = fine ? Levels.FineUpTo(topM) : Levels.UpTo(topM);
-        var atmosphere = Atmosphere.Of(scenario, levelsM, place.LatitudeDeg, startUtc.DayOfYear);
+        var atmosphere = SimulatedAir.Of(scenario, levelsM, place.LatitudeDeg, startUtc.DayOfYear);
         var ionosphere = new Ionosphere(scenario, topM);
         var optics = new GeometricOptics(place, levelsM, atmosphere, ionosphere);
         optics.RefuseDucts();
@@ -51,7 +51,7 @@ internal static class Simulator
         GeometricOptics? model = waves ? ReceiverModel(scenario, place, ionosphere, startUtc.DayOfYear) : null;
         CleanCarrier Propagate(double frequencyHz) => model is null
             ? optics.Propagate(frequencyHz, planes)
-            : new WaveOptics(place, optics.SurfaceImpactM, planes)
+            : new WaveField(place, optics.SurfaceImpactM, planes)
                 .Propagate(optics.TotalBending(frequencyHz), model.Propagate(frequencyHz, planes));
 
         var clean = new CleanSignal(
@@ -84,6 +84,6 @@ internal static class Simulator
     {
         double[] levelsM = Levels.UpTo(scenario.ReceiverAltitudeM - ReceiverClearanceM);
         Scenario smooth = scenario with { GravityWaveK = 0, LayerStrength = 0, Layers = [], Tropopause = null };
-        return new(place, levelsM, Atmosphere.Of(smooth, levelsM, place.LatitudeDeg, dayOfYear), ionosphere);
+        return new(place, levelsM, SimulatedAir.Of(smooth, levelsM, place.LatitudeDeg, dayOfYear), ionosphere);
     }
 }

@@ -1,11 +1,11 @@
 using Edge.Link.Control;
 using Edge.Link.Framing;
+using Edge.Numerics;
 using Edge.Payload.Control;
 using Edge.Payload.Health;
 using Edge.Payload.Store;
 using Edge.Payload.Tracking;
 using Edge.Retrieval;
-using Edge.Retrieval.Numerics;
 using Edge.Retrieval.Signal;
 
 namespace Edge.Payload;

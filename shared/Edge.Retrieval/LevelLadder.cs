@@ -1,4 +1,4 @@
-using Edge.Retrieval.Numerics;
+using Edge.Numerics;
 
 namespace Edge.Retrieval;
 

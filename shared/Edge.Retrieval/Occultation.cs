@@ -1,6 +1,6 @@
+using Edge.Numerics;
 using Edge.Retrieval.Calibration;
 using Edge.Retrieval.Geometry;
-using Edge.Retrieval.Numerics;
 using Edge.Retrieval.Signal;
 using Edge.Retrieval.Wave;
 

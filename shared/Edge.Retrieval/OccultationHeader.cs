@@ -44,10 +44,10 @@ internal sealed class OccultationHeader
             || (Phase == PhaseKind.RawWithReference && IsPair(ReferenceFirstFrequencyHz, ReferenceSecondFrequencyHz)));
 
     /// <summary>Only of a header that <see cref="IsSupported"/>, as another's frequency may be zero.</summary>
-    public double FirstWavelengthM => Earth.LightSpeedMPerS / FirstFrequencyHz;
+    public double FirstWavelengthM => Wgs84.LightSpeedMPerS / FirstFrequencyHz;
 
     /// <inheritdoc cref="FirstWavelengthM"/>
-    public double SecondWavelengthM => Earth.LightSpeedMPerS / SecondFrequencyHz;
+    public double SecondWavelengthM => Wgs84.LightSpeedMPerS / SecondFrequencyHz;
 
     public void CopyFrom(OccultationHeader other)
     {

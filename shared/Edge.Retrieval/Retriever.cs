@@ -1,7 +1,7 @@
+using Edge.Numerics;
 using Edge.Retrieval.Bending;
 using Edge.Retrieval.Geometry;
 using Edge.Retrieval.Inversion;
-using Edge.Retrieval.Numerics;
 using Edge.Retrieval.Quality;
 using Edge.Retrieval.Signal;
 using Edge.Retrieval.Wave;
@@ -21,7 +21,7 @@ internal sealed class Retriever
     private readonly SignalScreen _firstScreen = new();
     private readonly SignalScreen _secondScreen = new();
     private readonly ImpactGrid _grid = new();
-    private readonly Climatology _climatology = new();
+    private readonly BendingClimatology _climatology = new();
     private readonly NoiseProfile _noise = new();
     private readonly AbelTransform _abel = new();
     private readonly DryAir _air = new();

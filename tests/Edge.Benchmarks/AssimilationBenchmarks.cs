@@ -8,7 +8,7 @@ namespace Edge.Benchmarks;
 /// <summary>The 1D-Var and its operator, on 60 levels with 250 simulated bending angles.</summary>
 public class AssimilationBenchmarks
 {
-    private readonly Member _case = Member.Example(seed: 1, ErrorBudget.Paper, rays: 250);
+    private readonly Member _case = Member.Example(seed: 1, ObservationErrorModel.Paper, rays: 250);
 
     /// <summary>From the column to the solution and its covariance, with the making of the covariances.</summary>
     [Benchmark]
@@ -18,7 +18,7 @@ public class AssimilationBenchmarks
         Observations observations = new(
             forward,
             _case.Observations.Values,
-            ErrorBudget.Paper.Sources(forward.HeightsM, forward.Apply(_case.Background), null));
+            ObservationErrorModel.Paper.Sources(forward.HeightsM, forward.Apply(_case.Background), null));
         return OneDVar.Retrieve(_case.Background, Defaults.BackgroundErrors(_case.Background), observations);
     }
 

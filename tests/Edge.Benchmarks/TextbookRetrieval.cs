@@ -1,7 +1,7 @@
-using Edge.Formats;
 using Edge.Formats.Recordings;
+using Edge.Physics;
+using Edge.Replay.Feeds;
 using Edge.Simulation;
-using Edge.Simulation.Receiver;
 using MathNet.Numerics;
 using MathNet.Numerics.Interpolation;
 

@@ -1,8 +1,8 @@
 using Edge.Formats.Recordings;
 using Edge.Payload;
+using Edge.Replay.Feeds;
 using Edge.Retrieval;
 using Edge.Simulation;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Benchmarks;
 

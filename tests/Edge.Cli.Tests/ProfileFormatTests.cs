@@ -1,10 +1,9 @@
 using System.Diagnostics;
 using System.Formats.Tar;
-using Edge.Formats;
-using Edge.Formats.Observations;
-using Edge.Formats.Profiles;
 using Edge.Formats.Wmo;
 using Edge.Ground.Profiles;
+using Edge.Physics;
+using Edge.Physics.Profiles;
 
 namespace Edge.Cli.Tests;
 

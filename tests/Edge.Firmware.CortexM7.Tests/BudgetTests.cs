@@ -38,7 +38,7 @@ public sealed class BudgetTests(ITestOutputHelper output)
     [Fact]
     public void AnIdleCoreSleeps()
     {
-        using Bench bench = new(FirmwareImage.Small);
+        using EmulatedBench bench = new(FirmwareImage.Small);
         long before = bench.Monitor.CountInstructions();
         int startS = bench.AskHousekeeping()[Housekeeping.UptimeS];
         bench.Command(Opcode.SetParameter, (int)Parameter.HousekeepingPeriodS, 2);
@@ -51,7 +51,7 @@ public sealed class BudgetTests(ITestOutputHelper output)
     /// <summary>Counts from before the first byte until the profile has been stored and sent.</summary>
     private void AssertWithinBudget(string folder, int mostInstructions, Recording recording)
     {
-        using Bench bench = new(folder);
+        using EmulatedBench bench = new(folder);
         FirmwareImage image = bench.Image;
         byte[] feed = Feeds.InTurn(image.LargestMode, recording);
         long before = bench.Monitor.CountInstructions();
@@ -70,7 +70,7 @@ public sealed class BudgetTests(ITestOutputHelper output)
         Assert.InRange(image["ram_bytes"] - memoryBytes - (image["stack_bytes"] - stackBytes), 0, 8 * KiB);
     }
 
-    private static uint MeasureStackBytes(Bench bench)
+    private static uint MeasureStackBytes(EmulatedBench bench)
     {
         bench.Debugger.Halt();
         uint deepest = bench.Image["stack_start"];

@@ -13,7 +13,7 @@ public sealed class ReplayTests
     [InlineData(RetrievalMode.Economy, "gap", "date-line")]
     public void TwoSimulatedOccultationsAtOnceGiveTheHostsBytes(RetrievalMode mode, string first, string second)
     {
-        using Bench bench = new(FirmwareImage.Default);
+        using EmulatedBench bench = new(FirmwareImage.Default);
         AssertSameAsHost(bench, Feeds.AtOnce(mode, Feeds.Simulated(first), Feeds.Simulated(second)), 2);
     }
 
@@ -21,14 +21,14 @@ public sealed class ReplayTests
     public void TheSmallImageGivesTheHostsBytesForTheRealRecording()
     {
         Recording[] recordings = Feeds.Reference("recorded");
-        using Bench bench = new(FirmwareImage.Small);
+        using EmulatedBench bench = new(FirmwareImage.Small);
         AssertSameAsHost(bench, Feeds.InTurn(RetrievalMode.Geometric, recordings), 1);
     }
 
     [Fact]
     public void ADamagedLinkGivesTheHostsBytes()
     {
-        using Bench bench = new(FirmwareImage.Small);
+        using EmulatedBench bench = new(FirmwareImage.Small);
         byte[] feed = Feeds.InTurn(RetrievalMode.Geometric, Feeds.Simulated("rising"));
         Random random = new(7);
         for (int flip = 0; flip < 20; flip++)
@@ -40,7 +40,7 @@ public sealed class ReplayTests
         Assert.InRange(bench.AskHousekeeping()[Housekeeping.FramesDamaged], 1, 20);
     }
 
-    private static void AssertSameAsHost(Bench bench, byte[] feed, int profiles)
+    private static void AssertSameAsHost(EmulatedBench bench, byte[] feed, int profiles)
     {
         byte[][] expected = Feeds.HostProfiles(bench.Image, feed);
         Assert.Equal(profiles, expected.Length);

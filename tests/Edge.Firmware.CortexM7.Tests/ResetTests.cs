@@ -1,6 +1,6 @@
-using Edge.Hil.Link;
 using Edge.Link.Control;
 using Edge.Payload;
+using Edge.Replay.Stations;
 using Edge.Retrieval;
 
 namespace Edge.Firmware.CortexM7.Tests;
@@ -49,7 +49,7 @@ public sealed class ResetTests
     [Fact]
     public void AStackOverflowIsReportedWithAnAddressJustBelowTheStack()
     {
-        using Bench bench = new(FirmwareImage.Small);
+        using EmulatedBench bench = new(FirmwareImage.Small);
         uint bottom = bench.Image["stack_start"];
         (ResetCause cause, uint address) = Upset(bench, () => bench.Debugger.SetRegister(GdbStub.StackPointer, bottom + 8));
 
@@ -60,7 +60,7 @@ public sealed class ResetTests
     [Fact]
     public void ProfilesAndParametersOutlastAFaultAndTheResetButton()
     {
-        using Bench bench = new(FirmwareImage.Small);
+        using EmulatedBench bench = new(FirmwareImage.Small);
         bench.Command(Opcode.SetParameter, (int)Parameter.TimeoutS, 123);
         byte[][] sent = bench.Replay(Feeds.InTurn(RetrievalMode.Geometric, Feeds.Simulated("setting"), Feeds.Simulated("weak")));
         Assert.Equal(2, sent.Length);
@@ -75,9 +75,9 @@ public sealed class ResetTests
         Assert.Equal(123, bench.Command(Opcode.GetParameter, (int)Parameter.TimeoutS).Value);
     }
 
-    private static void AssertReported(ResetCause expected, string function, Action<Bench> upset)
+    private static void AssertReported(ResetCause expected, string function, Action<EmulatedBench> upset)
     {
-        using Bench bench = new(FirmwareImage.Small);
+        using EmulatedBench bench = new(FirmwareImage.Small);
         (ResetCause cause, uint address) = Upset(bench, () => upset(bench));
 
         Assert.Equal(expected, cause);
@@ -86,12 +86,12 @@ public sealed class ResetTests
 
     private static void AssertReportedAt(ResetCause expected, uint offset, params ushort[] instructions)
     {
-        using Bench bench = new(FirmwareImage.Small, SlowCoreShift);
+        using EmulatedBench bench = new(FirmwareImage.Small, SlowCoreShift);
         uint victim = bench.Image.Method(Victim);
         Assert.Equal((expected, victim + offset), Upset(bench, () => bench.Debugger.Patch(victim, instructions)));
     }
 
-    private static (ResetCause Cause, uint Address) Upset(Bench bench, Action upset)
+    private static (ResetCause Cause, uint Address) Upset(EmulatedBench bench, Action upset)
     {
         bench.Debugger.Halt();
         bench.Send(LinkPacket.Encode(new CommandPacket { Opcode = Opcode.Ping }));

@@ -96,7 +96,7 @@ public class BoardTests
         using ScratchFolder folder = new();
         File.WriteAllText(folder["temp"], "-12345\n");
         File.WriteAllBytes(folder["in"], Uplink.Command(Opcode.SendHousekeeping));
-        Outcome outcome = Child.Run(
+        ChildOutcome outcome = Child.Run(
             [Child.Firmware(), "--receiver", folder["in"], "--downlink", "-", "--channels", "3",
             "--temperature", folder["temp"], "--power-monitor", "9999:0x40", "--led", "9999:17"]);
 
@@ -115,7 +115,7 @@ public class BoardTests
         string source = "tests/Edge.Firmware.Linux.Tests/Rig/mock-i2c.c";
         Assert.Equal("", Child.Run([Child.Tool("clang"), "-shared", "-fPIC", "-o", folder["mock.so"], source]).Errors);
         File.WriteAllBytes(folder["in"], Uplink.Command(Opcode.SendHousekeeping));
-        Outcome outcome = Child.Run(
+        ChildOutcome outcome = Child.Run(
             [firmware, "--receiver", folder["in"], "--downlink", "-", "--temperature", "9999:0x48", "--power-monitor", "9999:0x40"],
             ("LD_PRELOAD", folder["mock.so"]));
 

@@ -43,7 +43,7 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("--version", @"^\d+\.\d+\.\d+\n$")]
     public void HelpAndVersionNeedNothingElse(string option, string pattern)
     {
-        Outcome outcome = Child.Run([Child.Firmware(), option]);
+        ChildOutcome outcome = Child.Run([Child.Firmware(), option]);
         Assert.Equal((0, ""), (outcome.Status, outcome.Errors));
         Assert.Matches(pattern, Encoding.UTF8.GetString(outcome.Output));
     }
@@ -73,7 +73,7 @@ public sealed class CommandLineTests : IDisposable
     {
         byte[] kept = Uplink.Command(Opcode.Ping);
         File.WriteAllBytes(_folder["kept"], kept);
-        Outcome outcome = Child.Run(["/bin/sh", "-c", $"cd \"$1\" && exec \"$0\" {arguments}", Child.Firmware(), _folder.Path]);
+        ChildOutcome outcome = Child.Run(["/bin/sh", "-c", $"cd \"$1\" && exec \"$0\" {arguments}", Child.Firmware(), _folder.Path]);
         Assert.Contains(cause, Assert.Single(outcome.Errors.TrimEnd().Split('\n')));
         Assert.Equal(status, outcome.Status);
         Assert.Empty(outcome.Output);

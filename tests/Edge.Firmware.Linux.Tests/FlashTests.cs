@@ -38,7 +38,7 @@ public sealed class FlashTests : IDisposable
     {
         MockBoard();
         Mock(tool, behaviour);
-        Outcome outcome = Flash();
+        ChildOutcome outcome = Flash();
         Assert.Equal(1, outcome.Status);
         Assert.Contains(cause, outcome.Errors);
     }
@@ -51,14 +51,14 @@ public sealed class FlashTests : IDisposable
     {
         MockBoard();
         Mock("ssh", $": > '{_folder["called"]}'");
-        Outcome outcome = Child.Run(
+        ChildOutcome outcome = Child.Run(
             [Child.Tool("make"), "-B", "-f", $"{Folder}/firmware.mk", "flash-linux-arm64", .. variables.Split(' ')],
             ("PATH", _folder["bin"]));
         Assert.Contains(said, Encoding.UTF8.GetString(outcome.Output) + outcome.Errors);
         Assert.Equal((status, false), (outcome.Status, File.Exists(_folder["called"])));
     }
 
-    private Outcome Flash() => Child.Run(
+    private ChildOutcome Flash() => Child.Run(
         ["/bin/sh", $"{Folder}/deploy/flash.sh", Child.NativeBoard, Child.Firmware()],
         ("PATH", _folder["bin"]), ("HOST", "pi@board.invalid"), ("DESTDIR", _folder["root"]));
 

@@ -27,7 +27,7 @@ public class SerialTests
         Heard second = downlink.Next(Apid.Profile);
 
         Assert.Equal(Uplink.HostDownlink(input), Uplink.Join([first.Bytes, second.Bytes]));
-        Outcome outcome = payload.Finish();
+        ChildOutcome outcome = payload.Finish();
         Assert.Equal((0, ""), (outcome.Status, outcome.Errors));
     }
 
@@ -63,7 +63,7 @@ public class SerialTests
         port.Dispose();
 
         Assert.Equal(Uplink.HostDownlink(Uplink.Unfinished), downlink.Next(Apid.Profile).Bytes);
-        Outcome outcome = payload.Finish();
+        ChildOutcome outcome = payload.Finish();
         Assert.Equal(0, outcome.Status);
         Assert.Contains("the port has gone", outcome.Errors);
     }
@@ -90,7 +90,7 @@ public class SerialTests
         using PseudoTerminal port = new();
         using Child payload = Child.Payload("--receiver", port.Path, "--downlink", "-", "--baud", "57600");
         new Listener(payload.Output).Next(Apid.Event);
-        Outcome second = Child.Run([Child.Firmware(), "--receiver", port.Path, "--downlink", "-"]);
+        ChildOutcome second = Child.Run([Child.Firmware(), "--receiver", port.Path, "--downlink", "-"]);
         Assert.Equal(1, second.Status);
         Assert.Matches("in use by another process|busy", second.Errors);
 

@@ -59,7 +59,7 @@ public sealed class ServiceTests : IDisposable
     public void AWatchdogThatSystemdReportsReachesTheGround()
     {
         File.WriteAllText(_folder["result"], "watchdog\n");
-        Outcome outcome = Child.Run(
+        ChildOutcome outcome = Child.Run(
             [Child.Firmware(), "--receiver", "-", "--downlink", "-", "--store", _folder["store"]],
             ("EDGE_RO_RESULT_FILE", _folder["result"]));
         Assert.Equal((int)ResetCause.Watchdog, Assert.Single(Listener.Parse(outcome.Output, Apid.Event)).Event.Value);
@@ -79,7 +79,7 @@ public sealed class ServiceTests : IDisposable
     {
         string unit = File.ReadAllText(Path.Combine(Repository.Root, "firmware/Edge.Firmware.Linux/deploy/edge-ro-payload.service"));
         File.WriteAllText(_folder["edge-ro-payload.service"], unit.Replace("/usr/local/bin/edge-ro-payload", Child.Firmware()));
-        Outcome outcome = Child.Run([Child.Tool("systemd-analyze"), "verify", _folder["edge-ro-payload.service"]]);
+        ChildOutcome outcome = Child.Run([Child.Tool("systemd-analyze"), "verify", _folder["edge-ro-payload.service"]]);
         Assert.Equal(0, outcome.Status);
         Assert.DoesNotContain("edge-ro-payload", outcome.Errors);
     }

@@ -58,7 +58,7 @@ public sealed class StoreTests : IDisposable
     public void EveryWriteIsSyncedBeforeAnythingElseIsWritten()
     {
         File.WriteAllBytes(_folder["in"], Uplink.Occultations[0]);
-        Outcome traced = Child.Run(
+        ChildOutcome traced = Child.Run(
             [Child.Tool("strace"), "-o", _folder["trace"], "-e", "trace=pwrite64,fdatasync,write",
             Child.Firmware(), "--receiver", _folder["in"], "--downlink", "-", "--store", Store]);
         Assert.SkipWhen(traced.Errors.Contains("ptrace", StringComparison.OrdinalIgnoreCase), "Tracing is not allowed here.");
@@ -110,7 +110,7 @@ public sealed class StoreTests : IDisposable
     {
         using Child first = Child.Payload("--receiver", "-", "--downlink", "-", "--store", Store);
         new Listener(first.Output).Next(Apid.Event);
-        Outcome second = Child.Run([Child.Firmware(), "--receiver", "-", "--downlink", "-", "--store", Store]);
+        ChildOutcome second = Child.Run([Child.Firmware(), "--receiver", "-", "--downlink", "-", "--store", Store]);
         Assert.Equal((1, $"edge-ro-payload: {Store}: in use by another process\n"), (second.Status, second.Errors));
     }
 
@@ -161,7 +161,7 @@ public sealed class StoreTests : IDisposable
         using Child payload = Child.Payload(["--receiver", "-", "--downlink", "-", "--store", store, .. options]);
         payload.Input.Write(input);
         payload.Input.Close();
-        Outcome outcome = payload.Finish();
+        ChildOutcome outcome = payload.Finish();
         Assert.Equal((0, ""), (outcome.Status, outcome.Errors));
         return outcome.Output;
     }

@@ -43,7 +43,7 @@ public class StreamingTests
         using Child payload = Child.Payload("--receiver", folder["in"], "--downlink", folder["out"], "--store", folder["store"]);
         Assert.True(SpinWait.SpinUntil(() => File.Exists(folder["store"]), Child.Patience));
         payload.Signal(Child.Terminate);
-        Outcome outcome = payload.Finish();
+        ChildOutcome outcome = payload.Finish();
         Assert.Equal((0, ""), (outcome.Status, outcome.Errors));
     }
 
@@ -54,7 +54,7 @@ public class StreamingTests
         payload.Input.Write(Uplink.Join(Enumerable.Repeat(Uplink.Command(Opcode.SendHousekeeping), 1000)));
         payload.Output.ReadExactly(new byte[1]);
         payload.Signal(Child.Terminate);
-        Outcome outcome = payload.Finish(readOutput: false);
+        ChildOutcome outcome = payload.Finish(readOutput: false);
         Assert.Equal(1, outcome.Status);
         Assert.Contains("packets were left unsent", outcome.Errors);
     }
@@ -65,7 +65,7 @@ public class StreamingTests
         using Child payload = Child.Payload("--receiver", "-", "--downlink", "-");
         payload.Output.Close();
         payload.Input.Write(Uplink.Command(Opcode.Ping));
-        Outcome outcome = payload.Finish(readOutput: false);
+        ChildOutcome outcome = payload.Finish(readOutput: false);
         Assert.Equal((1, "edge-ro-payload: standard output: Broken pipe\n"), (outcome.Status, outcome.Errors));
     }
 
@@ -97,7 +97,7 @@ public class StreamingTests
         Assert.InRange(late - early, -16, 16);
     }
 
-    private static void AssertFinishedTheOpenOne(Outcome outcome)
+    private static void AssertFinishedTheOpenOne(ChildOutcome outcome)
     {
         Assert.Equal((0, ""), (outcome.Status, outcome.Errors));
         Assert.Single(Listener.Parse(outcome.Output, Apid.Profile));
@@ -110,7 +110,7 @@ public class StreamingTests
         byte[] input = Uplink.Join(occultations);
         File.WriteAllBytes(folder["in"], input);
         File.WriteAllBytes(folder["out"], input);
-        Outcome outcome = Child.Run([.. launcher, "--receiver", folder["in"], "--downlink", folder["out"]]);
+        ChildOutcome outcome = Child.Run([.. launcher, "--receiver", folder["in"], "--downlink", folder["out"]]);
         Assert.Equal((0, ""), (outcome.Status, outcome.Errors));
         byte[] downlink = File.ReadAllBytes(folder["out"]);
         Assert.Equal(occultations.Length, Listener.Parse(downlink, Apid.Profile).Length);

@@ -1,3 +1,5 @@
+using Edge.Physics;
+
 namespace Edge.Formats.Tests;
 
 /// <summary>The files under Samples, and what several tests do with bytes.</summary>

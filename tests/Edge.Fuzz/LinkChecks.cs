@@ -1,8 +1,9 @@
 using System.Buffers.Binary;
 using Edge.Formats.Profiles;
-using Edge.Ground.Downlink;
 using Edge.Link.Control;
 using Edge.Link.Framing;
+using Edge.Physics.Profiles;
+using Edge.Replay.Decoding;
 
 namespace Edge.Fuzz;
 
@@ -12,7 +13,7 @@ internal static class LinkChecks
     public static void Uplink(byte[] input)
     {
         byte[] ping = Seeds.Command(Opcode.Ping, 0, 0x5EED);
-        byte[] sent = Board.Run(input, ping);
+        byte[] sent = FreshPayload.Run(input, ping);
         byte[] answer = [.. ping[Frame.BodyOffset..^Frame.CrcBytes], (byte)CommandStatus.Done];
         Promise.That(sent.AsSpan(..^Frame.CrcBytes).EndsWith(answer), "the payload still answers a ping");
 

@@ -1,6 +1,6 @@
-using Edge.Formats;
 using Edge.Formats.NetCdf;
 using Edge.Formats.Recordings;
+using Edge.Physics;
 
 namespace Edge.Fuzz;
 

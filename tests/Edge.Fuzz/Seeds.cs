@@ -2,9 +2,9 @@ using Edge.Formats.NetCdf;
 using Edge.Formats.Recordings;
 using Edge.Link.Control;
 using Edge.Link.Framing;
+using Edge.Replay.Feeds;
 using Edge.Retrieval;
 using Edge.Simulation;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Fuzz;
 
@@ -36,7 +36,7 @@ internal static class Seeds
         ];
     }
 
-    public static IEnumerable<byte[]> Downlink() => Uplink().Select(uplink => Board.Run(uplink, []));
+    public static IEnumerable<byte[]> Downlink() => Uplink().Select(uplink => FreshPayload.Run(uplink, []));
 
     public static IEnumerable<byte[]> Classic()
     {

@@ -1,9 +1,8 @@
 using Edge.Firmware.Esp32;
 using Edge.Formats.Recordings;
-using Edge.Portability.Tests.Arithmetic;
+using Edge.Replay.Feeds;
 using Edge.Retrieval;
 using Edge.Simulation;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Hil.Nano.Tests;
 

@@ -1,4 +1,4 @@
-using Edge.Formats;
+using Edge.Physics;
 
 namespace Edge.Hil.Nano.Tests;
 

@@ -1,25 +1,25 @@
 using System.Numerics;
 using System.Xml.Linq;
 using Edge.Formats.Inputs;
-using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
 using Edge.Hil.Boards;
 using Edge.Hil.Checks;
 using Edge.Hil.Faults;
-using Edge.Hil.Link;
-using Edge.Hil.Targets;
 using Edge.Link.Control;
 using Edge.Link.Framing;
+using Edge.Physics.Profiles;
+using Edge.Replay.Feeds;
+using Edge.Replay.Stations;
+using Edge.Replay.Targets;
 using Edge.Retrieval;
 using Edge.Simulation;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Hil.Tests;
 
 public sealed class FaultTests
 {
     private static readonly Lazy<Trial>[] Pool = FaultCampaign.SimulatedPool(16);
-    private static readonly IReadOnlyList<TimedFrame> Frames = ReceiverFeed.Frames(Rig.Setting, new FeedOptions());
+    private static readonly IReadOnlyList<TimedFrame> Frames = ReceiverFeed.Frames(Flight.Preset("setting").Recording, new FeedOptions());
     private static readonly FaultKind[] Every = Enum.GetValues<FaultKind>();
 
     [Theory]
@@ -27,7 +27,7 @@ public sealed class FaultTests
     [InlineData(1, 120)]
     public void SeededFaultsOfEveryKindLeaveNoMark(int channels, int runs)
     {
-        FaultOutcome[] outcomes = Campaign(() => new HostBoard(RetrievalMode.Wave, channels, storeProfiles: 16), new(Every), runs);
+        FaultOutcome[] outcomes = Campaign(() => new CuttableHostBoard(channels, storeProfiles: 16), new(Every), runs);
 
         Assert.Empty(outcomes.Where(each => each.Result.Verdict != Verdict.Passed)
             .Select(each => $"{each.Result.Name}: {each.Result.Message}"));
@@ -41,18 +41,6 @@ public sealed class FaultTests
     [Fact]
     public void NineInTenSimulatedOccultationsOutlastOneBadBitInAHundredThousand() =>
         AssertMostAreUsable(Campaign(() => new HostBoard(RetrievalMode.Wave), new([FaultKind.Flip]) { BitErrorRate = 1e-5 }, 200));
-
-    [Fact]
-    public void NineInTenReferenceOccultationsOutlastOneBadBitInAHundredThousand()
-    {
-        Outcome outcome = EdgeRo.Run(
-            "hil", Repository.Reference("data/recorded"), Repository.Reference("data/simulated"),
-            "--target", "host", "--faults", "flip", "--bit-error-rate", "1e-5", "--runs", "200").Quietly();
-
-        string[] row = outcome.Output.Split('\n').Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-            .Single(cells => cells is ["flip", ..]);
-        Assert.InRange(double.Parse(row[^2], null), 90, 100);
-    }
 
     [Fact]
     public void NoSecondLostFromTheRealRecordingGivesAWrongProfileMarkedGood()
@@ -78,15 +66,8 @@ public sealed class FaultTests
     }
 
     [Fact]
-    public void ASeedAloneReplaysARun()
+    public void ASeedAloneGivesTheDamage()
     {
-        static string[] Cases(params string[] more) =>
-        [
-            .. Rig.Hil(["--target", "host", "--faults", "all", .. more]).Report.Descendants("testcase")
-                .Select(each => $"{each.Attribute("name")} {each.Value}"),
-        ];
-
-        Assert.Equal(Cases("--seed", "40", "--runs", "3")[2..], Cases("--seed", "42", "--runs", "1"));
         byte[] Damaged(int seed) =>
             [.. new FaultPlan(seed, new(Every), 1).Damage(Frames).SelectMany(leg => ReceiverFeed.Join(leg.Frames))];
         Assert.Equal(Damaged(8), Damaged(8));
@@ -133,7 +114,7 @@ public sealed class FaultTests
         double expected = 0.01 * 8 * sound.Length;
         int flipped = sound.Zip(damaged, (one, other) => BitOperations.PopCount((uint)(one ^ other))).Sum();
         Assert.Equal(expected, flipped, 4 * Math.Sqrt(expected));
-        Assert.Equal(ReceiverFeed.Bytes(Rig.Setting, new FeedOptions()), ReceiverFeed.Join(Frames));
+        Assert.Equal(ReceiverFeed.Bytes(Flight.Preset("setting").Recording, new FeedOptions()), ReceiverFeed.Join(Frames));
     }
 
     [Fact]
@@ -141,7 +122,7 @@ public sealed class FaultTests
     {
         string[] sound = Hex(Frames.Select(frame => frame.Bytes));
         string[] After(FaultKind kind, int seed) => Hex(
-            Rig.Packets([.. new FaultPlan(seed, new([kind]), 1).Damage(Frames).SelectMany(leg => ReceiverFeed.Join(leg.Frames))])
+            LinkPacket.Split([.. new FaultPlan(seed, new([kind]), 1).Damage(Frames).SelectMany(leg => ReceiverFeed.Join(leg.Frames))], out _)
                 .Select(packet => packet.Bytes));
 
         Assert.All(Enumerable.Range(0, 10), seed =>
@@ -171,18 +152,6 @@ public sealed class FaultTests
         Assert.Equal(new byte[16], kept[16..]);
     }
 
-    [Fact]
-    public void WhatASerialBoardCannotDoIsSkippedAndItsOwnProfilesAreLeftAlone()
-    {
-        using CabledBoard board = new();
-        board.TrackUnheard(ReceiverFeed.Bytes(Rig.Rising, new FeedOptions(Number: 1)));
-        (Outcome outcome, XElement report) = Rig.Hil("--target", board.Target, "--faults", "repeat,reset,power-cut", "--runs", "1");
-
-        outcome.Quietly();
-        Assert.Equal((3, 0, 0, 2), report.Totals());
-        Assert.Equal(1, Rig.Require(board.Target).Use(station => station.AskHousekeeping())[Housekeeping.StoreSlotsUsed]);
-    }
-
     private static string[] Hex(IEnumerable<byte[]> frames) => [.. frames.Select(Convert.ToHexString)];
 
     private static void AssertMostAreUsable(FaultOutcome[] outcomes)
@@ -200,6 +169,6 @@ public sealed class FaultTests
         byte[] Tamper(LinkPacket packet) =>
             packet.Apid == Apid.Profile && packet.OccultationNumber == number ? change(packet) : packet.Bytes;
         Target target = new("mock", () => new MockBoard { Tamper = Tamper }.Booted(), new StationSettings());
-        return new FaultCampaign(target, new([FaultKind.Repeat]), [new(new Trial("setting", Rig.Setting, null))]).Run(0).Result;
+        return new FaultCampaign(target, new([FaultKind.Repeat]), [new(new Trial("setting", Flight.Preset("setting").Recording, null))]).Run(0).Result;
     }
 }

@@ -3,9 +3,9 @@ using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Link.Packets;
 using Edge.Link.Profiles;
+using Edge.Numerics;
 using Edge.Retrieval;
 using Edge.Retrieval.Calibration;
-using Edge.Retrieval.Numerics;
 using Edge.Retrieval.Quality;
 using Edge.Retrieval.Signal;
 

@@ -1,14 +1,14 @@
 using System.Text.RegularExpressions;
-using Edge.Formats.Earth;
-using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
-using Edge.Ground.Downlink;
 using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Link.Profiles;
+using Edge.Physics.Earth;
+using Edge.Physics.Profiles;
+using Edge.Replay.Decoding;
+using Edge.Replay.Feeds;
 using Edge.Retrieval;
 using Edge.Retrieval.Quality;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Link.Tests;
 

@@ -1,9 +1,9 @@
 using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Link.Packets;
+using Edge.Numerics;
 using Edge.Retrieval;
 using Edge.Retrieval.Calibration;
-using Edge.Retrieval.Numerics;
 using Edge.Retrieval.Signal;
 
 namespace Edge.Link.Tests;

@@ -1,4 +1,3 @@
-using Edge.Firmware.CortexM7.Tests.Harness;
 using Edge.Link.Framing;
 
 namespace Edge.Link.Tests;

@@ -1,8 +1,8 @@
-using Edge.Formats.Profiles;
 using Edge.Link.Control;
 using Edge.Link.Framing;
+using Edge.Physics.Profiles;
+using Edge.Replay.Feeds;
 using Edge.Retrieval;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Payload.Tests;
 
@@ -19,9 +19,9 @@ public class ChannelTests
             Flight.Frames("galileo-100hz", 1), Flight.Frames("gap", 2),
         ];
 
-        Bench bench = new Bench(new() { Channels = 4 }).Receive(Rig.Overlap(apartS, feeds));
+        Bench bench = new Bench(new() { Channels = 4 }).Receive(Traffic.Overlap(apartS, feeds));
 
-        Assert.Equal(feeds.Select(Rig.Alone).Order(), bench.Profiles().Order());
+        Assert.Equal(feeds.Select(Traffic.Alone).Order(), bench.Profiles().Order());
         Assert.Empty(bench.SentAs(Apid.Event));
     }
 
@@ -30,11 +30,11 @@ public class ChannelTests
     {
         IReadOnlyList<TimedFrame>[] feeds = [Flight.Frames("setting", 1), Flight.Frames("rising", 2), Flight.Frames("slow", 3)];
 
-        Bench bench = new Bench(new() { Channels = 2 }).Receive(Rig.Overlap(5, feeds));
+        Bench bench = new Bench(new() { Channels = 2 }).Receive(Traffic.Overlap(5, feeds));
 
         Assert.Equal([3], bench.Events(EventCode.ChannelsBusy));
         Assert.Equal((2, 1), (bench.Status()[Housekeeping.OccultationsStarted], bench.Status()[Housekeeping.OccultationsRefused]));
-        Assert.Equal(feeds[..2].Select(Rig.Alone).Order(), bench.Profiles().Order());
+        Assert.Equal(feeds[..2].Select(Traffic.Alone).Order(), bench.Profiles().Order());
     }
 
     [Fact]
@@ -42,7 +42,7 @@ public class ChannelTests
     {
         IReadOnlyList<TimedFrame> first = Flight.Frames("setting", 1);
 
-        Bench bench = new Bench().Receive(Rig.Overlap(first[^1].DueS - 3, first, Flight.Frames("rising", 2)));
+        Bench bench = new Bench().Receive(Traffic.Overlap(first[^1].DueS - 3, first, Flight.Frames("rising", 2)));
 
         Assert.Equal([2], bench.Events(EventCode.ChannelsBusy));
         Assert.Equal([SoundingQuality.Good, SoundingQuality.Good], bench.Soundings.Select(sounding => sounding.Quality));
@@ -63,7 +63,7 @@ public class ChannelTests
 
         Assert.False(bench.Payload.IsTracking);
         Assert.Equal([9], bench.Events(EventCode.TimedOut));
-        Assert.Equal([Rig.Alone(Flight.Frames("setting", 9))], bench.Profiles());
+        Assert.Equal([Traffic.Alone(Flight.Frames("setting", 9))], bench.Profiles());
     }
 
     [Fact]
@@ -87,7 +87,7 @@ public class ChannelTests
         int ticks = 0;
 
         TimedFrame last =
-            Rig.Overlap(0.3, [.. Enumerable.Range(0, others).Select(number => Flight.Frames("rising", number))]).First(frame =>
+            Traffic.Overlap(0.3, [.. Enumerable.Range(0, others).Select(number => Flight.Frames("rising", number))]).First(frame =>
         {
             for (; ticking && ticks + 0.8 < frame.DueS; ticks++)
             {
@@ -99,7 +99,7 @@ public class ChannelTests
 
         Assert.InRange(last.DueS, 29, 32);
         Assert.Equal([9], bench.Events(EventCode.TimedOut));
-        Assert.Equal([Rig.Alone(Flight.Frames("setting", 9))], bench.Profiles());
+        Assert.Equal([Traffic.Alone(Flight.Frames("setting", 9))], bench.Profiles());
     }
 
     [Fact]
@@ -108,9 +108,9 @@ public class ChannelTests
         // The first is silent for a second and a half, at the end of which a fifth asks for a channel.
         IEnumerable<TimedFrame> interrupted = Flight.Frames("setting", 0).Where(frame => frame.DueS is <= 20 or > 21.5);
         TimedFrame[] four =
-            Rig.Overlap(0.3, [interrupted, .. Enumerable.Range(1, 3).Select(number => Flight.Frames("rising", number))]);
+            Traffic.Overlap(0.3, [interrupted, .. Enumerable.Range(1, 3).Select(number => Flight.Frames("rising", number))]);
 
-        Bench bench = new Bench(new() { Channels = 4 }).Receive(Rig.Overlap(21.95, four, Flight.Frames("setting", 4)));
+        Bench bench = new Bench(new() { Channels = 4 }).Receive(Traffic.Overlap(21.95, four, Flight.Frames("setting", 4)));
 
         Assert.Empty(bench.Events(EventCode.TimedOut));
         Assert.Equal([4], bench.Events(EventCode.ChannelsBusy));
@@ -124,7 +124,7 @@ public class ChannelTests
 
         bench.Receive(Flight.Frames("rising", 2));
 
-        Assert.Equal([Rig.Alone(Flight.Frames("setting", 1)), Rig.Alone(Flight.Frames("rising", 2))], bench.Profiles());
+        Assert.Equal([Traffic.Alone(Flight.Frames("setting", 1)), Traffic.Alone(Flight.Frames("rising", 2))], bench.Profiles());
         Assert.Empty(bench.Events(EventCode.ChannelsBusy));
     }
 
@@ -135,7 +135,7 @@ public class ChannelTests
     {
         Bench bench = new Bench().Receive(Flight.Frames("setting").Without(Apid.OccultationEnd)).Receive(Flight.Frames(next));
 
-        Assert.Equal([Rig.Alone(Flight.Frames("setting")), Rig.Alone(Flight.Frames(next))], bench.Profiles());
+        Assert.Equal([Traffic.Alone(Flight.Frames("setting")), Traffic.Alone(Flight.Frames(next))], bench.Profiles());
     }
 
     [Fact]
@@ -145,7 +145,7 @@ public class ChannelTests
 
         bench.Payload.Flush();
 
-        Assert.Equal([Rig.Alone(Flight.Frames("setting"))], bench.Profiles());
+        Assert.Equal([Traffic.Alone(Flight.Frames("setting"))], bench.Profiles());
     }
 
     [Fact]
@@ -153,6 +153,6 @@ public class ChannelTests
     {
         Bench bench = new Bench(new() { LargestMode = RetrievalMode.Economy }).Receive(Flight.Frames("setting"));
 
-        Assert.Equal([Rig.Alone(Flight.Frames("setting", mode: RetrievalMode.Economy))], bench.Profiles());
+        Assert.Equal([Traffic.Alone(Flight.Frames("setting", mode: RetrievalMode.Economy))], bench.Profiles());
     }
 }

@@ -1,6 +1,6 @@
-using Edge.Formats.Profiles;
 using Edge.Link.Control;
 using Edge.Link.Framing;
+using Edge.Physics.Profiles;
 using Edge.Retrieval;
 
 namespace Edge.Payload.Tests;
@@ -16,7 +16,7 @@ public class CommandTests
         CommandPacket answer = _bench.Receive(Flight.Frames("setting").Take(100)).Command(Opcode.Ping, 5, -77);
 
         Assert.Equal((CommandStatus.Done, -77), (answer.Status, answer.Value));
-        Assert.Equal([Rig.Alone(Flight.Frames("setting"))], _bench.Receive(Flight.Frames("setting").Skip(100)).Profiles());
+        Assert.Equal([Traffic.Alone(Flight.Frames("setting"))], _bench.Receive(Flight.Frames("setting").Skip(100)).Profiles());
     }
 
     [Fact]
@@ -73,7 +73,7 @@ public class CommandTests
 
         _bench.Set(Parameter.Mode, (int)RetrievalMode.Economy);
 
-        Assert.Equal([Rig.Alone(Flight.Frames("setting", mode: RetrievalMode.Economy))],
+        Assert.Equal([Traffic.Alone(Flight.Frames("setting", mode: RetrievalMode.Economy))],
             _bench.Receive(Flight.Frames("setting")).Profiles());
         Assert.Equal(
             CommandStatus.OutOfRange, small.Command(Opcode.SetParameter, (int)Parameter.Mode, (int)RetrievalMode.Geometric).Status);
@@ -95,12 +95,12 @@ public class CommandTests
     public void ParametersOutlastAResetAfterAnyNumberOfSaves()
     {
         MemoryStorage storage = new(0);
-        Rig.WithStorage(storage).Set(Parameter.DropOldest, 1);
+        Traffic.WithStorage(storage).Set(Parameter.DropOldest, 1);
 
         // The copies' generation wraps at 256.
         for (int value = 5; value <= 600; value++)
         {
-            Bench bench = Rig.WithStorage(storage);
+            Bench bench = Traffic.WithStorage(storage);
             Assert.Equal((value == 5 ? 30 : value - 1, 1), (bench.Get(Parameter.TimeoutS), bench.Get(Parameter.DropOldest)));
             bench.Set(Parameter.TimeoutS, value);
         }
@@ -110,7 +110,7 @@ public class CommandTests
     public void AValueThatCannotBeSavedIsNotTaken()
     {
         CommandPacket answer =
-            Rig.WithStorage(new MemoryStorage(0) { FailsToWrite = true }).Command(Opcode.SetParameter, (int)Parameter.TimeoutS, 9);
+            Traffic.WithStorage(new MemoryStorage(0) { FailsToWrite = true }).Command(Opcode.SetParameter, (int)Parameter.TimeoutS, 9);
 
         Assert.Equal((CommandStatus.StorageFault, 30), (answer.Status, answer.Value));
     }
@@ -119,15 +119,15 @@ public class CommandTests
     public void AValueSetAfterAFailedReadAtStartIsTheOneThatLasts()
     {
         MemoryStorage storage = new(0);
-        Bench first = Rig.WithStorage(storage);
+        Bench first = Traffic.WithStorage(storage);
         Assert.All(Enumerable.Range(10, 4), value => first.Set(Parameter.TimeoutS, value));
         storage.FailsToRead = true;
-        Bench blind = Rig.WithStorage(storage);
+        Bench blind = Traffic.WithStorage(storage);
         storage.FailsToRead = false;
 
         blind.Set(Parameter.TimeoutS, 99);
 
-        Assert.Equal(99, Rig.WithStorage(storage).Get(Parameter.TimeoutS));
+        Assert.Equal(99, Traffic.WithStorage(storage).Get(Parameter.TimeoutS));
     }
 
     [Fact]

@@ -1,9 +1,9 @@
 using System.Runtime.InteropServices;
-using Edge.Formats.Profiles;
 using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Payload.Control;
 using Edge.Payload.Health;
+using Edge.Physics.Profiles;
 using Edge.Retrieval;
 using Edge.Retrieval.Bending;
 
@@ -39,7 +39,7 @@ public class HealthTests
 
         Assert.Equal(
             (CommandStatus.Busy, CommandStatus.Done), (one.Command(Opcode.SelfTest).Status, two.Command(Opcode.SelfTest).Status));
-        Assert.Equal([Rig.Alone(Flight.Frames("setting"))], two.Receive(Flight.Frames("setting").Skip(150)).Profiles());
+        Assert.Equal([Traffic.Alone(Flight.Frames("setting"))], two.Receive(Flight.Frames("setting").Skip(150)).Profiles());
     }
 
     [Fact]

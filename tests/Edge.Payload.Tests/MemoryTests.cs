@@ -3,8 +3,8 @@ using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Payload.Store;
 using Edge.Payload.Tracking;
+using Edge.Replay.Feeds;
 using Edge.Retrieval;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Payload.Tests;
 
@@ -19,9 +19,9 @@ public class MemoryTests
         Tally downlink = new();
         _ = new FlightPayload(settings, downlink);
 
-        long bytes = Rig.AllocatedBy(() => _ = new FlightPayload(settings, downlink));
+        long bytes = Traffic.AllocatedBy(() => _ = new FlightPayload(settings, downlink));
 
-        Figures.Note($"{mode}: {bytes} bytes, and {Rig.AllocatedBy(() => _ = new Channel(mode))} for each further channel");
+        Figures.Note($"{mode}: {bytes} bytes, and {Traffic.AllocatedBy(() => _ = new Channel(mode))} for each further channel");
         Assert.InRange(bytes, 0, 1024 * budgetKiB);
     }
 
@@ -31,7 +31,7 @@ public class MemoryTests
         Random random = new(1);
         byte[] input =
         [
-            .. ReceiverFeed.Join(Rig.Overlap(
+            .. ReceiverFeed.Join(Traffic.Overlap(
                 9, Flight.Frames("slips", 1), Flight.Frames("rising", 2, RetrievalMode.Wave), Flight.Frames("setting", 3))),
             .. ReceiverFeed.Join(Flight.Frames("slow", 4, RetrievalMode.Economy)),
             .. Enumerable.Range(0, 8)
@@ -47,7 +47,7 @@ public class MemoryTests
             FlightPayload payload =
                 new(new() { Channels = 2, LargestMode = RetrievalMode.Wave, Storage = new MemoryStorage(2) }, downlink);
             ushort[] crcTable = payload.Part<Crc16>().Part<ushort[]>();
-            return Rig.AllocatedBy(() =>
+            return Traffic.AllocatedBy(() =>
             {
                 payload.ReportStart(ResetCause.PowerOn, 0);
                 payload.Receive(input, 0, input.Length);
@@ -76,12 +76,12 @@ public class MemoryTests
         const int FirstCount = int.MaxValue - 100;
         Tally downlink = new();
         FlightPayload payload = Aged(downlink, FirstSerial, FirstCount);
-        IReadOnlyList<TimedFrame>[] feeds = [.. Enumerable.Range(80, 3).Select(Rig.Brief)];
-        string[] bodies = [.. feeds.Select(Rig.Alone)];
+        IReadOnlyList<TimedFrame>[] feeds = [.. Enumerable.Range(80, 3).Select(Traffic.Brief)];
+        string[] bodies = [.. feeds.Select(Traffic.Alone)];
         Assert.All(feeds, feed => Assert.Empty(new Bench().Receive(feed).Soundings[0].FlagNames()));
         Queue<byte[]> unacknowledged = [];
         long allocated = 0;
-        void Send(byte[] bytes) => allocated += Rig.AllocatedBy(() => payload.Receive(bytes, 0, bytes.Length));
+        void Send(byte[] bytes) => allocated += Traffic.AllocatedBy(() => payload.Receive(bytes, 0, bytes.Length));
 
         for (int i = 0; i < Occultations; i++)
         {
@@ -99,7 +99,7 @@ public class MemoryTests
                 Send(Wire.Command(Opcode.Acknowledge, Wire.SequenceCountOf(oldest), Wire.CrcOf(oldest)));
             }
 
-            allocated += Rig.AllocatedBy(() => payload.Tick(121_000));
+            allocated += Traffic.AllocatedBy(() => payload.Tick(121_000));
 
             // The runtime allocates as it first loads code.
             allocated = i < 10 ? 0 : allocated;
@@ -117,10 +117,10 @@ public class MemoryTests
     public void TheStoreKeepsItsOrderOverAResetAsSerialNumbersWrap()
     {
         MemoryStorage storage = UsedUpTo(int.MaxValue - 1);
-        byte[][] profiles = [.. Rig.WithStorage(storage).MakeProfiles(3), .. Rig.WithStorage(storage).MakeProfiles(1)];
+        byte[][] profiles = [.. Traffic.WithStorage(storage).MakeProfiles(3), .. Traffic.WithStorage(storage).MakeProfiles(1)];
 
         Assert.Equal([16382, 16383, 0, 1], profiles.Select(Wire.SequenceCountOf));
-        Assert.Equal(profiles, Rig.WithStorage(storage).Resend());
+        Assert.Equal(profiles, Traffic.WithStorage(storage).Resend());
     }
 
     private static MemoryStorage UsedUpTo(int nextSerial)
@@ -138,7 +138,7 @@ public class MemoryTests
         FlightPayload payload = new(new() { Storage = UsedUpTo(nextSerial) }, downlink);
         Telemetry telemetry = payload.Part<Telemetry>();
         Array.Fill(telemetry.Status.Part<int[]>(), count);
-        foreach (FieldInfo counter in Rig.Fields(telemetry).Where(field => field.FieldType == typeof(int)))
+        foreach (FieldInfo counter in Traffic.Fields(telemetry).Where(field => field.FieldType == typeof(int)))
         {
             counter.SetValue(telemetry, count);
         }

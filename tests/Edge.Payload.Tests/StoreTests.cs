@@ -13,12 +13,12 @@ public class StoreTests
     [Fact]
     public void ProfilesWaitOldestFirstUntilAcknowledgedAndOverAReset()
     {
-        Bench bench = Rig.WithStorage(_storage);
+        Bench bench = Traffic.WithStorage(_storage);
         byte[][] profiles = bench.MakeProfiles(3);
         Assert.Equal(CommandStatus.Done, bench.Acknowledge(profiles[0]));
         byte[] fourth = bench.MakeProfiles(1)[0];
 
-        Bench restarted = Rig.WithStorage(_storage);
+        Bench restarted = Traffic.WithStorage(_storage);
 
         Assert.Equal([0, 1, 2, 3], bench.Events(EventCode.ProfileStored));
         Assert.Equal(Wire.CrcOf(fourth), Wire.EventIn(bench.Sent[^1]).Detail);
@@ -29,7 +29,7 @@ public class StoreTests
     [Fact]
     public void OneProfileIsResentByItsCountAndDeletedOnlyWithItsCrc()
     {
-        Bench bench = Rig.WithStorage(_storage);
+        Bench bench = Traffic.WithStorage(_storage);
         byte[][] profiles = bench.MakeProfiles(2);
 
         Assert.Equal(CommandStatus.NotFound, bench.Command(Opcode.Acknowledge, 1, Wire.CrcOf(profiles[0])).Status);
@@ -43,7 +43,7 @@ public class StoreTests
     [Fact]
     public void AFullStoreKeepsWhatItHasAndStillSendsTheRest()
     {
-        Bench bench = Rig.WithStorage(_storage);
+        Bench bench = Traffic.WithStorage(_storage);
 
         byte[][] profiles = bench.MakeProfiles(5);
 
@@ -55,7 +55,7 @@ public class StoreTests
     [Fact]
     public void AFullStoreDropsItsOldestIfToldTo()
     {
-        Bench bench = Rig.WithStorage(_storage);
+        Bench bench = Traffic.WithStorage(_storage);
         bench.Set(Parameter.DropOldest, 1);
 
         byte[][] profiles = bench.MakeProfiles(5);
@@ -68,7 +68,7 @@ public class StoreTests
     [Fact]
     public void StorageWithRoomOnlyForParametersIsNoStore()
     {
-        Bench bench = Rig.WithStorage(new MemoryStorage(0));
+        Bench bench = Traffic.WithStorage(new MemoryStorage(0));
 
         Assert.Single(bench.Receive(Flight.Frames("setting")).Sent);
         Assert.Equal(CommandStatus.NoStore, bench.Command(Opcode.Resend, CommandPacket.AllProfiles).Status);
@@ -77,7 +77,7 @@ public class StoreTests
     [Fact]
     public void AFailedWriteIsReportedAndLosesNothingThatWasStored()
     {
-        Bench bench = Rig.WithStorage(_storage);
+        Bench bench = Traffic.WithStorage(_storage);
         byte[][] stored = bench.MakeProfiles(1);
         _storage.FailsToWrite = true;
 
@@ -92,7 +92,7 @@ public class StoreTests
     [Fact]
     public void AFailedReadIsNotAnsweredAsIfTheProfileWereGone()
     {
-        Bench bench = Rig.WithStorage(_storage);
+        Bench bench = Traffic.WithStorage(_storage);
         byte[][] stored = bench.MakeProfiles(1);
 
         _storage.FailsToRead = true;
@@ -107,22 +107,22 @@ public class StoreTests
     [Fact]
     public void AProfileThatCouldNotBeReadAtStartIsNotWrittenOver()
     {
-        byte[][] stored = Rig.WithStorage(_storage).MakeProfiles(2);
+        byte[][] stored = Traffic.WithStorage(_storage).MakeProfiles(2);
         _storage.FailsToRead = true;
-        Bench blind = Rig.WithStorage(_storage);
+        Bench blind = Traffic.WithStorage(_storage);
         blind.MakeProfiles(1);
         _storage.FailsToRead = false;
 
         byte[][] later = blind.MakeProfiles(1);
 
         Assert.Equal([.. stored, .. later], blind.Resend());
-        Assert.Equal([.. stored, .. later], Rig.WithStorage(_storage).Resend());
+        Assert.Equal([.. stored, .. later], Traffic.WithStorage(_storage).Resend());
     }
 
     [Fact]
     public void AFrameThatDecayedIsReportedAndGivesUpItsSlot()
     {
-        Bench bench = Rig.WithStorage(_storage);
+        Bench bench = Traffic.WithStorage(_storage);
         byte[][] stored = bench.MakeProfiles(3);
         _storage.Bytes[StoreLayout.SlotOffset(1) + FrameInSlot + 100] ^= 1;
 
@@ -134,7 +134,7 @@ public class StoreTests
     [Fact]
     public void AMarkerThatDecayedIsMended()
     {
-        Bench bench = Rig.WithStorage(_storage);
+        Bench bench = Traffic.WithStorage(_storage);
         byte[][] stored = bench.MakeProfiles(1);
         _storage.Bytes[StoreLayout.SlotOffset(0) + FrameInSlot + 2] ^= 1;
 
@@ -153,7 +153,7 @@ public class StoreTests
         int number = 0;
         for (int cut = 0; cut < 1000; cut++)
         {
-            Bench bench = Rig.WithStorage(storage);
+            Bench bench = Traffic.WithStorage(storage);
             List<byte[]> waiting = [.. bench.Resend()];
             Assert.Subset(waiting.Select(Convert.ToHexString).ToHashSet(), owed);
             Assert.DoesNotContain(waiting.Select(Convert.ToHexString), acknowledged.Contains);

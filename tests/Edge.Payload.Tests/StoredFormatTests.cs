@@ -1,7 +1,7 @@
 using System.Globalization;
-using Edge.Formats.Profiles;
-using Edge.Ground.Downlink;
 using Edge.Link.Control;
+using Edge.Physics.Profiles;
+using Edge.Replay.Decoding;
 using Edge.Retrieval;
 
 namespace Edge.Payload.Tests;

@@ -1,9 +1,9 @@
-using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
 using Edge.Link.Control;
 using Edge.Link.Framing;
+using Edge.Physics.Profiles;
+using Edge.Replay.Feeds;
 using Edge.Retrieval;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Payload.Tests;
 
@@ -15,7 +15,7 @@ public class StreamTests
         Random random = new(1);
         byte[] input =
         [
-            .. ReceiverFeed.Join(Rig.Overlap(20, Flight.Frames("setting", 1), Flight.Frames("rising", 2))),
+            .. ReceiverFeed.Join(Traffic.Overlap(20, Flight.Frames("setting", 1), Flight.Frames("rising", 2))),
             .. new byte[1100], .. Wire.Command(Opcode.SendHousekeeping),
         ];
         for (int flip = 0; flip < 20; flip++)
@@ -69,7 +69,7 @@ public class StreamTests
 
         Bench bench = new Bench().Receive(frames.SelectMany(frame => new[] { frame, frame }));
 
-        Assert.Equal([Rig.Alone(frames)], bench.Profiles());
+        Assert.Equal([Traffic.Alone(frames)], bench.Profiles());
         Assert.InRange(bench.Status()[Housekeeping.FramesOutOfPlace], frames.Count / 2, frames.Count);
     }
 

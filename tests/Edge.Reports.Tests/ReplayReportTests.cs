@@ -1,10 +1,10 @@
 using System.Runtime.CompilerServices;
 using AngleSharp.Dom;
-using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
+using Edge.Physics.Profiles;
 using Edge.Reports.Replay;
 using static Edge.Reports.Tests.Samples;
-using static Edge.Tests.Support.KnownErrors;
+using static Edge.TestSupport.KnownErrors;
 
 namespace Edge.Reports.Tests;
 

@@ -2,9 +2,9 @@ using System.Text;
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
 using Edge.Formats.Recordings;
+using Edge.Replay.Feeds;
 using Edge.Reports.Replay;
 using Edge.Simulation;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Reports.Tests;
 

@@ -1,5 +1,5 @@
-using Edge.Formats;
 using Edge.Formats.Recordings;
+using Edge.Physics;
 using Edge.Simulation;
 
 namespace Edge.Retrieval.Tests;

@@ -1,6 +1,6 @@
-using Edge.Formats;
-using Edge.Formats.Earth;
 using Edge.Formats.Recordings;
+using Edge.Physics;
+using Edge.Physics.Earth;
 using MathNet.Numerics;
 
 namespace Edge.Simulation.Tests;

@@ -1,4 +1,4 @@
-using Edge.Formats.Profiles;
+using Edge.Physics.Profiles;
 using Edge.Simulation.Media;
 using MathNet.Numerics;
 
@@ -14,7 +14,7 @@ public sealed class LayerTests
         var steepestNPerKm = new List<double>();
         foreach (Scenario scenario in Enumerable.Range(0, 20).Select(Scenarios.Moist))
         {
-            Atmosphere air = Atmosphere.Of(scenario, LevelsM, scenario.LatitudeDeg!.Value, 100);
+            SimulatedAir air = SimulatedAir.Of(scenario, LevelsM, scenario.LatitudeDeg!.Value, 100);
             ReferenceProfile truth = air.Truth(stepM: 25);
             steepestNPerKm.Add(truth.Refractivity.Zip(truth.Refractivity.Skip(1), (below, above) => (above - below) * 40).Min());
             Assert.All(truth.AltitudeM[..400],
@@ -39,7 +39,7 @@ public sealed class LayerTests
     [Fact]
     public void ASharpTropopauseIsTheColdPoint()
     {
-        Atmosphere air = Atmosphere.Of(new Scenario { Tropopause = new(16.5e3, 5) }, LevelsM, 0, 100);
+        SimulatedAir air = SimulatedAir.Of(new Scenario { Tropopause = new(16.5e3, 5) }, LevelsM, 0, 100);
 
         Assert.Equal(16.5e3, Generate.LinearRange(10e3, 10, 25e3).MinBy(air.TemperatureK), 100.0);
         Assert.InRange(air.TemperatureK(17e3) - air.TemperatureK(16.5e3), 2, 5);

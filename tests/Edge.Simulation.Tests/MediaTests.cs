@@ -1,5 +1,5 @@
 using System.Globalization;
-using Edge.Formats.Profiles;
+using Edge.Physics.Profiles;
 using Edge.Simulation.Geometry;
 using Edge.Simulation.Media;
 
@@ -14,14 +14,14 @@ public sealed class MediaTests
     [InlineData(90, 9.8321849378)]
     public void GravityIsThatOfWgs84AndFallsAtTheFreeAirRate(double latitudeDeg, double expected)
     {
-        Assert.Equal(expected, Wgs84.GravityMPerS2(latitudeDeg, 0), 1e-9);
-        Assert.Equal(3.086e-6, expected - Wgs84.GravityMPerS2(latitudeDeg, 1), 4e-9);
+        Assert.Equal(expected, Ellipsoid.GravityMPerS2(latitudeDeg, 0), 1e-9);
+        Assert.Equal(3.086e-6, expected - Ellipsoid.GravityMPerS2(latitudeDeg, 1), 4e-9);
     }
 
     [Fact]
     public void IsothermalTruthFollowsTheBarometricFormula()
     {
-        ReferenceProfile truth = new Atmosphere(LevelsM, 45, 1000, 0, _ => 250).Truth();
+        ReferenceProfile truth = new SimulatedAir(LevelsM, 45, 1000, 0, _ => 250).Truth();
 
         Assert.Equal((0, 80e3), (truth.AltitudeM[0], truth.AltitudeM[^1]));
         Assert.All(truth.DryTemperatureK, kelvin => Assert.Equal(250, kelvin, 1e-5));
@@ -36,7 +36,7 @@ public sealed class MediaTests
     [Fact]
     public void DryTemperatureIsTrueTemperatureAboveTheVapourAndColderWithinIt()
     {
-        Atmosphere air = Atmosphere.Of(new Scenario { Humidity = 0.8 }, LevelsM, 0, 100);
+        SimulatedAir air = SimulatedAir.Of(new Scenario { Humidity = 0.8 }, LevelsM, 0, 100);
         ReferenceProfile truth = air.Truth();
 
         Assert.InRange(air.TemperatureK(0) - truth.DryTemperatureK[0], 40, 90);
@@ -48,12 +48,12 @@ public sealed class MediaTests
     [Fact]
     public void MoistAirIsInHydrostaticBalance()
     {
-        Atmosphere air = Atmosphere.Of(new Scenario { Humidity = 1 }, LevelsM, 10, 200);
+        SimulatedAir air = SimulatedAir.Of(new Scenario { Humidity = 1 }, LevelsM, 10, 200);
         for (double z = 0; z < 12e3; z += 700)
         {
             double vapourHpa = air.VapourPressureHpa(z);
             double density = ((air.PressureHpa(z) - vapourHpa) / 287.05 + vapourHpa / 461.5) / air.TemperatureK(z);
-            Assert.Equal(1, (air.PressureHpa(z - 0.5) - air.PressureHpa(z + 0.5)) / (density * Wgs84.GravityMPerS2(10, z)), 1e-5);
+            Assert.Equal(1, (air.PressureHpa(z - 0.5) - air.PressureHpa(z + 0.5)) / (density * Ellipsoid.GravityMPerS2(10, z)), 1e-5);
         }
     }
 
@@ -63,7 +63,7 @@ public sealed class MediaTests
         double meanSquare = Enumerable.Range(0, 200).Average(seed =>
         {
             double TemperatureK(double waveK) =>
-                Atmosphere.Of(new Scenario { Seed = seed, GravityWaveK = waveK }, Levels.UpTo(1e3), 0, 1).TemperatureK(30e3);
+                SimulatedAir.Of(new Scenario { Seed = seed, GravityWaveK = waveK }, Levels.UpTo(1e3), 0, 1).TemperatureK(30e3);
             return Math.Pow(TemperatureK(2) - TemperatureK(0), 2);
         });
 
@@ -83,7 +83,7 @@ public sealed class MediaTests
         double[] errors = [.. columns.SelectMany((column, seed) =>
         {
             int day = new DateOnly(2023, column.Key.Month, 15).DayOfYear;
-            Atmosphere air = Atmosphere.Of(new Scenario { Seed = seed }, LevelsM, column.Key.LatitudeDeg, day);
+            SimulatedAir air = SimulatedAir.Of(new Scenario { Seed = seed }, LevelsM, column.Key.LatitudeDeg, day);
             return column.Select(row => air.Refractivity(1e3 * row[2]) / (0.776 * row[4] / row[3]) - 1);
         })];
 

@@ -1,5 +1,5 @@
-using Edge.Formats;
 using Edge.Formats.Recordings;
+using Edge.Physics;
 using Edge.Simulation.Geometry;
 using Edge.Simulation.Media;
 using Edge.Simulation.Propagation;
@@ -141,7 +141,7 @@ public sealed class PropagationTests
         var place = GrazingPoint.Of(Quiet);
         var encounter = new Encounter(Quiet, place);
         double[] levelsM = Levels.UpTo(400e3);
-        var air = new Atmosphere(levelsM, 0, 1000, 0, z => 250 + 10 * Smooth.Step((z - 5e3) / 100));
+        var air = new SimulatedAir(levelsM, 0, 1000, 0, z => 250 + 10 * Smooth.Step((z - 5e3) / 100));
         var optics = new GeometricOptics(place, levelsM, air, new Ionosphere(Quiet, levelsM[^1]));
         LinkPlane[] planes = Array.ConvertAll(Generate.LinearSpaced(5000, 0, encounter.DurationS), encounter.PlaneAt);
 

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Edge.Formats;
+using Edge.Physics;
 
 namespace Edge.Simulation.Tests;
 

@@ -82,7 +82,7 @@ public sealed class WaveTests
         LinkPlane[] planes = Array.ConvertAll(Generate.LinearSpaced(300, 0, encounter.DurationS), encounter.PlaneAt);
         double edgeM = place.CurvatureRadiusM;
         double[] heightsM = Array.ConvertAll(planes, plane => plane.StraightImpactM - edgeM);
-        CleanCarrier wave = new WaveOptics(place, edgeM, planes)
+        CleanCarrier wave = new WaveField(place, edgeM, planes)
             .Propagate(new([edgeM, edgeM + 1e5], [0, 0]), new(1575.42e6, new double[planes.Length], [], heightsM));
 
         for (int i = 0; i < planes.Length; i++)

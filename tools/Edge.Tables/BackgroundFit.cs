@@ -1,5 +1,5 @@
 using System.Globalization;
-using Edge.Formats.Backgrounds;
+using Edge.Physics.Air;
 using MathNet.Numerics;
 
 namespace Edge.Tables;
@@ -7,7 +7,7 @@ namespace Edge.Tables;
 /// <summary>Fits the ground's climatology of temperature and sea-level pressure to NRLMSISE-00's zonal means.</summary>
 internal static class BackgroundFit
 {
-    private const string Target = "host-sim/Edge.Formats/Backgrounds/climatology.bin";
+    private const string Target = "host-sim/Edge.Physics/Air/climatology.bin";
 
     public static void Generate(string tablesFolder)
     {

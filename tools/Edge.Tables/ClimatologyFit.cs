@@ -26,10 +26,10 @@ internal static class ClimatologyFit
         IInterpolation[] logIndexes = [.. columns.Select(LogOfLogIndex)];
 
         List<string> lines = [];
-        for (int knot = 0; knot < Climatology.Knots; knot++)
+        for (int knot = 0; knot < BendingClimatology.Knots; knot++)
         {
-            double heightM = Climatology.KnotHeightM(knot);
-            double[] targets = [.. logIndexes.Select(profile => Math.Log(BendingRad(profile, heightM)) - Climatology.Trend(heightM))];
+            double heightM = BendingClimatology.KnotHeightM(knot);
+            double[] targets = [.. logIndexes.Select(profile => Math.Log(BendingRad(profile, heightM)) - BendingClimatology.Trend(heightM))];
             double[] coefficients = Fit.MultiDim(bases, targets);
             double miss = bases.Zip(targets, (basis, target) => Math.Abs(basis.Zip(coefficients, (a, b) => a * b).Sum() - target)).Max();
             Console.WriteLine(FormattableString.Invariant($"{heightM / 1e3,4} km: largest miss {miss:P1}"));
@@ -41,11 +41,11 @@ internal static class ClimatologyFit
 
             /// <summary>
             /// Written by tools/Edge.Tables from zonal means of NRLMSISE-00 (Picone, Hedin, Drob and Aikin; US Naval Research
-            /// Laboratory). A line for each knot of <see cref="Climatology"/>. A string stays in flash and needs no start-up code.
+            /// Laboratory). A line for each knot of <see cref="BendingClimatology"/>. A string stays in flash and needs no start-up code.
             /// </summary>
             internal static class ClimatologyTable
             {
-                public const int Checksum = {{Climatology.Checksum(string.Concat(lines))}};
+                public const int Checksum = {{BendingClimatology.Checksum(string.Concat(lines))}};
 
                 public const string Coefficients =
                     "{{string.Join("\"\n        + \"", lines)}}";
@@ -56,8 +56,8 @@ internal static class ClimatologyFit
 
     private static double[] Basis(double month, double latitudeDeg)
     {
-        double[] basis = new double[Climatology.Terms];
-        Climatology.FillBasis((month - 0.5) / 12, double.DegreesToRadians(latitudeDeg), basis);
+        double[] basis = new double[BendingClimatology.Terms];
+        BendingClimatology.FillBasis((month - 0.5) / 12, double.DegreesToRadians(latitudeDeg), basis);
         return basis;
     }
 
@@ -86,8 +86,8 @@ internal static class ClimatologyFit
 
     private static string Digits(double coefficient)
     {
-        int code = Climatology.ZeroCode + (int)Math.Round(coefficient / Climatology.CoefficientUnit);
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)code, (uint)(Climatology.Radix * Climatology.Radix));
-        return $"{(char)(Climatology.ZeroDigit + code / Climatology.Radix)}{(char)(Climatology.ZeroDigit + code % Climatology.Radix)}";
+        int code = BendingClimatology.ZeroCode + (int)Math.Round(coefficient / BendingClimatology.CoefficientUnit);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)code, (uint)(BendingClimatology.Radix * BendingClimatology.Radix));
+        return $"{(char)(BendingClimatology.ZeroDigit + code / BendingClimatology.Radix)}{(char)(BendingClimatology.ZeroDigit + code % BendingClimatology.Radix)}";
     }
 }

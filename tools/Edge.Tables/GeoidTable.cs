@@ -2,11 +2,11 @@ using System.Globalization;
 
 namespace Edge.Tables;
 
-/// <summary>Packs the EGM96 geoid (NGA) at 1° into the resource that <c>Edge.Formats.Earth.Geoid</c> reads.</summary>
+/// <summary>Packs the EGM96 geoid (NGA) at 1° into the resource that <c>Edge.Physics.Earth.Geoid</c> reads.</summary>
 internal static class GeoidTable
 {
     private const string Source = "egm96_1deg.csv";
-    private const string Target = "host-sim/Edge.Formats/Earth/egm96.bin";
+    private const string Target = "host-sim/Edge.Physics/Earth/egm96.bin";
 
     public static void Generate(string tablesFolder)
     {

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Edge.Hil.Emulation;
+using Edge.Replay.Targets;
 
 namespace Edge.Hil.Boards;
 

@@ -1,5 +1,6 @@
-using Edge.Formats;
 using Edge.Hil.Nano;
+using Edge.Physics;
+using Edge.Replay.Targets;
 
 namespace Edge.Hil.Boards;
 

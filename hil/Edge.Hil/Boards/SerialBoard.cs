@@ -1,4 +1,5 @@
 using System.IO.Ports;
+using Edge.Replay.Targets;
 
 namespace Edge.Hil.Boards;
 

@@ -1,3 +1,5 @@
+using Edge.Replay.Targets;
+
 namespace Edge.Hil.Boards;
 
 /// <summary>A board outside this process, where any read or write may block for ever.</summary>

@@ -1,10 +1,10 @@
 using System.Diagnostics;
-using Edge.Formats;
-using Edge.Hil.Link;
-using Edge.Hil.Targets;
 using Edge.Link.Control;
+using Edge.Physics;
+using Edge.Replay.Feeds;
+using Edge.Replay.Stations;
+using Edge.Replay.Targets;
 using Edge.Retrieval;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Hil.Checks;
 

@@ -1,13 +1,14 @@
 using System.Collections.Concurrent;
 using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
-using Edge.Ground.Downlink;
-using Edge.Hil.Link;
-using Edge.Hil.Targets;
 using Edge.Link.Control;
+using Edge.Physics.Profiles;
+using Edge.Replay.Decoding;
+using Edge.Replay.Feeds;
+using Edge.Replay.Stations;
+using Edge.Replay.Targets;
 using Edge.Retrieval;
 using Edge.Simulation;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Hil.Checks;
 

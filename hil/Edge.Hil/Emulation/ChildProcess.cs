@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using Edge.Formats.Text;
 using Edge.Hil.Boards;
+using Edge.Replay.Targets;
 
 namespace Edge.Hil.Emulation;
 

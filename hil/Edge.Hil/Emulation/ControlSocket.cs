@@ -1,5 +1,6 @@
 using System.Net.Sockets;
 using System.Text;
+using Edge.Replay.Targets;
 
 namespace Edge.Hil.Emulation;
 

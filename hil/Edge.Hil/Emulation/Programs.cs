@@ -1,3 +1,5 @@
+using Edge.Replay.Targets;
+
 namespace Edge.Hil.Emulation;
 
 /// <summary>Finds programs on the path.</summary>

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
+using Edge.Replay.Targets;
 using Microsoft.Win32.SafeHandles;
 
 namespace Edge.Hil.Emulation;

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Edge.Replay.Targets;
 
 namespace Edge.Hil.Emulation;
 

@@ -1,8 +1,8 @@
 using System.Diagnostics;
-using Edge.Formats;
 using Edge.Formats.Profiles;
 using Edge.Hil.Checks;
-using Edge.Hil.Targets;
+using Edge.Physics;
+using Edge.Replay.Targets;
 
 namespace Edge.Hil.Faults;
 

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Edge.Hil.Targets;
+using Edge.Replay.Targets;
 
 namespace Edge.Hil.Faults;
 

@@ -1,6 +1,6 @@
+using Edge.Replay.Feeds;
 using Edge.Retrieval;
 using Edge.Simulation;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Hil.Faults;
 

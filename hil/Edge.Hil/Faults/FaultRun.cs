@@ -1,10 +1,10 @@
-using Edge.Formats.Profiles;
-using Edge.Hil.Boards;
 using Edge.Hil.Checks;
-using Edge.Hil.Link;
 using Edge.Link.Control;
 using Edge.Link.Framing;
-using Edge.Simulation.Receiver;
+using Edge.Physics.Profiles;
+using Edge.Replay.Feeds;
+using Edge.Replay.Stations;
+using Edge.Replay.Targets;
 
 namespace Edge.Hil.Faults;
 

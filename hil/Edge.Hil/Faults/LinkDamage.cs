@@ -1,6 +1,6 @@
 using Edge.Link.Framing;
+using Edge.Replay.Feeds;
 using Edge.Simulation;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Hil.Faults;
 

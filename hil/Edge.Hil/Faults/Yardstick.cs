@@ -1,5 +1,5 @@
-using Edge.Formats.Profiles;
 using Edge.Ground.Validation;
+using Edge.Physics.Profiles;
 
 namespace Edge.Hil.Faults;
 

@@ -1,11 +1,12 @@
 using System.CommandLine;
 using Edge.Cli.Batches;
+using Edge.Cli.Options;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
 using Edge.Formats.Recordings;
+using Edge.Replay.Feeds;
 using Edge.Reports.Pages;
 using Edge.Retrieval;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Cli.Commands;
 

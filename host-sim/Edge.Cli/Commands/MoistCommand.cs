@@ -1,15 +1,17 @@
 using System.CommandLine;
-using Edge.Cli.Commands.Assimilation;
+using Edge.Cli.Options;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
-using Edge.Formats;
 using Edge.Formats.Backgrounds;
 using Edge.Formats.Inputs;
-using Edge.Formats.Observations;
-using Edge.Formats.Physics;
 using Edge.Formats.Profiles;
 using Edge.Ground.Humidity;
 using Edge.Ground.Profiles;
+using Edge.Physics;
+using Edge.Physics.Air;
+using Edge.Physics.Earth;
+using Edge.Physics.Interpolation;
+using Edge.Physics.Profiles;
 using Edge.Reports.Humidity;
 using Edge.Reports.Pages;
 
@@ -126,7 +128,7 @@ internal sealed class MoistCommand : Subcommand
     {
         IReadOnlyList<RefractivityLevel> levels = profile.RequireLevels();
         Reach reach = _collocation.ReachOf(given);
-        Column? background = backgrounds?.At(profile.Place, profile.TimeUtc, reach);
+        AirColumn? background = backgrounds?.At(profile.Place, profile.TimeUtc, reach);
         Background? source = backgrounds?.Choose(profile.Place, profile.TimeUtc, reach);
         double? latitudeDeg = (profile.Place ?? source?.Place)?.LatitudeDeg;
         MoistSettings settings = Settings(given) with { LatitudeDeg = latitudeDeg ?? Usual.LatitudeDeg };

@@ -1,7 +1,7 @@
 using Edge.Cli.Shell;
-using Edge.Formats;
 using Edge.Formats.Inputs;
 using Edge.Link.Framing;
+using Edge.Physics;
 
 namespace Edge.Cli.Outputs;
 

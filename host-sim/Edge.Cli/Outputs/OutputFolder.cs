@@ -1,6 +1,7 @@
 using Edge.Cli.Shell;
 using Edge.Formats;
 using Edge.Formats.Profiles;
+using Edge.Physics.Profiles;
 
 namespace Edge.Cli.Outputs;
 

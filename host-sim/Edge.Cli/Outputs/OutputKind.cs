@@ -1,4 +1,5 @@
 using Edge.Formats.Profiles;
+using Edge.Physics.Profiles;
 
 namespace Edge.Cli.Outputs;
 

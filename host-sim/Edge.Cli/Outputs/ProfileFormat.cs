@@ -1,6 +1,6 @@
 using Edge.Formats.Bufr;
-using Edge.Formats.Observations;
 using Edge.Formats.Profiles;
+using Edge.Physics.Profiles;
 
 namespace Edge.Cli.Outputs;
 

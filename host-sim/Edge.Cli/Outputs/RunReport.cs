@@ -1,5 +1,6 @@
 using Edge.Cli.Shell;
 using Edge.Formats.Profiles;
+using Edge.Physics.Profiles;
 using Edge.Reports.Pages;
 using Edge.Reports.Replay;
 

@@ -1,6 +1,6 @@
-using Edge.Formats;
 using Edge.Formats.Text;
 using Edge.Ground.Forward;
+using Edge.Physics;
 
 namespace Edge.Cli.Shell;
 

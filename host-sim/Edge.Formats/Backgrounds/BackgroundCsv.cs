@@ -1,5 +1,6 @@
-using Edge.Formats.Physics;
 using Edge.Formats.Text;
+using Edge.Physics;
+using Edge.Physics.Air;
 
 namespace Edge.Formats.Backgrounds;
 
@@ -40,7 +41,7 @@ internal static class BackgroundCsv
         Plausible.Range(Temperature, columns[Temperature], 80, 2500);
         Plausible.Range(Pressure, columns[Pressure], 0, 1200);
         Plausible.Range(humidity.Column, columns[humidity.Column], humidity.Lowest ?? -humidity.Highest, humidity.Highest);
-        Column column = new(columns[Altitude].Select((altitudeM, row) =>
+        AirColumn column = new(columns[Altitude].Select((altitudeM, row) =>
         {
             double pressureHpa = columns[Pressure][row];
             AirLevel dry = new(altitudeM, columns[Temperature][row], pressureHpa > 0 ? pressureHpa : double.NaN, double.NaN);

@@ -1,4 +1,5 @@
-using Edge.Formats.Physics;
+using Edge.Physics.Air;
+using Edge.Physics.Earth;
 
 namespace Edge.Formats.Backgrounds;
 
@@ -62,7 +63,7 @@ internal sealed class BackgroundSet : Background
         : $"none of the {_sondes.Length} soundings is within {reach.Hours} h of {Words(time)}"
             + (place is null ? "" : $" and {reach.DistanceDeg}° of {place}");
 
-    protected override Column Cut(GeoPoint? place, DateTime? utc, Reach reach) => Choose(place, utc, reach)!.At(place, utc, reach);
+    protected override AirColumn Cut(GeoPoint? place, DateTime? utc, Reach reach) => Choose(place, utc, reach)!.At(place, utc, reach);
 
     private static double Remoteness(SingleColumn sonde, GeoPoint? place, DateTime? utc) =>
         double.Hypot(sonde.DistanceDeg(place) / Reach.Usual.DistanceDeg, sonde.HoursFrom(utc) / Reach.Usual.Hours);

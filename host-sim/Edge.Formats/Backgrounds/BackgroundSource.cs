@@ -3,6 +3,8 @@ using Edge.Formats.Inputs;
 using Edge.Formats.Radiosondes;
 using Edge.Formats.Text;
 using Edge.Formats.Wmo;
+using Edge.Physics;
+using Edge.Physics.Air;
 
 namespace Edge.Formats.Backgrounds;
 

@@ -1,10 +1,10 @@
 using System.Buffers.Binary;
 using Edge.Codes;
-using Edge.Formats.Observations;
-using Edge.Formats.Physics;
-using Edge.Formats.Profiles;
 using Edge.Formats.Text;
 using Edge.Formats.Wmo;
+using Edge.Physics;
+using Edge.Physics.Earth;
+using Edge.Physics.Profiles;
 
 namespace Edge.Formats.Bufr;
 

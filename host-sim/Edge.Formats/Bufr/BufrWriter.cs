@@ -1,7 +1,7 @@
 using Edge.Codes;
-using Edge.Formats.Observations;
-using Edge.Formats.Profiles;
 using Edge.Formats.Wmo;
+using Edge.Physics;
+using Edge.Physics.Profiles;
 using static Edge.Codes.CodesSetting;
 
 namespace Edge.Formats.Bufr;

@@ -4,6 +4,7 @@ using System.Runtime.InteropServices;
 using Edge.Codes;
 using Edge.Formats.Text;
 using Edge.Formats.Wmo;
+using Edge.Physics;
 
 namespace Edge.Formats.Grib;
 

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using Edge.Formats.Text;
+using Edge.Physics;
 
 namespace Edge.Formats.Grib;
 

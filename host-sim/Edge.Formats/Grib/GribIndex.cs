@@ -1,6 +1,7 @@
-using Edge.Formats.Backgrounds;
 using Edge.Formats.Inputs;
 using Edge.Formats.Wmo;
+using Edge.Physics;
+using Edge.Physics.Air;
 
 namespace Edge.Formats.Grib;
 

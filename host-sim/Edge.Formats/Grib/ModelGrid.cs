@@ -1,5 +1,6 @@
-using Edge.Formats.Physics;
 using Edge.Formats.Wmo;
+using Edge.Physics;
+using Edge.Physics.Earth;
 
 namespace Edge.Formats.Grib;
 

@@ -1,5 +1,4 @@
-using Edge.Formats.Backgrounds;
-using Edge.Formats.Physics;
+using Edge.Physics.Air;
 
 namespace Edge.Formats.Grib;
 

@@ -1,5 +1,5 @@
-using Edge.Formats.Backgrounds;
-using Edge.Formats.Physics;
+using Edge.Physics.Air;
+using Edge.Physics.Earth;
 
 namespace Edge.Formats.Grib;
 

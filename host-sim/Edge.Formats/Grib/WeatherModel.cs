@@ -1,5 +1,5 @@
-using Edge.Formats.Backgrounds;
-using Edge.Formats.Physics;
+using Edge.Physics.Air;
+using Edge.Physics.Earth;
 
 namespace Edge.Formats.Grib;
 
@@ -27,7 +27,7 @@ internal sealed class WeatherModel(string name, ModelGrid grid, ModelState[] sta
         : grid.Around(known) is null ? $"{known} is outside the grid of {name}"
         : null;
 
-    protected override Column Cut(GeoPoint? place, DateTime? utc, Reach reach)
+    protected override AirColumn Cut(GeoPoint? place, DateTime? utc, Reach reach)
     {
         Stencil stencil = grid.Around(place!.Value)!;
         (ModelState earlier, ModelState later, double share) = Bracket(utc, reach)!.Value;
@@ -43,7 +43,7 @@ internal sealed class WeatherModel(string name, ModelGrid grid, ModelState[] sta
         AirLevel Geometric(AirLevel level) => level with { AltitudeM = gravity.AltitudeM(level.AltitudeM) };
         air.Remove(ModelState.Ground, out AirLevel ground);
         ground = Geometric(ground);
-        return new Column(DownToTheGround([.. air.Values.Select(Geometric).Where(IsAir).OrderBy(level => level.AltitudeM)], ground))
+        return new AirColumn(DownToTheGround([.. air.Values.Select(Geometric).Where(IsAir).OrderBy(level => level.AltitudeM)], ground))
         {
             SurfaceAltitudeM = ground.AltitudeM,
             SurfacePressureHpa = ground.PressureHpa,

@@ -1,3 +1,5 @@
+using Edge.Physics;
+
 namespace Edge.Formats.Inputs;
 
 /// <summary>

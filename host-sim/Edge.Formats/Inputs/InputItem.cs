@@ -1,6 +1,8 @@
 using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
 using Edge.Formats.Text;
+using Edge.Physics;
+using Edge.Physics.Profiles;
 
 namespace Edge.Formats.Inputs;
 

@@ -1,5 +1,6 @@
 using System.Formats.Tar;
 using Edge.Formats.Recordings;
+using Edge.Physics;
 
 namespace Edge.Formats.Inputs;
 

@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.IO.Compression;
 using System.Runtime.CompilerServices;
 using Edge.Formats.Text;
+using Edge.Physics;
 
 namespace Edge.Formats.Inputs;
 

@@ -1,3 +1,5 @@
+using Edge.Physics;
+
 namespace Edge.Formats.NetCdf;
 
 /// <summary>netCDF classic: CDF-1, CDF-2 (64-bit offsets) and CDF-5 (64-bit data).</summary>

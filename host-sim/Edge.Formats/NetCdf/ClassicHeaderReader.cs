@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Text;
+using Edge.Physics;
 
 namespace Edge.Formats.NetCdf;
 

@@ -1,3 +1,4 @@
+using Edge.Physics;
 using PureHDF;
 using PureHDF.VOL.Native;
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Edge.Physics;
 using PureHDF;
 using PureHDF.VOL.Native;
 

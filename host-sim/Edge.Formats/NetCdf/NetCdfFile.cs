@@ -1,3 +1,5 @@
+using Edge.Physics;
+
 namespace Edge.Formats.NetCdf;
 
 /// <summary>A netCDF file in memory, classic or netCDF-4. Every fault in it is an <see cref="InputException"/>.</summary>

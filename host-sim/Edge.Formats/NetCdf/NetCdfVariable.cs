@@ -1,3 +1,5 @@
+using Edge.Physics;
+
 namespace Edge.Formats.NetCdf;
 
 /// <summary>One variable, with netCDF's conventions for missing and packed values applied on reading.</summary>

@@ -1,3 +1,5 @@
+using Edge.Physics.Profiles;
+
 namespace Edge.Formats.Profiles;
 
 /// <summary>The names under which JSON and netCDF both give <see cref="SoundingDiagnostics"/>.</summary>

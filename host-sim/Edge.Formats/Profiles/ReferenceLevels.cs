@@ -1,3 +1,5 @@
+using Edge.Physics.Profiles;
+
 namespace Edge.Formats.Profiles;
 
 /// <summary>Brings levels as a file has them to what <see cref="ReferenceProfile"/> promises.</summary>

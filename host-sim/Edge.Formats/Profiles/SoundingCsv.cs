@@ -1,4 +1,5 @@
 using Edge.Formats.Text;
+using Edge.Physics.Profiles;
 
 namespace Edge.Formats.Profiles;
 

@@ -2,6 +2,8 @@ using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
+using Edge.Physics;
+using Edge.Physics.Profiles;
 
 namespace Edge.Formats.Profiles;
 

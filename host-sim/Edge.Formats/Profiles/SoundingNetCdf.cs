@@ -1,4 +1,6 @@
 using Edge.Formats.NetCdf;
+using Edge.Physics;
+using Edge.Physics.Profiles;
 
 namespace Edge.Formats.Profiles;
 

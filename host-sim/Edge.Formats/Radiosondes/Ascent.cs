@@ -1,5 +1,5 @@
-using Edge.Formats.Backgrounds;
-using Edge.Formats.Physics;
+using Edge.Physics.Air;
+using Edge.Physics.Earth;
 
 namespace Edge.Formats.Radiosondes;
 
@@ -36,7 +36,7 @@ internal sealed class Ascent
         }
 
         AirLevel lowest = levels.MinBy(level => level.AltitudeM);
-        Column column = new(levels) { SurfaceAltitudeM = lowest.AltitudeM, SurfacePressureHpa = lowest.PressureHpa };
+        AirColumn column = new(levels) { SurfaceAltitudeM = lowest.AltitudeM, SurfacePressureHpa = lowest.PressureHpa };
         return new SingleColumn(TimeUtc is { } utc ? $"{Station} {utc:yyyy-MM-dd HH:mm}" : Station, column, Place, TimeUtc);
     }
 

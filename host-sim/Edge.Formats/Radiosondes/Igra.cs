@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Edge.Formats.Physics;
 using Edge.Formats.Text;
+using Edge.Physics;
+using Edge.Physics.Earth;
 
 namespace Edge.Formats.Radiosondes;
 

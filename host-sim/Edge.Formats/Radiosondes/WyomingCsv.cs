@@ -1,5 +1,5 @@
-using Edge.Formats.Physics;
 using Edge.Formats.Text;
+using Edge.Physics.Earth;
 
 namespace Edge.Formats.Radiosondes;
 

@@ -1,3 +1,5 @@
+using Edge.Physics;
+
 namespace Edge.Formats.Recordings;
 
 /// <summary>Picks, from the signals that a file lists, the pair that the retrieval will use.</summary>

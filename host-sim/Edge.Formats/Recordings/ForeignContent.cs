@@ -1,6 +1,7 @@
 using Edge.Formats.NetCdf;
 using Edge.Formats.Profiles;
 using Edge.Formats.Text;
+using Edge.Physics;
 
 namespace Edge.Formats.Recordings;
 

@@ -1,5 +1,6 @@
-using Edge.Formats.Profiles;
 using Edge.Formats.Recordings.Raw;
+using Edge.Physics;
+using Edge.Physics.Profiles;
 
 namespace Edge.Formats.Recordings;
 

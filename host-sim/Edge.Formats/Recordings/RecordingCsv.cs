@@ -1,8 +1,10 @@
 using System.Globalization;
-using Edge.Formats.Earth;
 using Edge.Formats.Recordings.Orbits;
 using Edge.Formats.Recordings.Raw;
 using Edge.Formats.Text;
+using Edge.Physics;
+using Edge.Physics.Earth;
+using Edge.Physics.Orbits;
 
 namespace Edge.Formats.Recordings;
 
@@ -58,11 +60,11 @@ internal static class RecordingCsv
                 && Choice(table, $"navigation_bits{carrier}", "present", "removed") == 0,
         };
 
-        Trajectory Orbit(string satellite)
+        StoredTrajectory Orbit(string satellite)
         {
             (double[] x, double[] y, double[] z) =
                 (columns[$"{satellite}_x_m"], columns[$"{satellite}_y_m"], columns[$"{satellite}_z_m"]);
-            return new Trajectory(frame, timesS, row => new Vector3D(x[row], y[row], z[row]));
+            return new StoredTrajectory(frame, timesS, row => new Vector3D(x[row], y[row], z[row]));
         }
 
         return new StoredRecording

@@ -1,7 +1,8 @@
-using Edge.Formats.Earth;
 using Edge.Formats.NetCdf;
 using Edge.Formats.Recordings.Layouts;
-using Edge.Formats.Recordings.Orbits;
+using Edge.Physics;
+using Edge.Physics.Earth;
+using Edge.Physics.Orbits;
 
 namespace Edge.Formats.Recordings;
 

@@ -1,6 +1,7 @@
-using Edge.Formats.Earth;
 using Edge.Formats.Recordings.Orbits;
 using Edge.Formats.Recordings.Raw;
+using Edge.Physics;
+using Edge.Physics.Earth;
 
 namespace Edge.Formats.Recordings;
 

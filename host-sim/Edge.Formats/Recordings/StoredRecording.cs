@@ -1,6 +1,7 @@
-using Edge.Formats.Profiles;
 using Edge.Formats.Recordings.Orbits;
 using Edge.Formats.Recordings.Raw;
+using Edge.Physics;
+using Edge.Physics.Profiles;
 
 namespace Edge.Formats.Recordings;
 

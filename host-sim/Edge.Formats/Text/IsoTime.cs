@@ -1,4 +1,5 @@
 using System.Globalization;
+using Edge.Physics;
 
 namespace Edge.Formats.Text;
 

@@ -1,3 +1,5 @@
+using Edge.Physics;
+
 namespace Edge.Formats.Text;
 
 /// <summary>Refuses a column whose values show that it is in another unit than its name says.</summary>

@@ -1,4 +1,5 @@
 using CsvHelper;
+using Edge.Physics;
 
 namespace Edge.Formats.Text;
 

@@ -1,3 +1,5 @@
+using Edge.Physics;
+
 namespace Edge.Formats.Text;
 
 /// <summary>A column of a table in which each column has values at its own times, and empty cells at the others'.</summary>

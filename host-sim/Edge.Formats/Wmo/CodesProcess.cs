@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Edge.Codes;
+using Edge.Physics;
 
 namespace Edge.Formats.Wmo;
 

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Edge.Codes;
+using Edge.Physics;
 
 namespace Edge.Formats.Wmo;
 

@@ -33,7 +33,7 @@ public sealed class Analysis
     private readonly DenseMatrix _whitenedJacobian;
     private readonly DenseMatrix _covariance;
 
-    internal Analysis(CostFunction cost, Estimate solution, DenseMatrix whitenedJacobian, List<double> costs, bool converged)
+    internal Analysis(CostFunction cost, Iterate solution, DenseMatrix whitenedJacobian, List<double> costs, bool converged)
     {
         (_cost, _whitenedJacobian) = (cost, whitenedJacobian);
         (Column, Costs) = (solution.Column, costs);

@@ -1,6 +1,6 @@
-using Edge.Formats.Backgrounds;
-using Edge.Formats.Physics;
 using Edge.Ground.Forward;
+using Edge.Physics.Air;
+using Edge.Physics.Earth;
 
 namespace Edge.Ground.Assimilation;
 
@@ -29,11 +29,11 @@ internal sealed record BackgroundColumn(AtmosphericColumn Column, Knowledge Know
     /// <param name="latitudeDeg">Of the profile.</param>
     /// <param name="utc">Null for the mean of the year.</param>
     /// <param name="levels">From the surface to 80 km above it.</param>
-    public static BackgroundColumn Of(Column? source, double latitudeDeg, DateTime? utc, int levels = UsualLevels)
+    public static BackgroundColumn Of(AirColumn? source, double latitudeDeg, DateTime? utc, int levels = UsualLevels)
     {
         Require.Within(latitudeDeg, -90, 90, "the latitude in degrees");
-        Column climate = new Climatology().At(new GeoPoint(latitudeDeg, 0), utc);
-        Column own = source ?? climate;
+        AirColumn climate = new Climatology().At(new GeoPoint(latitudeDeg, 0), utc);
+        AirColumn own = source ?? climate;
         double surfaceM = double.IsFinite(own.SurfaceAltitudeM) ? own.SurfaceAltitudeM : own.BottomM;
         Require.That(surfaceM < 40e3, $"the background does not cover the profile in height: it begins at {surfaceM:F0} m");
         double[] heightsM = [.. Enumerable.Range(0, levels).Select(level => HeightM((double)level / (levels - 1)))];
@@ -81,10 +81,10 @@ internal sealed record BackgroundColumn(AtmosphericColumn Column, Knowledge Know
 
     private static double HeightM(double share) => StretchM * (Math.Pow(1 + DepthM / StretchM, share) - 1);
 
-    private static AirLevel Nearest(Column column, double altitudeM) =>
+    private static AirLevel Nearest(AirColumn column, double altitudeM) =>
         column.At(Math.Clamp(altitudeM, column.BottomM, column.TopM));
 
-    private static AirLevel Completed(Column own, Column climate, double altitudeM)
+    private static AirLevel Completed(AirColumn own, AirColumn climate, double altitudeM)
     {
         AirLevel given = Nearest(own, altitudeM), usual = Nearest(climate, altitudeM);
         double departureK = given.TemperatureK - Nearest(climate, own.TopM).TemperatureK;
@@ -102,7 +102,7 @@ internal sealed record BackgroundColumn(AtmosphericColumn Column, Knowledge Know
         return new AirLevel(altitudeM, temperatureK, double.NaN, vapourHpa);
     }
 
-    private static double SurfacePressureHpa(Column own, Column climate, double surfaceM)
+    private static double SurfacePressureHpa(AirColumn own, AirColumn climate, double surfaceM)
     {
         double UsualHpa(double altitudeM)
         {

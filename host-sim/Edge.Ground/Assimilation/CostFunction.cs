@@ -47,7 +47,7 @@ internal sealed class CostFunction
     private static Tape Tape => _threadsTape ??= new Tape();
 
     /// <summary>The cost is NaN if a duct cuts off a ray.</summary>
-    public Estimate At(AtmosphericColumn column)
+    public Iterate At(AtmosphericColumn column)
     {
         Active[] simulated = Observations.Operator.Evaluate(column.CurveOf(Tape.Start(column.State)), SlackM);
         _recorded = Array.ConvertAll(Used, i => simulated[i]);
@@ -56,7 +56,7 @@ internal sealed class CostFunction
         DenseVector increment = DenseVector.Create(column.State.Count, i => column.State[i] - Background.State[i]);
         DenseVector pull = BackgroundPrecision * increment;
         double cost = TensorPrimitives.SumOfSquares<double>(misfit) + increment.DotProduct(pull);
-        return new Estimate(column, cost, Array.ConvertAll(simulated, value => value.Value), new DenseVector(misfit), pull);
+        return new Iterate(column, cost, Array.ConvertAll(simulated, value => value.Value), new DenseVector(misfit), pull);
     }
 
     /// <summary>E^(−1/2)·K at the column last given to <see cref="At"/>.</summary>
@@ -68,4 +68,4 @@ internal sealed class CostFunction
 /// <param name="Simulated">y(x), for every observation.</param>
 /// <param name="Misfit">E^(−1/2)·(y° − y(x)), for those that are used.</param>
 /// <param name="Pull">C⁻¹(x − xᵇ).</param>
-internal sealed record Estimate(AtmosphericColumn Column, double Cost, double[] Simulated, DenseVector Misfit, DenseVector Pull);
+internal sealed record Iterate(AtmosphericColumn Column, double Cost, double[] Simulated, DenseVector Misfit, DenseVector Pull);

@@ -1,6 +1,5 @@
-using Edge.Formats.Backgrounds;
-using Edge.Formats.Physics;
 using Edge.Ground.Forward;
+using Edge.Physics.Air;
 
 namespace Edge.Ground.Assimilation;
 
@@ -15,7 +14,7 @@ public static class Defaults
     /// <param name="utc">For the season.</param>
     public static AtmosphericColumn WithClimatologyAbove(AtmosphericColumn column, DateTime utc)
     {
-        Column given = new(column.PressureHpa.Select((levelHpa, level) => new AirLevel(
+        AirColumn given = new(column.PressureHpa.Select((levelHpa, level) => new AirLevel(
             column.AltitudeM[level],
             column.TemperatureK[level],
             levelHpa,
@@ -47,7 +46,7 @@ public static class Defaults
         ObservationOperator forward, Atmosphere background, IReadOnlyList<double>? noise = null) =>
         BudgetFor(forward).Sources(forward.HeightsM, forward.Apply(background), noise);
 
-    internal static ErrorBudget BudgetFor(ObservationOperator forward) => forward is BendingOperator
-        ? ErrorBudget.Bending
-        : ErrorBudget.Refractivity;
+    internal static ObservationErrorModel BudgetFor(ObservationOperator forward) => forward is BendingOperator
+        ? ObservationErrorModel.Bending
+        : ObservationErrorModel.Refractivity;
 }

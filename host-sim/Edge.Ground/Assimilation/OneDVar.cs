@@ -36,7 +36,7 @@ public static class OneDVar
     public static Analysis Retrieve(AtmosphericColumn background, Covariance backgroundErrors, Observations observations)
     {
         CostFunction cost = new(background, backgroundErrors, observations);
-        Estimate best = cost.At(Saturation.Limit(background, background.State));
+        Iterate best = cost.At(Saturation.Limit(background, background.State));
 
         // Drying a supersaturated layer can make a duct under it.
         best = double.IsFinite(best.Cost) ? best : cost.At(background);
@@ -62,7 +62,7 @@ public static class OneDVar
         Math.Abs(before - after) <= ConvergedShare * before + NegligibleCost;
 
     /// <summary>Equation 10, damped until the cost falls or stands still. Null if no damping makes it.</summary>
-    private static Estimate? Descend(CostFunction cost, Estimate from, DenseMatrix jacobian, ref double damping)
+    private static Iterate? Descend(CostFunction cost, Iterate from, DenseMatrix jacobian, ref double damping)
     {
         DenseMatrix information = Covariance.Gram(jacobian);
         Vector<double> descent = jacobian.TransposeThisAndMultiply(from.Misfit) - from.Pull;

@@ -1,5 +1,5 @@
-using Edge.Formats.Physics;
 using Edge.Ground.Forward;
+using Edge.Physics.Air;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Edge.Ground.Assimilation;

@@ -1,5 +1,6 @@
-using Edge.Formats.Physics;
 using Edge.Ground.Forward.Differentiation;
+using Edge.Physics.Air;
+using Edge.Physics.Earth;
 
 namespace Edge.Ground.Forward;
 

@@ -1,5 +1,5 @@
-using Edge.Formats.Physics;
 using Edge.Ground.Forward.Differentiation;
+using Edge.Physics.Earth;
 
 namespace Edge.Ground.Forward;
 

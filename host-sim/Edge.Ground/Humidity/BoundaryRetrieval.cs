@@ -1,6 +1,5 @@
-using Edge.Formats;
-using Edge.Formats.Backgrounds;
-using Edge.Formats.Physics;
+using Edge.Physics;
+using Edge.Physics.Air;
 using MathNet.Numerics;
 using MathNet.Numerics.Statistics;
 
@@ -20,7 +19,7 @@ internal static class BoundaryRetrieval
     private const double WitnessSpacingM = 1e3;
 
     /// <exception cref="InputException">The background has no level that can serve.</exception>
-    public static MoistProfile Run(RefractivityColumn column, Column background, MoistSettings settings)
+    public static MoistProfile Run(RefractivityColumn column, AirColumn background, MoistSettings settings)
     {
         double wantedM = settings.BoundaryM ?? UsualBoundaryM;
         double highestM = Math.Min(wantedM, column.TopM);

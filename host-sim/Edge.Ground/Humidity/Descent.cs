@@ -1,6 +1,6 @@
-using Edge.Formats;
-using Edge.Formats.Backgrounds;
-using Edge.Formats.Physics;
+using Edge.Physics;
+using Edge.Physics.Air;
+using Edge.Physics.Interpolation;
 
 namespace Edge.Ground.Humidity;
 

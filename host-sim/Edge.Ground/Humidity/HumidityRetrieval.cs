@@ -1,5 +1,6 @@
-using Edge.Formats;
-using Edge.Formats.Backgrounds;
+using Edge.Physics;
+using Edge.Physics.Air;
+using Edge.Physics.Interpolation;
 
 namespace Edge.Ground.Humidity;
 
@@ -15,7 +16,7 @@ internal sealed class HumidityRetrieval
     private const double LowestDryM = 13e3;
 
     private readonly RefractivityColumn _column;
-    private readonly Column _background;
+    private readonly AirColumn _background;
     private readonly MoistSettings _settings;
     private readonly Closure _outside;
     private readonly Polyline _scaledRefractivity;
@@ -24,7 +25,7 @@ internal sealed class HumidityRetrieval
     private readonly double _boundaryM;
     private readonly bool _startsFromBackground;
 
-    private HumidityRetrieval(RefractivityColumn column, Column background, MoistSettings settings)
+    private HumidityRetrieval(RefractivityColumn column, AirColumn background, MoistSettings settings)
     {
         (_column, _background, _settings) = (column, background, settings);
         double[] sharedM = SharedLevelsM(column, background.BottomM, background.TopM);
@@ -38,7 +39,7 @@ internal sealed class HumidityRetrieval
     }
 
     /// <exception cref="InputException">The two share no heights, or cannot be of the same air.</exception>
-    public static MoistProfile Run(RefractivityColumn column, Column background, MoistSettings settings) =>
+    public static MoistProfile Run(RefractivityColumn column, AirColumn background, MoistSettings settings) =>
         new HumidityRetrieval(column, background, settings).Run();
 
     /// <summary>The heights of the profile's levels within the range of an outside source; at least two.</summary>

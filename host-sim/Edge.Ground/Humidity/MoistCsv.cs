@@ -1,5 +1,6 @@
 using Edge.Formats;
 using Edge.Formats.Text;
+using Edge.Physics.Interpolation;
 
 namespace Edge.Ground.Humidity;
 

@@ -1,4 +1,4 @@
-using Edge.Formats.Physics;
+using Edge.Physics.Earth;
 
 namespace Edge.Ground.Humidity;
 

@@ -1,5 +1,7 @@
-using Edge.Formats.Physics;
-using Edge.Formats.Profiles;
+using Edge.Physics.Air;
+using Edge.Physics.Earth;
+using Edge.Physics.Interpolation;
+using Edge.Physics.Profiles;
 
 namespace Edge.Ground.Humidity;
 

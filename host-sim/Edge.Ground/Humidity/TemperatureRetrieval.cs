@@ -1,5 +1,6 @@
-using Edge.Formats;
-using Edge.Formats.Backgrounds;
+using Edge.Physics;
+using Edge.Physics.Air;
+using Edge.Physics.Interpolation;
 
 namespace Edge.Ground.Humidity;
 
@@ -23,7 +24,7 @@ internal static class TemperatureRetrieval
     /// <param name="vapourHpa">From outside.</param>
     /// <param name="background">Its temperature starts the integral for a profile that has no pressure, if it reaches the top.</param>
     /// <param name="settings">The errors.</param>
-    public static MoistProfile Run(RefractivityColumn column, Polyline vapourHpa, Column? background, MoistSettings settings)
+    public static MoistProfile Run(RefractivityColumn column, Polyline vapourHpa, AirColumn? background, MoistSettings settings)
     {
         (double bottomM, double topM) = (vapourHpa.Points[0], vapourHpa.Points[^1]);
         HumidityRetrieval.SharedLevelsM(column, bottomM, topM);

@@ -1,11 +1,11 @@
-using Edge.Formats;
 using Edge.Formats.Bufr;
 using Edge.Formats.Inputs;
 using Edge.Formats.NetCdf;
-using Edge.Formats.Observations;
 using Edge.Formats.Profiles;
 using Edge.Formats.Wmo;
-using Edge.Ground.Downlink;
+using Edge.Physics;
+using Edge.Physics.Profiles;
+using Edge.Replay.Decoding;
 
 namespace Edge.Ground.Profiles;
 

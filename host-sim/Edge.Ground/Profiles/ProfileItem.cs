@@ -1,5 +1,5 @@
-using Edge.Formats;
-using Edge.Formats.Observations;
+using Edge.Physics;
+using Edge.Physics.Profiles;
 
 namespace Edge.Ground.Profiles;
 

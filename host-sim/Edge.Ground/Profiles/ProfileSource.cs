@@ -1,6 +1,6 @@
-using Edge.Formats;
 using Edge.Formats.Inputs;
-using Edge.Formats.Observations;
+using Edge.Physics;
+using Edge.Physics.Profiles;
 
 namespace Edge.Ground.Profiles;
 

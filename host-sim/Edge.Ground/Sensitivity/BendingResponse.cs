@@ -1,8 +1,9 @@
-using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
+using Edge.Numerics;
+using Edge.Physics.Profiles;
 using Edge.Retrieval;
 using Edge.Retrieval.Bending;
-using Edge.Retrieval.Numerics;
+using Edge.Retrieval.Geometry;
 using Edge.Retrieval.Signal;
 
 namespace Edge.Ground.Sensitivity;
@@ -43,7 +44,7 @@ internal sealed class BendingResponse
         Start = Math.Max(0, grid.LevelOver(lowestRayM) - 2);
         _bottomM = sounding.Bending.Min(ray => _line.HeightM(ray.ImpactHeightM)) - MarginM;
         double fresnelSquareM2 =
-            DopplerSmoother.FresnelSquareM2(Retrieval.Geometry.Earth.LightSpeedMPerS / recording.First.FrequencyHz, _line.LeverM);
+            DopplerSmoother.FresnelSquareM2(Wgs84.LightSpeedMPerS / recording.First.FrequencyHz, _line.LeverM);
         _stiffness = [.. Enumerable.Range(0, (int)((TopM - _bottomM) / BinM)).Select(step =>
             Smoother.StiffnessFor(DopplerSmoother.WavelengthSquareM2(fresnelSquareM2, _bottomM + step * BinM) / (BinM * BinM)))];
         _rays = [.. Enumerable.Range(0, grid.Count).Select(grid.HeightM).Select(heightM =>

@@ -39,7 +39,7 @@ internal static class CovarianceNetCdf
         void Vector(string ending, string meaning, double[] values) =>
             file.AddVariable(errors.Name + ending, NetCdfType.Double, [dimension], values).Add("units", unit).Add("long_name",
                 meaning);
-        void Matrix(string ending, string meaning, Covariance matrix) => file
+        void Matrix(string ending, string meaning, LevelCovariance matrix) => file
             .AddVariable(errors.Name + ending, NetCdfType.Double, [dimension, Second(dimension)], matrix.Matrix.ToRowMajorArray())
             .Add("units", squareUnit).Add("long_name", meaning);
 

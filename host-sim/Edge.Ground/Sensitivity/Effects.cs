@@ -1,6 +1,8 @@
 using System.Text.Json;
-using Edge.Ground.Humidity;
+using Edge.Formats.Text;
 using Edge.Ground.Validation;
+using Edge.Physics.Interpolation;
+using Edge.Physics.Profiles;
 
 namespace Edge.Ground.Sensitivity;
 
@@ -13,22 +15,22 @@ internal sealed class Effects
     private const double StepM = 200;
     private const int Levels = 201;
 
-    private readonly Dictionary<Trial, Moments[]> _changesK = [];
+    private readonly Dictionary<Perturbation, Moments[]> _changesK = [];
 
     public int Occultations { get; private set; }
 
     /// <summary>How often the payload rejected a spoiled occultation.</summary>
     public int Rejections { get; private set; }
 
-    public IEnumerable<Trial> Trials => _changesK.Keys.OrderBy(trial => (trial.Fault, trial.Size));
+    public IEnumerable<Perturbation> Trials => _changesK.Keys.OrderBy(trial => (trial.Fault, trial.Size));
 
     public static string Unit(Fault fault) =>
         fault switch { Fault.BoundaryValue => "K", Fault.SecondCarrierLoss => "km", _ => "mm/s" };
 
-    public void Add(IEnumerable<(Trial Trial, Polyline? ChangeK)> changes)
+    public void Add(IEnumerable<(Perturbation Trial, Polyline? ChangeK)> changes)
     {
         Occultations++;
-        foreach ((Trial trial, Polyline? changeK) in changes)
+        foreach ((Perturbation trial, Polyline? changeK) in changes)
         {
             _changesK.TryAdd(trial, new Moments[Levels]);
             Rejections += changeK is null ? 1 : 0;
@@ -40,15 +42,15 @@ internal sealed class Effects
     }
 
     /// <summary>Every 200 m to 40 km, where there is a change to tell.</summary>
-    public IEnumerable<(double AltitudeM, Moments ChangeK)> ByHeight(Trial trial) =>
+    public IEnumerable<(double AltitudeM, Moments ChangeK)> ByHeight(Perturbation trial) =>
         _changesK[trial].Select((changeK, level) => (level * StepM, changeK)).Where(level => level.changeK.Count > 0);
 
     /// <summary>The mean within 200 m of a height, as de Groot takes it; NaN if no profile reaches it.</summary>
-    public double MeanK(Trial trial, double altitudeM) =>
+    public double MeanK(Perturbation trial, double altitudeM) =>
         Moments.Of(ByHeight(trial).Where(level => Math.Abs(level.AltitudeM - altitudeM) <= StepM)
             .Select(level => level.ChangeK.Mean)).Mean;
 
-    public double RmsK(Trial trial, HeightBand band) => Moments.Of(
+    public double RmsK(Perturbation trial, HeightBand band) => Moments.Of(
         ByHeight(trial).Where(level => level.AltitudeM >= band.BottomM && level.AltitudeM <= band.TopM)
             .Select(level => level.ChangeK.Rms)).Rms;
 
@@ -57,7 +59,7 @@ internal sealed class Effects
     {
         // A larger one looks like noise to the optimisation, which then leans on the climatology and hides a part of it.
         const double LargestLinearMmPerS = 0.5;
-        Trial[] trials = [.. Trials.Where(trial =>
+        Perturbation[] trials = [.. Trials.Where(trial =>
             trial.Fault == Fault.DopplerBias && Math.Abs(trial.Size) <= LargestLinearMmPerS
                 && double.IsFinite(MeanK(trial, altitudeM)))];
         return trials.Sum(trial => trial.Size * MeanK(trial, altitudeM)) / trials.Sum(trial => trial.Size * trial.Size);
@@ -66,7 +68,7 @@ internal sealed class Effects
     public void WriteCsv(Stream stream)
     {
         using LabelledTable table = new(stream, Header);
-        foreach (Trial trial in Trials)
+        foreach (Perturbation trial in Trials)
         {
             string[] labels = [JsonNamingPolicy.SnakeCaseLower.ConvertName(trial.Fault.ToString()), Unit(trial.Fault)];
             foreach ((double altitudeM, Moments changeK) in ByHeight(trial))

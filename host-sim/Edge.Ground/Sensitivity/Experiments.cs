@@ -1,8 +1,9 @@
-using Edge.Formats;
-using Edge.Formats.Physics;
-using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
 using Edge.Ground.Humidity;
+using Edge.Physics;
+using Edge.Physics.Air;
+using Edge.Physics.Interpolation;
+using Edge.Physics.Profiles;
 
 namespace Edge.Ground.Sensitivity;
 
@@ -24,7 +25,7 @@ internal enum Fault
     SecondCarrierLoss,
 }
 
-internal readonly record struct Trial(Fault Fault, double Size);
+internal readonly record struct Perturbation(Fault Fault, double Size);
 
 /// <summary>The sizes of the faults to try. The usual ones include de Groot's.</summary>
 internal sealed record Experiments
@@ -41,7 +42,7 @@ internal sealed record Experiments
     /// For each trial, spoiled less unspoiled dry temperature by altitude; null if the payload rejects the spoiled occultation.
     /// </summary>
     /// <exception cref="InputException">The payload rejects it unspoiled, or it does not reach down to the boundary.</exception>
-    public IReadOnlyList<(Trial Trial, Polyline? ChangeK)> Run(Recording recording, Flight fly)
+    public IReadOnlyList<(Perturbation Trial, Polyline? ChangeK)> Run(Recording recording, PayloadRun fly)
     {
         PayloadCommands plain = new(SelfCalibration: false);
         PayloadCommands calibrating = new(SelfCalibration: true);
@@ -55,9 +56,9 @@ internal sealed record Experiments
         Polyline calibratedK = Temperature(fly(recording, calibrating));
         double boundaryK = plainK.Linear(BoundaryM);
         Polyline boundedK = Bounded(unspoiled, boundaryK);
-        List<(Trial, Polyline?)> changes = [];
+        List<(Perturbation, Polyline?)> changes = [];
         void Add(Fault fault, double size, Sounding? spoiled, Func<Sounding, Polyline> temperatureK, Polyline beforeK) =>
-            changes.Add((new Trial(fault, size), spoiled is null ? null : Change(temperatureK(spoiled), beforeK)));
+            changes.Add((new Perturbation(fault, size), spoiled is null ? null : Change(temperatureK(spoiled), beforeK)));
 
         foreach (double bias in DopplerBiasesMmPerS)
         {

@@ -1,7 +1,8 @@
-using Edge.Formats.Physics;
-using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
-using Edge.Ground.Humidity;
+using Edge.Physics.Air;
+using Edge.Physics.Earth;
+using Edge.Physics.Interpolation;
+using Edge.Physics.Profiles;
 using Edge.Retrieval.Bending;
 using Edge.Retrieval.Inversion;
 
@@ -86,7 +87,7 @@ internal sealed class InversionResponse
     private static (double Weight, double BackgroundRad, double FitWeight)[] Blend(
         Recording recording, Sounding sounding, ImpactGrid grid)
     {
-        Climatology climatology = new();
+        BendingClimatology climatology = new();
         climatology.Select(recording.StartGpsS, double.DegreesToRadians(sounding.Place!.LatitudeDeg));
         double noiseRad = sounding.Diagnostics!.BendingNoiseRad;
         double ExpectedRad(double heightM) => climatology.BendingAt(Math.Max(heightM, 10e3));

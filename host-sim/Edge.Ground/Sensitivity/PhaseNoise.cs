@@ -1,5 +1,5 @@
 using Edge.Formats.Recordings;
-using Edge.Ground.Humidity;
+using Edge.Physics.Interpolation;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 

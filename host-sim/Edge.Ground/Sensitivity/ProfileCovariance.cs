@@ -1,8 +1,8 @@
-using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
-using Edge.Ground.Humidity;
 using Edge.Ground.Validation;
 using Edge.Link.Profiles;
+using Edge.Physics.Interpolation;
+using Edge.Physics.Profiles;
 using Edge.Retrieval;
 using Edge.Retrieval.Bending;
 
@@ -15,7 +15,7 @@ namespace Edge.Ground.Sensitivity;
 /// <param name="Propagated">By the linear operators.</param>
 /// <param name="MonteCarlo">Null if there were no runs.</param>
 internal sealed record QuantityErrors(
-    string Name, double[] Values, double[] StatedSigma, Covariance Propagated, Covariance? MonteCarlo);
+    string Name, double[] Values, double[] StatedSigma, LevelCovariance Propagated, LevelCovariance? MonteCarlo);
 
 /// <summary>
 /// The covariance that the receiver's noise and the packet's rounding give a profile by geometric optics (Feng and Herman 1999, 3b),
@@ -34,7 +34,7 @@ internal sealed record ProfileCovariance(QuantityErrors Bending, QuantityErrors 
     /// <param name="runs">For the Monte Carlo estimate; fewer than two for none.</param>
     /// <param name="stop">Ends the runs early.</param>
     public static ProfileCovariance Of(
-        Recording recording, Flight fly, Func<int, Recording>? withOtherNoise, int runs, CancellationToken stop)
+        Recording recording, PayloadRun fly, Func<int, Recording>? withOtherNoise, int runs, CancellationToken stop)
     {
         PayloadCommands commands = new(SelfCalibration: false);
         Sounding sounding = fly(recording, commands);
@@ -58,8 +58,8 @@ internal sealed record ProfileCovariance(QuantityErrors Bending, QuantityErrors 
                 name,
                 values,
                 [.. levels(sounding).Select(level => level.Sigma)],
-                Covariance.OfResponses(heightsM, columns),
-                sample.Length >= 2 ? Covariance.OfSample(heightsM, sample) : null);
+                LevelCovariance.OfResponses(heightsM, columns),
+                sample.Length >= 2 ? LevelCovariance.OfSample(heightsM, sample) : null);
         }
 
         return new ProfileCovariance(

@@ -1,7 +1,7 @@
-using Edge.Formats;
-using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
-using Edge.Ground.Humidity;
+using Edge.Physics;
+using Edge.Physics.Interpolation;
+using Edge.Physics.Profiles;
 
 namespace Edge.Ground.Sensitivity;
 

@@ -1,8 +1,8 @@
-using Edge.Formats;
 using Edge.Formats.Backgrounds;
-using Edge.Formats.Observations;
-using Edge.Formats.Physics;
-using Edge.Formats.Profiles;
+using Edge.Physics;
+using Edge.Physics.Air;
+using Edge.Physics.Earth;
+using Edge.Physics.Profiles;
 
 namespace Edge.Ground.Validation;
 
@@ -46,7 +46,7 @@ internal sealed class Collocator(ProfileIndex profiles, BackgroundSet background
 
         try
         {
-            Column column = background.At(party.Place, party.TimeUtc, settings.Reach);
+            AirColumn column = background.At(party.Place, party.TimeUtc, settings.Reach);
             takenAsDry = !column.HasHumidity && column.BottomM < HeightBand.Core.BottomM;
 
             // A model is cut at the profile's place, and at its time as far as the valid times go.

@@ -1,9 +1,9 @@
-using Edge.Formats;
-using Edge.Formats.Backgrounds;
-using Edge.Formats.Observations;
-using Edge.Formats.Physics;
-using Edge.Formats.Profiles;
 using Edge.Ground.Humidity;
+using Edge.Physics;
+using Edge.Physics.Air;
+using Edge.Physics.Earth;
+using Edge.Physics.Interpolation;
+using Edge.Physics.Profiles;
 
 namespace Edge.Ground.Validation;
 
@@ -38,7 +38,7 @@ internal static class DryProfile
 
     /// <summary>On the column's own levels above the ground. Where its humidity ends in moist air, those levels are NaN.</summary>
     /// <exception cref="InputException">It has no pressure.</exception>
-    public static ReferenceProfile Of(Column column, double latitudeDeg)
+    public static ReferenceProfile Of(AirColumn column, double latitudeDeg)
     {
         AirLevel[] levels = [.. column.Levels.Select(level => column.At(level.AltitudeM))
             .Where(level => level.PressureHpa > 0 && !(level.AltitudeM < column.SurfaceAltitudeM))];

@@ -1,6 +1,5 @@
-using Edge.Formats.Observations;
-using Edge.Formats.Physics;
-using Edge.Formats.Profiles;
+using Edge.Physics.Earth;
+using Edge.Physics.Profiles;
 
 namespace Edge.Ground.Validation;
 

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using Edge.Formats.Profiles;
+using Edge.Physics.Profiles;
 using Microsoft.Win32.SafeHandles;
 
 namespace Edge.Ground.Validation;

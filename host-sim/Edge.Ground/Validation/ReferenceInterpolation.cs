@@ -1,4 +1,4 @@
-using Edge.Formats.Profiles;
+using Edge.Physics.Profiles;
 
 namespace Edge.Ground.Validation;
 

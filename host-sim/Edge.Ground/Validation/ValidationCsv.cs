@@ -1,3 +1,6 @@
+using Edge.Formats.Text;
+using Edge.Physics.Profiles;
+
 namespace Edge.Ground.Validation;
 
 /// <summary>The two tables of <c>validate</c>.</summary>

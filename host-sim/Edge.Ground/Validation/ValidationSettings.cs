@@ -1,4 +1,4 @@
-using Edge.Formats.Backgrounds;
+using Edge.Physics.Air;
 
 namespace Edge.Ground.Validation;
 

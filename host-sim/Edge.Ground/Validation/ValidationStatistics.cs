@@ -1,3 +1,5 @@
+using Edge.Physics.Profiles;
+
 namespace Edge.Ground.Validation;
 
 /// <summary>A region and a direction, either of which may be <see cref="All"/>.</summary>

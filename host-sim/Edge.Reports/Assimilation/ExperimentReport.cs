@@ -64,9 +64,9 @@ internal static class ExperimentReport
         return Blocks.Panel("Errors against the truth", errors.Append(improvement), "Over the members that passed.");
     }
 
-    private static Html Study(string heading, (string Name, Trial Trial)[] trials)
+    private static Html Study(string heading, (string Name, StudyCase Trial)[] trials)
     {
-        static Column<(string Name, Trial Trial)> Number(string heading, Func<Trial, double> value, int decimals) =>
+        static Column<(string Name, StudyCase Trial)> Number(string heading, Func<StudyCase, double> value, int decimals) =>
             new(heading, row => Words.Number(value(row.Trial), decimals), ColumnKind.Number);
 
         IEnumerable<Html> figures = StatePart.Profiles.Select(part => HeightChart.Figure(part.Name, ErrorFigures.Improvement,

@@ -1,5 +1,5 @@
 using Edge.Formats.Profiles;
-using Edge.Ground.Validation;
+using Edge.Physics.Profiles;
 using Edge.Reports.Pages;
 using Edge.Reports.Plots;
 

@@ -1,4 +1,5 @@
 using Edge.Ground.Validation;
+using Edge.Physics.Profiles;
 using Edge.Reports.Pages;
 using Edge.Reports.Plots;
 

@@ -1,6 +1,6 @@
-using Edge.Formats;
-using Edge.Formats.Profiles;
 using Edge.Ground.Validation;
+using Edge.Physics;
+using Edge.Physics.Profiles;
 
 namespace Edge.Reports.Replay;
 

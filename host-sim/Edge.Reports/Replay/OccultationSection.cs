@@ -1,6 +1,7 @@
 using Edge.Formats.Profiles;
-using Edge.Ground;
+using Edge.Ground.Signals;
 using Edge.Ground.Validation;
+using Edge.Physics.Profiles;
 using Edge.Reports.Pages;
 
 namespace Edge.Reports.Replay;

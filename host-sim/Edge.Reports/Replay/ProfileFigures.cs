@@ -1,5 +1,5 @@
-using Edge.Formats.Profiles;
 using Edge.Ground.Forward;
+using Edge.Physics.Profiles;
 using Edge.Reports.Pages;
 using Edge.Reports.Plots;
 

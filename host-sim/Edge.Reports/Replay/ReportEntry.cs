@@ -1,5 +1,5 @@
-using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
+using Edge.Physics.Profiles;
 
 namespace Edge.Reports.Replay;
 

@@ -1,5 +1,5 @@
 using Edge.Formats.Recordings;
-using Edge.Ground;
+using Edge.Ground.Signals;
 using Edge.Reports.Pages;
 using Edge.Reports.Plots;
 

@@ -1,5 +1,7 @@
 using Edge.Formats;
 using Edge.Formats.Profiles;
+using Edge.Physics;
+using Edge.Physics.Profiles;
 using Edge.Reports.Pages;
 
 namespace Edge.Reports.Replay;

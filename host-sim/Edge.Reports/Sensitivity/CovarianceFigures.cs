@@ -1,5 +1,4 @@
 using Edge.Ground.Sensitivity;
-using Edge.Reports.Assimilation;
 using Edge.Reports.Pages;
 using Edge.Reports.Plots;
 
@@ -47,7 +46,7 @@ internal static class CovarianceFigures
             note);
     }
 
-    private static Html Correlations(string caption, string height, Covariance covariance) =>
+    private static Html Correlations(string caption, string height, LevelCovariance covariance) =>
         Chart.Figure(caption, $"The correlation of errors between every two levels, by {height.ToLowerInvariant()}.", () =>
         {
             double[] heightsM = covariance.HeightsM;

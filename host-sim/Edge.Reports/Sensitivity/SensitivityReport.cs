@@ -1,6 +1,5 @@
 using Edge.Ground.Sensitivity;
-using Edge.Ground.Validation;
-using Edge.Reports.Assimilation;
+using Edge.Physics.Profiles;
 using Edge.Reports.Pages;
 using Edge.Reports.Plots;
 
@@ -68,31 +67,31 @@ internal static class SensitivityReport
         _ => "Second carrier lost below",
     };
 
-    public static string Size(Trial trial) => $"{trial.Size} {Effects.Unit(trial.Fault)}".Replace('-', '−');
+    public static string Size(Perturbation trial) => $"{trial.Size} {Effects.Unit(trial.Fault)}".Replace('-', '−');
 
     /// <summary>The headings of the table of changes, each with its value for a trial.</summary>
-    public static IEnumerable<(string Heading, Func<Trial, string> Cell)> Cells(Effects effects) =>
+    public static IEnumerable<(string Heading, Func<Perturbation, string> Cell)> Cells(Effects effects) =>
     [
         .. HeightsM.Select(altitudeM =>
-            ($"{altitudeM / 1e3} km", (Func<Trial, string>)(trial => Words.Number(effects.MeanK(trial, altitudeM), 3)))),
+            ($"{altitudeM / 1e3} km", (Func<Perturbation, string>)(trial => Words.Number(effects.MeanK(trial, altitudeM), 3)))),
         ($"RMS {HeightBand.Core}", trial => Words.Number(effects.RmsK(trial, HeightBand.Core), 3)),
     ];
 
-    private static IEnumerable<Html> Changes(Effects effects) => Table.Of<Trial>(
+    private static IEnumerable<Html> Changes(Effects effects) => Table.Of<Perturbation>(
         "Change of dry temperature",
         effects.Trials,
         [
             new("Fault", trial => Name(trial.Fault)),
             new("Size", trial => Size(trial), ColumnKind.Number),
-            .. Cells(effects).Select(cell => new Column<Trial>($"{cell.Heading} (K)", trial => cell.Cell(trial), ColumnKind.Number)),
+            .. Cells(effects).Select(cell => new Column<Perturbation>($"{cell.Heading} (K)", trial => cell.Cell(trial), ColumnKind.Number)),
         ]);
 
     private static Html Figure(Effects effects, Fault fault)
     {
         // As many as there are colours, spread from the least to the largest. The table has them all.
         const int MostCurves = 4;
-        Trial[] trials = [.. effects.Trials.Where(trial => trial.Fault == fault)];
-        IEnumerable<Trial> shown =
+        Perturbation[] trials = [.. effects.Trials.Where(trial => trial.Fault == fault)];
+        IEnumerable<Perturbation> shown =
             Enumerable.Range(0, MostCurves).Select(curve => trials[curve * (trials.Length - 1) / (MostCurves - 1)]).Distinct();
         return HeightChart.Figure(
             Name(fault),

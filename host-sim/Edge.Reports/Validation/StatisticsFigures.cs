@@ -1,5 +1,4 @@
 using Edge.Ground.Validation;
-using Edge.Reports.Assimilation;
 using Edge.Reports.Pages;
 using Edge.Reports.Plots;
 

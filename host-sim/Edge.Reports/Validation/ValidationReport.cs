@@ -1,5 +1,6 @@
-using Edge.Formats.Physics;
 using Edge.Ground.Validation;
+using Edge.Physics.Earth;
+using Edge.Physics.Profiles;
 using Edge.Reports.Pages;
 using Edge.Reports.Plots;
 

@@ -1,6 +1,6 @@
-using Edge.Formats;
-using Edge.Formats.Earth;
 using Edge.Formats.Recordings;
+using Edge.Physics;
+using Edge.Physics.Earth;
 using MathNet.Numerics.RootFinding;
 
 namespace Edge.Simulation.Geometry;
@@ -28,7 +28,7 @@ internal sealed class Encounter
         double alongM = place.PositionM.Dot(place.Along);
         double toTransmitterM =
             alongM + Math.Sqrt(alongM * alongM + Math.Pow(scenario.Signals.OrbitRadiusM, 2) - place.PositionM.Dot(place.PositionM));
-        grazingLightTimeS = (toReceiverM + toTransmitterM) / Wgs84.LightSpeedMPerS;
+        grazingLightTimeS = (toReceiverM + toTransmitterM) / Ellipsoid.LightSpeedMPerS;
 
         var draws = new Draws(scenario.Seed, DrawStream.Orbits);
         double drawnDeg = draws.Uniform(-180, 180);
@@ -94,7 +94,7 @@ internal sealed class Encounter
         Vector3D transmitterM = transmitter.PositionM(fromGrazingS);
         for (int pass = 0; pass < 2; pass++)
         {
-            double lightTimeS = (receiverM - transmitterM).Length / Wgs84.LightSpeedMPerS;
+            double lightTimeS = (receiverM - transmitterM).Length / Ellipsoid.LightSpeedMPerS;
             transmitterM = transmitter.PositionM(fromGrazingS + grazingLightTimeS - lightTimeS);
         }
 

@@ -1,5 +1,5 @@
-using Edge.Formats;
-using Edge.Formats.Earth;
+using Edge.Physics;
+using Edge.Physics.Earth;
 
 namespace Edge.Simulation.Geometry;
 
@@ -23,10 +23,10 @@ internal sealed class GrazingPoint
         Up = new Vector3D(cosLat * cosLon, cosLat * sinLon, sinLat);
         Along = cosAzimuth * Up.Cross(east) + sinAzimuth * east;
 
-        double shrink = 1 - Wgs84.EccentricitySquared * sinLat * sinLat;
-        double primeVerticalM = Wgs84.EquatorialRadiusM / Math.Sqrt(shrink);
-        double meridianM = primeVerticalM * (1 - Wgs84.EccentricitySquared) / shrink;
-        PositionM = primeVerticalM * (Up with { Z = sinLat * (1 - Wgs84.EccentricitySquared) });
+        double shrink = 1 - Ellipsoid.EccentricitySquared * sinLat * sinLat;
+        double primeVerticalM = Ellipsoid.EquatorialRadiusM / Math.Sqrt(shrink);
+        double meridianM = primeVerticalM * (1 - Ellipsoid.EccentricitySquared) / shrink;
+        PositionM = primeVerticalM * (Up with { Z = sinLat * (1 - Ellipsoid.EccentricitySquared) });
         CurvatureRadiusM = 1 / (cosAzimuth * cosAzimuth / meridianM + sinAzimuth * sinAzimuth / primeVerticalM);
         CurvatureCentreM = PositionM - CurvatureRadiusM * Up;
     }

@@ -1,4 +1,4 @@
-using Edge.Formats;
+using Edge.Physics;
 
 namespace Edge.Simulation.Geometry;
 
@@ -27,7 +27,7 @@ internal sealed class KeplerOrbit
 
         SemiMajorM = semiMajorM;
         this.eccentricity = eccentricity;
-        meanMotionRadPerS = Math.Sqrt(Wgs84.GravitationalParameterM3PerS2 / Math.Pow(semiMajorM, 3));
+        meanMotionRadPerS = Math.Sqrt(Ellipsoid.GravitationalParameterM3PerS2 / Math.Pow(semiMajorM, 3));
         meanAnomalyAtZeroRad = eccentricAnomalyRad - eccentricity * Math.Sin(eccentricAnomalyRad);
         majorAxisM = semiMajorM * (cos * positionM.Unit - sin * heading);
         minorAxisM = semiMajorM * axisRatio * (sin * positionM.Unit + cos * heading);

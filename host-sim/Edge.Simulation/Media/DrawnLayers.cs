@@ -15,7 +15,7 @@ internal static class DrawnLayers
     private const int ThinLayers = 7;
 
     /// <param name="smooth">The scenario's atmosphere without layers.</param>
-    public static MoistLayer[] Of(Scenario scenario, Atmosphere smooth)
+    public static MoistLayer[] Of(Scenario scenario, SimulatedAir smooth)
     {
         MoistLayer[] layers =
         [
@@ -44,7 +44,7 @@ internal static class DrawnLayers
     }
 
     // Only the layer most to blame is weakened each time, so that one steep edge does not flatten the rest.
-    private static void KeepSubcritical(MoistLayer[] layers, double humidity, Atmosphere smooth)
+    private static void KeepSubcritical(MoistLayer[] layers, double humidity, SimulatedAir smooth)
     {
         double[] altitudesM = Generate.LinearRange(0, ScanStepM, CeilingM);
         double[] dry = Array.ConvertAll(altitudesM, z => smooth.Refractivity(z, relativeHumidity: 0));

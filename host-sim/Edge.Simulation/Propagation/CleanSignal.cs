@@ -1,6 +1,6 @@
-using Edge.Formats;
 using Edge.Formats.Recordings;
 using Edge.Formats.Recordings.Raw;
+using Edge.Physics;
 
 namespace Edge.Simulation.Propagation;
 

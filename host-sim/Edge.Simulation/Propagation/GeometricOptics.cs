@@ -1,4 +1,4 @@
-using Edge.Formats;
+using Edge.Physics;
 using Edge.Simulation.Geometry;
 using Edge.Simulation.Media;
 using MathNet.Numerics;
@@ -6,7 +6,7 @@ using MathNet.Numerics;
 namespace Edge.Simulation.Propagation;
 
 /// <summary>Follows the one ray that joins the satellites through atmosphere and ionosphere.</summary>
-internal sealed class GeometricOptics(GrazingPoint place, double[] levelsM, Atmosphere atmosphere, Ionosphere ionosphere)
+internal sealed class GeometricOptics(GrazingPoint place, double[] levelsM, SimulatedAir atmosphere, Ionosphere ionosphere)
 {
     private const double FadeDepthM = 40;
     private const double ToleranceM = 1e-4;

@@ -35,7 +35,7 @@ internal sealed class Clock
     {
         double place = (timeS + MarginS) / StepS;
         int i = (int)place;
-        return Wgs84.LightSpeedMPerS * (
+        return Ellipsoid.LightSpeedMPerS * (
             offsetS + timeS * (rate + timeS * driftPerS / 2) + double.Lerp(noiseS[i], noiseS[i + 1], place - i));
     }
 
@@ -45,7 +45,7 @@ internal sealed class Clock
         double timeS = readingS;
         for (int pass = 0; pass < 3; pass++)
         {
-            timeS = readingS - AheadM(timeS) / Wgs84.LightSpeedMPerS;
+            timeS = readingS - AheadM(timeS) / Ellipsoid.LightSpeedMPerS;
         }
 
         return timeS;

@@ -1,5 +1,5 @@
-using Edge.Formats;
 using Edge.Formats.Recordings.Raw;
+using Edge.Physics;
 using Edge.Simulation.Geometry;
 using MathNet.Numerics.Integration;
 

@@ -1,4 +1,4 @@
-using Edge.Formats;
+using Edge.Physics;
 using Edge.Simulation.Geometry;
 using MathNet.Numerics.Integration;
 
@@ -11,8 +11,8 @@ namespace Edge.Simulation.Raw;
 /// <param name="wander">The rest.</param>
 internal sealed class Transmitter(KeplerOrbit orbit, double zeroS, Clock broadcast, Clock wander)
 {
-    private const double LightSpeed = Wgs84.LightSpeedMPerS;
-    private const double Gm = Wgs84.GravitationalParameterM3PerS2;
+    private const double LightSpeed = Ellipsoid.LightSpeedMPerS;
+    private const double Gm = Ellipsoid.GravitationalParameterM3PerS2;
 
     public Vector3D PositionM(double timeS) => orbit.PositionM(timeS - zeroS);
 

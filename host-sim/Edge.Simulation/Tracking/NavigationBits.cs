@@ -20,7 +20,7 @@ internal static class NavigationBits
         var draws = new Draws(scenario.Seed, DrawStream.NavigationBits);
         double edgeS = draws.Uniform(0, 1 / BitsPerS);
         bool[] bits = [.. Enumerable.Range(0, (int)(signal.TimesS[^1] * BitsPerS) + 2).Select(_ => draws.Chance(0.5))];
-        double wavelengthM = Wgs84.LightSpeedMPerS / track.FrequencyHz;
+        double wavelengthM = Ellipsoid.LightSpeedMPerS / track.FrequencyHz;
         double[] phaseM = [.. track.ExcessPhaseM];
         double[] modelM = CarrierChoice.Missing(phaseM.Length);
 

@@ -1,7 +1,7 @@
 using System.Numerics;
-using Edge.Formats;
 using Edge.Formats.Recordings;
 using Edge.Formats.Recordings.Raw;
+using Edge.Physics;
 using Edge.Simulation.Geometry;
 using Edge.Simulation.Propagation;
 using MathNet.Numerics;
@@ -60,7 +60,7 @@ internal sealed class Tracker(Scenario scenario, CleanSignal signal)
         };
     }
 
-    private static double WavelengthM(CarrierTrack track) => Wgs84.LightSpeedMPerS / track.FrequencyHz;
+    private static double WavelengthM(CarrierTrack track) => Ellipsoid.LightSpeedMPerS / track.FrequencyHz;
 
     private static double[] Pick(double[] values, int[] samples) => Array.ConvertAll(samples, i => values[i]);
 
@@ -85,7 +85,7 @@ internal sealed class Tracker(Scenario scenario, CleanSignal signal)
         double noiseVv = scenario.ThermalNoise ? Math.Sqrt(scenario.SampleRateHz) : 0;
         double[] Tracked(Carrier carrier, double[] cleanM, double frequencyHz, double snrVv)
         {
-            double metresPerRad = Wgs84.LightSpeedMPerS / (frequencyHz * Math.Tau);
+            double metresPerRad = Ellipsoid.LightSpeedMPerS / (frequencyHz * Math.Tau);
             double[] phaseM =
                 Array.ConvertAll(cleanM, valueM => valueM + metresPerRad * (snrVv + noiseVv * draws.ComplexNormal()).Phase);
             foreach (Slip slip in tracking.ReferenceSlips.Where(slip => slip.Carrier == carrier))
@@ -131,7 +131,7 @@ internal sealed class Tracker(Scenario scenario, CleanSignal signal)
     {
         for (int i = signal.SampleAt(slip.At); i < phaseM.Length; i++)
         {
-            phaseM[i] += slip.HalfCycles * (Wgs84.LightSpeedMPerS / frequencyHz) / 2;
+            phaseM[i] += slip.HalfCycles * (Ellipsoid.LightSpeedMPerS / frequencyHz) / 2;
         }
     }
 

@@ -1,5 +1,5 @@
 using System;
-using Edge.Retrieval.Numerics;
+using Edge.Numerics;
 
 namespace Edge.Link.Framing;
 

@@ -1,5 +1,5 @@
 using Edge.Link.Framing;
-using Edge.Retrieval.Numerics;
+using Edge.Numerics;
 using Edge.Retrieval.Signal;
 
 namespace Edge.Link.Packets;

@@ -1,7 +1,7 @@
 using Edge.Link.Framing;
+using Edge.Numerics;
 using Edge.Retrieval;
 using Edge.Retrieval.Inversion;
-using Edge.Retrieval.Numerics;
 
 namespace Edge.Link.Profiles;
 

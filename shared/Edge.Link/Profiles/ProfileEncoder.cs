@@ -1,6 +1,6 @@
 using Edge.Link.Framing;
+using Edge.Numerics;
 using Edge.Retrieval;
-using Edge.Retrieval.Numerics;
 using Edge.Retrieval.Quality;
 
 namespace Edge.Link.Profiles;

@@ -1,8 +1,8 @@
 using Edge.Link.Framing;
 using Edge.Link.Packets;
+using Edge.Numerics;
 using Edge.Retrieval;
 using Edge.Retrieval.Geometry;
-using Edge.Retrieval.Numerics;
 using Edge.Retrieval.Quality;
 
 namespace Edge.Link.Profiles;

@@ -1,5 +1,5 @@
 using Edge.Link.Framing;
-using Edge.Retrieval.Numerics;
+using Edge.Numerics;
 
 namespace Edge.Link.Profiles;
 

@@ -1,9 +1,9 @@
 using Edge.Link.Control;
 using Edge.Link.Framing;
+using Edge.Numerics;
 using Edge.Payload.Control;
 using Edge.Retrieval;
 using Edge.Retrieval.Bending;
-using Edge.Retrieval.Numerics;
 
 namespace Edge.Payload.Health;
 
@@ -39,7 +39,7 @@ internal sealed class HealthMonitor(Telemetry telemetry, Crc16 crc, Parameters p
     {
         CheckTables();
         bool wasIntact = _climatologyIntact;
-        _climatologyIntact = Climatology.IsIntact();
+        _climatologyIntact = BendingClimatology.IsIntact();
         if (wasIntact && !_climatologyIntact)
         {
             ReportUpset(GuardedTable.Climatology);

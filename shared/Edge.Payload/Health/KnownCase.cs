@@ -1,6 +1,6 @@
+using Edge.Numerics;
 using Edge.Retrieval;
 using Edge.Retrieval.Geometry;
-using Edge.Retrieval.Numerics;
 using Edge.Retrieval.Signal;
 
 namespace Edge.Payload.Health;
@@ -40,14 +40,14 @@ internal sealed class KnownCase(Retriever retriever, Profile profile, SampleBloc
     public double Retrieve(Occultation occultation)
     {
         occultation.Start(_header);
-        _impactM = Earth.EquatorialRadiusM + TopM;
+        _impactM = Wgs84.EquatorialRadiusM + TopM;
         double startRad = Sweep(_impactM, out _, out _);
         for (int second = 0; second < Seconds; second++)
         {
             _receiverM.Set(ReceiverRadiusM, 0, 0);
-            _receiverM.Turn(startRad + (ReceiverRadPerS - Earth.RotationRadPerS) * second);
+            _receiverM.Turn(startRad + (ReceiverRadPerS - Wgs84.RotationRadPerS) * second);
             _transmitterM.Set(TransmitterRadiusM, 0, 0);
-            _transmitterM.Turn((TransmitterRadPerS - Earth.RotationRadPerS) * second);
+            _transmitterM.Turn((TransmitterRadPerS - Wgs84.RotationRadPerS) * second);
             occultation.AddState(second, _receiverM, _transmitterM);
             FillBlock(second, startRad);
             occultation.AddSamples(block);
@@ -64,7 +64,7 @@ internal sealed class KnownCase(Retriever retriever, Profile profile, SampleBloc
         for (int level = start; level < profile.Ladder.LevelOver(25e3); level += 4)
         {
             double excess = 1e-6 * profile.Refractivity.Values[level];
-            double impactM = (1 + excess) * (Earth.EquatorialRadiusM + profile.Ladder.HeightM(level));
+            double impactM = (1 + excess) * (Wgs84.EquatorialRadiusM + profile.Ladder.HeightM(level));
             double logIndex =
                 BendingRad(impactM) * Scalar.Sqrt(ScaleHeightM / (Angle.Turn * impactM)) * (1 - ScaleHeightM / (8 * impactM));
             largest = Scalar.Max(largest, Scalar.Abs(excess * (1 - 0.5 * excess) / logIndex - 1));
@@ -74,7 +74,7 @@ internal sealed class KnownCase(Retriever retriever, Profile profile, SampleBloc
     }
 
     private static double BendingRad(double impactM) =>
-        SurfaceBendingRad * Scalar.Exp((Earth.EquatorialRadiusM - impactM) / ScaleHeightM);
+        SurfaceBendingRad * Scalar.Exp((Wgs84.EquatorialRadiusM - impactM) / ScaleHeightM);
 
     /// <summary>The angle between the satellites that a ray joins, with its optical path and the angle's slope.</summary>
     private static double Sweep(double impactM, out double pathM, out double slopeRadPerM)

@@ -2,7 +2,7 @@ namespace Edge.Retrieval.Bending;
 
 /// <summary>
 /// Written by tools/Edge.Tables from zonal means of NRLMSISE-00 (Picone, Hedin, Drob and Aikin; US Naval Research
-/// Laboratory). A line for each knot of <see cref="Climatology"/>. A string stays in flash and needs no start-up code.
+/// Laboratory). A line for each knot of <see cref="BendingClimatology"/>. A string stays in flash and needs no start-up code.
 /// </summary>
 internal static class ClimatologyTable
 {

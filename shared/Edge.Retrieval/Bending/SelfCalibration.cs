@@ -1,4 +1,4 @@
-using Edge.Retrieval.Numerics;
+using Edge.Numerics;
 
 namespace Edge.Retrieval.Bending;
 
@@ -6,7 +6,7 @@ namespace Edge.Retrieval.Bending;
 /// Above 70 km the air hardly bends a ray, so a steady offset from the climatology there is no atmosphere:
 /// it is an error of orbit velocity or a drifting clock.
 /// </summary>
-internal sealed class SelfCalibration(Climatology climatology)
+internal sealed class SelfCalibration(BendingClimatology climatology)
 {
     public const double BottomM = 70e3;
     public const double TopM = 105e3;

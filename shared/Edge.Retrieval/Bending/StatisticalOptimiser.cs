@@ -1,4 +1,4 @@
-using Edge.Retrieval.Numerics;
+using Edge.Numerics;
 
 namespace Edge.Retrieval.Bending;
 
@@ -6,7 +6,7 @@ namespace Edge.Retrieval.Bending;
 /// Weighs the measured bending against a climatology scaled to fit it, by their variances (Rocken et al. 1997, 2.2).
 /// The measurement's variance is its scatter at 60–80 km.
 /// </summary>
-internal sealed class StatisticalOptimiser(Climatology climatology)
+internal sealed class StatisticalOptimiser(BendingClimatology climatology)
 {
     public const double QuietBottomM = 60e3;
     public const double QuietTopM = 80e3;

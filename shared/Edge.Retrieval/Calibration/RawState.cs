@@ -1,5 +1,5 @@
+using Edge.Numerics;
 using Edge.Retrieval.Geometry;
-using Edge.Retrieval.Numerics;
 
 namespace Edge.Retrieval.Calibration;
 
@@ -21,7 +21,7 @@ internal sealed class RawState
     /// <summary>
     /// The same moment by the receiver's clock, which stamps the samples. A millisecond is 3 m of the ray's height.
     /// </summary>
-    public double StampS => TimeS + ReceiverClockM / Earth.LightSpeedMPerS;
+    public double StampS => TimeS + ReceiverClockM / Wgs84.LightSpeedMPerS;
 }
 
 /// <summary>A GNSS satellite as an ephemeris gives it.</summary>

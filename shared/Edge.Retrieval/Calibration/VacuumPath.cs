@@ -1,5 +1,5 @@
+using Edge.Numerics;
 using Edge.Retrieval.Geometry;
-using Edge.Retrieval.Numerics;
 
 namespace Edge.Retrieval.Calibration;
 
@@ -8,7 +8,7 @@ namespace Edge.Retrieval.Calibration;
 /// </summary>
 internal sealed class VacuumPath
 {
-    private const double LightSpeed = Earth.LightSpeedMPerS;
+    private const double LightSpeed = Wgs84.LightSpeedMPerS;
 
     /// <summary>Where the signal left, on the Earth-fixed axes of its reception. That takes in the Sagnac effect.</summary>
     public readonly Vector EmissionM = new();
@@ -22,9 +22,9 @@ internal sealed class VacuumPath
     {
         Vector positionM = transmitter.PositionM;
         _velocityMPerS.Set(-positionM.Y, positionM.X, 0);
-        _velocityMPerS.SetSum(transmitter.VelocityMPerS, Earth.RotationRadPerS, _velocityMPerS);
-        double radiusM = Scalar.Max(positionM.Length, Earth.EquatorialRadiusM);
-        double pullPerS2 = Earth.GravitationalParameter / (radiusM * radiusM * radiusM);
+        _velocityMPerS.SetSum(transmitter.VelocityMPerS, Wgs84.RotationRadPerS, _velocityMPerS);
+        double radiusM = Scalar.Max(positionM.Length, Wgs84.EquatorialRadiusM);
+        double pullPerS2 = Wgs84.GravitationalParameter / (radiusM * radiusM * radiusM);
 
         // Each round gains five digits of the light time.
         double rangeM = 0;
@@ -38,7 +38,7 @@ internal sealed class VacuumPath
         }
 
         double radiiM = radiusM + receiverM.Length;
-        double shapiroM = 2 * Earth.GravitationalParameter / (LightSpeed * LightSpeed)
+        double shapiroM = 2 * Wgs84.GravitationalParameter / (LightSpeed * LightSpeed)
             * Scalar.Log(Scalar.Ratio(radiiM + rangeM, radiiM - rangeM));
         double eccentricityM = 2 * positionM.Dot(_velocityMPerS) / LightSpeed;
         PhaseM = rangeM + shapiroM + eccentricityM - transmitter.ClockM;

@@ -1,4 +1,4 @@
-using Edge.Retrieval.Numerics;
+using Edge.Numerics;
 using Edge.Retrieval.Quality;
 
 namespace Edge.Retrieval.Geometry;
@@ -102,7 +102,7 @@ internal sealed class OccultationGeometry
         up.Normalise();
         up.SetSum(up, (receiverShare - 0.5) * bendingRad, _line.Direction);
         up.Normalise();
-        up.Turn(-Earth.RotationRadPerS * timeS);
+        up.Turn(-Wgs84.RotationRadPerS * timeS);
     }
 
     private double FitPath(OrbitTrack track, int satellite, Trajectory path)
@@ -110,7 +110,7 @@ internal sealed class OccultationGeometry
         for (int i = 0; i < track.Count; i++)
         {
             track.Get(i, satellite, _near);
-            _near.Turn(Earth.RotationRadPerS * track.TimesS[i]);
+            _near.Turn(Wgs84.RotationRadPerS * track.TimesS[i]);
             _first[i] = _near.X;
             _second[i] = _near.Y;
             _third[i] = _near.Z;
@@ -135,7 +135,7 @@ internal sealed class OccultationGeometry
     private double HeightAt(double timeS)
     {
         JoinAt(timeS, false);
-        return Earth.RoughHeightM(_line.PerigeeM);
+        return Wgs84.RoughHeightM(_line.PerigeeM);
     }
 
     /// <summary>By the secant method; the nearer end of the track if the line never reaches the surface.</summary>
@@ -158,7 +158,7 @@ internal sealed class OccultationGeometry
 
     private void FindSphere(double timeS, Place place)
     {
-        double turnRad = -Earth.RotationRadPerS * timeS;
+        double turnRad = -Wgs84.RotationRadPerS * timeS;
         place.TimeS = timeS;
         _receiver.PositionAt(timeS, place.ReceiverM);
         _receiver.VelocityAt(timeS, place.ReceiverMPerS);
@@ -171,15 +171,15 @@ internal sealed class OccultationGeometry
 
         _line.Join(place.ReceiverM, place.TransmitterM);
         Vector pointM = _line.PerigeeM;
-        place.LatitudeRad = Angle.Atan2(pointM.Z * Earth.PolarStretchSquared, Scalar.Sqrt(pointM.X * pointM.X + pointM.Y * pointM.Y));
+        place.LatitudeRad = Angle.Atan2(pointM.Z * Wgs84.PolarStretchSquared, Scalar.Sqrt(pointM.X * pointM.X + pointM.Y * pointM.Y));
         place.LongitudeRad = Angle.Atan2(pointM.Y, pointM.X);
         _horizon.Set(place.LatitudeRad, place.LongitudeRad);
         double azimuthRad = Angle.Atan2(_line.Direction.Dot(_horizon.East), _line.Direction.Dot(_horizon.North));
         place.AzimuthRad = azimuthRad < 0 ? azimuthRad + Angle.Turn : azimuthRad;
 
-        RadiusM = Earth.RadiusOfCurvatureM(_horizon.Up.Z, azimuthRad);
+        RadiusM = Wgs84.RadiusOfCurvatureM(_horizon.Up.Z, azimuthRad);
         place.RadiusOfCurvatureM = RadiusM;
-        Earth.FindCentre(_horizon.Up, RadiusM, _centreM);
+        Wgs84.FindCentre(_horizon.Up, RadiusM, _centreM);
         _centreM.Turn(-turnRad);
     }
 

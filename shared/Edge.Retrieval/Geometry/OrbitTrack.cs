@@ -1,4 +1,4 @@
-using Edge.Retrieval.Numerics;
+using Edge.Numerics;
 
 namespace Edge.Retrieval.Geometry;
 
@@ -62,7 +62,7 @@ internal sealed class OrbitTrack
         }
 
         _line.Join(receiverM, transmitterM);
-        double heightM = Earth.RoughHeightM(_line.ReceiverLegM > 0 ? _line.PerigeeM : receiverM);
+        double heightM = Wgs84.RoughHeightM(_line.ReceiverLegM > 0 ? _line.PerigeeM : receiverM);
         SpeedMPerS = SawPossibleState ? Scalar.Abs(Scalar.Ratio(heightM - HeightM, timeS - LatestS)) : 0;
         SawPossibleState = true;
         HeightM = heightM;

@@ -1,5 +1,5 @@
+using Edge.Numerics;
 using Edge.Retrieval.Geometry;
-using Edge.Retrieval.Numerics;
 
 namespace Edge.Retrieval.Inversion;
 
@@ -21,8 +21,8 @@ internal sealed class DryAir
     public void SetLatitude(double latitudeRad)
     {
         double sine = Angle.Sin(latitudeRad);
-        _surfaceGravity = Earth.SurfaceGravity(sine);
-        _radiusM = Earth.GravityRadiusM(sine);
+        _surfaceGravity = Wgs84.SurfaceGravity(sine);
+        _radiusM = Wgs84.GravityRadiusM(sine);
     }
 
     /// <summary>Gravity over the gas constant, K/m.</summary>

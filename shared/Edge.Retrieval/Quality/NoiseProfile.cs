@@ -1,6 +1,6 @@
+using Edge.Numerics;
 using Edge.Retrieval.Bending;
 using Edge.Retrieval.Geometry;
-using Edge.Retrieval.Numerics;
 using Edge.Retrieval.Signal;
 
 namespace Edge.Retrieval.Quality;

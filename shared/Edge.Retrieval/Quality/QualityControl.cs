@@ -1,5 +1,5 @@
+using Edge.Numerics;
 using Edge.Retrieval.Bending;
-using Edge.Retrieval.Numerics;
 
 namespace Edge.Retrieval.Quality;
 
@@ -31,7 +31,7 @@ internal static class QualityControl
         return profile.Refractivity.End - profile.Refractivity.Start > 1 && profile.Bending.End - profile.Bending.Start > 1;
     }
 
-    public static ProfileFlags Assess(Profile profile, Climatology climatology, SelfCalibration calibration, NoiseProfile noise)
+    public static ProfileFlags Assess(Profile profile, BendingClimatology climatology, SelfCalibration calibration, NoiseProfile noise)
     {
         Diagnostics found = profile.Diagnostics;
         return When(found.SlipsRepaired > 0, ProfileFlags.SlipsRepaired)
@@ -66,7 +66,7 @@ internal static class QualityControl
     /// Weather moves the lower stratosphere's mean bending by under 10 %, and the middle's by up to a third in polar winter.
     /// A clock that is a second out, as after a missed leap second, moves both by about 40 %.
     /// </summary>
-    private static ProfileFlags CompareWithClimatology(Profile profile, Climatology climatology)
+    private static ProfileFlags CompareWithClimatology(Profile profile, BendingClimatology climatology)
     {
         double excess =
             Scalar.Max(Departure(profile, climatology, 11e3, 23e3) / 0.12, Departure(profile, climatology, 23e3, 38e3) / 0.3);
@@ -74,7 +74,7 @@ internal static class QualityControl
     }
 
     /// <summary>The size of the logarithm of the mean ratio to the climatology; zero for a band that is mostly absent.</summary>
-    private static double Departure(Profile profile, Climatology climatology, double bottomM, double topM)
+    private static double Departure(Profile profile, BendingClimatology climatology, double bottomM, double topM)
     {
         int start = Scalar.Max(profile.Bending.Start, profile.Ladder.LevelOver(bottomM));
         int end = Scalar.Min(profile.Bending.End, profile.Ladder.LevelOver(topM));

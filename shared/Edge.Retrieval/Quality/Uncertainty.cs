@@ -1,6 +1,6 @@
+using Edge.Numerics;
 using Edge.Retrieval.Bending;
 using Edge.Retrieval.Inversion;
-using Edge.Retrieval.Numerics;
 
 namespace Edge.Retrieval.Quality;
 

@@ -1,5 +1,5 @@
+using Edge.Numerics;
 using Edge.Retrieval.Geometry;
-using Edge.Retrieval.Numerics;
 
 namespace Edge.Retrieval.Wave;
 

@@ -1,10 +1,10 @@
 using Edge.Formats.Inputs;
 using Edge.Formats.Recordings;
-using Edge.Hil.Boards;
-using Edge.Hil.Link;
+using Edge.Replay.Feeds;
+using Edge.Replay.Stations;
+using Edge.Replay.Targets;
 using Edge.Retrieval;
 using Edge.Simulation;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Firmware.CortexM7.Tests.Harness;
 
@@ -30,6 +30,6 @@ internal static class Feeds
     {
         using Station host = new(new HostBoard(like.LargestMode, (int)like["channels"]), new StationSettings());
         host.Greet();
-        return Bench.Replay(host, receiverBytes);
+        return EmulatedBench.Replay(host, receiverBytes);
     }
 }

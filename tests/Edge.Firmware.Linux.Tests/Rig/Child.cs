@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace Edge.Firmware.Linux.Tests.Rig;
 
-internal sealed record Outcome(int Status, byte[] Output, string Errors);
+internal sealed record ChildOutcome(int Status, byte[] Output, string Errors);
 
 /// <summary>A process that a test has started, and that does not outlive it.</summary>
 internal sealed class Child : IDisposable
@@ -78,7 +78,7 @@ internal sealed class Child : IDisposable
 
     public static Child Payload(params string[] arguments) => new([Firmware(), .. arguments]);
 
-    public static Outcome Run(string[] command, params (string Name, string Value)[] environment)
+    public static ChildOutcome Run(string[] command, params (string Name, string Value)[] environment)
     {
         using Child child = new(command, environment);
         child.Input.Close();
@@ -91,12 +91,12 @@ internal sealed class Child : IDisposable
     public void Kill() => _process.Kill();
 
     /// <summary>Reads what is left of the output, and waits for the end.</summary>
-    public Outcome Finish(bool readOutput = true)
+    public ChildOutcome Finish(bool readOutput = true)
     {
         using MemoryStream output = new();
         (readOutput ? Output : Stream.Null).CopyTo(output);
         _process.WaitForExit();
-        return new Outcome(_process.ExitCode, output.ToArray(), _errors.Result);
+        return new ChildOutcome(_process.ExitCode, output.ToArray(), _errors.Result);
     }
 
     public void Dispose()

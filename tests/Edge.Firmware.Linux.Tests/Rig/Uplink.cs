@@ -1,9 +1,9 @@
 using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Payload;
+using Edge.Replay.Feeds;
 using Edge.Retrieval;
 using Edge.Simulation;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Firmware.Linux.Tests.Rig;
 

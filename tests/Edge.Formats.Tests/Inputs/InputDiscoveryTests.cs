@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Formats.Tar;
 using System.IO.Compression;
 using Edge.Formats.Inputs;
+using Edge.Physics;
 
 namespace Edge.Formats.Tests.Inputs;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using Edge.Formats.Profiles;
+using Edge.Physics.Profiles;
 
 namespace Edge.Formats.Tests.Profiles;
 

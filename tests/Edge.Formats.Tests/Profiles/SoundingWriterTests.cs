@@ -4,6 +4,8 @@ using Edge.Formats.NetCdf;
 using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
 using Edge.Formats.Tests.Recordings;
+using Edge.Physics;
+using Edge.Physics.Profiles;
 
 namespace Edge.Formats.Tests.Profiles;
 

@@ -1,6 +1,7 @@
-using Edge.Formats.Earth;
 using Edge.Formats.NetCdf;
 using Edge.Formats.Recordings;
+using Edge.Physics;
+using Edge.Physics.Earth;
 
 namespace Edge.Formats.Tests.Recordings;
 

@@ -1,5 +1,6 @@
-using Edge.Formats.Earth;
 using Edge.Formats.Recordings;
+using Edge.Physics;
+using Edge.Physics.Earth;
 
 namespace Edge.Formats.Tests.Recordings;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using Edge.Formats.Recordings;
+using Edge.Physics;
 
 namespace Edge.Formats.Tests.Recordings;
 

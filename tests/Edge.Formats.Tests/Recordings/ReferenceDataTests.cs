@@ -1,8 +1,9 @@
 using System.Text.Json;
-using Edge.Formats.Earth;
 using Edge.Formats.Inputs;
-using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
+using Edge.Physics;
+using Edge.Physics.Earth;
+using Edge.Physics.Profiles;
 
 namespace Edge.Formats.Tests.Recordings;
 

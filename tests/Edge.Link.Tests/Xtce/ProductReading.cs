@@ -1,12 +1,12 @@
-using Edge.Ground.Downlink;
 using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Link.Packets;
 using Edge.Link.Profiles;
+using Edge.Numerics;
 using Edge.Payload;
+using Edge.Replay.Decoding;
 using Edge.Retrieval;
 using Edge.Retrieval.Calibration;
-using Edge.Retrieval.Numerics;
 using Edge.Retrieval.Quality;
 using Edge.Retrieval.Signal;
 

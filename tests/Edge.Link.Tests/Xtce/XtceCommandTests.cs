@@ -1,6 +1,5 @@
 using Edge.Link.Control;
 using Edge.Link.Framing;
-using Edge.Payload.Tests;
 using Edge.Retrieval;
 
 namespace Edge.Link.Tests.Xtce;

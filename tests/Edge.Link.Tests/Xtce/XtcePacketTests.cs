@@ -2,9 +2,9 @@ using System.Globalization;
 using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Link.Profiles;
+using Edge.Numerics;
 using Edge.Payload;
 using Edge.Retrieval;
-using Edge.Retrieval.Numerics;
 using Edge.Retrieval.Signal;
 
 namespace Edge.Link.Tests.Xtce;

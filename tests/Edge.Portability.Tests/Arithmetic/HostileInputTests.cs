@@ -1,9 +1,9 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using Edge.Payload;
+using Edge.Replay.Feeds;
 using Edge.Retrieval;
 using Edge.Simulation;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Portability.Tests.Arithmetic;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Edge.Formats.Earth;
+using Edge.Physics.Earth;
 using Edge.Retrieval.Bending;
 using MathNet.Numerics;
 using MathNet.Numerics.Interpolation;
@@ -15,18 +15,18 @@ public class ClimatologyTests
     {
         string table = ClimatologyTable.Coefficients;
 
-        Assert.True(Climatology.IsIntact());
-        Assert.Equal(2 * Climatology.Knots * Climatology.Terms, table.Length);
+        Assert.True(BendingClimatology.IsIntact());
+        Assert.Equal(2 * BendingClimatology.Knots * BendingClimatology.Terms, table.Length);
         Assert.All(Enumerable.Range(0, table.Length), at => Assert.NotEqual(
             ClimatologyTable.Checksum,
-            Climatology.Checksum(table[..at] + (char)(table[at] ^ (1 << (at % 16))) + table[(at + 1)..])));
+            BendingClimatology.Checksum(table[..at] + (char)(table[at] ^ (1 << (at % 16))) + table[(at + 1)..])));
     }
 
     [Fact]
     public void TheFitFollowsAForwardIntegralOfTheZonalMeansInEveryMonthAndLatitude()
     {
         double[] heightsM = Generate.LinearRange(12e3, 4e3, 80e3);
-        Climatology climatology = new();
+        BendingClimatology climatology = new();
         List<double> errors = [];
         IEnumerable<double[]> rows = File.ReadLines(Repository.Reference("tables/msis_zonal.csv")).Skip(1)
             .Select(line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)));

@@ -1,8 +1,8 @@
-using Edge.Formats;
-using Edge.Formats.Earth;
+using Edge.Numerics;
+using Edge.Physics;
+using Edge.Physics.Earth;
 using Edge.Retrieval.Bending;
 using Edge.Retrieval.Geometry;
-using Edge.Retrieval.Numerics;
 using Edge.Retrieval.Quality;
 using Edge.Simulation.Geometry;
 

@@ -1,10 +1,10 @@
-using Edge.Formats;
-using Edge.Formats.Earth;
-using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
+using Edge.Physics;
+using Edge.Physics.Earth;
+using Edge.Physics.Profiles;
+using Edge.Replay.Feeds;
 using Edge.Simulation;
 using Edge.Simulation.Geometry;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Retrieval.Tests.Geometry;
 

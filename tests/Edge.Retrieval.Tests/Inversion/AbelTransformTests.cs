@@ -1,7 +1,7 @@
 using Edge.Formats.NetCdf;
+using Edge.Numerics;
 using Edge.Retrieval.Bending;
 using Edge.Retrieval.Inversion;
-using Edge.Retrieval.Numerics;
 using MathNet.Numerics;
 using MathNet.Numerics.Interpolation;
 

@@ -1,5 +1,5 @@
+using Edge.Numerics;
 using Edge.Retrieval.Inversion;
-using Edge.Retrieval.Numerics;
 using Edge.Simulation.Geometry;
 using MathNet.Numerics;
 
@@ -15,7 +15,7 @@ public class DryAirTests
     {
         double Refractivity(double heightM) =>
             300 * Math.Exp(
-                -Integrate.GaussLegendre(z => Wgs84.GravityMPerS2(latitudeDeg, z), 0, heightM, 8) / (287.05 * temperatureK));
+                -Integrate.GaussLegendre(z => Ellipsoid.GravityMPerS2(latitudeDeg, z), 0, heightM, 8) / (287.05 * temperatureK));
         Curve curve = new(1000);
         foreach (double heightM in Generate.LinearRange(180e3, -250, 0))
         {

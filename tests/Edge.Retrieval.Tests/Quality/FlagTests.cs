@@ -1,6 +1,6 @@
-using Edge.Formats;
-using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
+using Edge.Physics;
+using Edge.Physics.Profiles;
 using Edge.Simulation;
 
 namespace Edge.Retrieval.Tests.Quality;

@@ -1,6 +1,6 @@
-using Edge.Formats.Earth;
-using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
+using Edge.Physics.Earth;
+using Edge.Physics.Profiles;
 using Edge.Simulation;
 
 namespace Edge.Retrieval.Tests.Quality;

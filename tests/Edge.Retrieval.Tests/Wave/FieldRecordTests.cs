@@ -1,4 +1,4 @@
-using Edge.Retrieval.Numerics;
+using Edge.Numerics;
 using Edge.Retrieval.Signal;
 using Edge.Retrieval.Wave;
 

@@ -1,9 +1,9 @@
 using System.Numerics;
-using Edge.Formats;
-using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
+using Edge.Physics;
+using Edge.Physics.Profiles;
+using Edge.Replay.Feeds;
 using Edge.Simulation;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Retrieval.Tests.Wave;
 

@@ -1,7 +1,7 @@
-using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
-using Edge.Ground;
+using Edge.Ground.Signals;
 using Edge.Ground.Validation;
+using Edge.Physics.Profiles;
 using Edge.Retrieval.Quality;
 using Edge.Simulation;
 

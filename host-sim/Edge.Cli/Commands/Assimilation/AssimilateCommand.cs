@@ -1,12 +1,13 @@
 using System.CommandLine;
+using Edge.Cli.Options;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
-using Edge.Formats;
 using Edge.Formats.Inputs;
 using Edge.Ground.Assimilation;
 using Edge.Ground.Assimilation.Files;
 using Edge.Ground.Assimilation.Profiles;
 using Edge.Ground.Forward;
+using Edge.Physics;
 
 namespace Edge.Cli.Commands.Assimilation;
 

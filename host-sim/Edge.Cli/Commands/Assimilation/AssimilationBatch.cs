@@ -1,8 +1,9 @@
 using Edge.Cli.Batches;
+using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
-using Edge.Formats.Observations;
 using Edge.Ground.Assimilation.Profiles;
 using Edge.Ground.Profiles;
+using Edge.Physics.Profiles;
 using Edge.Reports.Assimilation;
 using Edge.Reports.Pages;
 

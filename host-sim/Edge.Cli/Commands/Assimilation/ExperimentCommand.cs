@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Edge.Cli.Options;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
 using Edge.Ground.Assimilation;
@@ -18,12 +19,12 @@ internal sealed class ExperimentCommand : Subcommand
         CommonOptions.Number("--members", "N", $"Of the ensemble [default: {PapersMembers}]", 2, 100_000);
     private readonly Option<int?> _seed =
         CommonOptions.Number("--seed", "S", "Of the random draws [default: 1]", 0, 2_000_000_000);
-    private readonly Choice<ErrorBudget> _errors = new(
+    private readonly Choice<ObservationErrorModel> _errors = new(
         "--errors",
         "Of the observations: the paper's, or those that assimilate uses",
-        [ErrorBudget.Paper, ErrorBudget.Bending],
+        [ObservationErrorModel.Paper, ObservationErrorModel.Bending],
         NameOf,
-        ErrorBudget.Paper);
+        ObservationErrorModel.Paper);
 
     public ExperimentCommand()
         : base("experiment", "Test the 1D-Var on a simulated ensemble, as Palmer et al. (2000) did") =>
@@ -32,7 +33,7 @@ internal sealed class ExperimentCommand : Subcommand
     public override void Run(ParseResult given, Invocation run)
     {
         OutputFolder folder = new(given.GetRequiredValue(_out));
-        (int seed, ErrorBudget budget) = (given.GetValue(_seed) ?? 1, _errors.Chosen(given));
+        (int seed, ObservationErrorModel budget) = (given.GetValue(_seed) ?? 1, _errors.Chosen(given));
         Ensemble ensemble;
         try
         {
@@ -59,5 +60,5 @@ internal sealed class ExperimentCommand : Subcommand
         run.Terminal.Say($"Report: {page}");
     }
 
-    private static string NameOf(ErrorBudget budget) => budget == ErrorBudget.Paper ? "paper" : "default";
+    private static string NameOf(ObservationErrorModel budget) => budget == ObservationErrorModel.Paper ? "paper" : "default";
 }

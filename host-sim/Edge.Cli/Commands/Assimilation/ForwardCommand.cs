@@ -1,15 +1,17 @@
 using System.CommandLine;
+using Edge.Cli.Options;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
-using Edge.Formats;
 using Edge.Formats.Backgrounds;
-using Edge.Formats.Observations;
 using Edge.Ground.Assimilation.Files;
 using Edge.Ground.Assimilation.Profiles;
 using Edge.Ground.Forward;
 using Edge.Ground.Profiles;
+using Edge.Physics;
+using Edge.Physics.Profiles;
 using Edge.Reports.Assimilation;
 using Edge.Reports.Pages;
+using Edge.Reports.Plots;
 
 namespace Edge.Cli.Commands.Assimilation;
 

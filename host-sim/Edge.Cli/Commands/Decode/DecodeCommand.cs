@@ -1,11 +1,12 @@
 using System.CommandLine;
 using Edge.Cli.Batches;
+using Edge.Cli.Options;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
-using Edge.Formats;
 using Edge.Formats.Inputs;
-using Edge.Formats.Profiles;
-using Edge.Ground.Downlink;
+using Edge.Physics;
+using Edge.Physics.Profiles;
+using Edge.Replay.Decoding;
 using Edge.Reports.Replay;
 
 namespace Edge.Cli.Commands.Decode;

@@ -1,4 +1,4 @@
-using Edge.Ground.Downlink;
+using Edge.Replay.Decoding;
 using Edge.Reports.Pages;
 
 namespace Edge.Cli.Commands.Decode;

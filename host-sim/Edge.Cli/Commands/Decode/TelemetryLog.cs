@@ -1,8 +1,8 @@
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
-using Edge.Hil.Link;
 using Edge.Link.Control;
 using Edge.Link.Framing;
+using Edge.Replay.Stations;
 using Edge.Reports.Pages;
 
 namespace Edge.Cli.Commands.Decode;

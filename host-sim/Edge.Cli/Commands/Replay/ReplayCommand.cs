@@ -1,12 +1,14 @@
 using System.CommandLine;
 using Edge.Cli.Batches;
+using Edge.Cli.Options;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
 using Edge.Formats.Profiles;
-using Edge.Hil;
-using Edge.Hil.Targets;
+using Edge.Hil.Boards;
+using Edge.Physics.Profiles;
+using Edge.Replay.Feeds;
+using Edge.Replay.Targets;
 using Edge.Retrieval;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Cli.Commands.Replay;
 

@@ -1,15 +1,17 @@
 using Edge.Cli.Batches;
+using Edge.Cli.Options;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
-using Edge.Formats;
 using Edge.Formats.Inputs;
 using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
-using Edge.Ground.Downlink;
-using Edge.Hil.Link;
-using Edge.Hil.Targets;
+using Edge.Physics;
+using Edge.Physics.Profiles;
+using Edge.Replay.Decoding;
+using Edge.Replay.Feeds;
+using Edge.Replay.Stations;
+using Edge.Replay.Targets;
 using Edge.Reports.Replay;
-using Edge.Simulation.Receiver;
 
 namespace Edge.Cli.Commands.Replay;
 

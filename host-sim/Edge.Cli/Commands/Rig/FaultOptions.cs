@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Edge.Cli.Options;
 using Edge.Cli.Shell;
 using Edge.Hil.Faults;
 using Edge.Retrieval;

@@ -1,10 +1,11 @@
 using Edge.Cli.Batches;
+using Edge.Cli.Options;
 using Edge.Cli.Shell;
 using Edge.Formats.Profiles;
-using Edge.Ground.Validation;
 using Edge.Hil.Checks;
 using Edge.Hil.Faults;
-using Edge.Hil.Targets;
+using Edge.Physics.Profiles;
+using Edge.Replay.Targets;
 using Edge.Reports.Pages;
 using Spectre.Console;
 

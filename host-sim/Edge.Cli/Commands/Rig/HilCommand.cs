@@ -1,13 +1,14 @@
 using System.CommandLine;
 using Edge.Cli.Batches;
+using Edge.Cli.Options;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
 using Edge.Formats.Inputs;
 using Edge.Formats.Recordings;
-using Edge.Hil;
+using Edge.Hil.Boards;
 using Edge.Hil.Checks;
 using Edge.Hil.Faults;
-using Edge.Hil.Targets;
+using Edge.Replay.Targets;
 using Edge.Retrieval;
 
 namespace Edge.Cli.Commands.Rig;

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using Edge.Cli.Batches;
 using Edge.Cli.Commands.Simulate;
+using Edge.Cli.Options;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
 using Edge.Ground.Sensitivity;

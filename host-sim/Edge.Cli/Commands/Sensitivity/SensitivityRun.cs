@@ -1,19 +1,20 @@
 using Edge.Cli.Batches;
-using Edge.Cli.Commands.Assimilation;
+using Edge.Cli.Options;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
-using Edge.Formats;
 using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
-using Edge.Ground.Downlink;
-using Edge.Ground.Humidity;
 using Edge.Ground.Sensitivity;
-using Edge.Hil.Link;
-using Edge.Hil.Targets;
+using Edge.Physics;
+using Edge.Physics.Interpolation;
+using Edge.Physics.Profiles;
+using Edge.Replay.Decoding;
+using Edge.Replay.Feeds;
+using Edge.Replay.Stations;
+using Edge.Replay.Targets;
 using Edge.Reports.Pages;
 using Edge.Reports.Sensitivity;
 using Edge.Retrieval;
-using Edge.Simulation.Receiver;
 using Spectre.Console;
 
 namespace Edge.Cli.Commands.Sensitivity;
@@ -21,7 +22,7 @@ namespace Edge.Cli.Commands.Sensitivity;
 /// <param name="Recording">Unspoiled.</param>
 /// <param name="WithOtherNoise">Null unless it is simulated.</param>
 /// <param name="Changes">What each trial did to it.</param>
-internal sealed record Spoiled(Recording Recording, Func<int, Recording>? WithOtherNoise, IReadOnlyList<(Trial, Polyline?)> Changes);
+internal sealed record Spoiled(Recording Recording, Func<int, Recording>? WithOtherNoise, IReadOnlyList<(Perturbation, Polyline?)> Changes);
 
 /// <summary>Pools the experiments over all the occultations, and works out the covariance of the first.</summary>
 internal sealed class SensitivityRun(Invocation run, Experiments experiments, RetrievalMode mode)
@@ -30,7 +31,7 @@ internal sealed class SensitivityRun(Invocation run, Experiments experiments, Re
     private (string Name, Spoiled Occultation)? _first;
 
     /// <summary>Commands, receiver bytes, payload, downlink bytes: the way that any profile comes.</summary>
-    public static Flight FlightIn(RetrievalMode mode) => (recording, commands) =>
+    public static PayloadRun FlightIn(RetrievalMode mode) => (recording, commands) =>
     {
         IReadOnlyList<LinkPacket> packets = Target.BareHost(mode).Use(station =>
         {
@@ -121,7 +122,7 @@ internal sealed class SensitivityRun(Invocation run, Experiments experiments, Re
         Spectre.Console.Table table = new Spectre.Console.Table().Border(TableBorder.None).AddColumn("Fault");
         table.AddColumns(
             [.. cells.Select(cell => cell.Heading).Prepend("Size").Select(heading => new TableColumn(heading).RightAligned())]);
-        foreach (Trial trial in _effects.Trials)
+        foreach (Perturbation trial in _effects.Trials)
         {
             table.AddRow(
                 [SensitivityReport.Name(trial.Fault), SensitivityReport.Size(trial), .. cells.Select(cell => cell.Cell(trial))]);

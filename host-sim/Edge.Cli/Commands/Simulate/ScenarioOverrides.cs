@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Edge.Cli.Options;
 using Edge.Simulation;
 
 namespace Edge.Cli.Commands.Simulate;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Edge.Cli.Batches;
+using Edge.Cli.Options;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
 using Edge.Reports.Pages;

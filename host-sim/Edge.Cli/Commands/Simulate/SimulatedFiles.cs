@@ -1,9 +1,9 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Edge.Cli.Outputs;
-using Edge.Formats.Earth;
 using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
+using Edge.Physics.Earth;
 using Edge.Simulation;
 
 namespace Edge.Cli.Commands.Simulate;

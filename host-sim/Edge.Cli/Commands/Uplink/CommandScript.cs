@@ -1,9 +1,10 @@
 using System.Globalization;
+using Edge.Cli.Options;
 using Edge.Cli.Shell;
 using Edge.Formats.Text;
-using Edge.Hil.Link;
 using Edge.Link.Control;
 using Edge.Link.Framing;
+using Edge.Replay.Stations;
 using Edge.Retrieval;
 
 namespace Edge.Cli.Commands.Uplink;

@@ -1,10 +1,11 @@
-using Edge.Cli.Commands.Decode;
+using Edge.Cli.Options;
+using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
 using Edge.Formats.Profiles;
 using Edge.Hil.Checks;
-using Edge.Hil.Link;
 using Edge.Link.Control;
 using Edge.Link.Framing;
+using Edge.Replay.Stations;
 using Edge.Reports.Pages;
 
 namespace Edge.Cli.Commands.Uplink;

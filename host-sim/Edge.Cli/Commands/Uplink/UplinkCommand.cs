@@ -1,15 +1,15 @@
 using System.CommandLine;
 using Edge.Cli.Batches;
-using Edge.Cli.Commands.Decode;
+using Edge.Cli.Options;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
-using Edge.Formats;
 using Edge.Formats.Inputs;
-using Edge.Ground.Downlink;
-using Edge.Hil;
-using Edge.Hil.Link;
-using Edge.Hil.Targets;
+using Edge.Hil.Boards;
 using Edge.Link.Control;
+using Edge.Physics;
+using Edge.Replay.Decoding;
+using Edge.Replay.Stations;
+using Edge.Replay.Targets;
 using Edge.Reports.Pages;
 
 namespace Edge.Cli.Commands.Uplink;

@@ -1,9 +1,10 @@
 using Edge.Cli.Batches;
 using Edge.Formats.Backgrounds;
 using Edge.Formats.Inputs;
-using Edge.Formats.Profiles;
 using Edge.Ground.Profiles;
 using Edge.Ground.Validation;
+using Edge.Physics.Air;
+using Edge.Physics.Profiles;
 
 namespace Edge.Cli.Commands.Validate;
 

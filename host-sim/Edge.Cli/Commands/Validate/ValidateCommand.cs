@@ -1,9 +1,9 @@
 using System.CommandLine;
-using Edge.Cli.Commands.Assimilation;
+using Edge.Cli.Options;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
-using Edge.Formats.Backgrounds;
 using Edge.Ground.Validation;
+using Edge.Physics.Air;
 using Edge.Reports.Validation;
 
 namespace Edge.Cli.Commands.Validate;

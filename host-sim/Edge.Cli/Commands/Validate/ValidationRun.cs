@@ -1,7 +1,9 @@
 using Edge.Cli.Batches;
 using Edge.Cli.Shell;
+using Edge.Formats.Text;
 using Edge.Ground.Profiles;
 using Edge.Ground.Validation;
+using Edge.Physics.Profiles;
 using Edge.Reports.Pages;
 using Edge.Reports.Validation;
 

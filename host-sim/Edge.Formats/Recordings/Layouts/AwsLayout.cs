@@ -1,5 +1,7 @@
 using Edge.Formats.NetCdf;
 using Edge.Formats.Recordings.Orbits;
+using Edge.Physics;
+using Edge.Physics.Orbits;
 
 namespace Edge.Formats.Recordings.Layouts;
 

@@ -1,5 +1,7 @@
 using Edge.Formats.NetCdf;
 using Edge.Formats.Recordings.Orbits;
+using Edge.Physics;
+using Edge.Physics.Orbits;
 
 namespace Edge.Formats.Recordings.Layouts;
 
@@ -25,13 +27,13 @@ internal static class CdaacLayout
             variables.Series(file.Find(phase), timesS.Length),
             variables.Series(file.FindAny(snr), timesS.Length, VvPerStoredSnr));
 
-        Trajectory Orbit(string suffix, double[] orbitTimesS)
+        StoredTrajectory Orbit(string suffix, double[] orbitTimesS)
         {
             double[] Axis(NetCdfVariable axis) =>
                 variables.Series(axis, orbitTimesS.Length, LayoutVariables.MetresPerUnit(axis, 1e3));
             (double[] x, double[] y, double[] z) =
                 (Axis(file.Require("x" + suffix)), Axis(file.Require("y" + suffix)), Axis(file.Require("z" + suffix)));
-            return new Trajectory(OrbitFrame.Inertial, orbitTimesS, i => new Vector3D(x[i], y[i], z[i]));
+            return new StoredTrajectory(OrbitFrame.Inertial, orbitTimesS, i => new Vector3D(x[i], y[i], z[i]));
         }
 
         StoredOrbits SampleRateOrbits() =>

@@ -1,6 +1,8 @@
-using Edge.Formats.Earth;
 using Edge.Formats.NetCdf;
 using Edge.Formats.Recordings.Orbits;
+using Edge.Physics;
+using Edge.Physics.Earth;
+using Edge.Physics.Orbits;
 
 namespace Edge.Formats.Recordings.Layouts;
 
@@ -55,10 +57,10 @@ internal sealed class LayoutVariables(NetCdfFile file, double markedFrom, double
         return new Table(Series(variable, samples * width, factor), samples, timeLast ? 1 : width, timeLast ? samples : 1);
     }
 
-    public Trajectory Positions(NetCdfVariable variable, double[] timesS, OrbitFrame frame)
+    public StoredTrajectory Positions(NetCdfVariable variable, double[] timesS, OrbitFrame frame)
     {
         Table xyz = Columns(variable, timesS.Length, 3, MetresPerUnit(variable, 1));
-        return new Trajectory(frame, timesS, i => new Vector3D(xyz[i, 0], xyz[i, 1], xyz[i, 2]));
+        return new StoredTrajectory(frame, timesS, i => new Vector3D(xyz[i, 0], xyz[i, 1], xyz[i, 2]));
     }
 
     public static double MetresPerUnit(NetCdfVariable variable, double usual) =>

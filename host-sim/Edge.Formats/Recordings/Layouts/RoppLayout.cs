@@ -1,8 +1,11 @@
-using Edge.Formats.Earth;
 using Edge.Formats.NetCdf;
 using Edge.Formats.Profiles;
 using Edge.Formats.Recordings.Orbits;
 using Edge.Formats.Text;
+using Edge.Physics;
+using Edge.Physics.Earth;
+using Edge.Physics.Orbits;
+using Edge.Physics.Profiles;
 
 namespace Edge.Formats.Recordings.Layouts;
 
@@ -33,7 +36,7 @@ internal static class RoppLayout
             variables.Series(file.Find($"phase_{band}"), timesS.Length),
             variables.Series(file.FindAny(snr), timesS.Length));
 
-        Trajectory Orbit(NetCdfVariable positions) => variables.Positions(positions, timesS, Frame(file, positions));
+        StoredTrajectory Orbit(NetCdfVariable positions) => variables.Positions(positions, timesS, Frame(file, positions));
 
         return new StoredRecording
         {

@@ -1,4 +1,6 @@
-using Edge.Formats.Earth;
+using Edge.Physics;
+using Edge.Physics.Earth;
+using Edge.Physics.Orbits;
 
 namespace Edge.Formats.Recordings.Orbits;
 

@@ -1,3 +1,6 @@
+using Edge.Physics;
+using Edge.Physics.Orbits;
+
 namespace Edge.Formats.Recordings.Orbits;
 
 /// <summary>Finds one satellite's usable states around the samples, and fits them if they can be an orbit.</summary>
@@ -18,7 +21,7 @@ internal sealed class OrbitStates(string satellite, double minRadiusM, double ma
 
     public string Satellite => satellite;
 
-    public OrbitFit Fit(Trajectory trajectory, double fromS, double toS)
+    public OrbitFit Fit(StoredTrajectory trajectory, double fromS, double toS)
     {
         List<int> states = Complete(trajectory);
         double[] timesS = trajectory.TimesS;
@@ -44,7 +47,7 @@ internal sealed class OrbitStates(string satellite, double minRadiusM, double ma
             $"impossible orbit: the {satellite} jumps, and is {fit.WorstResidualM:G4} m off a smooth path at {fit.WorstTimeS:G6} s");
     }
 
-    private List<int> Complete(Trajectory trajectory)
+    private List<int> Complete(StoredTrajectory trajectory)
     {
         List<int> states = new(trajectory.TimesS.Length);
         double lastS = double.NegativeInfinity;

@@ -1,21 +1,16 @@
+using Edge.Physics;
+using Edge.Physics.Orbits;
+
 namespace Edge.Formats.Recordings.Orbits;
 
 /// <summary>The two satellites' positions as a file gives them.</summary>
-internal sealed record StoredOrbits(Trajectory Receiver, Trajectory Transmitter, TransmitterTiming Timing);
+internal sealed record StoredOrbits(StoredTrajectory Receiver, StoredTrajectory Transmitter, TransmitterTiming Timing);
 
 /// <summary>One satellite's positions. A state with a NaN anywhere is missing.</summary>
 /// <param name="Frame">As the file labels it.</param>
 /// <param name="TimesS">On the scale of the samples.</param>
 /// <param name="PositionM">The position that goes with each index of <paramref name="TimesS"/>.</param>
-internal sealed record Trajectory(OrbitFrame Frame, double[] TimesS, Func<int, Vector3D> PositionM);
-
-internal enum OrbitFrame
-{
-    EarthFixed,
-
-    /// <summary>True equator and equinox of date.</summary>
-    Inertial,
-}
+internal sealed record StoredTrajectory(OrbitFrame Frame, double[] TimesS, Func<int, Vector3D> PositionM);
 
 /// <summary>What the transmitter's position at a listed time means.</summary>
 internal enum TransmitterTiming

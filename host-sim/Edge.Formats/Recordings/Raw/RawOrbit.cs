@@ -1,4 +1,7 @@
 using Edge.Formats.Recordings.Orbits;
+using Edge.Physics;
+using Edge.Physics.Interpolation;
+using Edge.Physics.Orbits;
 
 namespace Edge.Formats.Recordings.Raw;
 
@@ -18,7 +21,7 @@ internal sealed record RawOrbit(OrbitFit Path, SlowSeries ClockM)
     private static RawOrbit Of(Recording recording, OrbitStates states, Func<RawEpoch, ClockedPosition> satellite)
     {
         RawEpoch[] epochs = recording.Raw!.Epochs;
-        Trajectory trajectory =
+        StoredTrajectory trajectory =
             new(OrbitFrame.EarthFixed, Array.ConvertAll(epochs, epoch => epoch.TimeS), i => satellite(epochs[i]).PositionM);
         OrbitFit path = states.Fit(trajectory, recording.TimesS[0], recording.TimesS[^1]);
         return OrbitPhysics.FrameOf(path, states.Satellite) == OrbitFrame.Inertial

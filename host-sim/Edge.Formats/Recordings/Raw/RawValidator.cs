@@ -1,4 +1,6 @@
-using Edge.Formats.Recordings.Orbits;
+using Edge.Physics;
+using Edge.Physics.Interpolation;
+using Edge.Physics.Orbits;
 
 namespace Edge.Formats.Recordings.Raw;
 

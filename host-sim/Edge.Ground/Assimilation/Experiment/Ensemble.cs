@@ -39,7 +39,7 @@ internal sealed class Ensemble
     public int WithinFourIterations => Passed.Count(member => member.Iterations <= 4);
 
     /// <summary>The members are the same on any number of cores, and the first of a larger ensemble.</summary>
-    public static Ensemble Run(int members, int seed, ErrorBudget budget, CancellationToken stop)
+    public static Ensemble Run(int members, int seed, ObservationErrorModel budget, CancellationToken stop)
     {
         int[] seeds = new MersenneTwister(seed).NextInt32s(members);
         return new(

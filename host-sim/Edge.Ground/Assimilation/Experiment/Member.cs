@@ -17,7 +17,7 @@ internal sealed record Member(
     private const double HighestM = 60e3;
 
     /// <summary>Anywhere on the globe, on any day, ending 0.5 to 2 km above the sea.</summary>
-    public static Member Draw(int seed, ErrorBudget budget)
+    public static Member Draw(int seed, ObservationErrorModel budget)
     {
         MersenneTwister random = new(seed, threadSafe: false);
         double latitudeDeg = 180 * double.AsinPi(2 * random.NextDouble() - 1);
@@ -25,7 +25,7 @@ internal sealed record Member(
     }
 
     /// <summary>Like the paper's example: in middle latitudes, from 0.7 to 60 km.</summary>
-    public static Member Example(int seed, ErrorBudget budget, int rays = UsualRays) =>
+    public static Member Example(int seed, ObservationErrorModel budget, int rays = UsualRays) =>
         Draw(new MersenneTwister(seed, threadSafe: false), latitudeDeg: 45, dayOfYear: 120, lowestM: 700, budget, rays);
 
     public Analysis Retrieve() => OneDVar.Retrieve(Background, BackgroundErrors, Observations);
@@ -52,7 +52,7 @@ internal sealed record Member(
         return this with { Observations = new(Observations.Operator, Observations.Values, errors) };
     }
 
-    private static Member Draw(Random random, double latitudeDeg, int dayOfYear, double lowestM, ErrorBudget budget, int rays)
+    private static Member Draw(Random random, double latitudeDeg, int dayOfYear, double lowestM, ObservationErrorModel budget, int rays)
     {
         double[] Perturbed(IReadOnlyList<double> values, Covariance errors) =>
             [.. values.Zip(errors.Colour([.. values.Select(_ => Normal.Sample(random, 0, 1))]), (value, error) => value + error)];

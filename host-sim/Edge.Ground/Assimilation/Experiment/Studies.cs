@@ -9,27 +9,27 @@ internal sealed class Studies(Member example)
 
     private static readonly (string Source, double Factor)[] Changes =
     [
-        (ErrorBudget.Noise, 0.5), (ErrorBudget.Noise, 2),
-        (ErrorBudget.ForwardModel, 0.5), (ErrorBudget.ForwardModel, 1.5),
+        (ObservationErrorModel.Noise, 0.5), (ObservationErrorModel.Noise, 2),
+        (ObservationErrorModel.ForwardModel, 0.5), (ObservationErrorModel.ForwardModel, 1.5),
         (Analysis.BackgroundSource, 0.5), (Analysis.BackgroundSource, 1.5),
     ];
 
     public Member Example => example;
 
-    public Trial Control { get; } = new(example.Retrieve(), example.Truth);
+    public StudyCase Control { get; } = new(example.Retrieve(), example.Truth);
 
-    public IReadOnlyList<(double LowestM, Trial Trial)> ByLowestHeight { get; } =
-        [.. LowestAltitudesM.Select(lowestM => (lowestM, new Trial(example.CutAt(lowestM).Retrieve(), example.Truth)))];
+    public IReadOnlyList<(double LowestM, StudyCase Trial)> ByLowestHeight { get; } =
+        [.. LowestAltitudesM.Select(lowestM => (lowestM, new StudyCase(example.CutAt(lowestM).Retrieve(), example.Truth)))];
 
-    public IReadOnlyList<(string Source, double Factor, Trial Trial)> ByStatistics { get; } =
+    public IReadOnlyList<(string Source, double Factor, StudyCase Trial)> ByStatistics { get; } =
     [
         .. Changes.Select(change =>
-            (change.Source, change.Factor, new Trial(example.Assuming(change.Source, change.Factor).Retrieve(), example.Truth))),
+            (change.Source, change.Factor, new StudyCase(example.Assuming(change.Source, change.Factor).Retrieve(), example.Truth))),
     ];
 }
 
 /// <summary>One retrieval of the example, in a few figures. Improvements are in per cent.</summary>
-internal sealed record Trial(Analysis Analysis, AtmosphericColumn Truth)
+internal sealed record StudyCase(Analysis Analysis, AtmosphericColumn Truth)
 {
     /// <summary>The mean from 8 to 20 km.</summary>
     public double TemperatureImprovement => MeanImprovement(StatePart.Temperature, 8e3, 20e3);

@@ -1,6 +1,6 @@
 using Edge.Formats.Bufr;
-using Edge.Formats.Physics;
 using Edge.Ground.Forward;
+using Edge.Physics.Earth;
 
 namespace Edge.Ground.Assimilation.Files;
 

@@ -1,6 +1,7 @@
 using Edge.Formats;
 using Edge.Formats.Text;
 using Edge.Ground.Forward;
+using Edge.Physics;
 using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra.Double;
 

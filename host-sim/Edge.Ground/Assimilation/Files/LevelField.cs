@@ -1,6 +1,7 @@
-using Edge.Formats.Physics;
 using Edge.Ground.Assimilation.Profiles;
 using Edge.Ground.Forward;
+using Edge.Physics.Air;
+using Edge.Physics.Earth;
 
 namespace Edge.Ground.Assimilation.Files;
 

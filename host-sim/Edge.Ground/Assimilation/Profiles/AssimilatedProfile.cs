@@ -1,5 +1,5 @@
-using Edge.Formats.Observations;
 using Edge.Ground.Forward;
+using Edge.Physics.Profiles;
 
 namespace Edge.Ground.Assimilation.Profiles;
 

@@ -1,8 +1,9 @@
-using Edge.Formats;
 using Edge.Formats.Backgrounds;
-using Edge.Formats.Observations;
-using Edge.Formats.Physics;
 using Edge.Ground.Forward;
+using Edge.Physics;
+using Edge.Physics.Air;
+using Edge.Physics.Earth;
+using Edge.Physics.Profiles;
 
 namespace Edge.Ground.Assimilation.Profiles;
 

@@ -1,6 +1,6 @@
-using Edge.Formats;
-using Edge.Formats.Observations;
 using Edge.Ground.Forward;
+using Edge.Physics;
+using Edge.Physics.Profiles;
 
 namespace Edge.Ground.Assimilation.Profiles;
 

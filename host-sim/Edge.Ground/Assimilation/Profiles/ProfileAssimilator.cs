@@ -1,7 +1,8 @@
 using Edge.Formats.Backgrounds;
-using Edge.Formats.Observations;
 using Edge.Ground.Assimilation.Files;
 using Edge.Ground.Forward;
+using Edge.Physics.Air;
+using Edge.Physics.Profiles;
 
 namespace Edge.Ground.Assimilation.Profiles;
 

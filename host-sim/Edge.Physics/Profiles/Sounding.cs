@@ -1,0 +1,118 @@
+namespace Edge.Physics.Profiles;
+
+/// <summary>What the ground knows of one occultation after decoding its packet.</summary>
+internal sealed record Sounding
+{
+    /// <summary>When the straight line grazed the Earth; the start of tracking if <see cref="Place"/> is null.</summary>
+    public required DateTime TimeUtc { get; init; }
+
+    public required SatelliteId Transmitter { get; init; }
+
+    /// <summary>The mission's own number for the receiving satellite; zero when it has none.</summary>
+    public required int ReceiverId { get; init; }
+
+    /// <summary>The receiver's count of occultations, which wraps at 65,536.</summary>
+    public required int OccultationNumber { get; init; }
+
+    /// <summary>The retrieval mode as the command line names it.</summary>
+    public required string Mode { get; init; }
+
+    public required SoundingQuality Quality { get; init; }
+
+    public required IReadOnlyList<SoundingFlag> Flags { get; init; }
+
+    /// <summary>Null when the occultation was rejected before its geometry was known.</summary>
+    public required SoundingPlace? Place { get; init; }
+
+    /// <summary>Null when rejected.</summary>
+    public required SoundingDiagnostics? Diagnostics { get; init; }
+
+    /// <summary>Rising; empty when rejected.</summary>
+    public required IReadOnlyList<RefractivityLevel> Levels { get; init; }
+
+    /// <summary>Rising; empty when rejected.</summary>
+    public required IReadOnlyList<BendingLevel> Bending { get; init; }
+
+    /// <summary>The whole frame as downlinked, marker and checksum included.</summary>
+    public required byte[] Packet { get; init; }
+}
+
+internal enum SoundingQuality
+{
+    Good,
+    Degraded,
+    Rejected,
+}
+
+/// <param name="Name">Stable, in snake_case.</param>
+/// <param name="Meaning">One plain sentence.</param>
+/// <param name="Effect">The best quality that a profile with this flag can have.</param>
+internal sealed record SoundingFlag(string Name, string Meaning, SoundingQuality Effect);
+
+/// <param name="LatitudeDeg">Geodetic, where the straight line grazes the ellipsoid.</param>
+/// <param name="LongitudeDeg">East, −180 to 180.</param>
+/// <param name="AzimuthDeg">From transmitter to receiver, clockwise from north, 0 to 360.</param>
+/// <param name="Rising">False for a setting occultation.</param>
+/// <param name="RadiusOfCurvatureM">Of the ellipsoid, along the azimuth.</param>
+/// <param name="CentreOfCurvatureM">Earth-fixed.</param>
+/// <param name="UndulationM">The geoid above the ellipsoid.</param>
+/// <param name="Receiver">At the sounding's time.</param>
+/// <param name="Transmitter">For the signal received at the sounding's time.</param>
+internal sealed record SoundingPlace(
+    double LatitudeDeg,
+    double LongitudeDeg,
+    double AzimuthDeg,
+    bool Rising,
+    double RadiusOfCurvatureM,
+    Vector3D CentreOfCurvatureM,
+    double UndulationM,
+    SatelliteState Receiver,
+    SatelliteState Transmitter);
+
+/// <summary>As in WMO BUFR: the position is Earth-fixed, and the velocity inertial on the same axes.</summary>
+internal readonly record struct SatelliteState(Vector3D PositionM, Vector3D VelocityMPerS);
+
+/// <param name="FirstFrequencyHz">The first carrier.</param>
+/// <param name="SecondFrequencyHz">The second carrier.</param>
+/// <param name="FirstSnrVv">Above the atmosphere; zero when the receiver gave none.</param>
+/// <param name="SecondSnrVv">The same for the second carrier.</param>
+/// <param name="BendingNoiseRad">Scatter about the background at 60–80 km.</param>
+/// <param name="DriftMPerS">The Doppler offset that self-calibration removed.</param>
+/// <param name="SecondCarrierFloorM">Impact height below which the ionospheric correction is extended.</param>
+/// <param name="BackgroundHeightM">Impact height above which the climatology outweighs the measurement.</param>
+/// <param name="SlipsRepaired">On both carriers, in the part that was used.</param>
+/// <param name="GapsBridged">On the first carrier, in the part that was used.</param>
+internal sealed record SoundingDiagnostics(
+    double FirstFrequencyHz,
+    double SecondFrequencyHz,
+    double FirstSnrVv,
+    double SecondSnrVv,
+    double BendingNoiseRad,
+    double DriftMPerS,
+    double SecondCarrierFloorM,
+    double BackgroundHeightM,
+    int SlipsRepaired,
+    int GapsBridged);
+
+/// <summary>One level above sea level, with the position of its ray's tangent point. Sigmas are one standard deviation.</summary>
+internal readonly record struct RefractivityLevel(
+    double AltitudeM,
+    double Refractivity,
+    double RefractivitySigma,
+    double DryTemperatureK,
+    double DryTemperatureSigmaK,
+    double DryPressureHpa,
+    double LatitudeDeg,
+    double LongitudeDeg);
+
+/// <summary>
+/// Bending corrected for the ionosphere and not blended with climatology.
+/// Impact height is the impact parameter less the radius of curvature.
+/// </summary>
+internal readonly record struct BendingLevel(
+    double ImpactParameterM,
+    double ImpactHeightM,
+    double BendingRad,
+    double BendingSigmaRad,
+    double LatitudeDeg,
+    double LongitudeDeg);

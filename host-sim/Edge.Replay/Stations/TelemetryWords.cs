@@ -1,0 +1,88 @@
+using Edge.Link.Control;
+using Edge.Link.Framing;
+using Edge.Payload;
+using Edge.Retrieval;
+
+namespace Edge.Replay.Stations;
+
+/// <summary>Says what a packet means, in a few words.</summary>
+internal static class TelemetryWords
+{
+    /// <summary>The <see cref="Parameter.Mode"/> that leaves the choice to the receiver.</summary>
+    public const string ReceiversMode = "receiver";
+
+    public static string Of(LinkPacket packet) => packet switch
+    {
+        { Event: { } happened } => Of(happened),
+        { Answer: { } answer } => $"the answer to {Of(answer)}",
+        { Housekeeping: { } status } => $"housekeeping at {status[Housekeeping.UptimeS]} s",
+        { Apid: Apid.Profile } => $"profile {packet.SequenceCount}, of occultation {packet.OccultationNumber}",
+        _ => $"a packet with APID 0x{(int)packet.Apid:X3}{(packet.Apid < Apid.Profile ? ", which looks like an echo" : "")}",
+    };
+
+    public static string Of(EventPacket happened) => happened.Code switch
+    {
+        EventCode.Started =>
+            $"started, cause {(ResetCause)happened.Value}{(happened.Detail == 0 ? "" : $", detail 0x{happened.Detail:x}")}",
+        EventCode.ChannelsBusy => $"occultation {happened.Value} was refused: every channel is busy",
+        EventCode.TimedOut => $"occultation {happened.Value} timed out",
+        EventCode.ProfileStored => $"profile {happened.Value} is stored",
+        EventCode.StoreFull => $"profile {happened.Value} was sent and not stored: the store is full",
+        EventCode.ProfileDropped => $"profile {happened.Value} was dropped from the store for a newer one",
+        EventCode.StorageFault => $"the storage failed for profile {happened.Value}",
+        EventCode.Upset => $"the table {(GuardedTable)happened.Value} failed its checksum",
+        EventCode.SelfTestFailed => $"the built-in test failed, with an error of {happened.Value} ppm",
+        _ => $"event {happened.Code}, value {happened.Value}, detail {happened.Detail}",
+    };
+
+    /// <summary>The command, and what came of it.</summary>
+    public static string Of(CommandPacket answer) =>
+        $"{Name(answer)}: {(answer.Status == CommandStatus.Done ? Result(answer) : Refusal(answer))}";
+
+    /// <summary>A command as the user types it.</summary>
+    public static string Name(CommandPacket command) => command.Opcode switch
+    {
+        Opcode.Ping => "ping",
+        Opcode.GetParameter => $"get {(Parameter)command.Key}",
+        Opcode.SetParameter => $"set {(Parameter)command.Key}",
+        Opcode.Resend => command.Key == CommandPacket.AllProfiles ? "resend all" : $"resend {command.Key}",
+        Opcode.Acknowledge => $"acknowledge {command.Key}",
+        Opcode.SelfTest => "self-test",
+        Opcode.SendHousekeeping => "housekeeping",
+        _ => $"command {command.Opcode}",
+    };
+
+    /// <summary>Every item; null for a sensor that the board lacks. Counters wrap, and so have no sign.</summary>
+    public static IEnumerable<(Housekeeping Item, long? Value)> Items(HousekeepingPacket status) =>
+        Enum.GetValues<Housekeeping>().Select(item => (item, item is >= Housekeeping.MemoryBytes and <= Housekeeping.SupplyMilliA
+            ? status[item] == HousekeepingPacket.Unknown ? null : status[item]
+            : (long?)(uint)status[item]));
+
+    private static string Result(CommandPacket answer) => answer.Opcode switch
+    {
+        Opcode.Ping => "answered",
+        Opcode.GetParameter or Opcode.SetParameter => InForce(answer),
+        Opcode.Resend => $"{answer.Value} sent",
+        Opcode.Acknowledge => "deleted from the store",
+        Opcode.SelfTest => $"passed, with an error of {answer.Value} ppm",
+        _ => "done",
+    };
+
+    private static string Refusal(CommandPacket answer) => answer.Status switch
+    {
+        CommandStatus.UnknownCommand => "the payload does not know the command",
+        CommandStatus.UnknownParameter => "the payload does not know the parameter",
+        CommandStatus.OutOfRange => $"out of range for this payload; it stays {InForce(answer)}",
+        CommandStatus.NotFound => "no such profile is in the store",
+        CommandStatus.NoStore => "the payload has no store",
+        CommandStatus.StorageFault => "the storage failed; try again",
+        CommandStatus.Busy => "every channel is busy; try again",
+        CommandStatus.TestFailed => $"failed, with an error of {answer.Value} ppm",
+        CommandStatus.Malformed => "the command was too short",
+        _ => $"refused with status {answer.Status}",
+    };
+
+    private static string InForce(CommandPacket answer) => (Parameter)answer.Key != Parameter.Mode ? $"{answer.Value}"
+        : answer.Value == ParameterLimits.ReceiversMode ? ReceiversMode
+        : $"{(RetrievalMode)answer.Value}".ToLowerInvariant();
+}

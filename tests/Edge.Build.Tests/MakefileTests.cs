@@ -1,0 +1,49 @@
+using Edge.Hil.Emulation;
+
+namespace Edge.Build.Tests;
+
+/// <summary>None of these builds anything or reaches a board. A script stands in for nanoff.</summary>
+public sealed class MakefileTests : IDisposable
+{
+    private readonly ScratchFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData("flash", 2, "BOARD is one of: linux-x64 linux-arm64 nucleo-h743zi esp32")]
+    [InlineData("flash BOARD=pico", 2, "There is no board 'pico'")]
+    [InlineData("flash BOARD=linux-x64 HOST=pi@board.invalid DRY_RUN=1", 0, "artifacts/firmware/linux-x64/edge-ro-payload")]
+    [InlineData("flash BOARD=linux-arm64 DRY_RUN=1", 0, "is an aarch64 board")]
+    [InlineData("flash BOARD=nucleo-h743zi DRY_RUN=1", 0, "artifacts/firmware/nucleo-h743zi/edge-ro.elf")]
+    [InlineData("flash BOARD=esp32 DRY_RUN=1", 0, "--deploy --image firmware/Edge.Firmware.Esp32/bin/Release/")]
+    [InlineData("flash BOARD=esp32 NANOFF=absent", 2, "dotnet tool install -g nanoff")]
+    [InlineData("flash BOARD=esp32 NANOFF=false PORT=", 2, "name the board's USB port")]
+    [InlineData("flash BOARD=esp32 NANOFF=false PORT=absent", 2, "plug the board in")]
+    [InlineData("flash BOARD=esp32 NANOFF=false PORT=LICENSE IMAGE=absent", 2, "make firmware-esp32")]
+    [InlineData("flash BOARD=esp32 NANOFF=false PORT=LICENSE IMAGE=LICENSE", 2, "could not install the interpreter")]
+    [InlineData("help", 0, "make firmware-cortex-m7")]
+    public void MakeSaysWhatItWouldDoOrWhatIsMissing(string arguments, int status, string said)
+    {
+        Outcome outcome = Make(arguments.Split(' '));
+        Assert.Contains(said, outcome.Output + outcome.Error);
+        Assert.Equal(status, outcome.ExitCode);
+    }
+
+    [Fact]
+    public void TheEsp32GetsItsInterpreterAndThenTheImage()
+    {
+        string nanoff = _folder.Script("nanoff", $"echo \"$*\" >>'{_folder["calls"]}'");
+        Assert.Equal(0, Make(
+            "flash", "BOARD=esp32", $"NANOFF={nanoff}", $"PORT={nanoff}", "IMAGE=LICENSE", "ESP32_TARGET=ESP32_REV0").ExitCode);
+
+        string board = $"--target ESP32_REV0 --serialport {nanoff}";
+        Assert.Equal([$"{board} --update", $"{board} --deploy --image LICENSE"], File.ReadAllLines(_folder["calls"]));
+    }
+
+    private static Outcome Make(params string[] arguments)
+    {
+        Assert.SkipWhen(Programs.Find("make") is null, "make is not installed.");
+        return Tool.Start(
+            "env", Repository.Root, ["-u", "MAKEFLAGS", "-u", "BOARD", "-u", "HOST", "-u", "DRY_RUN", "make", .. arguments]);
+    }
+}

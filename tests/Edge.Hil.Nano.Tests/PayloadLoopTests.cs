@@ -1,0 +1,61 @@
+using System.Xml.Linq;
+using Edge.Firmware.Esp32;
+using Edge.Payload;
+
+namespace Edge.Hil.Nano.Tests;
+
+public sealed class PayloadLoopTests
+{
+    private static readonly byte[] Received = HostLine.Simulated("setting", "rising");
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(257)]
+    [InlineData(16384)]
+    public void RingLosesNoByteWhateverTheOrderOfFillingAndDraining(int ringBytes)
+    {
+        HostLine line = new(Received);
+        ReceiveRing ring = new(new byte[ringBytes]);
+        FlightPayload payload = PayloadLoop.NewPayload(line);
+        Random random = new(ringBytes);
+
+        while (!line.IsSpent)
+        {
+            _ = random.Next(4) == 0 ? ring.FillFrom(line) : ring.DrainTo(payload);
+        }
+
+        while (ring.DrainTo(payload))
+        {
+        }
+
+        Assert.Equal(HostLine.DownlinkOf(Received), line.Sent);
+    }
+
+    [Fact]
+    public void StoppedLoopFinishesAnOccultationThatHasNoEnd()
+    {
+        byte[] cut = Received[..^200];
+        HostLine line = new(cut);
+        PayloadLoop loop = new(line, PayloadLoop.LargestRingBytes) { KeepsTime = false };
+        line.OnSpent = loop.Stop;
+
+        loop.Run();
+
+        Assert.Equal(HostLine.DownlinkOf(cut), line.Sent);
+    }
+
+    [Fact]
+    public void BoardProjectRefersToTheListedPackagesAndToTheCoreLibraryThatIsTested()
+    {
+        static IEnumerable<XElement> Elements(string file, string name) =>
+            XDocument.Load(Path.Combine(Repository.Root, "firmware", "Edge.Firmware.Esp32", file))
+                .Descendants().Where(element => element.Name.LocalName == name);
+
+        string[] listed =
+            [.. Elements("packages.config", "package").Select(p => $"{p.Attribute("id")?.Value}.{p.Attribute("version")?.Value}")];
+        string tested = Elements("Portability/CoreLibrary.props", "CoreLibraryVersion").Single().Value;
+
+        Assert.Equal(listed, Elements("Edge.Firmware.Esp32.nfproj", "HintPath").Select(path => path.Value.Split('\\')[1]));
+        Assert.Contains("nanoFramework.CoreLibrary." + tested, listed);
+    }
+}
