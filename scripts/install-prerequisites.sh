@@ -2,7 +2,8 @@
 # Installs the Debian packages that the tests use and any that are named as arguments, but only those that are missing.
 set -euo pipefail
 
-packages=(netcdf-bin python3-netcdf4 python3-scipy python3-xarray libeccodes0 libeccodes-tools tshark)
+packages=(netcdf-bin python3-netcdf4 python3-numpy python3-scipy python3-xarray libeccodes0 libeccodes-tools tshark
+  clang make strace tzdata util-linux)
 
 # A person can do without the tests that need them. CI cannot.
 give_up() {

@@ -12,13 +12,13 @@ check() {
   if "${@:2}"; then ((++passed)); else ((++failed)); fi
 }
 
-# Without its tools a firmware is left out, and its tests skip. In CI, their install has already had to succeed.
+# Without its tools a firmware is left out, and its tests skip. In CI that is a failure.
 firmware() {
   local tool
   for tool in $2; do
     command -v "$tool" >/dev/null && continue
-    echo "== $1: skipped, as $tool is missing"
-    ((++skipped))
+    echo "== $1: left out, as $tool is missing"
+    if [[ -n ${CI:-} ]]; then ((++failed)); else ((++skipped)); fi
     return
   done
   check "$1" "${@:3}"

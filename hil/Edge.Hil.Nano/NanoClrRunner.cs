@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Text;
+using Edge.Formats;
 using Edge.Hil.NanoHarness;
 using Edge.Physics;
 using Mono.Cecil;
@@ -95,17 +97,17 @@ internal sealed class NanoClrRunner(NanoClrSettings settings)
             "-loadHints", Flight, Flight + ".dll",
             .. assemblies.SelectMany(name => (string[])["-parse", name + ".dll", "-compile", name + ".pe", "false"]),
         ];
-        string[] lines = Tool.Run(settings.Converter, arguments, folder, settings.Timeout);
+        string[] lines = RunToEnd([settings.Converter, .. arguments], folder);
         if (assemblies.FirstOrDefault(name => !File.Exists(Path.Combine(folder, name + ".pe"))) is { } missing)
         {
-            throw new InputException($"{settings.Converter} did not write {missing}.pe; last heard: {Tool.Last(lines)}");
+            throw new InputException($"{settings.Converter} did not write {missing}.pe; last heard: {Last(lines)}");
         }
     }
 
     private ILookup<string, string> Interpret(string folder, string[] assemblies)
     {
         IEnumerable<string> files = assemblies.Prepend(CoreLibrary).Select(name => name + ".pe");
-        string[] lines = Tool.Run(settings.Interpreter, files, folder, settings.Timeout);
+        string[] lines = RunToEnd([settings.Interpreter, .. files], folder);
         ILookup<string, string> said = lines
             .Where(line => line.StartsWith(Protocol.LinePrefix, StringComparison.Ordinal))
             .Select(line => line[Protocol.LinePrefix.Length..].Split(' ', 2))
@@ -114,6 +116,25 @@ internal sealed class NanoClrRunner(NanoClrSettings settings)
         // The interpreter exits with 0 even after an unhandled exception.
         return said.Contains(Protocol.Done)
             ? said
-            : throw new InputException($"the payload did not finish on {settings.Interpreter}; last heard: {Tool.Last(lines)}");
+            : throw new InputException($"the payload did not finish on {settings.Interpreter}; last heard: {Last(lines)}");
     }
+
+    /// <returns>The lines of its standard output.</returns>
+    private string[] RunToEnd(string[] command, string folder)
+    {
+        using ChildProcess child = new(command, folder);
+        child.KillAfter(settings.Timeout);
+        child.Input.Close();
+        (int code, byte[] output, string errors) = child.ReadToEnd();
+        string[] lines = Lines(Encoding.UTF8.GetString(output));
+        return code == 0 ? lines : throw new InputException(child.TimedOut
+            ? $"{command[0]} did not end in {settings.Timeout.TotalSeconds} s; last heard: {Last(lines)}"
+            : $"{command[0]} ended with code {code}: {Last([.. lines, .. Lines(errors)])}");
+    }
+
+    private static string[] Lines(string text) =>
+        text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
+    private static string Last(string[] lines) =>
+        lines.Length == 0 ? "nothing" : string.Join(" | ", lines.TakeLast(6).Select(line => line[..Math.Min(line.Length, 120)]));
 }

@@ -8,7 +8,8 @@ namespace Edge.Codes;
 /// </summary>
 internal static partial class Worker
 {
-    private const uint LongestRequestS = 120;
+    public const uint LongestRequestS = 120;
+
     private const ulong MostBytes = 3UL << 30;
     private const int DataSizeLimit = 2;
     private const int CoreSizeLimit = 4;
@@ -27,7 +28,9 @@ internal static partial class Worker
         while (loaded && requests.BaseStream.ReadByte() >= 0)
         {
             CodesRequest request = CodesRequest.Read(requests);
-            LimitTime(LongestRequestS);
+
+            // The parent keeps the time. This is for a parent that has died.
+            LimitTime(2 * LongestRequestS);
             CodesReply reply = CodesHandle.Answer(request);
             LimitTime(0);
             reply.Write(replies);

@@ -1,6 +1,6 @@
-using System.Diagnostics;
 using System.Runtime.InteropServices;
 using BenchmarkDotNet.Attributes;
+using Edge.Formats;
 using Edge.Retrieval;
 
 namespace Edge.Benchmarks;
@@ -37,8 +37,7 @@ public class NativePayloadBenchmarks
     [Benchmark(OperationsPerInvoke = Occultations)]
     public void Run()
     {
-        using Process payload = Process.Start(Program, ["--receiver", _file, "--downlink", "/dev/null"]);
-        payload.WaitForExit();
-        ArgumentOutOfRangeException.ThrowIfNotEqual(payload.ExitCode, 0);
+        using ChildProcess payload = new([Program, "--receiver", _file, "--downlink", "/dev/null"]);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(payload.ReadToEnd().ExitCode, 0);
     }
 }

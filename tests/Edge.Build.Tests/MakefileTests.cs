@@ -1,5 +1,3 @@
-using Edge.Hil.Emulation;
-
 namespace Edge.Build.Tests;
 
 /// <summary>None of these builds anything or reaches a board. A script stands in for nanoff.</summary>
@@ -40,10 +38,6 @@ public sealed class MakefileTests : IDisposable
         Assert.Equal([$"{board} --update", $"{board} --deploy --image LICENSE"], File.ReadAllLines(_folder["calls"]));
     }
 
-    private static Outcome Make(params string[] arguments)
-    {
-        Assert.SkipWhen(Programs.Find("make") is null, "make is not installed.");
-        return Tool.Start(
-            "env", Repository.Root, ["-u", "MAKEFLAGS", "-u", "BOARD", "-u", "HOST", "-u", "DRY_RUN", "make", .. arguments]);
-    }
+    private static Outcome Make(params string[] arguments) =>
+        Tool.Run(["env", "-u", "MAKEFLAGS", "-u", "BOARD", "-u", "HOST", "-u", "DRY_RUN", Needs.Program("make"), .. arguments]);
 }

@@ -10,10 +10,10 @@ public sealed class BadInputTests : CommandTest
         ["empty"] = (() => [], "empty"),
         ["cut"] = (() => Encode(Setting)[..50_000], "cut"),
         ["foreign"] = (() => "%PDF-1.7 and so on"u8.ToArray(), "not a recording"),
-        ["profile"] = (() => Sample("v1/sounding.profile.nc"), "profile"),
+        ["profile"] = (ProfileFile, "profile"),
         ["impossible orbit"] = (() => Encode(Setting with { Orbit = [.. Setting.Orbit.Select(Sunk)] }), "receiver"),
         ["time backwards"] = (TimeBackwards, "backwards"),
-        ["gigabytes"] = (() => Sample("gigabytes.nc"), "limit"),
+        ["gigabytes"] = (() => File.ReadAllBytes(Repository.Sample("gigabytes.nc")), "limit"),
     };
 
     public static TheoryData<string> FaultNames => [.. Faults.Keys];
@@ -121,8 +121,12 @@ public sealed class BadInputTests : CommandTest
             .FailedOn("standard input", "internal error (ObjectDisposedException)");
     }
 
-    private static byte[] Sample(string name) =>
-        File.ReadAllBytes(Path.Join(Repository.Root, "tests/Edge.Formats.Tests/Samples", name));
+    private static byte[] ProfileFile()
+    {
+        using ScratchFolder folder = new();
+        EdgeRo.Run("demo", "--out", folder.Path).Quietly();
+        return File.ReadAllBytes(folder["simulated.profile.nc"]);
+    }
 
     private static OrbitPoint Sunk(OrbitPoint point) => point with { ReceiverM = 0.5 * point.ReceiverM };
 

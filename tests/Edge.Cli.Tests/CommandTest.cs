@@ -8,7 +8,7 @@ using Edge.Simulation;
 namespace Edge.Cli.Tests;
 
 /// <summary>A scratch folder with <c>in</c> and <c>out</c>, and recordings to put in it.</summary>
-public abstract class CommandTest : IDisposable
+public abstract class CommandTest : FileTest
 {
     private protected static readonly Recording Setting = Simulator.Run(Scenarios.Named("setting")).Recording;
     private protected static readonly Recording Rising = Simulator.Run(Scenarios.Named("rising")).Recording;
@@ -17,17 +17,7 @@ public abstract class CommandTest : IDisposable
     private protected static readonly Recording Hopeless =
         Setting with { Second = Setting.Second with { ExcessPhaseM = [.. Setting.TimesS.Select(_ => double.NaN)] } };
 
-    private protected ScratchFolder Scratch { get; } = new();
-
-    private protected string In => Directory.CreateDirectory(Scratch["in"]).FullName;
-
-    private protected string Out => Scratch["out"];
-
-    public void Dispose()
-    {
-        Scratch.Dispose();
-        GC.SuppressFinalize(this);
-    }
+    private protected override string In => Directory.CreateDirectory(Scratch["in"]).FullName;
 
     private protected static string[] Names(string folder) =>
         [.. Directory.GetFileSystemEntries(folder).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
@@ -54,14 +44,6 @@ public abstract class CommandTest : IDisposable
 
     private protected string Put(string name, Recording recording) =>
         Put(name, Encode(recording, asCsv: name.EndsWith(".csv", StringComparison.Ordinal)));
-
-    private protected string Put(string name, byte[] content)
-    {
-        string path = Path.Join(In, name);
-        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        File.WriteAllBytes(path, content);
-        return path;
-    }
 
     private protected Outcome Replay(params string[] arguments) => EdgeRo.Run(["replay", .. arguments, "--out", Out]);
 

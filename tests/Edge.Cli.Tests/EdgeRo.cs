@@ -5,6 +5,10 @@ namespace Edge.Cli.Tests;
 /// <summary>Runs the command line in this process.</summary>
 internal static class EdgeRo
 {
+    /// <summary>The words that run it in a process of its own, with these variables, as NAME=VALUE.</summary>
+    public static string[] Apart(params string[] variables) =>
+        ["env", .. variables, "dotnet", Path.Join(AppContext.BaseDirectory, "edge-ro.dll")];
+
     public static Outcome Run(params string[] arguments) => Run(Stream.Null, arguments, TestContext.Current.CancellationToken);
 
     public static Outcome Run(Stream input, string[] arguments, CancellationToken stop)

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Formats.Tar;
 using Edge.Formats.Wmo;
 using Edge.Ground.Profiles;
@@ -88,23 +87,33 @@ public sealed class ProfileFormatTests : CommandTest
     [Fact]
     public void WithoutEcCodesOneLineSaysHowToGetItBeforeAnyWork()
     {
-        string[] arguments =
-            [Path.Join(AppContext.BaseDirectory, "edge-ro.dll"), "replay", Put("a.nc", Setting), Put("b.nc", Rising), "--out", Out,
-                "--format", "bufr"];
-        using Process process = Process.Start(new ProcessStartInfo("dotnet", arguments)
-        {
-            RedirectStandardError = true,
-            Environment = { ["EDGE_RO_ECCODES"] = Scratch["absent.so"] },
-        })!;
-        string error = process.StandardError.ReadToEnd();
-        process.WaitForExit();
-        new Outcome(process.ExitCode, "", error).FailedOn("replay", "apt install libeccodes0");
+        string[] without = EdgeRo.Apart($"EDGE_RO_ECCODES={Scratch["absent.so"]}");
+        Tool.Run([.. without, "replay", Put("a.nc", Setting), Put("b.nc", Rising), "--out", Out, "--format", "bufr"])
+            .FailedOn("replay", "apt install libeccodes0");
         Assert.False(Path.Exists(Out));
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("__attribute__((constructor))")]
+    public void AnEcCodesThatHangsOnAMessageOrAsItLoadsIsStoppedAndTheBatchGoesOn(string when)
+    {
+        Replay(Put("a.nc", Setting), "--format", Bufr()).Quietly();
+        string[] profiles = [Put("first.bufr", Written("a.bufr")), Put("second.pkt", Written("a.pkt"))];
+        string source = Put("hang.c", $"int pause(void); {when} void codes_handle_new_from_message_copy(void) {{ for (;;) pause(); }}");
+        Tool.Printed("clang", "-shared", "-fPIC", "-o", Scratch["hang.so"], source);
+
+        string[] hanging = EdgeRo.Apart($"EDGE_RO_ECCODES={Scratch["hang.so"]}", "EDGE_RO_ECCODES_TIMEOUT_S=3");
+        Outcome outcome = Tool.Run([.. hanging, "validate", .. profiles, "--against", "climatology", "--out", Out]);
+
+        Assert.Matches("first.bufr.*ecCodes did not answer in 3 s", Assert.Single(outcome.ErrorLines));
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.Contains("second", File.ReadAllText(Path.Join(Out, "pairs.csv")));
     }
 
     private static string Bufr()
     {
-        Assert.SkipWhen(EcCodes.WhyUnavailable is not null, "ecCodes is not installed.");
+        Needs.EcCodesLibrary();
         return "bufr";
     }
 }

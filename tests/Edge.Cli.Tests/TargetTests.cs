@@ -28,11 +28,10 @@ public sealed class TargetTests : CommandTest
     {
         string data = Repository.Reference($"data/{set}");
         string score = Repository.Reference("tools/score.py");
-        Assert.SkipUnless(
-            File.Exists(Python) && Tool.Start(Python, Scratch.Path, "-c", "import numpy").ExitCode == 0, "NumPy is absent.");
+        Needs.That(Tool.Run(Python, "-c", "import numpy").ExitCode == 0, "NumPy is absent.");
 
         Assert.Equal(0, Replay(driftMPerS == 0 ? data : WithDrift(data, driftMPerS), "--mode", mode).ExitCode);
-        string table = Tool.Start(Python, Scratch.Path, "-B", score, data, Out).Quietly().Output;
+        string table = Tool.RunIn(Scratch.Path, Python, "-B", score, data, Out).Quietly().Output;
 
         TestContext.Current.TestOutputHelper?.WriteLine(table);
         var pooled = Regex.Match(table, @"core (\S+) % (\S+) K, high (\S+) % (\S+) K");

@@ -60,7 +60,7 @@ public sealed class UsageTests : CommandTest
     {
         string program = Path.Join(AppContext.BaseDirectory, "edge-ro.dll");
 
-        Outcome outcome = Tool.Start("dotnet", Scratch.Path, program, "demo").Quietly();
+        Outcome outcome = Tool.RunIn(Scratch.Path, "dotnet", program, "demo").Quietly();
 
         string report = Path.Join("out", "demo", "report.html");
         Assert.Contains("simulated", outcome.Output);

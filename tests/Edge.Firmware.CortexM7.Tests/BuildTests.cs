@@ -14,17 +14,17 @@ public sealed class BuildTests
     [InlineData(1000, 128 * 1024, "FAST_RAM")]
     public void TheLinkFailsWhenTheHeapOrTheStoreDoesNotFit(int heapBytes, int storeBytes, string? fullRegion)
     {
-        Assert.SkipUnless(File.Exists(Path.Join(Repository.Root, Objects, "nucleo-h743zi.o")), "The firmware is not built.");
+        Needs.That(File.Exists(Path.Join(Repository.Root, Objects, "nucleo-h743zi.o")), "The firmware is not built.");
         using ScratchFolder folder = new();
         File.WriteAllText(
             folder["sizes.ld"], $"channels = 1; largest_mode = 0; ring_bytes = 1; store_bytes = {storeBytes}; heap_bytes = {heapBytes};");
 
-        (int status, string output) = Tool.Run(
+        (int status, string output, string error) = Tool.Run(
             "ld.lld", "-T", $"{Firmware}/Native/nucleo-h743zi.ld", "-T", folder["sizes.ld"], "-T", $"{Firmware}/Native/image.ld",
             $"{Objects}/nucleo-h743zi.o", $"{Objects}/startup.o", $"{Objects}/runtime.o", $"{Objects}/managed.o", "-o", folder["image"]);
 
         Assert.Equal(fullRegion is null, status == 0);
-        Assert.Contains(fullRegion is null ? "" : $"will not fit in region '{fullRegion}'", output, StringComparison.Ordinal);
+        Assert.Contains(fullRegion is null ? "" : $"will not fit in region '{fullRegion}'", output + error, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -33,7 +33,7 @@ public sealed class BuildTests
         const int Usart3Vector = 16 + 39;
         FirmwareImage image = new(FirmwareImage.Nucleo);
         using ScratchFolder folder = new();
-        Assert.Equal(0, Tool.Run("arm-none-eabi-objcopy", "-O", "binary", image.Path, folder["flash"]).Status);
+        Tool.Printed("arm-none-eabi-objcopy", "-O", "binary", image.Path, folder["flash"]);
         byte[] flash = File.ReadAllBytes(folder["flash"]);
         uint Vector(int number) => BitConverter.ToUInt32(flash, 4 * number);
 
@@ -47,13 +47,13 @@ public sealed class BuildTests
     [Fact]
     public void ADryRunPrintsTheCommandAndNeedsNoTool()
     {
-        (int status, string output) = Tool.Run(
+        (int status, string output, string error) = Tool.Run(
             "make", "-f", $"{Firmware}/firmware.mk", "flash-nucleo-h743zi", "DRY_RUN=1", "CHANNELS=1", "MODE=economy", "OPENOCD=absent");
 
         Assert.Equal(0, status);
         Assert.Contains(
             "absent -f board/st_nucleo_h743zi.cfg -c 'program {artifacts/firmware/nucleo-h743zi-economy-1ch/edge-ro.elf} verify reset exit'",
-            output,
+            output + error,
             StringComparison.Ordinal);
     }
 
@@ -67,7 +67,7 @@ public sealed class BuildTests
     [InlineData("exit 0", 0, "Flashed and verified")]
     public void FlashingSaysWhatHappened(string? openOcdScript, int expectedStatus, string message)
     {
-        Tool.Require("bash");
+        Needs.Program("bash");
         using ScratchFolder folder = new();
         File.WriteAllText(folder["image"], "");
         if (openOcdScript is not null)
@@ -76,10 +76,10 @@ public sealed class BuildTests
             File.SetUnixFileMode(folder["openocd"], UnixFileMode.UserRead | UnixFileMode.UserExecute);
         }
 
-        (int status, string output) = Tool.Run(
+        (int status, string output, string error) = Tool.Run(
             "env", "DRY_RUN=0", $"OPENOCD={folder["openocd"]}", "bash", $"{Firmware}/flash-nucleo.sh", folder["image"]);
 
         Assert.Equal(expectedStatus, status);
-        Assert.Contains(message, output, StringComparison.Ordinal);
+        Assert.Contains(message, output + error, StringComparison.Ordinal);
     }
 }

@@ -78,7 +78,7 @@ public class BoardTests
     [Fact]
     public void ReadingTheDevicesAllocatesNothing()
     {
-        Assert.SkipUnless(OperatingSystem.IsLinux(), "The shell is for Linux.");
+        Needs.Linux();
         BoardReadings readings = new();
         using BoardDevices devices = new(Assert.Fail);
         devices.Add("memory", () => new ResidentMemory());
@@ -96,31 +96,31 @@ public class BoardTests
         using ScratchFolder folder = new();
         File.WriteAllText(folder["temp"], "-12345\n");
         File.WriteAllBytes(folder["in"], Uplink.Command(Opcode.SendHousekeeping));
-        ChildOutcome outcome = Child.Run(
-            [Child.Firmware(), "--receiver", folder["in"], "--downlink", "-", "--channels", "3",
+        Outcome outcome = Published.Run(
+            [Published.Firmware(), "--receiver", folder["in"], "--downlink", "-", "--channels", "3",
             "--temperature", folder["temp"], "--power-monitor", "9999:0x40", "--led", "9999:17"]);
 
-        HousekeepingPacket status = Assert.Single(Listener.Parse(outcome.Output, Apid.Housekeeping)).Status;
-        Assert.Equal((0, 3), (outcome.Status, status[Housekeeping.Channels]));
+        HousekeepingPacket status = Assert.Single(Listener.Parse(outcome.Bytes, Apid.Housekeeping)).Status;
+        Assert.Equal((0, 3), (outcome.ExitCode, status[Housekeeping.Channels]));
         Assert.Equal((-12345, BoardReadings.Unknown), (status[Housekeeping.TemperatureMilliC], status[Housekeeping.SupplyMilliV]));
         Assert.InRange(status[Housekeeping.MemoryBytes], 1 << 20, 16 << 20);
-        Assert.Matches("^.*warning: power monitor 9999:.*\n.*warning: LED 9999:17.*\n$", outcome.Errors);
+        Assert.Matches("^.*warning: power monitor 9999:.*\n.*warning: LED 9999:17.*\n$", outcome.Error);
     }
 
     [Fact]
     public void TheTrimmedBindingsReadMockChipsInThePublishedProgram()
     {
-        string firmware = Child.Firmware();
+        string firmware = Published.Firmware();
         using ScratchFolder folder = new();
         string source = "tests/Edge.Firmware.Linux.Tests/Rig/mock-i2c.c";
-        Assert.Equal("", Child.Run([Child.Tool("clang"), "-shared", "-fPIC", "-o", folder["mock.so"], source]).Errors);
+        Assert.Equal("", Published.Run([Needs.Program("clang"), "-shared", "-fPIC", "-o", folder["mock.so"], source]).Error);
         File.WriteAllBytes(folder["in"], Uplink.Command(Opcode.SendHousekeeping));
-        ChildOutcome outcome = Child.Run(
+        Outcome outcome = Published.Run(
             [firmware, "--receiver", folder["in"], "--downlink", "-", "--temperature", "9999:0x48", "--power-monitor", "9999:0x40"],
             ("LD_PRELOAD", folder["mock.so"]));
 
-        Assert.Equal((0, ""), (outcome.Status, outcome.Errors));
-        HousekeepingPacket status = Assert.Single(Listener.Parse(outcome.Output, Apid.Housekeeping)).Status;
+        Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
+        HousekeepingPacket status = Assert.Single(Listener.Parse(outcome.Bytes, Apid.Housekeeping)).Status;
         Assert.Equal(
             [-25000, 5000, -400],
             [status[Housekeeping.TemperatureMilliC], status[Housekeeping.SupplyMilliV], status[Housekeeping.SupplyMilliA]]);

@@ -1,4 +1,3 @@
-using System.Text;
 using Edge.Firmware.Linux.Board;
 using Edge.Link.Control;
 
@@ -43,9 +42,9 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("--version", @"^\d+\.\d+\.\d+\n$")]
     public void HelpAndVersionNeedNothingElse(string option, string pattern)
     {
-        ChildOutcome outcome = Child.Run([Child.Firmware(), option]);
-        Assert.Equal((0, ""), (outcome.Status, outcome.Errors));
-        Assert.Matches(pattern, Encoding.UTF8.GetString(outcome.Output));
+        Outcome outcome = Published.Run([Published.Firmware(), option]);
+        Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
+        Assert.Matches(pattern, outcome.Output);
     }
 
     [Fact]
@@ -73,10 +72,10 @@ public sealed class CommandLineTests : IDisposable
     {
         byte[] kept = Uplink.Command(Opcode.Ping);
         File.WriteAllBytes(_folder["kept"], kept);
-        ChildOutcome outcome = Child.Run(["/bin/sh", "-c", $"cd \"$1\" && exec \"$0\" {arguments}", Child.Firmware(), _folder.Path]);
-        Assert.Contains(cause, Assert.Single(outcome.Errors.TrimEnd().Split('\n')));
-        Assert.Equal(status, outcome.Status);
-        Assert.Empty(outcome.Output);
+        Outcome outcome = Published.Run(["/bin/sh", "-c", $"cd \"$1\" && exec \"$0\" {arguments}", Published.Firmware(), _folder.Path]);
+        Assert.Contains(cause, Assert.Single(outcome.Error.TrimEnd().Split('\n')));
+        Assert.Equal(status, outcome.ExitCode);
+        Assert.Empty(outcome.Bytes);
         Assert.Equal(kept, File.ReadAllBytes(_folder["kept"]));
     }
 }

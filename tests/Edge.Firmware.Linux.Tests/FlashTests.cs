@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Edge.Firmware.Linux.Tests;
 
 /// <summary>The only ssh on the path is a mock, which runs the board's commands here, on a scratch root.</summary>
@@ -15,15 +13,15 @@ public sealed class FlashTests : IDisposable
     public void AnInstallPutsTheProgramAndUnitInPlaceAndKeepsTheSettings()
     {
         MockBoard();
-        Assert.Contains("is running", Encoding.UTF8.GetString(Flash().Output));
-        Assert.Equal(File.ReadAllBytes(Child.Firmware()), File.ReadAllBytes(_folder["root/usr/local/bin/edge-ro-payload"]));
+        Assert.Contains("is running", Flash().Output);
+        Assert.Equal(File.ReadAllBytes(Published.Firmware()), File.ReadAllBytes(_folder["root/usr/local/bin/edge-ro-payload"]));
         Assert.Contains("Type=notify", File.ReadAllText(_folder["root/etc/systemd/system/edge-ro-payload.service"]));
         Assert.Equal(["daemon-reload", "enable edge-ro-payload", "restart edge-ro-payload"], File.ReadAllLines(_folder["systemctl"]));
 
         string settings = _folder["root/etc/default/edge-ro-payload"];
         Assert.Contains("RECEIVER=", File.ReadAllText(settings));
         File.WriteAllText(settings, "mine");
-        Assert.Equal(0, Flash().Status);
+        Assert.Equal(0, Flash().ExitCode);
         Assert.Equal("mine", File.ReadAllText(settings));
     }
 
@@ -38,9 +36,9 @@ public sealed class FlashTests : IDisposable
     {
         MockBoard();
         Mock(tool, behaviour);
-        ChildOutcome outcome = Flash();
-        Assert.Equal(1, outcome.Status);
-        Assert.Contains(cause, outcome.Errors);
+        Outcome outcome = Flash();
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.Contains(cause, outcome.Error);
     }
 
     [Theory]
@@ -51,15 +49,15 @@ public sealed class FlashTests : IDisposable
     {
         MockBoard();
         Mock("ssh", $": > '{_folder["called"]}'");
-        ChildOutcome outcome = Child.Run(
-            [Child.Tool("make"), "-B", "-f", $"{Folder}/firmware.mk", "flash-linux-arm64", .. variables.Split(' ')],
+        Outcome outcome = Published.Run(
+            [Needs.Program("make"), "-B", "-f", $"{Folder}/firmware.mk", "flash-linux-arm64", .. variables.Split(' ')],
             ("PATH", _folder["bin"]));
-        Assert.Contains(said, Encoding.UTF8.GetString(outcome.Output) + outcome.Errors);
-        Assert.Equal((status, false), (outcome.Status, File.Exists(_folder["called"])));
+        Assert.Contains(said, outcome.Output + outcome.Error);
+        Assert.Equal((status, false), (outcome.ExitCode, File.Exists(_folder["called"])));
     }
 
-    private ChildOutcome Flash() => Child.Run(
-        ["/bin/sh", $"{Folder}/deploy/flash.sh", Child.NativeBoard, Child.Firmware()],
+    private Outcome Flash() => Published.Run(
+        ["/bin/sh", $"{Folder}/deploy/flash.sh", Published.NativeBoard, Published.Firmware()],
         ("PATH", _folder["bin"]), ("HOST", "pi@board.invalid"), ("DESTDIR", _folder["root"]));
 
     private void MockBoard()
@@ -67,7 +65,7 @@ public sealed class FlashTests : IDisposable
         Directory.CreateDirectory(_folder["bin"]);
         foreach (string tool in "sh dirname find tar mktemp rm mv mkdir install sync getent uname".Split(' '))
         {
-            Mock(tool, $"exec {Child.Tool(tool)} \"$@\"");
+            Mock(tool, $"exec {Needs.Program(tool)} \"$@\"");
         }
 
         Mock("ssh", "shift 3; exec sh -c \"$1\"");

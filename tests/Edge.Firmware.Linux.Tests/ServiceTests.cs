@@ -2,6 +2,7 @@ using System.Net.Sockets;
 using System.Text;
 using Edge.Firmware.Linux.Service;
 using Edge.Firmware.Linux.Store;
+using Edge.Formats;
 using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Payload;
@@ -30,17 +31,17 @@ public sealed class ServiceTests : IDisposable
     [InlineData("@")]
     public void TheManagerHearsReadyThenKeepAlivesThenStopping(string abstractMark)
     {
-        using Child payload = Start(abstractMark + _folder["notify"]);
+        using ChildProcess payload = Start(abstractMark + _folder["notify"]);
         Assert.Equal(["READY=1", "WATCHDOG=1", "WATCHDOG=1"], Notices().Take(3));
-        payload.Signal(Child.Terminate);
+        Assert.True(payload.Send(UnixSignal.Terminate));
         Assert.Equal("STOPPING=1", Notices().First(notice => notice != "WATCHDOG=1"));
-        Assert.Equal(0, payload.Finish().Status);
+        Assert.Equal(0, payload.Finish().ExitCode);
     }
 
     [Fact]
     public void KeepAlivesStopWhileTheMainLoopIsStuck()
     {
-        using Child payload = Start(_folder["notify"]);
+        using ChildProcess payload = Start(_folder["notify"]);
         Assert.Equal(["READY=1", "WATCHDOG=1"], Notices().Take(2));
 
         // The answers overfill the unread downlink. Silence is ten missed keep-alives.
@@ -59,10 +60,10 @@ public sealed class ServiceTests : IDisposable
     public void AWatchdogThatSystemdReportsReachesTheGround()
     {
         File.WriteAllText(_folder["result"], "watchdog\n");
-        ChildOutcome outcome = Child.Run(
-            [Child.Firmware(), "--receiver", "-", "--downlink", "-", "--store", _folder["store"]],
+        Outcome outcome = Published.Run(
+            [Published.Firmware(), "--receiver", "-", "--downlink", "-", "--store", _folder["store"]],
             ("EDGE_RO_RESULT_FILE", _folder["result"]));
-        Assert.Equal((int)ResetCause.Watchdog, Assert.Single(Listener.Parse(outcome.Output, Apid.Event)).Event.Value);
+        Assert.Equal((int)ResetCause.Watchdog, Assert.Single(Listener.Parse(outcome.Bytes, Apid.Event)).Event.Value);
     }
 
     [Theory]
@@ -78,18 +79,18 @@ public sealed class ServiceTests : IDisposable
     public void SystemdFindsNothingWrongWithTheUnit()
     {
         string unit = File.ReadAllText(Path.Combine(Repository.Root, "firmware/Edge.Firmware.Linux/deploy/edge-ro-payload.service"));
-        File.WriteAllText(_folder["edge-ro-payload.service"], unit.Replace("/usr/local/bin/edge-ro-payload", Child.Firmware()));
-        ChildOutcome outcome = Child.Run([Child.Tool("systemd-analyze"), "verify", _folder["edge-ro-payload.service"]]);
-        Assert.Equal(0, outcome.Status);
-        Assert.DoesNotContain("edge-ro-payload", outcome.Errors);
+        File.WriteAllText(_folder["edge-ro-payload.service"], unit.Replace("/usr/local/bin/edge-ro-payload", Published.Firmware()));
+        Outcome outcome = Published.Run([Needs.Program("systemd-analyze"), "verify", _folder["edge-ro-payload.service"]]);
+        Assert.Equal(0, outcome.ExitCode);
+        Assert.DoesNotContain("edge-ro-payload", outcome.Error);
     }
 
-    private Child Start(string socket)
+    private ChildProcess Start(string socket)
     {
-        string firmware = Child.Firmware();
+        string firmware = Published.Firmware();
         Manager.Bind(new UnixDomainSocketEndPoint(socket[0] == '@' ? '\0' + socket[1..] : socket));
-        Manager.ReceiveTimeout = (int)Child.Patience.TotalMilliseconds;
-        return new Child([firmware, "--receiver", "-", "--downlink", "-"], ("NOTIFY_SOCKET", socket), ("WATCHDOG_USEC", "200000"));
+        Manager.ReceiveTimeout = (int)Published.Patience.TotalMilliseconds;
+        return Published.Start([firmware, "--receiver", "-", "--downlink", "-"], ("NOTIFY_SOCKET", socket), ("WATCHDOG_USEC", "200000"));
     }
 
     private IEnumerable<string> Notices()

@@ -1,3 +1,4 @@
+using Edge.Formats;
 using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Retrieval;
@@ -7,31 +8,31 @@ namespace Edge.Firmware.Linux.Tests;
 public class StreamingTests
 {
     [Theory]
-    [InlineData(Child.X64)]
-    [InlineData(Child.Arm64)]
+    [InlineData(Published.X64)]
+    [InlineData(Published.Arm64)]
     public void SimulatedOccultationsGiveTheHostsBytesInEveryMode(string board) =>
-        AssertSameAsHost(Child.Launcher(board), [.. Enum.GetValues<RetrievalMode>().SelectMany(Uplink.InMode)]);
+        AssertSameAsHost(Published.Launcher(board), [.. Enum.GetValues<RetrievalMode>().SelectMany(Uplink.InMode)]);
 
     [Fact]
     public void TheEndOfAPipeFinishesWhatIsOpen()
     {
-        using Child payload = Child.Payload("--receiver", "-", "--downlink", "-");
+        using ChildProcess payload = Published.Payload("--receiver", "-", "--downlink", "-");
         payload.Input.Write(Uplink.Unfinished);
         payload.Input.Close();
         AssertFinishedTheOpenOne(payload.Finish());
     }
 
     [Theory]
-    [InlineData(Child.Terminate)]
-    [InlineData(Child.Interrupt)]
-    public void ASignalOnAQuietPipeFinishesWhatIsOpen(int signal)
+    [InlineData(UnixSignal.Terminate)]
+    [InlineData(UnixSignal.Interrupt)]
+    public void ASignalOnAQuietPipeFinishesWhatIsOpen(UnixSignal signal)
     {
         // A shell starts its background jobs with SIGINT ignored, and the tests may be one.
-        using Child payload = new([Child.Tool("env"), "--default-signal", Child.Firmware(), "--receiver", "-", "--downlink", "-"]);
+        using ChildProcess payload = Published.Start([Needs.Program("env"), "--default-signal", Published.Firmware(), "--receiver", "-", "--downlink", "-"]);
         payload.Input.Write(Uplink.Command(Opcode.Ping));
         new Listener(payload.Output).Next(Apid.Answer);
         payload.Input.Write(Uplink.Unfinished);
-        payload.Signal(signal);
+        Assert.True(payload.Send(signal));
         AssertFinishedTheOpenOne(payload.Finish());
     }
 
@@ -39,40 +40,40 @@ public class StreamingTests
     public void ASignalEndsTheWaitForANamedPipesReader()
     {
         using ScratchFolder folder = new();
-        Assert.Equal(0, Child.Run([Child.Tool("mkfifo"), folder["in"], folder["out"]]).Status);
-        using Child payload = Child.Payload("--receiver", folder["in"], "--downlink", folder["out"], "--store", folder["store"]);
-        Assert.True(SpinWait.SpinUntil(() => File.Exists(folder["store"]), Child.Patience));
-        payload.Signal(Child.Terminate);
-        ChildOutcome outcome = payload.Finish();
-        Assert.Equal((0, ""), (outcome.Status, outcome.Errors));
+        Assert.Equal(0, Published.Run([Needs.Program("mkfifo"), folder["in"], folder["out"]]).ExitCode);
+        using ChildProcess payload = Published.Payload("--receiver", folder["in"], "--downlink", folder["out"], "--store", folder["store"]);
+        Assert.True(SpinWait.SpinUntil(() => File.Exists(folder["store"]), Published.Patience));
+        Assert.True(payload.Send(UnixSignal.Terminate));
+        Outcome outcome = payload.Finish();
+        Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
     }
 
     [Fact]
     public void AStopGivesUpOnADownlinkThatNobodyReads()
     {
-        using Child payload = Child.Payload("--receiver", "-", "--downlink", "-");
+        using ChildProcess payload = Published.Payload("--receiver", "-", "--downlink", "-");
         payload.Input.Write(Uplink.Join(Enumerable.Repeat(Uplink.Command(Opcode.SendHousekeeping), 1000)));
         payload.Output.ReadExactly(new byte[1]);
-        payload.Signal(Child.Terminate);
-        ChildOutcome outcome = payload.Finish(readOutput: false);
-        Assert.Equal(1, outcome.Status);
-        Assert.Contains("packets were left unsent", outcome.Errors);
+        Assert.True(payload.Send(UnixSignal.Terminate));
+        Outcome outcome = payload.Finish(readOutput: false);
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.Contains("packets were left unsent", outcome.Error);
     }
 
     [Fact]
     public void ADownlinkThatClosesIsOneLineOfError()
     {
-        using Child payload = Child.Payload("--receiver", "-", "--downlink", "-");
+        using ChildProcess payload = Published.Payload("--receiver", "-", "--downlink", "-");
         payload.Output.Close();
         payload.Input.Write(Uplink.Command(Opcode.Ping));
-        ChildOutcome outcome = payload.Finish(readOutput: false);
-        Assert.Equal((1, "edge-ro-payload: standard output: Broken pipe\n"), (outcome.Status, outcome.Errors));
+        Outcome outcome = payload.Finish(readOutput: false);
+        Assert.Equal((1, "edge-ro-payload: standard output: Broken pipe\n"), (outcome.ExitCode, outcome.Error));
     }
 
     [Fact]
     public void MemoryIsUnder16MiBAndTheSameAfter300OccultationsAsAfter10()
     {
-        using Child payload = Child.Payload("--receiver", "-", "--downlink", "-");
+        using ChildProcess payload = Published.Payload("--receiver", "-", "--downlink", "-");
         Listener downlink = new(payload.Output);
         (long All, long Own) ResidentAfter(int rounds)
         {
@@ -97,11 +98,11 @@ public class StreamingTests
         Assert.InRange(late - early, -16, 16);
     }
 
-    private static void AssertFinishedTheOpenOne(ChildOutcome outcome)
+    private static void AssertFinishedTheOpenOne(Outcome outcome)
     {
-        Assert.Equal((0, ""), (outcome.Status, outcome.Errors));
-        Assert.Single(Listener.Parse(outcome.Output, Apid.Profile));
-        Assert.Equal(Uplink.HostDownlink(Uplink.Unfinished), outcome.Output);
+        Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
+        Assert.Single(Listener.Parse(outcome.Bytes, Apid.Profile));
+        Assert.Equal(Uplink.HostDownlink(Uplink.Unfinished), outcome.Bytes);
     }
 
     private static void AssertSameAsHost(string[] launcher, byte[][] occultations)
@@ -110,8 +111,8 @@ public class StreamingTests
         byte[] input = Uplink.Join(occultations);
         File.WriteAllBytes(folder["in"], input);
         File.WriteAllBytes(folder["out"], input);
-        ChildOutcome outcome = Child.Run([.. launcher, "--receiver", folder["in"], "--downlink", folder["out"]]);
-        Assert.Equal((0, ""), (outcome.Status, outcome.Errors));
+        Outcome outcome = Published.Run([.. launcher, "--receiver", folder["in"], "--downlink", folder["out"]]);
+        Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
         byte[] downlink = File.ReadAllBytes(folder["out"]);
         Assert.Equal(occultations.Length, Listener.Parse(downlink, Apid.Profile).Length);
         Assert.Equal(Uplink.HostDownlink(input), downlink);

@@ -14,7 +14,7 @@ public sealed class InterpreterTests
     public InterpreterTests()
     {
         NanoClrSettings? settings = NanoClrSettings.FromEnvironment();
-        Assert.SkipWhen(settings is null, NanoClrSettings.WhyAbsent);
+        Needs.NanoClr(settings is not null, NanoClrSettings.WhyAbsent);
         _runner = new NanoClrRunner(settings);
     }
 

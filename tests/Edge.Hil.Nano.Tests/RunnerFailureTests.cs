@@ -17,12 +17,13 @@ public sealed class RunnerFailureTests : IDisposable
     [InlineData(WritesEveryPe, "echo Unhandled exception", "interpreter; last heard: Unhandled exception")]
     [InlineData(WritesEveryPe, "echo edge-ro frame AAAA", "the payload did not finish")]
     public void FailureIsOneLineWithWhatWasLastHeard(string converter, string interpreter, string expected) =>
-        Assert.Contains(expected, Failure(new(Script("interpreter", interpreter), Script("converter", converter)), []));
+        Assert.Contains(expected,
+            Failure(new(_folder.Script("interpreter", interpreter), _folder.Script("converter", converter)), []));
 
     [Fact]
     public void ProgramThatNeverEndsIsStopped() => Assert.Contains(
         "did not end in 0.2 s",
-        Failure(new("unused", Script("converter", "exec sleep 600")) { Timeout = TimeSpan.FromSeconds(0.2) }, []));
+        Failure(new("unused", _folder.Script("converter", "exec sleep 600")) { Timeout = TimeSpan.FromSeconds(0.2) }, []));
 
     [Fact]
     public void MissingProgramIsNamed() =>
@@ -37,20 +38,5 @@ public sealed class RunnerFailureTests : IDisposable
         string message = Assert.Throws<InputException>(() => new NanoClrRunner(settings).Run(received)).Message;
         Assert.DoesNotContain('\n', message);
         return message;
-    }
-
-    private string Script(string name, string text)
-    {
-        File.WriteAllText(_folder[name], $"#!/bin/sh\n{text}\n");
-        if (OperatingSystem.IsWindows())
-        {
-            Assert.Skip("The stand-ins are shell scripts.");
-        }
-        else
-        {
-            File.SetUnixFileMode(_folder[name], UnixFileMode.UserRead | UnixFileMode.UserExecute);
-        }
-
-        return _folder[name];
     }
 }

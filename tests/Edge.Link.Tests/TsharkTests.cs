@@ -10,20 +10,18 @@ public class TsharkTests
     [Fact]
     public void TsharksCcsdsDissectorReadsTheSameHeaders()
     {
-        Tool.Require("tshark");
         using ScratchFolder scratch = new();
         WritePcap(scratch["link.pcap"], EveryFrame.All);
         string[] fields = ["version", "type", "secheader", "apid", "seqflag", "seqnum", "length"];
 
-        (int status, string output) = Tool.Run(
-            "tshark",
+        string output = Tool.Printed(
             [
-                "-n", "-r", scratch["link.pcap"], "-o", $"""uat:user_dlts:"User 0 (DLT={UserLinkType})","ccsds","4","","0","" """.Trim(),
+                "tshark", "-n", "-r", scratch["link.pcap"],
+                "-o", $"""uat:user_dlts:"User 0 (DLT={UserLinkType})","ccsds","4","","0","" """.Trim(),
                 "-T", "fields", "-E", "separator=,", .. fields.SelectMany(field => new[] { "-e", "ccsds." + field }),
             ]);
 
         // Newer versions print a flag as a word, and any may add a warning after the packets.
-        Assert.True(status == 0, output);
         Assert.Equal(
             EveryFrame.All.Select(ProductsReading),
             output.Replace("False", "0", StringComparison.Ordinal).ReplaceLineEndings("\n").Split('\n').Take(EveryFrame.All.Count));

@@ -16,7 +16,7 @@ public class MemoryTests
     public void AWholePayloadWithOneChannelFitsItsBudget(RetrievalMode mode, int budgetKiB)
     {
         PayloadSettings settings = new() { LargestMode = mode, Storage = new MemoryStorage(32) };
-        Tally downlink = new();
+        CountingDownlink downlink = new();
         _ = new FlightPayload(settings, downlink);
 
         long bytes = Traffic.AllocatedBy(() => _ = new FlightPayload(settings, downlink));
@@ -40,7 +40,7 @@ public class MemoryTests
             .. ReceiverFeed.Join([.. Flight.Frames("gap", 5).Without(Apid.OccultationEnd)]),
         ];
         Array.ForEach([.. Enumerable.Range(0, 10)], _ => input[random.Next(100_000)] ^= 1);
-        Tally downlink = new();
+        CountingDownlink downlink = new();
 
         long Run()
         {
@@ -74,7 +74,7 @@ public class MemoryTests
         const int Occultations = 5000;
         const int FirstSerial = int.MaxValue - Occultations / 2;
         const int FirstCount = int.MaxValue - 100;
-        Tally downlink = new();
+        CountingDownlink downlink = new();
         FlightPayload payload = Aged(downlink, FirstSerial, FirstCount);
         IReadOnlyList<TimedFrame>[] feeds = [.. Enumerable.Range(80, 3).Select(Traffic.Brief)];
         string[] bodies = [.. feeds.Select(Traffic.Alone)];
@@ -147,7 +147,7 @@ public class MemoryTests
     }
 
     /// <summary>A downlink that allocates nothing itself.</summary>
-    private sealed class Tally : Downlink
+    private sealed class CountingDownlink : Downlink
     {
         private readonly byte[] _profile = new byte[Frame.LongestBytes];
         private int _length;

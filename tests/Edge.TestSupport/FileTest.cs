@@ -1,16 +1,19 @@
-using System.Diagnostics;
 using System.Text;
-using Edge.Formats.Wmo;
 using Edge.Physics;
 
 namespace Edge.TestSupport;
 
-/// <summary>A scratch folder, and ways to fill it, spoil its files and run other programs on them.</summary>
+/// <summary>A scratch folder, and ways to fill it and spoil its files.</summary>
 public abstract class FileTest : IDisposable
 {
     private protected static readonly DateTime Noon = new(2021, 3, 17, 12, 0, 0, DateTimeKind.Utc);
 
     private protected ScratchFolder Scratch { get; } = new();
+
+    /// <summary>Where files are put.</summary>
+    private protected virtual string In => Scratch.Path;
+
+    private protected string Out => Scratch["out"];
 
     public void Dispose()
     {
@@ -18,21 +21,7 @@ public abstract class FileTest : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    private protected static void NeedEcCodes() => Assert.SkipWhen(EcCodes.WhyUnavailable is not null, "ecCodes is not installed.");
-
     private protected static string Cause(Func<object?> act) => Assert.ThrowsAny<InputException>(act).Message;
-
-    /// <summary>What a program prints. The test is skipped if it is not installed.</summary>
-    private protected static string Run(string program, params string[] arguments)
-    {
-        string[] folders = Environment.GetEnvironmentVariable("PATH")?.Split(Path.PathSeparator) ?? [];
-        Assert.SkipUnless(folders.Any(folder => File.Exists(Path.Join(folder, program))), $"{program} is not installed.");
-        using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
-        string output = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
-        Assert.Equal(0, process.ExitCode);
-        return output;
-    }
 
     /// <summary>Reads seeded corruptions of a file. Each must be read or refused in one line, and some must be refused.</summary>
     /// <param name="sound">The content.</param>
@@ -66,8 +55,9 @@ public abstract class FileTest : IDisposable
 
     private protected string Put(string name, params IEnumerable<byte[]> parts)
     {
-        Directory.CreateDirectory(Path.GetDirectoryName(Scratch[name])!);
-        File.WriteAllBytes(Scratch[name], [.. parts.SelectMany(part => part)]);
-        return Scratch[name];
+        string path = Path.Join(In, name);
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        File.WriteAllBytes(path, [.. parts.SelectMany(part => part)]);
+        return path;
     }
 }

@@ -5,11 +5,19 @@ internal static class Repository
 {
     public static string Root { get; } = FindRoot();
 
-    /// <summary>A path under <c>../shared</c>. The test is reported as skipped when it is not there.</summary>
-    public static string Reference(string relativePath)
+    public static string Sample(string name) => Path.Join(Root, "tests", "Edge.TestSupport", "Samples", name);
+
+    /// <summary>
+    /// A path in the folder that EDGE_RO_REFERENCE_DATA names, from the root; or else in <c>../shared</c>.
+    /// The test is reported as skipped when it is not there.
+    /// </summary>
+    public static string Reference(string relativePath) =>
+        Reference(relativePath, Environment.GetEnvironmentVariable("EDGE_RO_REFERENCE_DATA"));
+
+    public static string Reference(string relativePath, string? folder)
     {
-        string path = Path.GetFullPath(Path.Combine(Root, "..", "shared", relativePath));
-        Assert.SkipUnless(Path.Exists(path), $"../shared/{relativePath} is not there.");
+        string path = Path.GetFullPath(Path.Combine(Root, string.IsNullOrEmpty(folder) ? "../shared" : folder, relativePath));
+        Needs.ReferenceData(path);
         return path;
     }
 

@@ -10,14 +10,13 @@ internal sealed class ScratchFolder : IDisposable
     /// <summary>A shell script that stands in for a program.</summary>
     public string Script(string name, string body)
     {
+        Needs.Linux();
         File.WriteAllText(this[name], $"#!/bin/sh\n{body}\n");
-        if (!OperatingSystem.IsLinux())
+        if (OperatingSystem.IsLinux())
         {
-            Assert.Skip("It needs Linux.");
-            return "";
+            File.SetUnixFileMode(this[name], UnixFileMode.UserRead | UnixFileMode.UserExecute);
         }
 
-        File.SetUnixFileMode(this[name], UnixFileMode.UserRead | UnixFileMode.UserExecute);
         return this[name];
     }
 

@@ -1,42 +1,58 @@
-using System.Diagnostics;
+using System.Runtime.InteropServices;
+using System.Text;
+using Edge.Formats;
 
 namespace Edge.TestSupport;
 
-/// <summary>Runs another program. A test that needs a missing one is skipped.</summary>
+/// <summary>Runs another program as the product does, and <see cref="Needs"/> it to be there.</summary>
 internal static class Tool
 {
-    public static void Require(string program) => Assert.SkipUnless(
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .Any(folder => File.Exists(Path.Join(folder, program))),
-        $"{program} is not installed.");
+    /// <summary>In the root of the checkout.</summary>
+    public static Outcome Run(params string[] command) => RunIn(Repository.Root, command);
 
-    /// <returns>The exit status, and standard output followed by standard error.</returns>
-    public static (int Status, string Output) Run(string program, params string[] arguments)
+    public static Outcome RunIn(string folder, params string[] command)
     {
-        Require(program);
-        using Process process = Process.Start(new ProcessStartInfo(program, arguments)
-        {
-            WorkingDirectory = Repository.Root,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
-        Task<string> errors = process.StandardError.ReadToEndAsync();
-        string output = process.StandardOutput.ReadToEnd() + errors.Result;
-        process.WaitForExit();
-        return (process.ExitCode, output);
+        using ChildProcess child = Start(command, folder);
+        child.Input.Close();
+        return child.Finish();
     }
 
-    public static Outcome Start(string program, string folder, params string[] arguments)
+    /// <summary>What a program prints, which must succeed.</summary>
+    public static string Printed(params string[] command)
     {
-        using Process process = Process.Start(new ProcessStartInfo(program, arguments)
-        {
-            WorkingDirectory = folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
-        Task<string> error = process.StandardError.ReadToEndAsync();
-        string output = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
-        return new Outcome(process.ExitCode, output, error.Result);
+        Outcome outcome = Run(command);
+        Assert.True(outcome.ExitCode == 0, outcome.Error);
+        return outcome.Output;
     }
+
+    public static ChildProcess Start(string[] command, string? folder = null)
+    {
+        ChildProcess child = new([Needs.Program(command[0]), .. command[1..]], folder ?? Repository.Root);
+
+        // Only turns a hang into a failure.
+        child.KillAfter(TimeSpan.FromMinutes(3));
+        return child;
+    }
+
+    /// <summary>Reads what is left of the output, and waits for the end.</summary>
+    public static Outcome Finish(this ChildProcess child, bool readOutput = true)
+    {
+        byte[] output = readOutput ? child.ReadToEnd().Output : [];
+        (int code, string errors) = child.Ended.Result;
+        return new Outcome(code, Encoding.UTF8.GetString(output), errors) { Bytes = output };
+    }
+
+    /// <returns>False if it has ended already.</returns>
+    public static bool Send(this ChildProcess child, UnixSignal signal) => !child.Ended.IsCompleted && kill(child.Id, signal) == 0;
+
+    [DllImport("libc")]
+    private static extern int kill(int process, UnixSignal signal);
+}
+
+public enum UnixSignal
+{
+    None = 0,
+    Interrupt = 2,
+    Kill = 9,
+    Terminate = 15,
 }

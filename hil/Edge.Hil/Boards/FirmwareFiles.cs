@@ -1,3 +1,4 @@
+using Edge.Physics;
 using Edge.Replay.Targets;
 
 namespace Edge.Hil.Boards;
@@ -16,8 +17,11 @@ internal static class FirmwareFiles
             ? UsualFolders().Select(folder => Path.Join(folder, relativePath))
             : [given, Path.Join(given, relativePath), Path.Join(given, Path.GetFileName(relativePath))];
         return places.FirstOrDefault(File.Exists) is string found ? Path.GetFullPath(found) : throw new TargetException(given is null
-            ? $"{Folder}/{relativePath} is not built: run 'make firmware' in a checkout, or name the image with --firmware"
-            : $"--firmware {given} is neither an image nor a folder with {relativePath}; 'make firmware' builds one");
+            ? $"{Folder}/{relativePath} is not built: run 'make firmware' in a checkout"
+            : $"{given} is neither an image nor a folder with {relativePath}; 'make firmware' builds one")
+        {
+            Remedy = given is null ? Remedy.NameFirmware : Remedy.NameOtherFirmware,
+        };
     }
 
     /// <summary>In and beside this program's folder, then in a checkout that holds the program or the working folder.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Edge.Formats;
 using Edge.Hil.Emulation;
 using Edge.Replay.Targets;
 
@@ -42,7 +43,7 @@ internal sealed class LinuxBoard : StreamBoard
         }
 
         (string machine, string debian) = architecture == Architecture.Arm64 ? ("aarch64", "arm64") : ("x86_64", "amd64");
-        string emulator = Programs.Find($"qemu-{machine}-static") ?? Programs.Require($"qemu-{machine}", "qemu-user");
+        string emulator = ChildProcess.Find($"qemu-{machine}-static") ?? BoardProgram.Require($"qemu-{machine}", "qemu-user");
         string libraries = $"/usr/{machine}-linux-gnu";
         return Directory.Exists(libraries)
             ? [emulator, "-L", libraries, program]
@@ -68,12 +69,12 @@ internal sealed class LinuxBoard : StreamBoard
         PseudoTerminal port = new();
         try
         {
-            ChildProcess child = new(
+            ChildProcess child = BoardProgram.Start(
             [
                 .. _launcher, "--receiver", port.Path, "--downlink", port.Path,
                 "--store", Path.Join(_folder.FullName, "store"), "--store-profiles", StoreProfiles,
             ]);
-            return new Life(port, child, Listen(buffer => ReadWhileAlive(port, child, buffer), () => child.Ended.Result));
+            return new Life(port, child, Listen(buffer => ReadWhileAlive(port, child, buffer), child.HowItEnded));
         }
         catch
         {

@@ -1,3 +1,4 @@
+using Edge.Formats;
 using Edge.Hil.Emulation;
 
 namespace Edge.Hil.Boards;
@@ -25,7 +26,7 @@ internal sealed class QemuBoard : StreamBoard
         try
         {
             // The multiplexer is there for its buffer, which makes input six times as fast. No byte is its escape character.
-            _qemu = new ChildProcess(
+            _qemu = BoardProgram.Start(
             [
                 Program, "-machine", "mps2-an500", "-nodefaults", "-display", "none", "-icount", $"shift={shift}",
                 "-chardev", "stdio,id=uart,signal=off,mux=on", "-echr", "256", "-serial", "chardev:uart",
@@ -39,7 +40,7 @@ internal sealed class QemuBoard : StreamBoard
         }
 
         Monitor = new QemuMonitor(_monitorSocket);
-        _listening = Listen(buffer => _qemu.Output.Read(buffer), () => _qemu.Ended.Result);
+        _listening = Listen(buffer => _qemu.Output.Read(buffer), _qemu.HowItEnded);
     }
 
     public QemuMonitor Monitor { get; }

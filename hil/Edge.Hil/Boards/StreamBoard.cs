@@ -1,3 +1,4 @@
+using Edge.Formats;
 using Edge.Replay.Targets;
 
 namespace Edge.Hil.Boards;
@@ -63,11 +64,4 @@ internal abstract class StreamBoard : Board
             return false;
         }
     }
-}
-
-internal static class OwnThread
-{
-    /// <summary>Not on the pool, whose threads may all be waiting for boards.</summary>
-    public static Task<T> Run<T>(Func<T> work) =>
-        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 }

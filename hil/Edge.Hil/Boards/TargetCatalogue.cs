@@ -53,7 +53,7 @@ internal sealed class TargetCatalogue(StationSettings settings, string? firmware
     private Target Emulated()
     {
         string image = FirmwareFiles.Find("mps2-an500/edge-ro.elf", firmware);
-        Programs.Require(QemuBoard.Program, "qemu-system-arm");
+        BoardProgram.Require(QemuBoard.Program, "qemu-system-arm");
         return new(CortexM7, () => new QemuBoard(image), settings);
     }
 

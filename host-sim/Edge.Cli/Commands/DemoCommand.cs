@@ -38,11 +38,11 @@ internal sealed class DemoCommand : Subcommand
         Scenario scenario = Scenarios.Named("slips") with { LatitudeDeg = 48, LongitudeDeg = -25 };
         OutputFolder folder = new(given.GetRequiredValue(_out));
         RecordingBatch batch = new([SimulatedFiles.Write(folder, Stem, scenario, RecordingFormat.NetCdf)], folder.HoldsAsOutput);
-        ProtectedFiles inputs = batch.Protect();
+        OutputNames names = new(folder, batch.Protect());
         FeedOptions feed = new(CommonOptions.DefaultMode);
         Replayer replayer = new(Target.BareHost(feed.Mode), feed, folder, ProfileFormat.Defaults);
         RunReport report = new(run, Name, "Simulated data", $"Mode: {feed.Mode.Name()}");
-        Attempt<Replayed> attempt = replayer.Replay(batch, inputs, (_, _) => { }, CancellationToken.None).Single();
+        Attempt<Replayed> attempt = replayer.Replay(batch, names, (_, _) => { }, CancellationToken.None).Single();
         if (attempt.Value?.Entry is not { } entry)
         {
             run.Fail(attempt.Source, attempt.Failure!);
@@ -57,7 +57,7 @@ internal sealed class DemoCommand : Subcommand
             run.Terminal.Show(Errors(new ReferenceComparison(entry.Sounding, truth)));
         }
 
-        report.Publish(folder, inputs);
+        report.Publish(names);
     }
 
     private static void Introduce(Terminal terminal, Scenario scenario, ReportEntry entry, SoundingPlace place)

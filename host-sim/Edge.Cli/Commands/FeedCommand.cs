@@ -45,17 +45,19 @@ internal sealed class FeedCommand : Subcommand
             return;
         }
 
-        ByteOutput output = new(path, "--out", batch.Protect());
+        batch.Protect().RequireFreeFile(path);
         (int Count, long Bytes) sent = default;
-        run.Terminal.WithProgress("Feeding", progress => sent = Send(Mixed(progress), output.Write));
-        if (sent.Count > 0 && !output.IsStandardOutput)
+        run.Terminal.WithProgress("Feeding", progress =>
+            sent = Send(Mixed(progress), write => new FileSet().AddNamed(path, write).Write()));
+        if (sent.Count > 0 && !ExistingFile.IsStandardOutput(path))
         {
             string others = batch.PassedOver > 0 ? $"; {Words.Count(batch.PassedOver, "other file")} passed over" : "";
             run.Terminal.Say($"{Words.Count(sent.Count, "occultation")}, {Words.Bytes(sent.Bytes)}, in {path}{others}");
         }
     }
 
-    private static bool IsEarlierFeed(string file, string output) => ExistingFile.Entry(file) == ExistingFile.Entry(output)
+    private static bool IsEarlierFeed(string file, string output) => Path.GetFileName(file) == Path.GetFileName(output)
+        && ExistingFile.Entry(file) == ExistingFile.Entry(output)
         && (ExistingFile.IsStream(file) || ExistingFile.Bears(file, OutputKind.Packet.Signature));
 
     /// <summary>The frames of each occultation. One that fails takes no number.</summary>

@@ -68,12 +68,12 @@ internal sealed class MoistCommand : Subcommand
         string path = given.GetRequiredValue(_profile);
         string[] backgroundPaths = _collocation.Backgrounds(given);
         string[] outputs = [.. new[] { _out, _report }.Select(given.GetValue).OfType<string>()];
-        if (outputs.Contains("") || outputs.DistinctBy(ExistingFile.Target).Count() < outputs.Length)
+        if (outputs.Contains("") || outputs.DistinctBy(output => ExistingFile.Target(output)).Count() < outputs.Length)
         {
             throw new UsageException("--out and --report each need a file of their own");
         }
 
-        ProtectedFiles inputs = new(FileSet.Under([path, .. backgroundPaths, .. StemFamilies.TablesBeside(path)]));
+        ProtectedFiles inputs = new(ProtectedFiles.Under([path, .. backgroundPaths, .. StemFamilies.TablesBeside(path)]));
         Array.ForEach(outputs, output => inputs.RequireFreeFile(output));
         string blamed = backgroundPaths[0];
         try
@@ -160,20 +160,14 @@ internal sealed class MoistCommand : Subcommand
     private void Publish(ParseResult given, Invocation run, MoistProfile result, string background, List<string> notes)
     {
         (string path, string table) = (given.GetRequiredValue(_profile), given.GetRequiredValue(_out));
-        FileSet files = new();
-        if (given.GetValue(_report) is string page)
-        {
-            string[] facts = [$"Profile: {path}", $"Background: {background}"];
-            files.Add(page, FileSet.Render(stream => MoistReport.Write(stream, result, facts, notes)));
-        }
-
-        files.Add(table, FileSet.Render(stream => MoistCsv.Write(stream, result)));
-        files.Write();
+        string[] facts = [$"Profile: {path}", $"Background: {background}"];
+        new FileSet()
+            .AddNamed(given.GetValue(_report), stream => MoistReport.Write(stream, result, facts, notes))
+            .AddNamed(table, stream => MoistCsv.Write(stream, result))
+            .Write();
         result.Warnings.ToList().ForEach(warning => run.Warn(path, warning));
         notes.ForEach(note => run.Note(path, note));
-
-        // In /dev/stdout, a summary would follow the table.
-        if (ExistingFile.Target(table) != ExistingFile.Target("/dev/stdout"))
+        if (!ExistingFile.IsStandardOutput(table))
         {
             MoistLevel[] negative = [.. result.Levels.Where(level => level.IsNegative)];
             run.Terminal.Say(result.Method);

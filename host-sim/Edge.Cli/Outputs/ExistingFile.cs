@@ -1,3 +1,4 @@
+using System.Text;
 using Edge.Cli.Shell;
 using Edge.Formats.Inputs;
 using Edge.Link.Framing;
@@ -13,7 +14,13 @@ internal static class ExistingFile
 
     public static bool Bears(string path, ReadOnlySpan<byte> signature) => Head(path).AsSpan().IndexOf(signature) >= 0;
 
-    public static bool IsPacket(string path, byte[] packet) => Head(path).SequenceEqual(packet);
+    public static bool Bears(string path, string signature) => Bears(path, Encoding.UTF8.GetBytes(signature));
+
+    /// <summary>A file that no run wrote, so the user's own.</summary>
+    public static bool IsForeign(string path, ReadOnlySpan<byte> signature) => File.Exists(path) && !Bears(path, signature);
+
+    /// <summary>If so, a summary would follow what is written there.</summary>
+    public static bool IsStandardOutput(string path) => Target(path) == Target("/dev/stdout");
 
     public static bool IsRecording(string path) => File.Exists(path) && OrElse(false, () =>
         InputItem.OnDisk(path, named: false, () => FolderWalk.OpenWithoutWaiting(path)).ReadRecording() is not null);
@@ -22,13 +29,14 @@ internal static class ExistingFile
     public static bool IsStream(string path) => File.Exists(path) && new FileInfo(Target(path)) is { Exists: false } or { Length: 0 };
 
     /// <summary>Where the path leads when every link is followed.</summary>
-    public static string Target(string path) => OrElse(path, () => FolderWalk.RealPath(path));
+    public static string Target(string path, RealPaths? known = null) => OrElse(path, () => (known ?? new()).Of(path));
 
     /// <summary>The entry that writing to the path would replace: links are followed up to its folder only.</summary>
-    public static string Entry(string path) => OrElse(path, () =>
-        Path.Join(FolderWalk.RealPath(Path.GetDirectoryName(Path.GetFullPath(path)) ?? path), Path.GetFileName(path)));
+    public static string Entry(string path, RealPaths? known = null) => OrElse(path, () =>
+        Path.Join((known ?? new()).Of(Path.GetDirectoryName(Path.GetFullPath(path)) ?? path), Path.GetFileName(path)));
 
-    private static byte[] Head(string path) => !File.Exists(path) ? [] : OrElse([], () =>
+    /// <summary>The first bytes, which are all of a packet.</summary>
+    public static byte[] Head(string path) => !File.Exists(path) ? [] : OrElse([], () =>
     {
         using Stream file = FolderWalk.OpenWithoutWaiting(path);
         byte[] head = new byte[HeadBytes];

@@ -1,5 +1,5 @@
 using Edge.Cli.Shell;
-using Edge.Formats;
+using Edge.Formats.Inputs;
 using Edge.Formats.Profiles;
 using Edge.Physics.Profiles;
 
@@ -8,6 +8,7 @@ namespace Edge.Cli.Outputs;
 /// <summary>The folder of <c>--out</c>. Different stems may be written at once.</summary>
 internal sealed class OutputFolder
 {
+    private readonly RealPaths _known = new();
     private readonly string _realPath;
 
     /// <summary>Makes the folder, and proves that it can be written to before any work is done.</summary>
@@ -34,64 +35,29 @@ internal sealed class OutputFolder
 
     /// <summary>Whether a file is one that an earlier run wrote into this folder.</summary>
     public bool HoldsAsOutput(string file) =>
-        ExistingFile.Entry(file) == System.IO.Path.Join(_realPath, System.IO.Path.GetFileName(file))
+        ExistingFile.Entry(file, _known) == System.IO.Path.Join(_realPath, System.IO.Path.GetFileName(file))
         && (RunReport.Wrote(file) || OutputKind.All.Any(kind =>
             file.EndsWith(kind.Ending, StringComparison.Ordinal) && ExistingFile.Bears(file, kind.Signature)));
 
-    public bool HoldsPacket(string stem, Sounding sounding) =>
-        ExistingFile.IsPacket(this[stem + OutputKind.Packet.Ending], sounding.Packet);
-
-    public void Write(string name, Action<Stream> write) =>
-        OutputException.Guard(this[name], () => AtomicFile.Write(this[name], write));
+    public byte[] PacketOf(string stem) => ExistingFile.Head(this[stem + OutputKind.Packet.Ending]);
 
     /// <summary>Writes all the files of a sounding or none, and leaves no file of another profile under its stem.</summary>
-    public void Write(string stem, Sounding sounding, SoundingOrigin origin, IEnumerable<ProfileFormat> formats)
+    public void Write(string stem, Sounding sounding, SoundingOrigin origin, IEnumerable<OutputKind> kinds)
     {
-        if (!HoldsPacket(stem, sounding))
+        FileSet files = new();
+        foreach (OutputKind kind in PacketOf(stem).SequenceEqual(sounding.Packet) ? [] : OutputKind.All.Reverse())
         {
-            Remove(stem, OutputKind.All.Reverse());
-        }
-
-        WriteKinds(stem, sounding, origin, KindsOf(sounding, formats));
-    }
-
-    /// <summary>For a sounding that is here already: adds the formats that it lacks.</summary>
-    public void Complete(string stem, Sounding sounding, SoundingOrigin origin, IEnumerable<ProfileFormat> formats) =>
-        WriteKinds(stem, sounding, origin, [.. KindsOf(sounding, formats).Where(kind => !File.Exists(this[stem + kind.Ending]))]);
-
-    // The packet comes last, so that where it is, the rest is too.
-    private static OutputKind[] KindsOf(Sounding sounding, IEnumerable<ProfileFormat> formats) =>
-    [
-        .. sounding.Quality == SoundingQuality.Rejected ? [] : formats.SelectMany(format => format.Kinds),
-        OutputKind.Json,
-        OutputKind.Packet,
-    ];
-
-    private void WriteKinds(string stem, Sounding sounding, SoundingOrigin origin, OutputKind[] kinds)
-    {
-        foreach ((int written, OutputKind kind) in kinds.Index())
-        {
-            try
+            if (ExistingFile.Bears(this[stem + kind.Ending], kind.Signature))
             {
-                Write(stem + kind.Ending, stream => kind.Write(stream, sounding, origin));
-            }
-            catch
-            {
-                Remove(stem, kinds[..written]);
-                throw;
+                files.Remove(this[stem + kind.Ending]);
             }
         }
-    }
 
-    private void Remove(string stem, IEnumerable<OutputKind> kinds)
-    {
         foreach (OutputKind kind in kinds)
         {
-            string path = this[stem + kind.Ending];
-            if (ExistingFile.Bears(path, kind.Signature))
-            {
-                OutputException.Guard(path, () => File.Delete(path));
-            }
+            files.Add(this[stem + kind.Ending], stream => kind.Write(stream, sounding, origin));
         }
+
+        files.Write();
     }
 }

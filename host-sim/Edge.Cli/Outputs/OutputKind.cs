@@ -16,4 +16,10 @@ internal sealed record OutputKind(string Ending, byte[] Signature, Action<Stream
 
     /// <summary>Every file that a stem can have, asked for or not.</summary>
     public static IEnumerable<OutputKind> All => [.. ProfileFormat.All.SelectMany(format => format.Kinds), Json, Packet];
+
+    public static string[] Endings => [.. All.Select(kind => kind.Ending)];
+
+    /// <summary>The files of a sounding. The packet comes last, so that where it is, the rest is too.</summary>
+    public static OutputKind[] Of(Sounding sounding, IEnumerable<ProfileFormat> formats) =>
+        [.. sounding.Quality == SoundingQuality.Rejected ? [] : formats.SelectMany(format => format.Kinds), Json, Packet];
 }

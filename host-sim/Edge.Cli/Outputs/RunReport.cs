@@ -12,8 +12,7 @@ namespace Edge.Cli.Outputs;
 /// <param name="facts">A few short lines for the top of the page.</param>
 internal sealed class RunReport(Invocation run, string command, params IReadOnlyList<string> facts)
 {
-    private const string Stem = "report";
-    private const string Ending = ".html";
+    private const string Signature = "<title>edge-ro ";
 
     private readonly ReplayReport _page = new($"edge-ro {command}", facts);
     private readonly Dictionary<SoundingQuality, int> _counts = [];
@@ -22,7 +21,7 @@ internal sealed class RunReport(Invocation run, string command, params IReadOnly
     private long _packetBytes;
 
     public static bool Wrote(string file) =>
-        file.EndsWith(Ending, StringComparison.Ordinal) && ExistingFile.Bears(file, "<title>edge-ro "u8);
+        file.EndsWith(".html", StringComparison.Ordinal) && ExistingFile.Bears(file, Signature);
 
     public void Add(ReportEntry entry)
     {
@@ -71,17 +70,17 @@ internal sealed class RunReport(Invocation run, string command, params IReadOnly
         }
     }
 
-    /// <summary>Writes the page, and prints where it is. A page of nothing but failures does not replace an earlier one.</summary>
-    public void Publish(OutputFolder folder, ProtectedFiles inputs)
-    {
-        string name = Stems.Alternatives(Stem).Select(stem => stem + Ending).First(name => !inputs.Contains(folder[name]));
-        if (_counts.Count == 0 && File.Exists(folder[name]))
-        {
-            return;
-        }
+    public void Publish(OutputNames names) => Publish(names, "report.html", _page.Write, onlyFailures: _counts.Count == 0, run);
 
-        folder.Write(name, _page.Write);
-        run.Terminal.Say($"Report: {folder[name]}");
+    /// <summary>Writes a page, and prints where it is. A page of nothing but failures does not replace an earlier one.</summary>
+    public static void Publish(OutputNames names, string name, Action<Stream> write, bool onlyFailures, Invocation run)
+    {
+        string path = names.PathFor(name, Signature);
+        if (!onlyFailures || !File.Exists(path))
+        {
+            new FileSet().Add(path, write).Write();
+            run.Terminal.Say($"Report: {path}");
+        }
     }
 
     public static string Traffic(long receiverBytes, long packetBytes) =>

@@ -1,20 +1,30 @@
 using Edge.Formats.Text;
+using Edge.Ground.Assimilation.Profiles;
 using Edge.Ground.Forward;
 using Edge.Physics;
 
 namespace Edge.Cli.Shell;
 
-/// <summary>Puts any exception in a few words.</summary>
+/// <summary>Puts any exception in a few words, with the option that would help.</summary>
 internal static class Cause
 {
     public static string Of(Exception fault) => fault switch
     {
+        InputException { Remedy: Remedy.WidenHours } => $"{fault.Message}; --max-hours widens the window",
+        InputException { Remedy: Remedy.WidenHoursAndDistance } => $"{fault.Message}; --max-hours and --max-degrees widen the window",
+        InputException { Remedy: Remedy.GivePlace } => $"{fault.Message}; --latitude and --longitude give the place",
+        InputException { Remedy: Remedy.DecodeInstead } => $"{fault.Message}: decode reads a downlink",
+        InputException { Remedy: Remedy.NameFirmware } => $"{fault.Message}, or name the image with --firmware",
+        InputException { Remedy: Remedy.NameOtherFirmware } => $"--firmware {fault.Message}",
         InputException or UnusableInputException or OutputException => fault.Message,
         UnauthorizedAccessException => "permission is denied",
         FileNotFoundException or DirectoryNotFoundException => "no such file or folder",
         IOException => WithoutPath(fault.Message),
         _ => $"internal error ({fault.GetType().Name}): {OneLine.Of(fault.Message, 200)}",
     };
+
+    /// <summary>A library's warning, with the option that answers it.</summary>
+    public static string Advised(string warning) => warning == Collocation.NoLatitude ? $"{warning}; give --latitude" : warning;
 
     public static bool IsOfFileSystem(Exception fault) => fault is IOException or UnauthorizedAccessException;
 

@@ -7,68 +7,45 @@ namespace Edge.Formats.Inputs;
 /// </summary>
 internal sealed class FolderWalk
 {
-    private const int MaxLinksInPath = 40;
-
+    private readonly RealPaths _realPaths = new();
     private readonly HashSet<string> _visited = [];
 
     /// <summary>Pipes and devices have no length, and opening one could wait for ever, so they are read as empty.</summary>
     public static Stream OpenWithoutWaiting(string path)
     {
         FileInfo file = new(path);
-        long length = (file.LinkTarget is null ? file : new FileInfo(RealPath(path))).Length;
+        long length = (file.LinkTarget is null ? file : new FileInfo(new RealPaths().Of(path))).Length;
         return length == 0 ? Stream.Null : Unpacking.OpenFile(path);
     }
 
     /// <summary>Each file, and each folder that cannot be listed together with the cause.</summary>
     public IEnumerable<(string Path, InputException? Fault)> Files(string folder)
     {
-        (string[] entries, InputException? fault) = List(folder);
-        if (fault is not null)
+        Stack<string> waiting = new([folder]);
+        while (waiting.TryPop(out string? path))
         {
-            yield return (folder, fault);
-        }
-
-        foreach (string entry in entries)
-        {
-            if (Directory.Exists(entry))
+            if (Directory.Exists(path))
             {
-                foreach ((string, InputException?) inner in Files(entry))
+                (string[] entries, InputException? fault) = List(path);
+                Array.ForEach([.. entries.OrderDescending(StringComparer.Ordinal)], waiting.Push);
+                if (fault is not null)
                 {
-                    yield return inner;
+                    yield return (path, fault);
                 }
             }
-            else if (File.Exists(entry))
+            else if (File.Exists(path))
             {
                 // What has gone since the listing was someone's temporary file, perhaps ours.
-                yield return (entry, null);
+                yield return (path, null);
             }
         }
-    }
-
-    /// <summary>The full path with every link in it followed. It need not exist.</summary>
-    public static string RealPath(string path, int links = 0)
-    {
-        string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        if (Path.GetDirectoryName(full) is not string parent)
-        {
-            return full;
-        }
-
-        string realParent = RealPath(parent, links);
-        string real = Path.Join(realParent, Path.GetFileName(full));
-        return new FileInfo(real).LinkTarget is not string target ? real
-            : links < MaxLinksInPath ? RealPath(Path.Combine(realParent, target), links + 1)
-            : throw new IOException("its links run in a circle");
     }
 
     private (string[] Entries, InputException? Fault) List(string folder)
     {
         try
         {
-            string[] entries =
-                Unpacking.Guarded(() => _visited.Add(RealPath(folder)) ? Directory.GetFileSystemEntries(folder) : []);
-            Array.Sort(entries, StringComparer.Ordinal);
-            return (entries, null);
+            return (Unpacking.Guarded(() => _visited.Add(_realPaths.Of(folder)) ? Directory.GetFileSystemEntries(folder) : []), null);
         }
         catch (InputException fault)
         {

@@ -17,7 +17,7 @@ internal static class ForeignContent
         [0, 5, 0x16, 7, ..] => new("this is macOS metadata, not a recording", recognised: true),
         [(byte)'P', (byte)'K', 3, 4, ..] => new("this is a zip archive: unpack it, or use .tar.gz", recognised: false),
         [0x1A, 0xCF, 0xFC, 0x1D, ..] =>
-            new("these are frames of the link, not a recording: decode reads a downlink", recognised: true),
+            new("these are frames of the link, not a recording", recognised: true) { Remedy = Remedy.DecodeInstead },
         var bytes when IsBufr(bytes) => NotARecordingException.Profile("BUFR"),
         _ when TextTable.HasColumns(head, "altitude_m", "refractivity") => NotARecordingException.Profile("refractivity in CSV"),
         _ when TextTable.HasColumns(head, "impact_parameter_m", "bending_rad") =>

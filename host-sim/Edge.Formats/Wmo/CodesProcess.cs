@@ -1,5 +1,4 @@
-using System.ComponentModel;
-using System.Diagnostics;
+using System.Globalization;
 using System.Runtime.InteropServices;
 using Edge.Codes;
 using Edge.Physics;
@@ -12,18 +11,22 @@ internal sealed class CodesProcess : IDisposable
     private const string NoLibrary = "BUFR and GRIB need ECMWF's ecCodes library: run 'sudo apt install libeccodes0' "
         + $"(macOS: 'brew install eccodes'), or set {Native.PathVariable} to its file";
 
-    private readonly Process _process;
+    private const string TimeoutVariable = "EDGE_RO_ECCODES_TIMEOUT_S";
+    private const double LongestStartS = 30;
+
+    private static readonly double LongestRequestS =
+        double.TryParse(Environment.GetEnvironmentVariable(TimeoutVariable), CultureInfo.InvariantCulture, out double givenS)
+        && givenS > 0 ? Math.Min(givenS, Worker.LongestRequestS) : Worker.LongestRequestS;
+
+    private readonly ChildProcess _process;
     private readonly BinaryWriter _requests;
     private readonly BinaryReader _replies;
 
-    private CodesProcess(Process process)
+    private CodesProcess(ChildProcess process)
     {
         _process = process;
-        _requests = new BinaryWriter(new BufferedStream(process.StandardInput.BaseStream));
-        _replies = new BinaryReader(new BufferedStream(process.StandardOutput.BaseStream));
-
-        // What the library prints is read and dropped.
-        process.BeginErrorReadLine();
+        _requests = new BinaryWriter(new BufferedStream(process.Input));
+        _replies = new BinaryReader(new BufferedStream(process.Output));
     }
 
     /// <exception cref="InputException">It does not start, or finds no library.</exception>
@@ -31,54 +34,43 @@ internal sealed class CodesProcess : IDisposable
     {
         string program = Path.Join(AppContext.BaseDirectory, $"{typeof(Worker).Assembly.GetName().Name}.dll");
         string host = Path.GetFullPath(Path.Join(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", "dotnet"));
-        ProcessStartInfo how = new(host, [program])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
 
-            // Or a crash would leave the debugger's pipes behind in the temporary folder.
-            Environment = { ["DOTNET_EnableDiagnostics"] = "0" },
-        };
-        CodesProcess? started = null;
-        try
+        // With diagnostics, a crash would leave the debugger's pipes behind in the temporary folder.
+        CodesProcess started = new(new ChildProcess([host, program], null, ("DOTNET_EnableDiagnostics", "0")));
+        bool? loaded = started.Within<bool?>(Math.Min(LongestStartS, LongestRequestS), () => started._replies.ReadBoolean());
+        if (loaded == true)
         {
-            started = new CodesProcess(Process.Start(how)!);
-            if (started._replies.ReadBoolean())
-            {
-                return started;
-            }
-        }
-        catch (Exception fault) when (fault is IOException or Win32Exception)
-        {
-            started?.Dispose();
-            throw new InputException($"BUFR and GRIB need '{host} {program}', which does not start", fault);
+            return started;
         }
 
         started.Dispose();
-        throw new InputException(NoLibrary);
+        throw new InputException(loaded is null ? $"BUFR and GRIB need '{host} {program}', which does not start" : NoLibrary);
     }
 
-    /// <summary>Null if the process has died.</summary>
-    public CodesReply? Ask(CodesRequest request)
+    /// <summary>Null if the process has died, and has been disposed of.</summary>
+    /// <exception cref="InputException">It hung, and was stopped.</exception>
+    public CodesReply? Ask(CodesRequest request) => Within(LongestRequestS, () =>
     {
+        request.Write(_requests);
+        _requests.Flush();
+        return CodesReply.Read(_replies);
+    });
+
+    public void Dispose() => _process.Dispose();
+
+    private T? Within<T>(double limitS, Func<T> talk)
+    {
+        _process.KillAfter(TimeSpan.FromSeconds(limitS));
         try
         {
-            request.Write(_requests);
-            _requests.Flush();
-            return CodesReply.Read(_replies);
+            T answer = talk();
+            _process.KillAfter(Timeout.InfiniteTimeSpan);
+            return answer;
         }
         catch (IOException)
         {
-            return null;
+            Dispose();
+            return _process.TimedOut ? throw new InputException($"ecCodes did not answer in {limitS} s, and was stopped") : default;
         }
-    }
-
-    public void Dispose()
-    {
-        _process.Kill();
-        _replies.Dispose();
-        _process.StandardInput.BaseStream.Dispose();
-        _process.Dispose();
     }
 }

@@ -56,11 +56,7 @@ internal static class EcCodes
     private static CodesReply? AskOf(CodesProcess process, CodesRequest request)
     {
         CodesReply? reply = process.Ask(request);
-        if (reply is null)
-        {
-            process.Dispose();
-        }
-        else
+        if (reply is not null)
         {
             Idle.Push(process);
         }

@@ -37,7 +37,7 @@ internal static class ProfileSource
     {
         // An archive's names take a pass of their own, which a pipe does not allow.
         Lazy<StemFamilies> families = new(() =>
-            new StemFamilies(new FileInfo(FolderWalk.RealPath(file.Path)) is { Exists: true, Length: > 0 }
+            new StemFamilies(new FileInfo(new RealPaths().Of(file.Path)) is { Exists: true, Length: > 0 }
                 ? InputDiscovery.Items(file).Select(member => member.Name)
                 : []));
         Dictionary<string, InputItem> waiting = [];

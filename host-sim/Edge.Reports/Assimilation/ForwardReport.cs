@@ -12,8 +12,9 @@ internal static class ForwardReport
     private const double WeightsTopM = 40e3;
     private const double HumidTopM = 12e3;
 
-    public static void Write(Stream output, ForwardRun run, IEnumerable<string> facts) =>
-        Page.Write(output, "edge-ro forward", facts, [HeightChart.Remarks(run.Warnings, run.Notes), Bending(run), Weights(run)]);
+    public static void Write(Stream output, ForwardRun run, IEnumerable<string> facts, string weightsTable) =>
+        Page.Write(
+            output, "edge-ro forward", facts, [HeightChart.Remarks(run.Warnings, run.Notes), Bending(run), Weights(run, weightsTable)]);
 
     private static Html Bending(ForwardRun run)
     {
@@ -52,7 +53,7 @@ internal static class ForwardReport
         return Blocks.Panel("Bending", figures, "Impact height here is the impact parameter less the radius of sea level.");
     }
 
-    private static Html Weights(ForwardRun run)
+    private static Html Weights(ForwardRun run, string weightsTable)
     {
         WeightingFunction[] functions = run.WeightingFunctions();
         static string Name(WeightingFunction function) => Words.Kilometres(function.Ray.HeightM);
@@ -86,7 +87,7 @@ internal static class ForwardReport
             "Weighting functions, by impact height",
             figures,
             "A ray senses the vertical gradient, so its weight has two lobes of opposite sign at the tangent point. "
-            + "Their width follows the spacing of the levels; --weights gives their size.");
+            + $"Their width follows the spacing of the levels; {weightsTable} gives their size.");
     }
 
     // Summed over the columns, on the middle one's levels.

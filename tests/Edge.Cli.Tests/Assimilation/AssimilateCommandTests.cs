@@ -5,11 +5,9 @@ using Edge.Physics;
 
 namespace Edge.Cli.Tests.Assimilation;
 
-public sealed class AssimilateCommandTests : Workspace
+public sealed class AssimilateCommandTests : TableTest
 {
     private const string Temperature = "temperature_k";
-
-    private string Out => Scratch["out"];
 
     private string Profile => field ??= PutProfile("in/air.csv", KnownAir.Eyre());
 
@@ -168,7 +166,7 @@ public sealed class AssimilateCommandTests : Workspace
     {
         Assimilate(Profile, "-b", Model, "--time", "2020-03-15T12:00Z", "--format", "csv,bufr").Quietly();
 
-        Outcome dump = Tool.Start("bufr_dump", Out, "-p", "air.analysis.bufr");
+        Outcome dump = Tool.RunIn(Out, "bufr_dump", "-p", "air.analysis.bufr");
 
         // Each temperature is followed by its error.
         double[] kelvin =

@@ -1,10 +1,10 @@
 namespace Edge.Cli.Tests.Assimilation;
 
-public sealed class ForwardCommandTests : Workspace
+public sealed class ForwardCommandTests : TableTest
 {
     private const string Bending = "bending_rad";
 
-    private string Out => Scratch["out/bending.csv"];
+    private string Rays => Scratch["out/bending.csv"];
 
     [Fact]
     public void ATableOfRefractivityGivesTheClosedFormInTheColumnsOfABendingFile()
@@ -13,10 +13,10 @@ public sealed class ForwardCommandTests : Workspace
 
         Forward(profile, "--latitude", "40").Quietly();
 
-        double[] impactM = Column(Out, "impact_parameter_m");
-        Assert.Equal("impact_parameter_m,impact_height_m,bending_rad", File.ReadLines(Out).First());
-        Assert.Equal(KnownAir.Steps(2e3, 80e3, 200), Column(Out, "impact_height_m"));
-        Assert.InRange(KnownAir.Worst(Column(Out, Bending), impactM.Select(KnownAir.ExponentialBendingRad)), 0, 2e-4);
+        double[] impactM = Column(Rays, "impact_parameter_m");
+        Assert.Equal("impact_parameter_m,impact_height_m,bending_rad", File.ReadLines(Rays).First());
+        Assert.Equal(KnownAir.Steps(2e3, 80e3, 200), Column(Rays, "impact_height_m"));
+        Assert.InRange(KnownAir.Worst(Column(Rays, Bending), impactM.Select(KnownAir.ExponentialBendingRad)), 0, 2e-4);
     }
 
     [Fact]
@@ -26,7 +26,7 @@ public sealed class ForwardCommandTests : Workspace
 
         Passed(outcome);
         Assert.Contains("warning: super-refraction from 1", Assert.Single(outcome.ErrorLines));
-        Assert.InRange(Column(Out, "impact_height_m")[0], 3100, 3200);
+        Assert.InRange(Column(Rays, "impact_height_m")[0], 3100, 3200);
     }
 
     [Fact]
@@ -37,7 +37,7 @@ public sealed class ForwardCommandTests : Workspace
         Forward(profile, "-b", background, "--weights", Scratch["weights.csv"], "--report", Scratch["page.html"]).Quietly();
 
         IEnumerable<double> shares =
-            Column(Out, "observed_minus_background_rad").Zip(Column(Out, Bending), (departure, rad) => departure / rad);
+            Column(Rays, "observed_minus_background_rad").Zip(Column(Rays, Bending), (departure, rad) => departure / rad);
         Assert.InRange(shares.Take(140).Average(Math.Abs), 0, 2e-3);
         Assert.Equal(5 * 120, Column(Scratch["weights.csv"], "per_temperature_rad_k").Count(double.IsFinite));
         Assert.Equal(4, File.ReadAllText(Scratch["page.html"]).Split("role=\"img\"").Length - 1);
@@ -66,22 +66,22 @@ public sealed class ForwardCommandTests : Workspace
 
         Forward(bad).FailedOn(bad, "line 3");
         Forward(good, "-b", PutBackground("model.csv", KnownAir.Eyre(), ..), "--cross-section").FailedOn(good, "single column");
-        Assert.Equal(2, EdgeRo.Run("forward", good, "--out", Out).ExitCode);
-        Assert.Equal(2, EdgeRo.Run("forward", good, "--radius", "6371", "--out", Out).ExitCode);
+        Assert.Equal(2, EdgeRo.Run("forward", good, "--out", Rays).ExitCode);
+        Assert.Equal(2, EdgeRo.Run("forward", good, "--radius", "6371", "--out", Rays).ExitCode);
         Assert.Equal(2, Forward(good, "--cross-section").ExitCode);
-        Assert.Equal(2, Forward(good, "--report", Out).ExitCode);
-        Assert.False(File.Exists(Out));
+        Assert.Equal(2, Forward(good, "--report", Rays).ExitCode);
+        Assert.False(File.Exists(Rays));
     }
 
     [Fact]
     public void UcarsRefractivityGivesBackUcarsBending()
     {
         EdgeRo.Run(
-            "forward", Repository.Reference("data/profiles/atmPrf_C002.2007.274.03.31.G28_2007.3200_nc"), "--out", Out).Quietly();
+            "forward", Repository.Reference("data/profiles/atmPrf_C002.2007.274.03.31.G28_2007.3200_nc"), "--out", Rays).Quietly();
 
         double[] shares =
         [
-            .. Column(Out, "impact_height_m").Zip(Column(Out, Bending), Column(Out, "observed_bending_rad"))
+            .. Column(Rays, "impact_height_m").Zip(Column(Rays, Bending), Column(Rays, "observed_bending_rad"))
                 .Where(ray => ray.First is > 8e3 and < 25e3).Select(ray => ray.Second / ray.Third - 1),
         ];
         KnownAir.Note($"mean {shares.Average():E2}, mean size {shares.Average(Math.Abs):E2}");
@@ -106,16 +106,16 @@ public sealed class ForwardCommandTests : Workspace
                     azimuthDeg,
                     "--levels",
                     "60"));
-            return Column(Out, Bending);
+            return Column(Rays, Bending);
         }
 
         double[] northward = Along("0");
 
-        Assert.InRange(KnownAir.Worst(northward, Column(Out, "spherical_bending_rad")), 1e-3, 0.1);
+        Assert.InRange(KnownAir.Worst(northward, Column(Rays, "spherical_bending_rad")), 1e-3, 0.1);
         Assert.InRange(KnownAir.Worst(Along("180"), northward), 0, 1e-6);
         Assert.InRange(KnownAir.Worst(Along("90"), northward), 1e-3, 0.1);
     }
 
     private Outcome Forward(params string[] arguments) =>
-        EdgeRo.Run(["forward", .. arguments, "--radius", "6370000", "--out", Out]);
+        EdgeRo.Run(["forward", .. arguments, "--radius", "6370000", "--out", Rays]);
 }

@@ -1,4 +1,4 @@
-using Edge.Hil.Boards;
+using Edge.Formats;
 using Edge.Hil.Emulation;
 using Edge.Link.Framing;
 using Edge.Replay.Stations;
@@ -19,7 +19,7 @@ internal sealed class CabledBoard : IDisposable
 
     public CabledBoard(RetrievalMode largestMode = RetrievalMode.Wave)
     {
-        Assert.SkipUnless(OperatingSystem.IsLinux(), "It needs a pseudo-terminal.");
+        Needs.Linux();
         _cable = new PseudoTerminal();
         _payload = new HostBoard(largestMode, channels: 1, new MemoryStorage(4));
         _payload.Inbox.Take(TimeSpan.Zero);

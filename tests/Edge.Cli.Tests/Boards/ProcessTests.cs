@@ -1,7 +1,6 @@
-using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Xml.Linq;
-using Edge.Hil.Emulation;
+using Edge.Formats;
 using Edge.Hil.Nano;
 
 namespace Edge.Cli.Tests.Boards;
@@ -51,24 +50,21 @@ public sealed class ProcessTests : IDisposable
     [Fact]
     public void AFirmwareDoesNotOutliveARigThatIsKilled()
     {
-        Assert.SkipWhen(Programs.Find("setpriv") is null, "setpriv is not installed.");
-        string[] arguments =
-            [Path.Join(AppContext.BaseDirectory, "edge-ro.dll"), "command", "ping", "--target", Native, "--firmware",
-                _folder.Script("mock", Sleeper)];
-        using Process rig =
-            Process.Start(new ProcessStartInfo("dotnet", arguments) { Environment = { ["TMPDIR"] = _folder.Path } })!;
+        Needs.Program("setpriv");
+        string mock = _folder.Script("mock", Sleeper);
+        using ChildProcess rig =
+            Tool.Start([.. EdgeRo.Apart($"TMPDIR={_folder.Path}"), "command", "ping", "--target", Native, "--firmware", mock]);
         int child = ChildId();
         Assert.False(HasEnded(child));
 
-        rig.Kill();
-        rig.WaitForExit();
+        Assert.True(rig.Send(UnixSignal.Kill));
         Assert.True(SpinWait.SpinUntil(() => HasEnded(child), Patience));
     }
 
     [Fact]
     public void AnImageThatQemuRefusesIsReportedInItsWords()
     {
-        Assert.SkipWhen(Programs.Find("qemu-system-arm") is null, "QEMU is not installed.");
+        Needs.Program("qemu-system-arm");
         using (FileStream tooLarge = File.Create(_folder["image"]))
         {
             tooLarge.SetLength(64 << 20);
@@ -91,11 +87,11 @@ public sealed class ProcessTests : IDisposable
     [Fact]
     public void TheInterpreterIsSkippedWithoutItsSettings()
     {
-        Assert.SkipUnless(NanoClrSettings.FromEnvironment() is null, "It has them.");
-        (Outcome outcome, XElement report) = Rig.Hil("--target", "nanoclr,host", "--runs", "1");
+        string[] unset = EdgeRo.Apart($"{NanoClrSettings.InterpreterVariable}=");
+        Outcome outcome = Tool.Run([.. unset, "hil", "--target", "nanoclr,host", "--runs", "1", "--junit", _folder["junit.xml"]]);
 
         Assert.Contains("skipped: EDGE_RO_NANOCLR", outcome.Quietly().Output);
-        Assert.Equal((3, 0, 0, 1), report.Totals());
+        Assert.Equal((3, 0, 0, 1), XElement.Load(_folder["junit.xml"]).Totals());
     }
 
     [Fact]

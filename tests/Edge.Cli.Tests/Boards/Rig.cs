@@ -13,7 +13,7 @@ internal static class Rig
     public static readonly Recording Setting = Simulator.Run(Scenarios.Named("setting")).Recording;
     public static readonly Recording Rising = Simulator.Run(Scenarios.Named("rising")).Recording;
 
-    /// <summary>Skips the test if the target's image, emulator or settings are missing.</summary>
+    /// <summary>The test <see cref="Needs"/> the target's image, emulator and settings.</summary>
     public static Target Require(string name)
     {
         try
@@ -22,7 +22,8 @@ internal static class Rig
         }
         catch (TargetException missing)
         {
-            Assert.Skip($"{name}: {missing.Message}.");
+            Needs.NanoClr(missing is not TargetNotConfiguredException, missing.Message);
+            Needs.That(false, $"{name}: {missing.Message}.");
             throw;
         }
     }

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Edge.Formats;
 using Edge.Hil.Boards;
 using Edge.Hil.Emulation;
 using Edge.Link.Framing;
@@ -60,7 +61,7 @@ public sealed class SerialTests : IDisposable
     [Fact]
     public void APortWithNothingOnItTimesOut()
     {
-        Assert.SkipUnless(OperatingSystem.IsLinux(), "It needs a pseudo-terminal.");
+        Needs.Linux();
         using PseudoTerminal cable = new();
         string target = $"serial:{cable.Path}";
 
@@ -71,7 +72,7 @@ public sealed class SerialTests : IDisposable
     [Fact]
     public async Task APulledCableIsReported()
     {
-        Assert.SkipUnless(OperatingSystem.IsLinux(), "It needs a pseudo-terminal.");
+        Needs.Linux();
         using PseudoTerminal cable = new();
         string target = $"serial:{cable.Path}";
         Task<Outcome> command = OwnThread.Run(() => EdgeRo.Run("command", "ping", "--target", target));

@@ -1,6 +1,6 @@
 namespace Edge.Cli.Tests.Science;
 
-public sealed class MoistTests : ScienceTest
+public sealed class MoistTests : TableTest
 {
     private static readonly TrueAir Air = TrueAir.Temperate;
 
@@ -18,7 +18,7 @@ public sealed class MoistTests : ScienceTest
 
         Moist(profile, background, "--latitude", $"{air.LatitudeDeg}").Quietly();
 
-        List<Row> low = Rows(Out).FindAll(row => row.AltitudeM <= 10e3);
+        List<CsvRow> low = Rows(Out).FindAll(row => row.AltitudeM <= 10e3);
         Assert.Equal(10_000 / stepM + 1, low.Count);
         Assert.InRange(low.Max(row => Math.Abs(row["vapour_pressure_hpa"] - air.Vapour(row.AltitudeM))), 0, 0.05);
         Assert.InRange(low.Max(row => Math.Abs(row["pressure_hpa"] - air.Pressure(row.AltitudeM))), 0, 0.8);
@@ -77,7 +77,7 @@ public sealed class MoistTests : ScienceTest
         Outcome outcome =
             Moist(Profile(Air), Background(z => Air.Temperature(z) - (z is > 6e3 and < 10e3 ? 12 : 0)), "--latitude", "45");
 
-        Row cold = Rows(Out).Single(row => row.AltitudeM == 8e3);
+        CsvRow cold = Rows(Out).Single(row => row.AltitudeM == 8e3);
         Assert.InRange(cold["vapour_pressure_hpa"], -1, -0.3);
         Assert.Equal((1, double.NaN), (cold["negative_vapour"], cold["dew_point_k"]));
         Assert.Equal(0, Rows(Out)[0]["negative_vapour"]);

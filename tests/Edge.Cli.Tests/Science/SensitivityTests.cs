@@ -8,7 +8,7 @@ using Edge.Simulation;
 
 namespace Edge.Cli.Tests.Science;
 
-public sealed class SensitivityTests : ScienceTest
+public sealed class SensitivityTests : TableTest
 {
     private static readonly SimulatedOccultation Setting = Simulator.Run(Scenarios.Named("setting"));
     private static readonly PayloadRun Fly = SensitivityRun.FlightIn(RetrievalMode.Geometric);
@@ -18,7 +18,7 @@ public sealed class SensitivityTests : ScienceTest
     {
         Sensitivity("--count", "6", "--bias", "0.2,5", "--boundary-error", "-2,2", "--l2-floor", "22.5", "--runs", "0").Quietly();
 
-        List<Row> rows = Rows(Path.Join(Out, "sensitivity.csv"));
+        List<CsvRow> rows = Rows(Path.Join(Out, "sensitivity.csv"));
         IEnumerable<double> ChangesK(string fault, double size, double bottomM, double topM) => rows
             .Where(row => row.Text("fault") == fault && row["size"] == size && row.AltitudeM >= bottomM && row.AltitudeM <= topM)
             .Select(row => row["temperature_change_mean_k"]);

@@ -5,12 +5,12 @@ using Edge.Physics.Earth;
 
 namespace Edge.Cli.Tests.Science;
 
-public sealed class ValidateTests : ScienceTest
+public sealed class ValidateTests : TableTest
 {
     private const string ColumnHeader = "altitude_m,temperature_k,pressure_hpa,vapour_pressure_hpa";
 
     private static readonly TrueAir Air = TrueAir.Tropical;
-    private static readonly DateTime Noon = new(2024, 3, 1, 12, 0, 0, DateTimeKind.Utc);
+    private static readonly DateTime Midday = new(2024, 3, 1, 12, 0, 0, DateTimeKind.Utc);
 
     [Fact]
     public void StatisticsByRegionAndDirectionAreThoseOfTheOffsetsThatWerePutIn()
@@ -27,7 +27,7 @@ public sealed class ValidateTests : ScienceTest
 
         double[] At(string region, string direction, string quantity, string unit)
         {
-            Row row = Statistics()
+            CsvRow row = Statistics()
                 .Single(row => (row.Text("region"), row.Text("direction"), row.AltitudeM) == (region, direction, 20e3));
             return [row[$"{quantity}_count"], .. ((string[])["mean", "sd", "se"])
                 .Select(name => Math.Round(row[$"{quantity}_{name}_{unit}"], 3))];
@@ -48,7 +48,7 @@ public sealed class ValidateTests : ScienceTest
             $"{number}",
             $"{number}",
             new GeoPoint(90 - 25 * random.NextDouble(), 360 * random.NextDouble() - 180),
-            Noon.AddHours(200 * random.NextDouble()));
+            Midday.AddHours(200 * random.NextDouble()));
         double Haversine(GeoPoint a, GeoPoint b) =>
             360 * double.AsinPi(Math.Sqrt(Math.Pow(double.SinPi((a.LatitudeDeg - b.LatitudeDeg) / 360), 2)
             + double.CosPi(a.LatitudeDeg / 180) * double.CosPi(b.LatitudeDeg / 180) * Math.Pow(
@@ -230,7 +230,7 @@ public sealed class ValidateTests : ScienceTest
     private string Profile(
         string name, double latitudeDeg, double longitudeDeg, double hours, double offset = 0, bool rising = false) => Table(
         name,
-        $"# time_utc: {Noon.AddHours(hours):O}\n# latitude_deg: {latitudeDeg}\n# longitude_deg: {longitudeDeg}\n# rising: {rising}\n"
+        $"# time_utc: {Midday.AddHours(hours):O}\n# latitude_deg: {latitudeDeg}\n# longitude_deg: {longitudeDeg}\n# rising: {rising}\n"
             + "altitude_m,refractivity,dry_temperature_k",
         TrueAir.Heights(0, 200, 40e3),
         z => Air.Refractivity(z) * (1 + offset / 100),
@@ -239,9 +239,9 @@ public sealed class ValidateTests : ScienceTest
     private Outcome Validate(string folder, params string[] options) =>
         EdgeRo.Run(["validate", Scratch[folder], "--out", Out, .. options]);
 
-    private List<Row> Statistics() => Rows(Path.Join(Out, "validation.csv"));
+    private List<CsvRow> Statistics() => Rows(Path.Join(Out, "validation.csv"));
 
-    private List<Row> Whole() => Statistics().FindAll(row => (row.Text("region"), row.Text("direction")) == ("all", "all"));
+    private List<CsvRow> Whole() => Statistics().FindAll(row => (row.Text("region"), row.Text("direction")) == ("all", "all"));
 
-    private List<Row> Pairs() => Rows(Path.Join(Out, "pairs.csv"));
+    private List<CsvRow> Pairs() => Rows(Path.Join(Out, "pairs.csv"));
 }

@@ -18,7 +18,7 @@ internal sealed class EmulatedBench : IDisposable
 
     public EmulatedBench(string imageFolder, int shift = QemuBoard.UsualShift)
     {
-        Tool.Require(QemuBoard.Program);
+        Needs.Program(QemuBoard.Program);
         Image = new FirmwareImage(imageFolder);
         _debuggerSocket = new ControlSocket();
         Debugger = new GdbStub(_debuggerSocket);

@@ -17,7 +17,7 @@ internal sealed class FirmwareImage
     public FirmwareImage(string folder)
     {
         Path = System.IO.Path.Join(Repository.Root, "artifacts", "firmware", folder, "edge-ro.elf");
-        Assert.SkipUnless(File.Exists(Path), $"The {folder} image is not built: run make firmware-cortex-m7-tested.");
+        Needs.That(File.Exists(Path), $"The {folder} image is not built: run make firmware-cortex-m7-tested.");
         _symbols =
         [
             .. from line in Tool.Run("arm-none-eabi-nm", "--defined-only", "--numeric-sort", Path).Output.Split('\n')

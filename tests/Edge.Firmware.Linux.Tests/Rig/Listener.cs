@@ -38,7 +38,7 @@ internal sealed class Listener(Func<byte[], int> read)
     }
 
     public Listener(PseudoTerminal port)
-        : this(buffer => port.Read(buffer, Child.Patience))
+        : this(buffer => port.Read(buffer, Published.Patience))
     {
     }
 

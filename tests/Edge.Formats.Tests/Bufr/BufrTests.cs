@@ -20,7 +20,7 @@ public sealed class BufrTests : FileTest
         SurfacePressureSigmaHpa = 0.9,
     };
 
-    public BufrTests() => NeedEcCodes();
+    public BufrTests() => Needs.EcCodesLibrary();
 
     [Fact]
     public void ProfilesWrittenAtOnceComeBackWithinResolution() => Parallel.For(0, 24, seed =>
@@ -57,7 +57,7 @@ public sealed class BufrTests : FileTest
         string path = Put("ours", Encode(sent, new BufrIdentity(54, 3, 755, 104), Air));
         ILookup<string, double?> values = Dump(path).ToLookup(element => element.Key, element => element.Value);
         string header =
-            Run("bufr_get", "-p", "edition,bufrHeaderCentre,bufrHeaderSubCentre,dataCategory,internationalDataSubCategory", path);
+            Tool.Printed("bufr_get", "-p", "edition,bufrHeaderCentre,bufrHeaderSubCentre,dataCategory,internationalDataSubCategory", path);
         Assert.Equal("4 54 3 3 50", header.Trim());
         string[] identifiers =
             ["centre", "satelliteIdentifier", "satelliteInstruments", "satelliteClassification", "platformTransmitterIdNumber"];
@@ -125,7 +125,7 @@ public sealed class BufrTests : FileTest
             + "numberOfSubsets,observedData,compressedData,unexpandedDescriptors";
         string real = Repository.Reference(Real);
         string ours = Put("ours", Encode(ProfileSource.ReadOne(real), air: Air));
-        Assert.Equal(Run("bufr_get", "-p", Header, real), Run("bufr_get", "-p", Header, ours));
+        Assert.Equal(Tool.Printed("bufr_get", "-p", Header, real), Tool.Printed("bufr_get", "-p", Header, ours));
 
         // Which element follows which; only the real one has a second frequency at a level.
         HashSet<(string, string)> Steps(string path) =>
@@ -134,7 +134,7 @@ public sealed class BufrTests : FileTest
     }
 
     private static IEnumerable<(string Key, double? Value)> Dump(string path) =>
-        JsonNode.Parse(Run("bufr_dump", "-jf", path))!["messages"]!
+        JsonNode.Parse(Tool.Printed("bufr_dump", "-jf", path))!["messages"]!
         .AsArray().Select(element => ((string)element!["key"]!, (double?)element["value"]));
 
     private static byte[] Encode(ObservedProfile profile, BufrIdentity? identity = null, BufrMeteorology? air = null)

@@ -17,7 +17,7 @@ public sealed class GribTests : FileTest
 
     private static readonly GeoPoint Node = new(40, 20);
 
-    public GribTests() => NeedEcCodes();
+    public GribTests() => Needs.EcCodesLibrary();
 
     [Theory]
     [InlineData("date line")]
@@ -158,7 +158,7 @@ public sealed class GribTests : FileTest
     {
         string path = Repository.Reference(Gfs);
         AirColumn column = BackgroundSource.Open(path).At(new GeoPoint(45, -30), new DateTime(2011, 1, 15, 12, 0, 0));
-        string printed = Run("grib_get", "-F", "%.4f", "-w", "shortName=t,level=500", "-l", "45,330,1", path);
+        string printed = Tool.Printed("grib_get", "-F", "%.4f", "-w", "shortName=t,level=500", "-l", "45,330,1", path);
         Assert.Equal(double.Parse(printed, CultureInfo.InvariantCulture), column.Levels.Single(level => level.PressureHpa == 500)
             .TemperatureK, 1e-3);
         Assert.Equal(column.SurfaceAltitudeM + 2, column.BottomM);
@@ -193,7 +193,7 @@ public sealed class GribTests : FileTest
         GribField field = Assert.Single(GribField.In(File.ReadAllBytes(path)));
         ModelGrid grid = new(field.ToMessage());
         DecodedFields values = new([new StoredField(field.Label()!, path, field.ToMessage)], grid.Points);
-        string printed = Run("grib_get", "-F", "%.4f", "-p", "level", "-l", "30,120,1", path).Split(
+        string printed = Tool.Printed("grib_get", "-F", "%.4f", "-p", "level", "-l", "30,120,1", path).Split(
             ' ', StringSplitOptions.RemoveEmptyEntries)[1];
         Assert.Equal(double.Parse(printed, CultureInfo.InvariantCulture), values.At(0, grid.Around(new GeoPoint(30, 120))!), 1e-3);
     }

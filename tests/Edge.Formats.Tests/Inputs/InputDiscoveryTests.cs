@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Formats.Tar;
 using System.IO.Compression;
 using Edge.Formats.Inputs;
@@ -8,7 +7,7 @@ namespace Edge.Formats.Tests.Inputs;
 
 public sealed class InputDiscoveryTests : IDisposable
 {
-    private static readonly byte[] Recording = Sample.Read("v1/recording.nc");
+    private static readonly byte[] Recording = SampleFiles.Read("v1/recording.nc");
     private static readonly byte[] Junk = "just some words\n"u8.ToArray();
 
     private readonly ScratchFolder _folder = new();
@@ -21,7 +20,7 @@ public sealed class InputDiscoveryTests : IDisposable
         Put("b/deep/atmPhs.0001_nc.gz", Gzip(Recording));
         Put("a.nc", Recording[..^100]);
         Put("c.renamed", Recording);
-        Put("d.csv", Sample.Read("v1/recording.csv"));
+        Put("d.csv", SampleFiles.Read("v1/recording.csv"));
         Assert.Collection(
             Outcomes(_folder.Path),
             outcome => Assert.StartsWith("a: the netCDF file is cut short", outcome),
@@ -37,8 +36,8 @@ public sealed class InputDiscoveryTests : IDisposable
         [
             Put("README", Junk), Put("notes.txt.gz", Gzip(Junk)), Put("empty.log", []), Put("._a.nc", [0, 5, 0x16, 7, 0, 2]),
             Put("formats.md", File.ReadAllBytes(Path.Combine(Repository.Root, "docs", "formats.md"))),
-            Put("other.nc", Sample.Read("types.nc4.nc")),
-            .. Directory.GetFiles(Sample.PathOf("v1"), "sounding*").Select(path => Put(Path.GetFileName(path), Sample.Read(path))),
+            Put("other.nc", SampleFiles.Read("types.nc4.nc")),
+            .. Directory.GetFiles(SampleFiles.PathOf("v1"), "sounding*").Select(path => Put(Path.GetFileName(path), SampleFiles.Read(path))),
         ];
         Assert.Equal(
             paths.Length, Outcomes(_folder.Path).Count(outcome => outcome.EndsWith("passed over", StringComparison.Ordinal)));
@@ -51,7 +50,7 @@ public sealed class InputDiscoveryTests : IDisposable
         Put("a.nc", []);
         Put("b_nc", Junk);
         Put("c.gz", Gzip(Junk));
-        Put("d.csv.gz", Gzip(Sample.Read("v1/recording.csv"))[..^4]);
+        Put("d.csv.gz", Gzip(SampleFiles.Read("v1/recording.csv"))[..^4]);
         Put("e", Gzip(Recording)[..40]);
         Assert.Equal(
             ["a: the file is empty", "b: not a recording: ", "c: not a recording: ", "d: the gzip file is ", "e: the gzip file is "],
@@ -88,7 +87,7 @@ public sealed class InputDiscoveryTests : IDisposable
     public void DamagedArchivesNeverThrowOutOfTheEnumeration()
     {
         byte[] tar = Tar(TarEntryFormat.Pax, ("a.txt", Junk), ("b.gz", Gzip(Recording)));
-        Assert.All([tar, Gzip(tar)], archive => Sample.AssertSurvivesDamage(archive, 200, content =>
+        Assert.All([tar, Gzip(tar)], archive => SampleFiles.AssertSurvivesDamage(archive, 200, content =>
         {
             InputItem[] items = [];
             Assert.Null(Record.Exception(() => items = [.. InputDiscovery.Find([Put("day", content)])]));
@@ -107,7 +106,7 @@ public sealed class InputDiscoveryTests : IDisposable
     [Fact]
     public void HugeFilesAreJudgedByTheirFirstBytes()
     {
-        string[] paths = [Put("film.mkv", Junk), Put("model.nc", Sample.Read("types.cdf2.nc")), Put("own.nc", Recording)];
+        string[] paths = [Put("film.mkv", Junk), Put("model.nc", SampleFiles.Read("types.cdf2.nc")), Put("own.nc", Recording)];
         foreach (string path in paths)
         {
             using FileStream file = File.OpenWrite(path);
@@ -128,15 +127,11 @@ public sealed class InputDiscoveryTests : IDisposable
     [Fact]
     public void LinkLoopsAndPipesDoNotHangAFolder()
     {
-        Assert.SkipWhen(OperatingSystem.IsWindows(), "It needs mkfifo.");
+        Tool.Printed("mkfifo", _folder["pipe"]);
         Put("in/real.nc", Recording);
         Directory.CreateSymbolicLink(_folder["in/up"], "..");
         File.CreateSymbolicLink(_folder["self.nc"], "self.nc");
         File.CreateSymbolicLink(_folder["to-pipe"], "pipe");
-        using (Process mkfifo = Process.Start("mkfifo", [_folder["pipe"]]))
-        {
-            mkfifo.WaitForExit();
-        }
 
         Assert.Equal(
             ["real: read", "pipe: passed over", "self: it cannot be read: its links run in a circle", "to-pipe: passed over"],
@@ -146,7 +141,7 @@ Outcomes(_folder.Path));
     [Fact]
     public void AReferenceBesideARecordingIsFound()
     {
-        string reference = Put("a:1.reference.csv", Sample.Read("v1/reference.csv"));
+        string reference = Put("a:1.reference.csv", SampleFiles.Read("v1/reference.csv"));
         InputItem[] items = [.. InputDiscovery.Find([Put("a:1_nc.gz", Gzip(Recording)), Put("b.nc", Recording)])];
         Assert.Equal([reference, null], items.Select(item => item.ReferencePath));
         Assert.Equal([0, 1000, 20_000], items[0].ReadReference()!.AltitudeM);
@@ -174,13 +169,13 @@ Outcomes(_folder.Path));
         }
     }
 
-    private static byte[] Gzip(byte[] content) => Sample.Written(stream =>
+    private static byte[] Gzip(byte[] content) => SampleFiles.Written(stream =>
     {
         using GZipStream gzip = new(stream, CompressionLevel.Optimal, leaveOpen: true);
         gzip.Write(content);
     });
 
-    private static byte[] Tar(TarEntryFormat format, params (string Name, byte[] Content)[] members) => Sample.Written(stream =>
+    private static byte[] Tar(TarEntryFormat format, params (string Name, byte[] Content)[] members) => SampleFiles.Written(stream =>
     {
         using TarWriter tar = new(stream, leaveOpen: true);
         foreach ((string name, byte[] content) in members)

@@ -14,7 +14,7 @@ public class Hdf5GuardTests
     [InlineData("dense/plain8")]
     public void ALinkThatIsNotAskedForDoesNoHarm(string name)
     {
-        using NetCdfFile file = NetCdfFile.Open(Sample.Read("links.nc"));
+        using NetCdfFile file = NetCdfFile.Open(SampleFiles.Read("links.nc"));
         Assert.Equal([1, 2], file.Require(name).ReadNumbers());
         Assert.Null(file.Find(name + "/below"));
         Assert.Null(file.Find("absent/" + name));
@@ -30,30 +30,30 @@ public class Hdf5GuardTests
     [InlineData("dense/external")]
     public void ASoftOrExternalLinkIsNotFollowed(string name)
     {
-        using NetCdfFile file = NetCdfFile.Open(Sample.Read("links.nc"));
-        Sample.AssertRefused("is a soft or external link", () => file.Find(name));
+        using NetCdfFile file = NetCdfFile.Open(SampleFiles.Read("links.nc"));
+        SampleFiles.AssertRefused("is a soft or external link", () => file.Find(name));
     }
 
     [Fact]
     public void ValuesThatLieInAnotherFileAreNotRead()
     {
-        using NetCdfFile file = NetCdfFile.Open(Sample.Read("links.nc"));
-        Sample.AssertRefused("outside is stored in another file", file.Require("outside").ReadNumbers);
+        using NetCdfFile file = NetCdfFile.Open(SampleFiles.Read("links.nc"));
+        SampleFiles.AssertRefused("outside is stored in another file", file.Require("outside").ReadNumbers);
     }
 
     [Fact]
     public void ALongListOfStringsIsNotRead()
     {
-        using NetCdfFile file = NetCdfFile.Open(Sample.Read("links.nc"));
-        Sample.AssertRefused("more than 16 strings", file.Require("strings").ReadValue);
+        using NetCdfFile file = NetCdfFile.Open(SampleFiles.Read("links.nc"));
+        SampleFiles.AssertRefused("more than 16 strings", file.Require("strings").ReadValue);
         Assert.Null(file.Require("plain").Attribute("strings"));
     }
 
     [Fact]
     public void TinyChunksCountAgainstTheLimitThoughTheirValuesFit()
     {
-        using NetCdfFile file = NetCdfFile.Open(Sample.Read("links.nc"));
-        Sample.AssertRefused("limit of 64 MiB", file.Require("crumbs").ReadNumbers);
+        using NetCdfFile file = NetCdfFile.Open(SampleFiles.Read("links.nc"));
+        SampleFiles.AssertRefused("limit of 64 MiB", file.Require("crumbs").ReadNumbers);
     }
 
     [Theory]
@@ -63,13 +63,13 @@ public class Hdf5GuardTests
     [InlineData("note\0", 12, "note")] // The size of an attribute's type, in a header without a checksum.
     public void ADamagedSizeIsRefusedBeforeMemoryIsTaken(string landmark, int offset, string name)
     {
-        byte[] content = Sample.Read("links.nc");
+        byte[] content = SampleFiles.Read("links.nc");
         int at = content.AsSpan().IndexOf(Encoding.ASCII.GetBytes(landmark));
         Assert.True(at > 0);
         BinaryPrimitives.WriteInt32LittleEndian(content.AsSpan(at + offset), 0x3FFF_FFF0);
 
         long before = GC.GetAllocatedBytesForCurrentThread();
-        Sample.AssertRefused("damaged", () =>
+        SampleFiles.AssertRefused("damaged", () =>
         {
             using NetCdfFile file = NetCdfFile.Open(content);
             return file.Scalar(name);
@@ -84,7 +84,7 @@ public class Hdf5GuardTests
     [InlineData("EAHD", 67, "extensible")]
     public void TheHeaderOfAHeapOrAnIndexIsVerified(string signature, int lastByte, string name)
     {
-        byte[] content = Sample.Read("links.nc");
+        byte[] content = SampleFiles.Read("links.nc");
         double[] Read()
         {
             using NetCdfFile file = NetCdfFile.Open(content);
@@ -97,6 +97,6 @@ public class Hdf5GuardTests
             content[header.Index + lastByte] ^= 0x40;
         }
 
-        Sample.AssertRefused("checksum", Read);
+        SampleFiles.AssertRefused("checksum", Read);
     }
 }

@@ -12,7 +12,7 @@ public class NetCdfFileTests
     [MemberData(nameof(Kinds))]
     public void EveryKindOfFileGivesWhatNcgenWasTold(string sample)
     {
-        using NetCdfFile file = NetCdfFile.Open(Sample.Read(sample));
+        using NetCdfFile file = NetCdfFile.Open(SampleFiles.Read(sample));
         Assert.Equal([1.5, NaN, 3.5], file.Require("filled").ReadNumbers());
         Assert.Equal([101, NaN, NaN], file.Require("packed").ReadNumbers());
         Assert.Equal([1, 2, NaN, 4, NaN, 6], file.Require("table").ReadNumbers());
@@ -33,7 +33,7 @@ public class NetCdfFileTests
     [InlineData("wide.nc4.nc")]
     public void UnsignedAndWideIntegersKeepTheirValues(string sample)
     {
-        using NetCdfFile file = NetCdfFile.Open(Sample.Read(sample));
+        using NetCdfFile file = NetCdfFile.Open(SampleFiles.Read(sample));
         Assert.Equal([1, 65534, NaN], file.Require("only").ReadNumbers());
         Assert.Equal(
             [1e19, -5e9, 4e9, 200], ((string[])["big", "signed", "unsigned", "octet"]).Select(name => file.Scalar(name)!.Number));
@@ -42,7 +42,7 @@ public class NetCdfFileTests
     [Fact]
     public void NetCdf4StorageOptionsDoNotChangeTheValues()
     {
-        using NetCdfFile file = NetCdfFile.Open(Sample.Read("hdf5.nc"));
+        using NetCdfFile file = NetCdfFile.Open(SampleFiles.Read("hdf5.nc"));
         Assert.Equal([1, 2, NaN, 4], file.Require("swapped").ReadNumbers());
         Assert.Equal([1, 2, 3, 4, 5, 6, 7, 8], file.Require("zipped").ReadNumbers());
         Assert.Equal([9, 8, 7, 6], file.Require("pair").ReadNumbers());
@@ -53,24 +53,24 @@ public class NetCdfFileTests
     [Fact]
     public void AVariableThatClaimsGigabytesIsRefusedBeforeMemoryIsTaken()
     {
-        using NetCdfFile file = NetCdfFile.Open(Sample.Read("hdf5.nc"));
+        using NetCdfFile file = NetCdfFile.Open(SampleFiles.Read("hdf5.nc"));
         long before = GC.GetAllocatedBytesForCurrentThread();
-        Sample.AssertRefused("limit of 64 MiB", file.Require("huge").ReadNumbers);
+        SampleFiles.AssertRefused("limit of 64 MiB", file.Require("huge").ReadNumbers);
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 1 << 20);
     }
 
     [Fact]
     public void AClassicHeaderThatClaimsGigabytesIsRefused()
     {
-        byte[] content = Sample.Read("types.cdf1.nc");
+        byte[] content = SampleFiles.Read("types.cdf1.nc");
         BinaryPrimitives.WriteInt32BigEndian(content.AsSpan(4), int.MaxValue);
-        Sample.AssertRefused("its header claims", () => NetCdfFile.Open(content));
+        SampleFiles.AssertRefused("its header claims", () => NetCdfFile.Open(content));
     }
 
     [Fact]
     public void AStreamedFileHasAsManyRecordsAsItsLengthHolds()
     {
-        byte[] content = Sample.Read("types.cdf1.nc");
+        byte[] content = SampleFiles.Read("types.cdf1.nc");
         BinaryPrimitives.WriteInt32BigEndian(content.AsSpan(4), -1);
         using NetCdfFile file = NetCdfFile.Open(content);
         Assert.Equal([1.5, NaN, 3.5], file.Require("filled").ReadNumbers());
@@ -80,16 +80,16 @@ public class NetCdfFileTests
     [MemberData(nameof(Kinds))]
     public void AFileCutAnywhereIsSaidToBeCut(string sample)
     {
-        byte[] content = Sample.Read(sample);
+        byte[] content = SampleFiles.Read(sample);
         for (int length = 4; length < content.Length - 3; length += 1 + length / 100)
         {
-            Sample.AssertRefused("cut short", () => NetCdfFile.Open(content.AsMemory(0, length)));
+            SampleFiles.AssertRefused("cut short", () => NetCdfFile.Open(content.AsMemory(0, length)));
         }
     }
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void DamageGivesOnlyInputExceptions(string sample) => Sample.AssertSurvivesDamage(Sample.Read(sample), 400, content =>
+    public void DamageGivesOnlyInputExceptions(string sample) => SampleFiles.AssertSurvivesDamage(SampleFiles.Read(sample), 400, content =>
     {
         using NetCdfFile file = NetCdfFile.Open(content);
         Array.ForEach(["filled", "packed", "table", "small", "name", "text"], name => file.Scalar(name));
@@ -99,7 +99,7 @@ public class NetCdfFileTests
     public void AnObjectHeaderThatContinuesIntoItselfIsRefusedWithoutOverflowingTheStack()
     {
         // A continuation message: type 0x10, 16 bytes of address and length, after flags and a creation order.
-        byte[] content = Sample.Read("types.nc4.nc");
+        byte[] content = SampleFiles.Read("types.nc4.nc");
         int root = content.AsSpan().IndexOf("OHDR"u8);
         int message = root + content.AsSpan(root).IndexOf<byte>([0x10, 0x10, 0, 0, 0, 0]);
         int block = (int)BinaryPrimitives.ReadInt64LittleEndian(content.AsSpan(message + 6));
@@ -109,7 +109,7 @@ public class NetCdfFileTests
                 length => Hdf5Checksums.Lookup3(content.AsSpan(root, length)) == BitConverter.ToUInt32(content, root + length));
         BinaryPrimitives.WriteInt64LittleEndian(content.AsSpan(message + 14), 4 + 22 + 4);
         content.AsSpan(message, 22).CopyTo(content.AsSpan(block + 4));
-        Sample.AssertRefused("checksum", () => NetCdfFile.Open(content).Find("filled"));
+        SampleFiles.AssertRefused("checksum", () => NetCdfFile.Open(content).Find("filled"));
 
         foreach ((int start, int length) in new[] { (root, rootLength), (block, 4 + 22) })
         {
@@ -117,7 +117,7 @@ public class NetCdfFileTests
                 content.AsSpan(start + length), Hdf5Checksums.Lookup3(content.AsSpan(start, length)));
         }
 
-        Sample.AssertRefused("circle", () => NetCdfFile.Open(content).Find("filled"));
+        SampleFiles.AssertRefused("circle", () => NetCdfFile.Open(content).Find("filled"));
     }
 
     [Fact]
@@ -136,7 +136,7 @@ public class NetCdfFileTests
                 writer.AddVariable($"v{i}", types[i], [$"d{i}"], values[i]).Add("note", new string('é', i));
             }
 
-            using NetCdfFile file = NetCdfFile.Open(Sample.Written(writer.WriteTo));
+            using NetCdfFile file = NetCdfFile.Open(SampleFiles.Written(writer.WriteTo));
             Assert.All(values, (expected, i) => Assert.Equal(expected, file.Require($"v{i}").ReadNumbers()));
             Assert.Equal("ééé", file.Require("v3").Attribute("note")!.Text);
         }

@@ -44,14 +44,14 @@ public class ReferenceCsvTests
     [InlineData("altitude_m;refractivity\n0;310\n1.200;270\n", "line 3: '1.200' may have decimals or thousands")]
     [InlineData("altitude_m,refractivity,Refractivity\n0,1,2\n", "two columns")]
     public void WhatCannotBeReadOneWayIsRefusedWithItsLine(string text, string cause) =>
-        Sample.AssertRefused(cause, () => ReferenceCsv.Read(Encoding.UTF8.GetBytes(text)));
+        SampleFiles.AssertRefused(cause, () => ReferenceCsv.Read(Encoding.UTF8.GetBytes(text)));
 
     [Fact]
     public void TablesPastALimitAreRefused()
     {
-        Sample.AssertRefused("200,000 rows", () =>
+        SampleFiles.AssertRefused("200,000 rows", () =>
             ReferenceCsv.Read(Encoding.UTF8.GetBytes(Plain + new StringBuilder().Insert(0, "1,2\n", 200_000))));
-        Sample.AssertRefused("line is longer", () => ReferenceCsv.Read(Encoding.UTF8.GetBytes(Plain + new string(',', 100_000))));
+        SampleFiles.AssertRefused("line is longer", () => ReferenceCsv.Read(Encoding.UTF8.GetBytes(Plain + new string(',', 100_000))));
     }
 
     [Fact]
@@ -66,7 +66,7 @@ public class ReferenceCsvTests
                 altitudeM,
                 Array.ConvertAll(altitudeM, z => 300 * Math.Exp(-z / 7000)),
                 Array.ConvertAll(altitudeM, _ => random.Next(5) == 0 ? double.NaN : 200 + 99 * random.NextDouble()));
-            ReferenceProfile read = ReferenceCsv.Read(Sample.Written(stream => ReferenceCsv.Write(stream, written)));
+            ReferenceProfile read = ReferenceCsv.Read(SampleFiles.Written(stream => ReferenceCsv.Write(stream, written)));
             Assert.Equal(
                 [.. written.AltitudeM, .. written.Refractivity, .. written.DryTemperatureK],
                 [.. read.AltitudeM, .. read.Refractivity, .. read.DryTemperatureK],
@@ -76,7 +76,7 @@ public class ReferenceCsvTests
 
     [Fact]
     public void DamageGivesOnlyInputExceptions() =>
-        Sample.AssertSurvivesDamage(Sample.Read("v1/reference.csv"), 1000, content => ReferenceCsv.Read(content));
+        SampleFiles.AssertSurvivesDamage(SampleFiles.Read("v1/reference.csv"), 1000, content => ReferenceCsv.Read(content));
 
     private static void AssertPlain(byte[] content)
     {

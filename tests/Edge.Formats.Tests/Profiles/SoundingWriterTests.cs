@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text.Json;
 using Edge.Formats.NetCdf;
 using Edge.Formats.Profiles;
@@ -50,17 +49,17 @@ public class SoundingWriterTests
     [Fact]
     public void Version1OfTheOutputsDoesNotChange()
     {
-        Assert.Equal(Sample.Read("v1/sounding.csv"), Sample.Written(stream => SoundingCsv.WriteLevels(stream, Good)));
-        Assert.Equal(Sample.Read("v1/sounding.bending.csv"), Sample.Written(stream => SoundingCsv.WriteBending(stream, Good)));
-        Assert.Equal(Sample.Read("v1/sounding.json"), Sample.Written(stream => SoundingJson.Write(stream, Good, Origin)));
-        Assert.Equal(Sample.Read("v1/sounding.profile.nc"), Sample.Written(stream => SoundingNetCdf.Write(stream, Good, Origin)));
+        Assert.Equal(SampleFiles.Read("v1/sounding.csv"), SampleFiles.Written(stream => SoundingCsv.WriteLevels(stream, Good)));
+        Assert.Equal(SampleFiles.Read("v1/sounding.bending.csv"), SampleFiles.Written(stream => SoundingCsv.WriteBending(stream, Good)));
+        Assert.Equal(SampleFiles.Read("v1/sounding.json"), SampleFiles.Written(stream => SoundingJson.Write(stream, Good, Origin)));
+        Assert.Equal(SampleFiles.Read("v1/sounding.profile.nc"), SampleFiles.Written(stream => SoundingNetCdf.Write(stream, Good, Origin)));
     }
 
     [Fact]
     public void ARejectedSoundingHasTheSameKeysWithNullsAndItsReason()
     {
-        JsonElement good = JsonElement.Parse(Sample.Written(stream => SoundingJson.Write(stream, Good, Origin)));
-        JsonElement rejected = JsonElement.Parse(Sample.Written(stream => SoundingJson.Write(stream, Rejected)));
+        JsonElement good = JsonElement.Parse(SampleFiles.Written(stream => SoundingJson.Write(stream, Good, Origin)));
+        JsonElement rejected = JsonElement.Parse(SampleFiles.Written(stream => SoundingJson.Write(stream, Rejected)));
         Assert.Equal(good.EnumerateObject().Select(key => key.Name), rejected.EnumerateObject().Select(key => key.Name));
         Assert.Equal((Origin.Source, true), (good.GetProperty("source").GetString(), good.GetProperty("rising").GetBoolean()));
         Assert.Equal("There was no second carrier.", rejected.GetProperty("reason").GetString());
@@ -71,7 +70,7 @@ public class SoundingWriterTests
     [Fact]
     public void TheNetCdfProfileHoldsTheLevelsExactly()
     {
-        using NetCdfFile file = NetCdfFile.Open(Sample.Written(stream => SoundingNetCdf.Write(stream, Good)));
+        using NetCdfFile file = NetCdfFile.Open(SampleFiles.Written(stream => SoundingNetCdf.Write(stream, Good)));
         Assert.Equal(Good.Levels.Select(level => level.Refractivity), file.Require("refractivity").ReadNumbers());
         Assert.Equal(Good.Bending.Select(ray => ray.BendingSigmaRad), file.Require("bending_angle_sigma").ReadNumbers());
     }
@@ -88,32 +87,10 @@ public class SoundingWriterTests
         Assert.Contains(":mission = \"simulated\"", recording);
     }
 
-    [Fact]
-    public void AFailedWriteLeavesTheOldFileAndNothingElse()
-    {
-        using ScratchFolder folder = new();
-        AtomicFile.Write(folder["a.csv"], stream => stream.Write("older"u8));
-        AtomicFile.Write(folder["a.csv"], stream => stream.Write("old"u8));
-        Assert.Throws<IOException>(() => AtomicFile.Write(folder["a.csv"], stream =>
-        {
-            stream.Write("half"u8);
-            throw new IOException("The disk is full.");
-        }));
-        Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Path))));
-    }
-
     private static string Ncdump(Action<Stream> write)
     {
-        string? tool = Environment.GetEnvironmentVariable("PATH")?.Split(Path.PathSeparator)
-            .Select(folder => Path.Join(folder, "ncdump")).FirstOrDefault(File.Exists);
-        Assert.SkipWhen(tool is null, "ncdump is not installed.");
         using ScratchFolder scratch = new();
-        AtomicFile.Write(scratch["file.nc"], write);
-        using Process process =
-            Process.Start(new ProcessStartInfo(tool, ["-t", scratch["file.nc"]]) { RedirectStandardOutput = true })!;
-        string text = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
-        Assert.Equal(0, process.ExitCode);
-        return text;
+        File.WriteAllBytes(scratch["file.nc"], SampleFiles.Written(write));
+        return Tool.Printed("ncdump", "-t", scratch["file.nc"]);
     }
 }

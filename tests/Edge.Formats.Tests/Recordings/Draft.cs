@@ -112,7 +112,7 @@ internal sealed class Draft
                 .Add("reference_frame", ReferenceFrame ?? "");
         }
 
-        return Sample.Written(file.WriteTo);
+        return SampleFiles.Written(file.WriteTo);
     }
 
     private static (string Name, double Value)[] Calendar(DateTime at) =>

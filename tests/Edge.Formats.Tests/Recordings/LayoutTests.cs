@@ -96,7 +96,7 @@ public class LayoutTests
     [Fact]
     public void AwsVersion2WithTimeLastAndThreeSignalsGivesTheBestPair()
     {
-        Recording recording = RecordingReader.Read(Sample.Read("aws2.nc"));
+        Recording recording = RecordingReader.Read(SampleFiles.Read("aws2.nc"));
         Assert.Equal((1.3e9, "G07"), (recording.StartGpsS, recording.Transmitter.ToString()));
         Assert.Equal((1575.42e6, 1176.45e6), (recording.First.FrequencyHz, recording.Second.FrequencyHz));
         Assert.Equal([50, 51, 52, 53, 54, 55, 56, 57, double.NaN], recording.Second.ExcessPhaseM);
@@ -140,11 +140,11 @@ public class LayoutTests
     public void TheNetCdfWriterRoundTripsGapsAndModels()
     {
         Recording written = _scene.ToRecording();
-        _scene.AssertMatches(RecordingReader.Read(Sample.Written(stream => RecordingNetCdf.WriteSimulated(stream, written))));
+        _scene.AssertMatches(RecordingReader.Read(SampleFiles.Written(stream => RecordingNetCdf.WriteSimulated(stream, written))));
 
         written.Second.ExcessPhaseM[9] = double.NaN;
         written = written with { First = written.First with { PhaseModelM = _scene.Phase(3), MayHoldNavigationBits = true } };
-        Recording read = RecordingReader.Read(Sample.Written(stream => RecordingNetCdf.WriteSimulated(stream, written)));
+        Recording read = RecordingReader.Read(SampleFiles.Written(stream => RecordingNetCdf.WriteSimulated(stream, written)));
         Assert.Equal(written.Second.ExcessPhaseM, read.Second.ExcessPhaseM);
         Assert.Equal(_scene.Phase(3), read.First.PhaseModelM!);
         Assert.Equal((true, false), (read.First.MayHoldNavigationBits, read.Second.MayHoldNavigationBits));
@@ -154,14 +154,14 @@ public class LayoutTests
     [InlineData("v1/recording.csv")]
     [InlineData("v1/recording.nc")]
     public void Version1OfOurOwnLayoutsIsStillRead(string sample) =>
-        (_scene with { DurationS = 6, RateHz = 2 }).AssertMatches(RecordingReader.Read(Sample.Read(sample)));
+        (_scene with { DurationS = 6, RateHz = 2 }).AssertMatches(RecordingReader.Read(SampleFiles.Read(sample)));
 
     [Theory]
     [InlineData("v1/recording.csv")]
     [InlineData("v1/recording.nc")]
     [InlineData("aws2.nc")]
     public void DamagedRecordingsGiveOnlyInputExceptions(string sample) =>
-        Sample.AssertSurvivesDamage(Sample.Read(sample), 500, content => RecordingReader.Read(content));
+        SampleFiles.AssertSurvivesDamage(SampleFiles.Read(sample), 500, content => RecordingReader.Read(content));
 
     [Fact]
     public void DamagedCdaacAndRoppFilesGiveOnlyInputExceptions()
@@ -169,6 +169,6 @@ public class LayoutTests
         Scene scene = _scene with { DurationS = 6, RateHz = 1 };
         Assert.All(
             [Draft.Cdaac(scene), Draft.CdaacLowRate(scene), Draft.Ropp(scene, "ECF", false)],
-            draft => Sample.AssertSurvivesDamage(draft.ToBytes(), 500, content => RecordingReader.Read(content)));
+            draft => SampleFiles.AssertSurvivesDamage(draft.ToBytes(), 500, content => RecordingReader.Read(content)));
     }
 }

@@ -6,7 +6,7 @@ namespace Edge.Formats.Tests.Recordings;
 
 public class RawCsvTests
 {
-    private readonly string _text = File.ReadAllText(Sample.PathOf("v1/recording-raw.csv"));
+    private readonly string _text = File.ReadAllText(SampleFiles.PathOf("v1/recording-raw.csv"));
 
     [Fact]
     public void TheVersionOneSampleIsReadAsItStands()
@@ -36,13 +36,13 @@ public class RawCsvTests
     public void WhatIsWrittenIsReadBack()
     {
         Recording recording = Read(_text);
-        byte[] written = Sample.Written(stream => RecordingCsv.Write(stream, recording));
+        byte[] written = SampleFiles.Written(stream => RecordingCsv.Write(stream, recording));
         Recording again = RecordingReader.Read(written);
 
         Assert.Equal(recording.Raw!.Epochs, again.Raw!.Epochs);
         Assert.Equal(recording.Second.ExcessPhaseM, again.Second.ExcessPhaseM);
         Assert.Equal(recording.Raw.Station!.Reference.SecondM, again.Raw.Station!.Reference.SecondM);
-        Assert.Equal(written, Sample.Written(stream => RecordingCsv.Write(stream, again)));
+        Assert.Equal(written, SampleFiles.Written(stream => RecordingCsv.Write(stream, again)));
     }
 
     [Fact]
@@ -56,7 +56,7 @@ public class RawCsvTests
     public void RawPhaseCannotBeWrittenAsNetCdf()
     {
         Assert.True(Read(_text).NeedsCsv);
-        Sample.AssertRefused("write it as CSV", () => Sample.Written(stream => RecordingNetCdf.WriteSimulated(stream, Read(_text))));
+        SampleFiles.AssertRefused("write it as CSV", () => SampleFiles.Written(stream => RecordingNetCdf.WriteSimulated(stream, Read(_text))));
     }
 
     [Theory]
@@ -73,19 +73,19 @@ public class RawCsvTests
     [InlineData("5603794.67513753", "-5603794.7", "above the ground station's horizon")]
     [InlineData("2.404", "2404", "zenith delay is 2404 m")]
     public void AMistakeIsNamed(string good, string bad, string cause) =>
-        Sample.AssertRefused(cause, () => Read(_text.Replace(good, bad)));
+        SampleFiles.AssertRefused(cause, () => Read(_text.Replace(good, bad)));
 
     [Fact]
     public void AStationThatStopsEarlyIsRefused()
     {
         static string Blanked(string line) =>
             line.Length > 0 && line[0] is >= '1' and <= '9' ? line[..(line.LastIndexOf(',') + 1)] : line;
-        Sample.AssertRefused("once a second", () => Read(string.Join('\n', _text.Split('\n').Select(Blanked))));
+        SampleFiles.AssertRefused("once a second", () => Read(string.Join('\n', _text.Split('\n').Select(Blanked))));
     }
 
     [Fact]
     public void DamageIsReadOrRefusedInOneLine() =>
-        Sample.AssertSurvivesDamage(Encoding.UTF8.GetBytes(_text), 400, bytes => RecordingReader.Read(bytes));
+        SampleFiles.AssertSurvivesDamage(Encoding.UTF8.GetBytes(_text), 400, bytes => RecordingReader.Read(bytes));
 
     private static Recording Read(string text) => RecordingReader.Read(Encoding.UTF8.GetBytes(text));
 }

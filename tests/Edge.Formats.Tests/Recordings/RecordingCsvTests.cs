@@ -7,7 +7,7 @@ namespace Edge.Formats.Tests.Recordings;
 public class RecordingCsvTests
 {
     private readonly Scene _scene = new() { DurationS = 6, RateHz = 2 };
-    private readonly string _text = File.ReadAllText(Sample.PathOf("v1/recording.csv"));
+    private readonly string _text = File.ReadAllText(SampleFiles.PathOf("v1/recording.csv"));
 
     [Fact]
     public void OrbitStatesBetweenTheSamplesGetRowsOfTheirOwn()
@@ -16,7 +16,7 @@ public class RecordingCsvTests
         Recording written =
             scene.ToRecording() with { Orbit = [.. Enumerable.Range(-1, 9).Select(i => scene.Truth(10 * i + 0.1))] };
         written = written with { Second = written.Second with { PhaseModelM = scene.Snr(4), MayHoldNavigationBits = true } };
-        Recording read = RecordingReader.Read(Sample.Written(stream => RecordingCsv.Write(stream, written, "simulated,\n=1+1")));
+        Recording read = RecordingReader.Read(SampleFiles.Written(stream => RecordingCsv.Write(stream, written, "simulated,\n=1+1")));
         scene.AssertMatches(read);
         Assert.Equal(scene.Snr(4), read.Second.PhaseModelM!);
         Assert.Equal(
@@ -65,10 +65,10 @@ public class RecordingCsvTests
     [InlineData("phase1_m", "phase", "no header row")]
     [InlineData("100.125000", "abc", "line 12: phase1_m is 'abc'")]
     public void AMistakeIsNamed(string good, string bad, string cause) =>
-        Sample.AssertRefused(cause, () => Read(_text.Replace(good, bad)));
+        SampleFiles.AssertRefused(cause, () => Read(_text.Replace(good, bad)));
 
     [Fact]
-    public void AFileThatEndsWithinARowIsSaidToBeCut() => Sample.AssertRefused("cut short", () => Read(_text[..^30]));
+    public void AFileThatEndsWithinARowIsSaidToBeCut() => SampleFiles.AssertRefused("cut short", () => Read(_text[..^30]));
 
     private static Recording Read(string text) => RecordingReader.Read(Encoding.UTF8.GetBytes(text));
 }

@@ -1,5 +1,5 @@
 using Edge.Formats.Recordings;
-using static Edge.Formats.Tests.Sample;
+using static Edge.Formats.Tests.SampleFiles;
 
 namespace Edge.Formats.Tests.Recordings;
 
@@ -124,7 +124,8 @@ public class RecordingValidatorTests
     {
         AssertRefused("lasts 601 s", Draft.Cdaac(_scene with { DurationS = 601, RateHz = 1 }).Read);
         AssertRefused("lasts 2 s", Draft.Cdaac(_scene with { DurationS = 2 }).Read);
-        AssertRefused("2,000,000,000 samples, and the limit is 200,000", () => RecordingReader.Read(Read("gigabytes.nc")));
+        AssertRefused("2,000,000,000 samples, and the limit is 200,000", () =>
+            RecordingReader.Read(File.ReadAllBytes(Repository.Sample("gigabytes.nc"))));
     }
 
     [Theory]

@@ -38,7 +38,7 @@ public sealed class ProfileReaderTests : FileTest
     [InlineData(Aws2)]
     public void BothVersionsOfAwsAreRead(string cdl)
     {
-        Run("ncgen", "-4", "-o", Scratch["aws"], Put("cdl", cdl));
+        Tool.Printed("ncgen", "-4", "-o", Scratch["aws"], Put("cdl", cdl));
         ObservedProfile profile = ProfileSource.ReadOne(Scratch["aws"]);
         Assert.Equal((Noon, new GeoPoint(-12.5, -170), true, 315, 20),
             (profile.TimeUtc, profile.Place, profile.Rising, profile.AzimuthDeg, profile.UndulationM));
@@ -51,7 +51,7 @@ public sealed class ProfileReaderTests : FileTest
     [Fact]
     public void DamagedNetCdfIsReadOrRefused()
     {
-        Run("ncgen", "-3", "-o", Scratch["aws"], Put("cdl", Aws1));
+        Tool.Printed("ncgen", "-3", "-o", Scratch["aws"], Put("cdl", Aws1));
         SurvivesDamage(File.ReadAllBytes(Scratch["aws"]), 400, 1000, path => ProfileSource.ReadOne(path));
     }
 

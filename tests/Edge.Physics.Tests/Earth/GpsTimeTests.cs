@@ -21,7 +21,7 @@ public class GpsTimeTests
     public void LeapSecondsAgreeWithTheTimeZoneDatabase()
     {
         const string List = "/usr/share/zoneinfo/leap-seconds.list";
-        Assert.SkipUnless(File.Exists(List), "tzdata is not installed.");
+        Needs.That(File.Exists(List), "tzdata is not installed.");
         IEnumerable<string[]> since1980 = File.ReadLines(List)
             .Where(line => line.Length > 0 && line[0] != '#')
             .Select(line => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))

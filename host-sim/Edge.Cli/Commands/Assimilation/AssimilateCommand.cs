@@ -70,8 +70,9 @@ internal sealed class AssimilateCommand : Subcommand
             ObservationErrors = observationErrors,
         };
         string[] paths = given.GetRequiredValue(_paths);
-        AnalysisFolder folder = new(new OutputFolder(given.GetRequiredValue(_out)), Inputs(given, paths));
-        new AssimilationBatch(assimilator, _collocation.Placing(given), formats, folder, run).Run(paths);
+        OutputFolder folder = new(given.GetRequiredValue(_out));
+        OutputNames names = new(folder, Inputs(given, paths));
+        new AssimilationBatch(assimilator, _collocation.Placing(given), formats, folder, names, run).Run(paths);
     }
 
     private static ErrorFile? ReadErrors(string? path, Func<ReadOnlyMemory<byte>, ErrorFile> read, Invocation run)
@@ -100,9 +101,9 @@ internal sealed class AssimilateCommand : Subcommand
     // What an earlier run left in a folder of profiles may be replaced.
     private ProtectedFiles Inputs(ParseResult given, string[] profiles) => new(
     [
-        .. FileSet.Under(profiles)
+        .. ProtectedFiles.Under(profiles)
             .Where(file => profiles.Contains(file) || !(AnalysisFormat.Wrote(file) || RunReport.Wrote(file))),
-        .. FileSet.Under(_collocation.Backgrounds(given)),
-        .. FileSet.Under([given.GetValue(_backgroundErrors), given.GetValue(_observationErrors)]),
+        .. ProtectedFiles.Under(_collocation.Backgrounds(given)),
+        .. ProtectedFiles.Under([given.GetValue(_backgroundErrors), given.GetValue(_observationErrors)]),
     ]);
 }

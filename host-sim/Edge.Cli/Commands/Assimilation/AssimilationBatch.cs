@@ -14,7 +14,8 @@ internal sealed class AssimilationBatch(
     ProfileAssimilator assimilator,
     Func<ObservedProfile, ObservedProfile> place,
     AnalysisFormat[] formats,
-    AnalysisFolder folder,
+    OutputFolder folder,
+    OutputNames names,
     Invocation run)
 {
     private readonly AssimilationReport _report =
@@ -49,7 +50,7 @@ internal sealed class AssimilationBatch(
         }
 
         run.Terminal.Say($"{Words.Count(total, "profile")}: {_passed:N0} passed, {_rejected:N0} rejected, {_failed:N0} failed");
-        run.Terminal.Say($"Report: {folder.WriteReport(_report.Write)}");
+        RunReport.Publish(names, "assimilation.html", _report.Write, onlyFailures: _failed == total, run);
     }
 
     private Finished? Assimilate(ProfileItem item)
@@ -68,7 +69,7 @@ internal sealed class AssimilationBatch(
     private Finished Store(string source, Finished finished)
     {
         AssimilatedProfile result = finished.Result;
-        string stem = folder.Write(finished.Stem, finished.Files);
+        string stem = Write(finished);
         _report.Add(stem, result);
         if (result.Rejection is string cause)
         {
@@ -80,18 +81,29 @@ internal sealed class AssimilationBatch(
         _passed++;
         foreach (string warning in result.Warnings)
         {
-            run.Warn(source, warning);
+            run.Warn(source, Cause.Advised(warning));
         }
 
-        string[] renamed = stem == finished.Stem
-            ? []
-            : [$"written as {stem}, since the name {finished.Stem} would clash with another file"];
+        string[] renamed = stem == finished.Stem ? [] : [OutputNames.Clash(stem, finished.Stem)];
         foreach (string note in result.Notes.Where(_notesGiven.Add).Concat(renamed))
         {
             run.Note(source, note);
         }
 
         return finished;
+    }
+
+    /// <summary>An earlier analysis under the stem is removed, so that no file of it passes for one of this.</summary>
+    private string Write(Finished finished)
+    {
+        string[] endings = [.. AnalysisFormat.All.Select(format => format.Ending)];
+        string stem = names.Claim(finished.Stem, endings, each =>
+            !finished.Files.Any(file => ExistingFile.IsForeign(folder[each + file.Format.Ending], file.Format.Signature)));
+        FileSet files = new();
+        Array.ForEach([.. endings.Select(ending => folder[stem + ending]).Where(AnalysisFormat.Wrote)], path => files.Remove(path));
+        Array.ForEach(finished.Files, file => files.Add(folder[stem + file.Format.Ending], stream => stream.Write(file.Content)));
+        files.Write();
+        return stem;
     }
 
     private sealed record Finished(string Stem, AssimilatedProfile Result, (AnalysisFormat Format, byte[] Content)[] Files);

@@ -32,7 +32,7 @@ internal sealed class ExperimentCommand : Subcommand
 
     public override void Run(ParseResult given, Invocation run)
     {
-        OutputFolder folder = new(given.GetRequiredValue(_out));
+        OutputNames names = new(new OutputFolder(given.GetRequiredValue(_out)), new ProtectedFiles([]));
         (int seed, ObservationErrorModel budget) = (given.GetValue(_seed) ?? 1, _errors.Chosen(given));
         Ensemble ensemble;
         try
@@ -46,12 +46,14 @@ internal sealed class ExperimentCommand : Subcommand
 
         Studies studies = new(Member.Example(seed, budget));
         string[] facts = ["Simulated data", $"Seed: {seed}", $"Observation errors: {NameOf(budget)}"];
-        string page = folder["experiment.html"];
-        FileSet files = new();
-        files.Add(folder["experiment.members.csv"], FileSet.Render(stream => Tables.WriteMembers(stream, ensemble)));
-        files.Add(folder["experiment.errors.csv"], FileSet.Render(stream => Tables.WriteEnsembleErrors(stream, ensemble)));
-        files.Add(page, FileSet.Render(stream => ExperimentReport.Write(stream, ensemble, studies, facts)));
-        files.Write();
+        string page = names.PathFor("experiment.html", "<title>edge-ro experiment");
+        string members = names.PathFor("experiment.members.csv", "member,latitude_deg,converged,passed,");
+        string errors = names.PathFor("experiment.errors.csv", "altitude_m,temperature_background_error_k,temperature_actual_error_k,");
+        new FileSet()
+            .Add(members, stream => Tables.WriteMembers(stream, ensemble))
+            .Add(errors, stream => Tables.WriteEnsembleErrors(stream, ensemble))
+            .Add(page, stream => ExperimentReport.Write(stream, ensemble, studies, facts))
+            .Write();
         foreach (Fact headline in ExperimentReport.Headlines(ensemble))
         {
             run.Terminal.Say($"{headline.Name}: {headline.Value} ({headline.Detail})");

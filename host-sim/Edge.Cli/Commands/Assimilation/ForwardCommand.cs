@@ -55,7 +55,7 @@ internal sealed class ForwardCommand : Subcommand
     {
         string path = given.GetRequiredValue(_profile);
         IEnumerable<string> tables = StemFamilies.TablesBeside(path).Where(table => !IsEarlierOutput(given, table));
-        CheckOutputs(given, new ProtectedFiles(FileSet.Under([path, .. tables, .. _collocation.Backgrounds(given)])));
+        CheckOutputs(given, new ProtectedFiles(ProtectedFiles.Under([path, .. tables, .. _collocation.Backgrounds(given)])));
         BackgroundSet? backgrounds = _collocation.Backgrounds(given).Length > 0 ? _collocation.Open(given, run) : null;
         if (backgrounds is null && run.AnyFailed)
         {
@@ -68,7 +68,7 @@ internal sealed class ForwardCommand : Subcommand
         }
         catch (Exception fault) when (fault is InputException or UnusableInputException)
         {
-            run.Fail(path, fault.Message);
+            run.Fail(path, Cause.Of(fault));
         }
     }
 
@@ -100,7 +100,7 @@ internal sealed class ForwardCommand : Subcommand
     private void CheckOutputs(ParseResult given, ProtectedFiles inputs)
     {
         string[] paths = [.. new[] { _out, _weights, _report }.Select(given.GetValue).OfType<string>()];
-        if (paths.Contains("") || paths.DistinctBy(ExistingFile.Target).Count() < paths.Length)
+        if (paths.Contains("") || paths.DistinctBy(path => ExistingFile.Target(path)).Count() < paths.Length)
         {
             throw new UsageException("--out, --weights and --report each need a file of their own");
         }
@@ -131,31 +131,18 @@ internal sealed class ForwardCommand : Subcommand
         string[] facts =
             [$"Profile: {path}", $"Air: {source?.Name ?? "its own refractivity"}", $"Radius: {Words.Number(radiusM)} m"];
         Write(given, result, curvatureM: given.GetValue(_radius) ?? profile.RequireRadiusOfCurvatureM(), facts);
-        result.Warnings.ForEach(warning => run.Warn(path, warning));
+        result.Warnings.ForEach(warning => run.Warn(path, Cause.Advised(warning)));
         result.Notes.ForEach(note => run.Note(path, note));
-
-        // In /dev/stdout, a summary would follow the table.
-        if (ExistingFile.Target(given.GetRequiredValue(_out)) != ExistingFile.Target("/dev/stdout"))
+        if (!ExistingFile.IsStandardOutput(given.GetRequiredValue(_out)))
         {
             run.Terminal.Say($"{Words.Count(result.Rays.Count, "ray")} from {Words.Kilometres(result.Rays[0].HeightM)} "
                 + $"to {Words.Kilometres(result.Rays[^1].HeightM)} in {given.GetValue(_out)}");
         }
     }
 
-    private void Write(ParseResult given, ForwardRun result, double curvatureM, string[] facts)
-    {
-        FileSet files = new();
-        void Add(Option<string> option, Action<Stream> write)
-        {
-            if (given.GetValue(option) is string path)
-            {
-                files.Add(path, FileSet.Render(write));
-            }
-        }
-
-        Add(_weights, stream => Tables.WriteWeights(stream, result.WeightingFunctions()));
-        Add(_report, stream => ForwardReport.Write(stream, result, facts));
-        Add(_out, stream => Tables.WriteBending(stream, result, curvatureM));
-        files.Write();
-    }
+    private void Write(ParseResult given, ForwardRun result, double curvatureM, string[] facts) => new FileSet()
+        .AddNamed(given.GetValue(_weights), stream => Tables.WriteWeights(stream, result.WeightingFunctions()))
+        .AddNamed(given.GetValue(_report), stream => ForwardReport.Write(stream, result, facts, _weights.Name))
+        .AddNamed(given.GetValue(_out), stream => Tables.WriteBending(stream, result, curvatureM))
+        .Write();
 }

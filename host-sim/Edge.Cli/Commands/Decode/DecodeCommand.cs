@@ -31,7 +31,8 @@ internal sealed class DecodeCommand : Subcommand
         OutputFolder folder = new(given.GetRequiredValue(_out));
         ProfileArchive archive = new(folder, formats);
         RunReport report = new(run, Name);
-        using TelemetryLog telemetry = new(folder);
+        OutputNames names = new(folder, new ProtectedFiles(paths));
+        using TelemetryLog telemetry = new(names);
         int order = 0;
         foreach (string path in paths.Until(run.Stop))
         {
@@ -58,7 +59,7 @@ internal sealed class DecodeCommand : Subcommand
 
         report.Summarise((archive.Repeats, "repeated and not written again"));
         telemetry.Summarise(run.Terminal);
-        report.Publish(folder, new ProtectedFiles(paths));
+        report.Publish(names);
     }
 
     /// <returns>What was lost on the way, or null if nothing was.</returns>

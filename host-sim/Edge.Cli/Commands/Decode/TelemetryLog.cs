@@ -8,11 +8,8 @@ using Edge.Reports.Pages;
 namespace Edge.Cli.Commands.Decode;
 
 /// <summary>Writes events, housekeeping and answers as they arrive, a line of JSON each, to a file that is new in each run.</summary>
-internal sealed class TelemetryLog(OutputFolder folder) : IDisposable
+internal sealed class TelemetryLog(OutputNames names) : IDisposable
 {
-    private const string Stem = "telemetry";
-    private const string Ending = ".jsonl";
-
     private readonly Dictionary<Apid, int> _kinds = [];
     private readonly SortedDictionary<EventCode, int> _events = [];
     private string? _path;
@@ -30,7 +27,7 @@ internal sealed class TelemetryLog(OutputFolder folder) : IDisposable
             return;
         }
 
-        string path = _path ??= Stems.Alternatives(Stem).Select(stem => folder[stem + Ending]).First(name => !Path.Exists(name));
+        string path = _path ??= names.PathFor("telemetry.jsonl", signature: null);
         OutputException.Guard(path, () =>
         {
             _file ??= new StreamWriter(new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0))

@@ -41,18 +41,18 @@ internal sealed class ReplayCommand : Subcommand
 
         OutputFolder folder = new(given.GetRequiredValue(_out));
         RecordingBatch batch = new(given.GetRequiredValue(_paths), folder.HoldsAsOutput);
-        ProtectedFiles inputs = batch.Protect();
+        OutputNames names = new(folder, batch.Protect());
         Replayer replayer = new(target, feed, folder, formats);
         RunReport report = new(run, Name, $"Mode: {feed.Mode.Name()}", $"Target: {target.Name}");
         run.Terminal.WithProgress("Replaying", progress =>
         {
-            foreach (Attempt<Replayed> attempt in replayer.Replay(batch, inputs, progress, run.Stop))
+            foreach (Attempt<Replayed> attempt in replayer.Replay(batch, names, progress, run.Stop))
             {
                 Tell(attempt, report, run);
             }
         });
         report.Summarise((batch.PassedOver, batch.PassedOver == 1 ? "other file passed over" : "other files passed over"));
-        report.Publish(folder, inputs);
+        report.Publish(names);
     }
 
     private static void Tell(Attempt<Replayed> attempt, RunReport report, Invocation run)
@@ -68,7 +68,7 @@ internal sealed class ReplayCommand : Subcommand
         // A rejection's one line names its file already.
         if (entry.Stem != ownStem && entry.Sounding.Quality != SoundingQuality.Rejected)
         {
-            run.Note(entry.Source, $"written as {entry.Stem}, since the name {ownStem} would clash with another file");
+            run.Note(entry.Source, OutputNames.Clash(entry.Stem, ownStem));
         }
     }
 
@@ -95,7 +95,7 @@ internal sealed class ReplayCommand : Subcommand
         }
         catch (TargetException fault)
         {
-            run.Fail(name, fault.Message);
+            run.Fail(name, Cause.Of(fault));
             return null;
         }
     }

@@ -22,14 +22,21 @@ namespace Edge.Cli.Commands.Replay;
 /// <param name="formats">Which of them.</param>
 internal sealed class Replayer(Target target, FeedOptions feed, OutputFolder folder, IReadOnlyList<ProfileFormat> formats)
 {
+    // STEM.csv under such a stem would pass for another recording's reference.
+    private const string ReservedEnding = ".reference";
+
     /// <summary>Retrieves and writes on all cores. Between the two, stems are given out in the order of the inputs.</summary>
     public IEnumerable<Attempt<Replayed>> Replay(
-        RecordingBatch batch, ProtectedFiles inputs, ProgressReport progress, CancellationToken stop)
+        RecordingBatch batch, OutputNames names, ProgressReport progress, CancellationToken stop)
     {
-        StemRegister stems = new(folder, inputs, batch.Files);
+        HashSet<string> ownStems = new(batch.Files.Select(FileStem.Of), StringComparer.OrdinalIgnoreCase);
+        string Claim(ReportEntry entry) => names.Claim(entry.Stem, OutputKind.Endings, stem =>
+            (stem == entry.Stem || !ownStems.Contains(stem))
+            && !stem.EndsWith(ReservedEnding, StringComparison.OrdinalIgnoreCase)
+            && !OutputKind.Of(entry.Sounding, formats).Any(kind => ExistingFile.IsForeign(folder[stem + kind.Ending], kind.Signature)));
         return batch.Read(Retrieve, progress, stop)
             .Select(attempt => attempt.Then(entry =>
-                new Replayed(entry with { Order = attempt.Order, Stem = stems.Claim(entry.Stem) }, entry.Stem)))
+                new Replayed(entry with { Order = attempt.Order, Stem = Claim(entry) }, entry.Stem)))
             .InParallel(attempt => attempt.Then(Write));
     }
 
@@ -65,7 +72,7 @@ internal sealed class Replayer(Target target, FeedOptions feed, OutputFolder fol
             ReceiverBytes = entry.ReceiverBytes,
             Warnings = entry.Warnings,
         };
-        folder.Write(entry.Stem, entry.Sounding, origin, formats);
+        folder.Write(entry.Stem, entry.Sounding, origin, OutputKind.Of(entry.Sounding, formats));
         return replayed;
     }
 }

@@ -52,7 +52,11 @@ internal sealed class HilCommand : Subcommand
         TargetCatalogue catalogue = _reach.Catalogue(given, names, run.Stop);
         RecordingBatch batch = new(paths, _ => false);
         string? junit = given.GetValue(_junit);
-        ByteOutput? report = junit is null ? null : new ByteOutput(junit, "--junit", batch.Protect());
+        if (junit is not null)
+        {
+            batch.Protect().RequireFreeFile(junit, "--junit");
+        }
+
         RigLog log = new(run);
         Target[] targets = [.. names.Select(name => Find(catalogue, name, log)).OfType<Target>()];
         int runs = given.GetValue(_runs) ?? (faults is null ? UsualCount : UsualRuns);
@@ -71,7 +75,7 @@ internal sealed class HilCommand : Subcommand
         }
 
         log.Summarise();
-        report?.Write(stream => JUnitReport.Write(stream, log.Results));
+        new FileSet().AddNamed(junit, stream => JUnitReport.Write(stream, log.Results)).Write();
     }
 
     private static Target? Find(TargetCatalogue catalogue, string name, RigLog log)
@@ -82,7 +86,7 @@ internal sealed class HilCommand : Subcommand
         }
         catch (TargetException fault)
         {
-            log.Tell(new(name, "start", fault is TargetNotConfiguredException ? Verdict.Skipped : Verdict.Error, fault.Message));
+            log.Tell(new(name, "start", fault is TargetNotConfiguredException ? Verdict.Skipped : Verdict.Error, Cause.Of(fault)));
             return null;
         }
     }

@@ -71,7 +71,8 @@ internal sealed class SensitivityCommand : Subcommand
         run.Terminal.WithProgress("Spoiling", progress => study.Pool(paths.Length > 0
             ? new RecordingBatch(paths, _ => false).Read((_, recording) => study.Spoil(recording, null), progress, run.Stop)
             : Simulated(given, study, progress, run.Stop)));
-        study.Publish(new OwnNames(folder, paths), given.GetValue(_runs) ?? UsualRuns, simulated: paths.Length == 0);
+        OutputNames names = new(folder, new ProtectedFiles(paths));
+        study.Publish(names, given.GetValue(_runs) ?? UsualRuns, simulated: paths.Length == 0);
     }
 
     private static IReadOnlyList<double> OrUsual(ParseResult given, Option<double[]> option, IReadOnlyList<double> usual) =>

@@ -66,7 +66,7 @@ internal sealed class SensitivityRun(Invocation run, Experiments experiments, Re
         }
     }
 
-    public void Publish(OwnNames names, int runs, bool simulated)
+    public void Publish(OutputNames names, int runs, bool simulated)
     {
         if (_first is not var (name, occultation))
         {
@@ -80,18 +80,18 @@ internal sealed class SensitivityRun(Invocation run, Experiments experiments, Re
             $"Mode: {mode.Name()}",
             $"Covariance of {name}",
         ];
-        string page = names.For("sensitivity.html", SensitivityReport.Title);
+        string page = names.PathFor("sensitivity.html", SensitivityReport.Title);
         FileSet files = new();
-        files.Add(names.For("sensitivity.csv", Effects.Header), FileSet.Render(_effects.WriteCsv));
+        files.Add(names.PathFor("sensitivity.csv", Effects.Header), _effects.WriteCsv);
         if (covariance is not null)
         {
             files.Add(
-                names.For("covariance.nc", CovarianceNetCdf.Title),
-                FileSet.Render(stream => CovarianceNetCdf.Write(stream, covariance, name)));
+                names.PathFor("covariance.nc", CovarianceNetCdf.Title),
+                stream => CovarianceNetCdf.Write(stream, covariance, name));
         }
 
         files.Add(page,
-            FileSet.Render(stream => SensitivityReport.Write(stream, _effects, experiments.BoundaryM, covariance, facts)));
+            stream => SensitivityReport.Write(stream, _effects, experiments.BoundaryM, covariance, facts));
         files.Write();
         Summarise(facts[0], covariance);
         run.Terminal.Say($"Report: {page}");

@@ -68,6 +68,10 @@ internal sealed class SimulateCommand : Subcommand
                 {
                     run.Fail(attempt.Source, cause);
                 }
+                else if (Path.GetFileNameWithoutExtension(attempt.Value) is string stem && stem != attempt.Source)
+                {
+                    run.Note(attempt.Source, OutputNames.Clash(stem, attempt.Source));
+                }
             }
         });
         run.Terminal.Say($"{Words.Count(written, "simulated recording")} with truth in {folder.Path}");

@@ -11,6 +11,11 @@ namespace Edge.Cli.Commands.Simulate;
 /// <summary>Runs a scenario, and writes its recording with <c>STEM.reference.csv</c> and <c>STEM.reference.json</c>.</summary>
 internal static class SimulatedFiles
 {
+    private const string TruthEnding = ".reference.csv";
+    private const string PlaceEnding = ".reference.json";
+
+    private static ReadOnlySpan<byte> Signature => "Simulated by edge-ro"u8;
+
     /// <returns>The path of the recording.</returns>
     public static string Write(OutputFolder folder, string stem, Scenario scenario, RecordingFormat format)
     {
@@ -18,11 +23,19 @@ internal static class SimulatedFiles
         string comment = $"Simulated by edge-ro with seed {scenario.Seed}: {ScenarioWords.Describe(scenario)}";
         format = simulated.Recording.NeedsCsv ? RecordingFormat.Csv : format;
 
+        // The table of the truth bears no mark, so it is ours if the file of the place is beside it.
+        bool Suits(string path) => !ExistingFile.IsForeign(path + format.Ending, Signature)
+            && (ExistingFile.Bears(path + PlaceEnding, Signature)
+                || !(File.Exists(path + PlaceEnding) || File.Exists(path + TruthEnding)));
+        string path = folder[new OutputNames(folder, new ProtectedFiles([])).Claim(stem, [PlaceEnding], each => Suits(folder[each]))];
+
         // The recording comes last, so that it is never there without its truth.
-        folder.Write($"{stem}.reference.csv", stream => ReferenceCsv.Write(stream, simulated.Truth));
-        folder.Write($"{stem}.reference.json", stream => WritePlace(stream, simulated, comment));
-        folder.Write(stem + format.Ending, stream => format.Write(stream, simulated.Recording, comment));
-        return folder[stem + format.Ending];
+        new FileSet()
+            .Add(path + TruthEnding, stream => ReferenceCsv.Write(stream, simulated.Truth))
+            .Add(path + PlaceEnding, stream => WritePlace(stream, simulated, comment))
+            .Add(path + format.Ending, stream => format.Write(stream, simulated.Recording, comment))
+            .Write();
+        return path + format.Ending;
     }
 
     private static void WritePlace(Stream stream, SimulatedOccultation simulated, string comment)

@@ -69,7 +69,7 @@ internal sealed class UplinkCommand : Subcommand
         }
         catch (TargetException fault)
         {
-            run.Fail(target, fault.Message);
+            run.Fail(target, Cause.Of(fault));
         }
     }
 
@@ -87,7 +87,14 @@ internal sealed class UplinkCommand : Subcommand
 
         return files.SelectMany(file =>
         {
-            Attempt<CommandPacket[]> read = new Attempt<string>(0, file, file).Then(ReadProfiles);
+            Attempt<CommandPacket[]> read = new Attempt<string>(0, file, file).Then(ReadProfiles).Then(commands =>
+            {
+                // The board deletes its copy, so the ground's must be on the disk first, whichever run wrote it.
+                Disk.Sync(file.EndsWith(OutputKind.Packet.Ending, StringComparison.Ordinal)
+                    ? OutputKind.Endings.Select(ending => file[..^OutputKind.Packet.Ending.Length] + ending)
+                    : [file]);
+                return commands;
+            });
             if (read.Failure is string cause)
             {
                 run.Fail(file, cause);
@@ -119,9 +126,9 @@ internal sealed class UplinkCommand : Subcommand
         }
         else if (frames.Length > 0)
         {
-            ByteOutput output = new(path, "--out", inputs);
-            output.Write(stream => stream.Write(frames));
-            if (!output.IsStandardOutput)
+            inputs.RequireFreeFile(path);
+            new FileSet().AddNamed(path, stream => stream.Write(frames)).Write();
+            if (!ExistingFile.IsStandardOutput(path))
             {
                 run.Terminal.Say($"{Words.Count(commands.Length, "command")}, {Words.Bytes(frames.Length)}, in {path}");
             }

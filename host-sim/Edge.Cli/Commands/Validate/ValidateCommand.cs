@@ -56,7 +56,7 @@ internal sealed class ValidateCommand : Subcommand
         string[] paths = given.GetRequiredValue(_paths);
         string[] against = given.GetValue(_against) ?? [];
         ValidationSettings settings = Settings(given);
-        OwnNames names = new(new OutputFolder(given.GetRequiredValue(_out)), [.. paths, .. against]);
+        OutputNames names = new(new OutputFolder(given.GetRequiredValue(_out)), new ProtectedFiles([.. paths, .. against]));
         ValidationRun validation = new(run, settings);
         using OtherSide others = new(against, paths, settings, validation.Fail, run.Stop);
         string otherName = against.Length > 0 ? string.Join(", ", against) : "the references beside them";
@@ -82,12 +82,12 @@ internal sealed class ValidateCommand : Subcommand
             $"Within {settings.Reach.DistanceDeg}° and {settings.Reach.Hours} h",
             .. run.Stop.IsCancellationRequested ? ["Stopped before the end"] : Array.Empty<string>(),
         ];
-        string page = names.For("validation.html", ValidationReport.Title);
-        string table = names.For("validation.csv", ValidationCsv.StatisticsHeader);
+        string page = names.PathFor("validation.html", ValidationReport.Title);
+        string table = names.PathFor("validation.csv", ValidationCsv.StatisticsHeader);
         FileSet files = new();
-        files.Add(names.For("pairs.csv", ValidationCsv.PairsHeader), pairs);
-        files.Add(table, FileSet.Render(stream => ValidationCsv.WriteStatistics(stream, validation.Statistics)));
-        files.Add(page, FileSet.Render(stream => validation.Report.Write(stream, facts)));
+        files.Add(names.PathFor("pairs.csv", ValidationCsv.PairsHeader), stream => stream.Write(pairs));
+        files.Add(table, stream => ValidationCsv.WriteStatistics(stream, validation.Statistics));
+        files.Add(page, stream => validation.Report.Write(stream, facts));
         files.Write();
         validation.Summarise();
         run.Terminal.Say($"Statistics: {table}");

@@ -10,6 +10,8 @@ namespace Edge.Ground.Assimilation.Profiles;
 /// <summary>The one background that serves a profile's place and time, from which columns and sections are cut.</summary>
 internal sealed class Collocation
 {
+    public const string NoLatitude = "the profile has no latitude, so gravity and the climatology are those of 45° N";
+
     private const int ColumnsEachSide = 15;
     private const double ColumnSpacingM = 50e3;
 
@@ -22,21 +24,22 @@ internal sealed class Collocation
     {
         (_profile, _reach) = (profile, reach);
         (GeoPoint? place, DateTime? utc) = (profile.Place, profile.TimeUtc);
-        string Remedy() =>
-            backgrounds.Covers(place, utc, reach with { Hours = double.PositiveInfinity }) ? "; --max-hours widens the window"
-            : backgrounds.Covers(place, utc, Reach.Unlimited) ? "; --max-hours and --max-degrees widen the window"
-            : place is not { HasLongitude: true } ? "; --latitude and --longitude give the place"
-            : "";
+        Remedy Help() =>
+            backgrounds.Covers(place, utc, reach with { Hours = double.PositiveInfinity }) ? Remedy.WidenHours
+            : backgrounds.Covers(place, utc, Reach.Unlimited) ? Remedy.WidenHoursAndDistance
+            : place is not { HasLongitude: true } ? Remedy.GivePlace
+            : Remedy.None;
 
         _source = backgrounds.Choose(place, utc, reach) ?? throw new InputException(
-            $"the background does not cover the profile: {backgrounds.WhyNotCovered(place, utc, reach)}{Remedy()}");
+            $"the background does not cover the profile: {backgrounds.WhyNotCovered(place, utc, reach)}")
+        {
+            Remedy = Help(),
+        };
     }
 
     public string Name => _source.Name;
 
-    public string[] Warnings => (_profile.Place ?? _source.Place) is null
-        ? ["the profile has no latitude, so gravity and the climatology are those of 45° N; give --latitude"]
-        : [];
+    public string[] Warnings => (_profile.Place ?? _source.Place) is null ? [NoLatitude] : [];
 
     public BackgroundColumn Column(int levels) => At(_profile.Place, levels);
 

@@ -3,7 +3,7 @@ using Edge.Physics;
 namespace Edge.Formats.Tests;
 
 /// <summary>The files under Samples, and what several tests do with bytes.</summary>
-internal static class Sample
+internal static class SampleFiles
 {
     public static string PathOf(string name) => Path.Combine(Repository.Root, "tests", "Edge.Formats.Tests", "Samples", name);
 

@@ -1,8 +1,7 @@
 using System.Xml.Linq;
-using Edge.Firmware.Esp32;
 using Edge.Payload;
 
-namespace Edge.Hil.Nano.Tests;
+namespace Edge.Firmware.Esp32.Tests;
 
 public sealed class PayloadLoopTests
 {

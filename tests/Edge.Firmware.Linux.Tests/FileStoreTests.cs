@@ -1,4 +1,5 @@
 using Edge.Firmware.Linux.Store;
+using Edge.Formats;
 using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Payload;
@@ -6,11 +7,11 @@ using Edge.Payload.Store;
 
 namespace Edge.Firmware.Linux.Tests;
 
-public sealed class StoreTests : IDisposable
+public sealed class FileStoreTests : IDisposable
 {
     private readonly ScratchFolder _folder = new();
 
-    public StoreTests() => Assert.SkipUnless(OperatingSystem.IsLinux(), "The shell is for Linux.");
+    public FileStoreTests() => Needs.Linux();
 
     private string Store => _folder["store"];
 
@@ -24,7 +25,7 @@ public sealed class StoreTests : IDisposable
         Dictionary<int, byte[]> stored = [];
         for (int run = 0; run < 30; run++)
         {
-            using Child payload = Child.Payload("--receiver", _folder["in"], "--downlink", "-", "--store", Store);
+            using ChildProcess payload = Published.Payload("--receiver", _folder["in"], "--downlink", "-", "--store", Store);
             using IEnumerator<Heard> frames = new Listener(payload.Output).Frames().GetEnumerator();
             List<Heard> heard = [];
 
@@ -35,13 +36,13 @@ public sealed class StoreTests : IDisposable
             }
 
             Thread.SpinWait(random.Next(200_000));
-            payload.Kill();
+            payload.Send(UnixSignal.Kill);
             while (frames.MoveNext())
             {
                 heard.Add(frames.Current);
             }
 
-            Assert.Equal("", payload.Finish().Errors);
+            Assert.Equal("", payload.Finish().Error);
             foreach (Heard report in heard.Where(frame => frame.Apid == Apid.Event && frame.Event.Code == EventCode.ProfileStored))
             {
                 int count = report.Event.Value;
@@ -58,10 +59,10 @@ public sealed class StoreTests : IDisposable
     public void EveryWriteIsSyncedBeforeAnythingElseIsWritten()
     {
         File.WriteAllBytes(_folder["in"], Uplink.Occultations[0]);
-        ChildOutcome traced = Child.Run(
-            [Child.Tool("strace"), "-o", _folder["trace"], "-e", "trace=pwrite64,fdatasync,write",
-            Child.Firmware(), "--receiver", _folder["in"], "--downlink", "-", "--store", Store]);
-        Assert.SkipWhen(traced.Errors.Contains("ptrace", StringComparison.OrdinalIgnoreCase), "Tracing is not allowed here.");
+        Outcome traced = Published.Run(
+            [Needs.Program("strace"), "-o", _folder["trace"], "-e", "trace=pwrite64,fdatasync,write",
+            Published.Firmware(), "--receiver", _folder["in"], "--downlink", "-", "--store", Store]);
+        Needs.That(!traced.Error.Contains("ptrace", StringComparison.OrdinalIgnoreCase), "Tracing is not allowed here.");
         string[] calls = [.. File.ReadLines(_folder["trace"]).Select(line => line.Split('(')[0])];
         string[] afterWrites = [.. calls.Skip(1).Where((_, before) => calls[before] == "pwrite64")];
         Assert.True(afterWrites.Length >= 3);
@@ -91,27 +92,27 @@ public sealed class StoreTests : IDisposable
     [Fact]
     public void TheStartEventTellsAKillFromAStop()
     {
-        (ResetCause, int) StartAndEnd(int signal)
+        (ResetCause, int) StartAndEnd(UnixSignal signal)
         {
-            using Child payload = Child.Payload("--receiver", "-", "--downlink", "-", "--store", Store);
+            using ChildProcess payload = Published.Payload("--receiver", "-", "--downlink", "-", "--store", Store);
             EventPacket started = new Listener(payload.Output).Next(Apid.Event).Event;
-            payload.Signal(signal);
+            Assert.True(payload.Send(signal));
             payload.Finish();
             return ((ResetCause)started.Value, started.Detail);
         }
 
         Assert.Equal(
             [(ResetCause.Unknown, 0), (ResetCause.Requested, 1), (ResetCause.Fault, 2)],
-            [StartAndEnd(Child.Terminate), StartAndEnd(Child.KillSignal), StartAndEnd(Child.Terminate)]);
+            [StartAndEnd(UnixSignal.Terminate), StartAndEnd(UnixSignal.Kill), StartAndEnd(UnixSignal.Terminate)]);
     }
 
     [Fact]
     public void AStoreInUseIsRefused()
     {
-        using Child first = Child.Payload("--receiver", "-", "--downlink", "-", "--store", Store);
+        using ChildProcess first = Published.Payload("--receiver", "-", "--downlink", "-", "--store", Store);
         new Listener(first.Output).Next(Apid.Event);
-        ChildOutcome second = Child.Run([Child.Firmware(), "--receiver", "-", "--downlink", "-", "--store", Store]);
-        Assert.Equal((1, $"edge-ro-payload: {Store}: in use by another process\n"), (second.Status, second.Errors));
+        Outcome second = Published.Run([Published.Firmware(), "--receiver", "-", "--downlink", "-", "--store", Store]);
+        Assert.Equal((1, $"edge-ro-payload: {Store}: in use by another process\n"), (second.ExitCode, second.Error));
     }
 
     [Fact]
@@ -158,11 +159,11 @@ public sealed class StoreTests : IDisposable
 
     private static byte[] Run(string store, byte[] input, params string[] options)
     {
-        using Child payload = Child.Payload(["--receiver", "-", "--downlink", "-", "--store", store, .. options]);
+        using ChildProcess payload = Published.Payload(["--receiver", "-", "--downlink", "-", "--store", store, .. options]);
         payload.Input.Write(input);
         payload.Input.Close();
-        ChildOutcome outcome = payload.Finish();
-        Assert.Equal((0, ""), (outcome.Status, outcome.Errors));
-        return outcome.Output;
+        Outcome outcome = payload.Finish();
+        Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
+        return outcome.Bytes;
     }
 }

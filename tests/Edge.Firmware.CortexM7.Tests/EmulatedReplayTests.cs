@@ -5,7 +5,7 @@ using Edge.Retrieval;
 namespace Edge.Firmware.CortexM7.Tests;
 
 /// <summary>Bytes are sent as fast as QEMU takes them, far faster than a receiver would.</summary>
-public sealed class ReplayTests
+public sealed class EmulatedReplayTests
 {
     [Theory]
     [InlineData(RetrievalMode.Wave, "moist", "slips")]

@@ -1,21 +1,22 @@
+using Edge.Formats;
 using Edge.Link.Control;
 using Edge.Link.Framing;
 
 namespace Edge.Firmware.Linux.Tests;
 
-public class SerialTests
+public class SerialPortTests
 {
     [Theory]
-    [InlineData(Child.X64)]
-    [InlineData(Child.Arm64)]
+    [InlineData(Published.X64)]
+    [InlineData(Published.Arm64)]
     public void ACopyOfTheProgramAloneServesOnePortBothWays(string board)
     {
         using ScratchFolder folder = new();
-        File.Copy(Child.Firmware(board), folder["payload"]);
+        File.Copy(Published.Firmware(board), folder["payload"]);
         using PseudoTerminal port = new();
         File.CreateSymbolicLink(folder["alias"], port.Path);
-        using Child payload = new(
-            [.. Child.Launcher(board, folder["payload"]), "--receiver", port.Path, "--downlink", folder["alias"]]);
+        using ChildProcess payload = Published.Start(
+            [.. Published.Launcher(board, folder["payload"]), "--receiver", port.Path, "--downlink", folder["alias"]]);
         Listener downlink = new(port);
         Assert.Equal(EventCode.Started, downlink.Next(Apid.Event).Event.Code);
 
@@ -23,19 +24,19 @@ public class SerialTests
         port.Write([.. input, .. Uplink.Command(Opcode.Ping)]);
         Heard first = downlink.Next(Apid.Profile);
         downlink.Next(Apid.Answer);
-        payload.Signal(Child.Terminate);
+        Assert.True(payload.Send(UnixSignal.Terminate));
         Heard second = downlink.Next(Apid.Profile);
 
         Assert.Equal(Uplink.HostDownlink(input), Uplink.Join([first.Bytes, second.Bytes]));
-        ChildOutcome outcome = payload.Finish();
-        Assert.Equal((0, ""), (outcome.Status, outcome.Errors));
+        Outcome outcome = payload.Finish();
+        Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
     }
 
     [Fact]
     public async Task ThePortIsStillReadWhileTheMainLoopIsHeldUp()
     {
         using PseudoTerminal port = new();
-        using Child payload = Child.Payload("--receiver", port.Path, "--downlink", "-");
+        using ChildProcess payload = Published.Payload("--receiver", port.Path, "--downlink", "-");
         Listener downlink = new(payload.Output);
         downlink.Next(Apid.Event);
 
@@ -44,7 +45,7 @@ public class SerialTests
         Assert.InRange(occultations.Length, 100_000, 900_000);
         port.Write(Uplink.Join(Enumerable.Repeat(Uplink.Command(Opcode.SendHousekeeping), 1000)));
         CancellationToken cancel = TestContext.Current.CancellationToken;
-        await Task.Run(() => port.Write(occultations), cancel).WaitAsync(Child.Patience, cancel);
+        await Task.Run(() => port.Write(occultations), cancel).WaitAsync(Published.Patience, cancel);
 
         Assert.All(
             Listener.Parse(Uplink.HostDownlink(occultations), Apid.Profile),
@@ -55,7 +56,7 @@ public class SerialTests
     public void APortThatVanishesEndsTheInput()
     {
         using PseudoTerminal port = new();
-        using Child payload = Child.Payload("--receiver", port.Path, "--downlink", "-");
+        using ChildProcess payload = Published.Payload("--receiver", port.Path, "--downlink", "-");
         Listener downlink = new(payload.Output);
         downlink.Next(Apid.Event);
         port.Write([.. Uplink.Unfinished, .. Uplink.Command(Opcode.Ping)]);
@@ -63,9 +64,9 @@ public class SerialTests
         port.Dispose();
 
         Assert.Equal(Uplink.HostDownlink(Uplink.Unfinished), downlink.Next(Apid.Profile).Bytes);
-        ChildOutcome outcome = payload.Finish();
-        Assert.Equal(0, outcome.Status);
-        Assert.Contains("the port has gone", outcome.Errors);
+        Outcome outcome = payload.Finish();
+        Assert.Equal(0, outcome.ExitCode);
+        Assert.Contains("the port has gone", outcome.Error);
     }
 
     [Fact]
@@ -73,14 +74,14 @@ public class SerialTests
     {
         using ScratchFolder folder = new();
         using PseudoTerminal port = new();
-        using Child payload = Child.Payload("--receiver", port.Path, "--downlink", port.Path, "--store", folder["store"]);
+        using ChildProcess payload = Published.Payload("--receiver", port.Path, "--downlink", port.Path, "--store", folder["store"]);
         Listener downlink = new(port);
         downlink.Next(Apid.Event);
         port.Write([.. Uplink.Unfinished, .. Uplink.Command(Opcode.Ping)]);
         downlink.Next(Apid.Answer);
         port.Dispose();
 
-        Assert.Equal(1, payload.Finish().Status);
+        Assert.Equal(1, payload.Finish().ExitCode);
         Assert.Equal(Uplink.HostDownlink(Uplink.Unfinished), Assert.Single(StoreTests.Resend(folder["store"])).Bytes);
     }
 
@@ -88,14 +89,14 @@ public class SerialTests
     public void APortIsSetToItsSpeedAndKeptFromASecondPayload()
     {
         using PseudoTerminal port = new();
-        using Child payload = Child.Payload("--receiver", port.Path, "--downlink", "-", "--baud", "57600");
+        using ChildProcess payload = Published.Payload("--receiver", port.Path, "--downlink", "-", "--baud", "57600");
         new Listener(payload.Output).Next(Apid.Event);
-        ChildOutcome second = Child.Run([Child.Firmware(), "--receiver", port.Path, "--downlink", "-"]);
-        Assert.Equal(1, second.Status);
-        Assert.Matches("in use by another process|busy", second.Errors);
+        Outcome second = Published.Run([Published.Firmware(), "--receiver", port.Path, "--downlink", "-"]);
+        Assert.Equal(1, second.ExitCode);
+        Assert.Matches("in use by another process|busy", second.Error);
 
-        payload.Signal(Child.Terminate);
-        Assert.Equal(0, payload.Finish().Status);
-        Assert.Equal("57600\n"u8, Child.Run([Child.Tool("stty"), "-F", port.Path, "speed"]).Output);
+        Assert.True(payload.Send(UnixSignal.Terminate));
+        Assert.Equal(0, payload.Finish().ExitCode);
+        Assert.Equal("57600\n"u8, Published.Run([Needs.Program("stty"), "-F", port.Path, "speed"]).Bytes);
     }
 }

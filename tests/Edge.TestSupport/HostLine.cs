@@ -4,7 +4,7 @@ using Edge.Replay.Feeds;
 using Edge.Retrieval;
 using Edge.Simulation;
 
-namespace Edge.Hil.Nano.Tests;
+namespace Edge.TestSupport;
 
 /// <summary>A serial line on which bytes arrive in bursts of seeded sizes, and which keeps the downlink.</summary>
 internal sealed class HostLine(byte[] received) : SerialLine
