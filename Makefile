@@ -25,9 +25,9 @@ build: ## Build the whole solution
 cli: ## Build artifacts/cli/edge-ro for this machine
 	dotnet publish $(CLI) -c Release --use-current-runtime --no-self-contained -p:PublishReadyToRun=$(READY_TO_RUN) -o artifacts/cli
 
-package: ## Build the .NET tool package in artifacts/package
+package: ## Build the .NET tool and the library packages in artifacts/package
 	rm -rf artifacts/package
-	dotnet pack $(CLI) -c Release -o artifacts/package
+	dotnet pack Edge.sln -c Release -o artifacts/package
 
 firmware: firmware-linux firmware-cortex-m7 ## Build the Linux and Cortex-M7 images in artifacts/firmware
 
@@ -39,7 +39,7 @@ flash: $(KNOWN_BOARD:%=flash-%) ## Flash a board: BOARD=linux-x64|linux-arm64|nu
 bench: artifacts/firmware/linux-$(if $(filter aarch64,$(shell uname -m)),arm64,x64)/edge-ro-payload ## Run the benchmarks [FILTER='*Abel*']
 	dotnet run -c Release --project tests/Edge.Benchmarks -- --filter '$(FILTER)'
 
-test: prerequisites ## Build all, firmware too; run every test, check the format, and try the package
+test: prerequisites ## Build all, firmware too; run every test, check the format, and try the packages
 	@bash scripts/test.sh
 
 prerequisites: ## Install the Debian packages that the tests and the firmware need, if any is missing

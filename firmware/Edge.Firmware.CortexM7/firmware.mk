@@ -17,7 +17,7 @@ M7 := firmware/Edge.Firmware.CortexM7
 M7_WORK := artifacts/build/cortex-m7
 M7_SIZER := artifacts/build/bin/Edge.Firmware.CortexM7.Sizer/release/Edge.Firmware.CortexM7.Sizer.dll
 M7_BOARDS := mps2-an500 nucleo-h743zi
-M7_SOURCES := $(shell find $(M7) shared -name '*.cs' -o -name '*.csproj' -o -name '*.props') $(wildcard Directory.*) global.json
+M7_SOURCES := $(shell find $(M7) shared -name '*.cs' -o -name '*.csproj' -o -name '*.props') $(wildcard Directory.* Library.props) global.json
 
 # Folders are listed too, since they change when a source is removed.
 M7_SOURCES += $(sort $(dir $(filter %.cs,$(M7_SOURCES))))

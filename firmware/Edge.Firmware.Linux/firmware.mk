@@ -8,7 +8,7 @@ LINUX_FIRMWARE := $(LINUX_BOARDS:%=artifacts/firmware/%/edge-ro-payload)
 LINUX_PACKAGES := clang lld binutils gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user systemd strace
 
 # Folders are listed too, so that a file removed from one counts as a change.
-LINUX_SOURCES := $(wildcard Directory.* global.json) $(LINUX_DIR)/firmware.mk \
+LINUX_SOURCES := $(wildcard Directory.* Library.props global.json) $(LINUX_DIR)/firmware.mk \
 	$(shell find shared $(LINUX_DIR) \( -name bin -o -name obj -o -name deploy \) -prune \
 		-o \( -type d -o -name '*.cs' -o -name '*.csproj' -o -name '*.props' -o -name '*.xml' \) -print)
 

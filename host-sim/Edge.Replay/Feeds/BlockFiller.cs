@@ -13,7 +13,6 @@ internal sealed class BlockFiller
     private const int TrackHeadingBytes = 10;
     private const int SampleBytes = 5;
 
-    private const double LargestPhaseM = 1e9;
     private const double LargestTrendM = 1e4;
 
     private readonly SampleClock _clock;
@@ -79,7 +78,7 @@ internal sealed class BlockFiller
         {
             double phaseM = _clock.PhaseAtTickM(track.PhaseM, first + slot);
             double snrVv = track.SnrVv?[first + slot] ?? double.NaN;
-            samples.PhaseM[slot] = Math.Abs(phaseM) < LargestPhaseM ? phaseM : Scalar.Missing;
+            samples.PhaseM[slot] = Math.Abs(phaseM) < SamplesPacket.LargestPhaseM ? phaseM : Scalar.Missing;
             samples.SnrTenths[slot] = double.IsNaN(snrVv) ? 0 : (int)Math.Clamp(Math.Round(10 * snrVv), 1, ushort.MaxValue);
         }
 

@@ -1,29 +1,27 @@
 using Edge.Formats;
 using Edge.Formats.Recordings;
-using Edge.Link.Framing;
-using Edge.Link.Packets;
+using Edge.Payload;
+using Edge.Payload.Input;
 using Edge.Physics;
 using Edge.Retrieval;
 
 namespace Edge.Replay.Feeds;
 
 /// <summary>Plays the receiver: turns a recording into the frames that one would have sent while tracking it.</summary>
-internal sealed class ReceiverFeed
+internal sealed class ReceiverFeed : Downlink
 {
-    private const int StartRepeatS = 5;
-    private const int EndRepeats = 3;
-
     private readonly SampleClock _clock;
     private readonly StateSource _states;
     private readonly BlockFiller _blocks;
     private readonly OccultationHeader _header;
-    private readonly FrameWriter _writer = new(new Crc16());
-    private readonly Dictionary<Apid, int> _sequenceCounts = [];
+    private readonly UplinkWriter _writer;
     private readonly List<TimedFrame> _frames = [];
     private int _nextSecond;
+    private double _dueS;
 
     private ReceiverFeed(Recording recording, FeedOptions options)
     {
+        _writer = new UplinkWriter(this);
         _clock = new SampleClock(recording);
         _states = recording.Raw is null ? new OrbitStateSource(recording.Orbit) : new RawStateSource(recording);
         bool firstHasBits = BitDetector.HasBits(recording, recording.First);
@@ -70,64 +68,45 @@ internal sealed class ReceiverFeed
         return bytes;
     }
 
+    public override void Send(byte[] frame, int length) =>
+        _frames.Add(new TimedFrame(Math.Max(_dueS, _frames.Count > 0 ? _frames[^1].DueS : 0), frame[..length]));
+
     private List<TimedFrame> Play()
     {
-        SendStart(0);
-        double dueS = 0;
+        _writer.SendStart(_header, 0);
+        double endS = 0;
         for (int sample = 0; sample < _clock.Ticks.Length;)
         {
             SendStatesUntil(_clock.Ticks[sample] * _clock.IntervalS);
             sample += _blocks.Fill(sample);
-            dueS = (_blocks.Block.FirstIndex + _blocks.Block.Count) * _clock.IntervalS;
-            _writer.Begin();
-            SamplesPacket.Write(_writer.Body, _header.Number, _blocks.Block);
-            Send(Apid.Samples, dueS);
+            _dueS = endS = (_blocks.Block.FirstIndex + _blocks.Block.Count) * _clock.IntervalS;
+            _writer.SendSamples(_header.Number, _blocks.Block);
         }
 
-        SendStatesUntil(dueS);
-        for (int repeat = 0; repeat < EndRepeats; repeat++)
-        {
-            _writer.Begin();
-            _writer.Body.Write(_header.Number, Units.NumberBits);
-            Send(Apid.OccultationEnd, dueS);
-        }
-
+        SendStatesUntil(endS);
+        _dueS = endS;
+        _writer.SendEnd(_header.Number);
         return _frames;
-    }
-
-    private void SendStart(int dueS)
-    {
-        _writer.Begin();
-        StartPacket.Write(_writer.Body, _header, dueS);
-        Send(Apid.OccultationStart, dueS);
     }
 
     private void SendStatesUntil(double untilS)
     {
         for (; _nextSecond <= untilS + 1e-3; _nextSecond++)
         {
-            if (_nextSecond % StartRepeatS == 0)
+            _dueS = _nextSecond;
+            if (_nextSecond % UplinkWriter.StartRepeatS == 0)
             {
-                SendStart(_nextSecond);
+                _writer.SendStart(_header, _nextSecond);
             }
 
             int newest = _nextSecond + _states.LeadS;
             for (int second = _nextSecond == 0 ? -_states.LeadS : newest; second <= newest; second++)
             {
-                _writer.Begin();
-                if (_states.Write(_writer.Body, _header.Number, second, _clock.OriginS + second))
+                if (_states.Write(_writer.Begin(), _header.Number, second, _clock.OriginS + second))
                 {
-                    Send(_states.Apid, _nextSecond);
+                    _writer.Send(_states.Apid);
                 }
             }
         }
-    }
-
-    private void Send(Apid apid, double dueS)
-    {
-        int count = _sequenceCounts.GetValueOrDefault(apid);
-        _sequenceCounts[apid] = count + 1;
-        _writer.Seal(apid, count);
-        _frames.Add(new TimedFrame(Math.Max(dueS, _frames.Count > 0 ? _frames[^1].DueS : 0), _writer.Bytes[.._writer.Length]));
     }
 }

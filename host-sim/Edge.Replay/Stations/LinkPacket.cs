@@ -7,19 +7,17 @@ namespace Edge.Replay.Stations;
 /// <summary>One sound frame, as the ground sees it.</summary>
 internal sealed class LinkPacket(byte[] bytes)
 {
-    private const int ApidOffset = Frame.MarkerBytes;
-    private const int SequenceOffset = ApidOffset + 2;
-    private const int ApidMask = 0x7FF;
+    private const int SequenceOffset = Frame.MarkerBytes + 2;
 
     private static readonly Crc16 Checksum = new();
 
     public byte[] Bytes => bytes;
 
-    public Apid Apid => (Apid)(Word(ApidOffset) & ApidMask);
+    public Apid Apid => Frame.ApidOf(bytes);
 
-    public int SequenceCount => Word(SequenceOffset) & Frame.SequenceMask;
+    public int SequenceCount => Frame.SequenceCountOf(bytes);
 
-    public int Crc => Word(bytes.Length - Frame.CrcBytes);
+    public int Crc => Frame.CrcOf(bytes, bytes.Length);
 
     /// <summary>Of a profile, or of any packet from the receiver.</summary>
     public int OccultationNumber => Word(Frame.BodyOffset);

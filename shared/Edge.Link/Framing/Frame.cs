@@ -20,4 +20,13 @@ internal static class Frame
     public const int Unsegmented = 3;
 
     public const int SequenceMask = 0x3FFF;
+
+    /// <summary>These read a whole frame that begins at index zero.</summary>
+    public static Apid ApidOf(byte[] frame) => (Apid)(WordAt(frame, MarkerBytes) & 0x7FF);
+
+    public static int SequenceCountOf(byte[] frame) => WordAt(frame, MarkerBytes + 2) & SequenceMask;
+
+    public static int CrcOf(byte[] frame, int length) => WordAt(frame, length - CrcBytes);
+
+    private static int WordAt(byte[] frame, int offset) => (frame[offset] << 8) | frame[offset + 1];
 }

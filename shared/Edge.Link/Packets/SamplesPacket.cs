@@ -10,6 +10,9 @@ internal static class SamplesPacket
     /// <summary>How far a phase may be from the line that its track's first phase and trend draw.</summary>
     public const double ReachM = 160;
 
+    /// <summary>Well within what a base can hold. A larger phase is a fill value.</summary>
+    public const double LargestPhaseM = 1e9;
+
     private const int MissingOffset = -0x800000;
     private const int SampleBytes = 5;
     private const int BothCarriers = 3;

@@ -28,8 +28,8 @@ internal sealed class KnownCase(Retriever retriever, Profile profile, SampleBloc
     {
         Mode = mode,
         SampleIntervalS = 1.0 / SamplesPerSecond,
-        FirstFrequencyHz = 1575.42e6,
-        SecondFrequencyHz = 1227.6e6,
+        FirstFrequencyHz = Carriers.L1Hz,
+        SecondFrequencyHz = Carriers.L2Hz,
     };
 
     private readonly Vector _receiverM = new();

@@ -105,7 +105,7 @@ internal sealed class Outbox(ProfileStore? store, Telemetry telemetry, Parameter
     /// </summary>
     private static CommandStatus Missed(bool readable) => readable ? CommandStatus.NotFound : CommandStatus.StorageFault;
 
-    private int CrcOf(int length) => (telemetry.Frame.Bytes[length - 2] << 8) | telemetry.Frame.Bytes[length - 1];
+    private int CrcOf(int length) => Frame.CrcOf(telemetry.Frame.Bytes, length);
 
     /// <returns>The sequence count of the profile that was dropped, if one was.</returns>
     private int MakeRoom(ProfileStore full)
