@@ -10,7 +10,7 @@ internal sealed class SimulatedReceiver
     private const double EarthRadiusM = 6378137, EarthRadPerS = 7.292115e-5;
     private const double ReceiverRadiusM = 7.1e6, ReceiverRadPerS = 1.0553e-3, ReceiverStartRad = 1.7395;
     private const double TransmitterRadiusM = 26.56e6, TransmitterRadPerS = 1.4586e-4;
-    private const double SurfaceBendingRad = 0.025, ScaleHeightM = 7.2e3;
+    private const double SurfaceBendingRad = 0.04, ScaleHeightM = 6.4e3;
 
     private double _impactM = EarthRadiusM + 120e3;
 
