@@ -26,7 +26,7 @@ public sealed class SourceRuleTests
     }
 
     [Theory]
-    [InlineData(@"Process\.Start\(|new Process\b", "host-sim/Edge.Formats/ChildProcess.cs")]
+    [InlineData(@"\bProcess\.Start\(|new Process\b", "host-sim/Edge.Formats/ChildProcess.cs")]
     [InlineData(@"Assert\.Skip|\bSkip(When|Unless)? = |Explicit = true", "tests/Edge.TestSupport/Needs.cs")]
     public void OnlyOneFileDoesIt(string pattern, string file) => Assert.Equal(
         [file],

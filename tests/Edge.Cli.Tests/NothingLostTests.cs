@@ -85,7 +85,7 @@ public sealed class NothingLostTests : CommandTest
     {
         using CabledBoard board = new();
         board.TrackUnheard(Received);
-        int Stored() => (int)Rig.Require(board.Target).Use(station => station.AskHousekeeping())[Housekeeping.ProfilesStored];
+        int Stored() => (int)Rig.Require(board.Target).Use(station => station.AskHousekeeping())[Housekeeping.StoreSlotsUsed];
         Outcome Traced(string what) => Tool.Run(
         [
             "strace", "-f", "--seccomp-bpf", "-y", "-o", Scratch["trace"], "-e", "trace=fsync", "-e", what, .. EdgeRo.Apart(),

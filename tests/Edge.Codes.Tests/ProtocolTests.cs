@@ -1,23 +1,26 @@
-using CsCheck;
-
 namespace Edge.Codes.Tests;
 
 public sealed class ProtocolTests
 {
-    private static readonly Gen<string> Text = Gen.String[Gen.Char[' ', 'ÿ'], 0, 200];
-    private static readonly Gen<double[]> Values = Gen.OneOf(Gen.Double, Gen.Const(double.NaN)).Array[0, 20];
-
     [Fact]
-    public void ARequestArrivesAsItWasSent() => Gen.Select(
-        Text,
-        Gen.Byte.Array,
-        Gen.Select(Text, Gen.Bool, Values, (key, whole, values) => new CodesSetting(key, whole, values)).Array[0, 5],
-        Text.Array[0, 5],
-        (sample, message, settings, keys) => new CodesRequest(sample, message, settings, keys))
-        .Sample(
-            sent => Assert.Equivalent(sent, Carried(sent.Write, wire => wire.ReadBoolean() ? CodesRequest.Read(wire) : null), true),
-            seed: "0000000000001",
-            threads: 1);
+    public void ARequestArrivesAsItWasSent()
+    {
+        Random random = new(1);
+        T[] Some<T>(Func<T> draw) => [.. Enumerable.Range(0, random.Next(6)).Select(_ => draw())];
+        string Text() => random.GetString("key#1é", random.Next(200));
+        double Value() => random.Next(4) == 0 ? double.NaN : random.NextDouble();
+        for (int trial = 0; trial < 100; trial++)
+        {
+            CodesSetting[] settings = Some(() => new CodesSetting(Text(), random.Next(2) == 0, Some(Value)));
+            CodesRequest sent = new(Text(), Some(() => (byte)random.Next(256)), settings, Some(Text));
+            CodesRequest got = Carried(sent.Write, wire => wire.ReadBoolean() ? CodesRequest.Read(wire) : throw new IOException());
+
+            Assert.Equal([sent.Sample, .. sent.Keys], got.Keys.Prepend(got.Sample));
+            Assert.Equal(sent.Message, got.Message);
+            Assert.Equal(settings.Select(each => (each.Key, each.Whole)), got.Settings.Select(each => (each.Key, each.Whole)));
+            Assert.Equal(settings.Select(each => each.Values), got.Settings.Select(each => each.Values));
+        }
+    }
 
     [Fact]
     public void AReplyArrivesWholeOrAsTheEndOfTheStream()

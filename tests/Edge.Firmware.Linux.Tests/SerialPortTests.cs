@@ -82,7 +82,7 @@ public class SerialPortTests
         port.Dispose();
 
         Assert.Equal(1, payload.Finish().ExitCode);
-        Assert.Equal(Uplink.HostDownlink(Uplink.Unfinished), Assert.Single(StoreTests.Resend(folder["store"])).Bytes);
+        Assert.Equal(Uplink.HostDownlink(Uplink.Unfinished), Assert.Single(FileStoreTests.Resend(folder["store"])).Bytes);
     }
 
     [Fact]
