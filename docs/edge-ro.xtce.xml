@@ -836,7 +836,7 @@
           <RestrictionCriteria><Comparison parameterRef="Direction" value="Unknown"/></RestrictionCriteria>
         </BaseContainer>
       </SequenceContainer>
-      <SequenceContainer name="PlacedProfile" abstract="true">
+      <SequenceContainer name="Partner" abstract="true">
         <EntryList>
           <ParameterRefEntry parameterRef="Latitude"/>
           <ParameterRefEntry parameterRef="Longitude"/>
@@ -861,7 +861,7 @@
       </SequenceContainer>
       <SequenceContainer name="RejectedProfile" shortDescription="Rejected, with its place">
         <EntryList><ParameterRefEntry parameterRef="Crc"/></EntryList>
-        <BaseContainer containerRef="PlacedProfile">
+        <BaseContainer containerRef="Partner">
           <RestrictionCriteria>
             <BooleanExpression>
               <ORedConditions>
@@ -947,7 +947,7 @@
           <ParameterRefEntry parameterRef="Series"/>
           <ParameterRefEntry parameterRef="Crc"/>
         </EntryList>
-        <BaseContainer containerRef="PlacedProfile">
+        <BaseContainer containerRef="Partner">
           <RestrictionCriteria>
             <ComparisonList>
               <Comparison parameterRef="NewerRejectingFlags" value="0" useCalibratedValue="false"/>

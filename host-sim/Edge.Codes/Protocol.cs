@@ -56,7 +56,7 @@ internal sealed record CodesReply(string Failure, double[][] Values, byte[] Mess
 }
 
 /// <summary>Arrays behind their lengths. Both ends are on one machine, so numbers go as they lie in memory.</summary>
-internal static class Wire
+internal static class PipeCoding
 {
     public static void WriteArray<T>(this BinaryWriter wire, T[] values)
         where T : unmanaged

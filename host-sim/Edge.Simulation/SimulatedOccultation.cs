@@ -15,7 +15,7 @@ internal sealed record SimulatedOccultation
     public required Recording Recording { get; init; }
 
     /// <summary>From sea level to 80 km, every 50 m; every 25 m with waves, layers or a sharp tropopause.</summary>
-    public required ReferenceProfile Truth { get; init; }
+    public required ObservedProfile Truth { get; init; }
 
     /// <summary>True temperature, pressure and vapour pressure.</summary>
     public required SimulatedAir Atmosphere { get; init; }

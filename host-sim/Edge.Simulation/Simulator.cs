@@ -8,7 +8,7 @@ using Edge.Simulation.Tracking;
 
 namespace Edge.Simulation;
 
-/// <summary>Makes occultations with known truth. It shares no code with the flight retrieval, and so can check it.</summary>
+/// <summary>Makes occultations with known truth.</summary>
 internal static class Simulator
 {
     // The media end this far below the receiver, whose height changes by up to 20 km during an event.

@@ -29,7 +29,7 @@ public class StageBenchmarks
 {
     private const int Copies = 100;
 
-    private Pipeline[] _pipelines = [];
+    private StageChain[] _pipelines = [];
 
     [Params(RetrievalMode.Geometric, RetrievalMode.Wave)]
     public RetrievalMode Mode { get; set; }
@@ -41,7 +41,7 @@ public class StageBenchmarks
     public void Make()
     {
         byte[] bytes = Workload.Bytes(Workload.Moist.Recording, Mode);
-        _pipelines = [.. Enumerable.Range(0, Copies).Select(_ => new Pipeline(Mode, bytes))];
+        _pipelines = [.. Enumerable.Range(0, Copies).Select(_ => new StageChain(Mode, bytes))];
     }
 
     [IterationSetup]
@@ -56,13 +56,13 @@ public class StageBenchmarks
     [Benchmark(OperationsPerInvoke = Copies)]
     public void Run()
     {
-        foreach (Pipeline pipeline in _pipelines)
+        foreach (StageChain pipeline in _pipelines)
         {
             pipeline.Run(Stage);
         }
     }
 
-    private sealed class Pipeline(RetrievalMode mode, byte[] bytes)
+    private sealed class StageChain(RetrievalMode mode, byte[] bytes)
     {
         private readonly FrameReader _frames = new(new Crc16());
         private readonly FrameWriter _frame = new(new Crc16());

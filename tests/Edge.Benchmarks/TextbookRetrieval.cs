@@ -1,5 +1,6 @@
 using Edge.Formats.Recordings;
 using Edge.Physics;
+using Edge.Physics.Orbits;
 using Edge.Replay.Feeds;
 using Edge.Simulation;
 using MathNet.Numerics;
@@ -44,7 +45,8 @@ internal sealed class TextbookRetrieval(SimulatedOccultation occultation)
     /// <summary>A yardstick that gave wrong answers would be no yardstick.</summary>
     public void CheckAgainstTruth()
     {
-        IInterpolation truth = Interpolate.LogLinear(occultation.Truth.AltitudeM, occultation.Truth.Refractivity);
+        IInterpolation truth = Interpolate.LogLinear(
+            occultation.Truth.Levels.Select(level => level.AltitudeM), occultation.Truth.Levels.Select(level => level.Refractivity));
         double error = Retrieve().Where(level => level.HeightM is > 10e3 and < 20e3)
             .Max(level => Math.Abs(level.Refractivity / truth.Interpolate(level.HeightM - occultation.Place.UndulationM) - 1));
         ArgumentOutOfRangeException.ThrowIfGreaterThan(error, 0.003);

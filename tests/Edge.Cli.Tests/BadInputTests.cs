@@ -1,5 +1,5 @@
 using System.Text;
-using Edge.Formats.Recordings;
+using Edge.Physics.Orbits;
 
 namespace Edge.Cli.Tests;
 
@@ -59,15 +59,18 @@ public sealed class BadInputTests : CommandTest
         Assert.Equal(["a"], WrittenStems());
     }
 
-    [Fact]
-    public void ADamagedReferenceIsOnlyAWarning()
+    [Theory]
+    [InlineData("high,low\n", "not a number")]
+    [InlineData("0,310\n10,92\n20,20\n40,0.9\n", "altitude_m ends at 40: it must be in metres")]
+    public void ADamagedReferenceIsOnlyAWarning(string rows, string cause)
     {
-        Put("a.reference.csv", "altitude_m,refractivity\nhigh,low\n"u8.ToArray());
+        Put("a.reference.csv", Encoding.UTF8.GetBytes("altitude_m,refractivity\n" + rows));
 
         Outcome outcome = Replay(Put("a.nc", Setting));
 
         Assert.Equal(0, outcome.ExitCode);
         Assert.Contains("warning: a.reference.csv is not used", Assert.Single(outcome.ErrorLines));
+        Assert.Contains(cause, outcome.Error);
         Assert.Equal("good", (string?)Json("a")["quality"]);
     }
 

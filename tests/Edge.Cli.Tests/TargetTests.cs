@@ -126,12 +126,12 @@ public sealed class TargetTests : CommandTest
 
     private Level[] Compare(string stem, string referencePath)
     {
-        ReferenceProfile reference = ReferenceCsv.Read(File.ReadAllBytes(referencePath));
+        ObservedProfile reference = ProfileCsv.Read(File.ReadAllBytes(referencePath));
         string[][] rows = [.. File.ReadLines(Path.Join(Out, $"{stem}.csv")).Select(line => line.Split(','))];
         return [.. rows.Skip(1).Select(row =>
         {
             double Cell(string column) => Number(row[Array.IndexOf(rows[0], column)]);
-            (double refractivity, double temperatureK) = reference.At(Cell("altitude_m"));
+            (double refractivity, double temperatureK) = reference.Levels.At(Cell("altitude_m"));
             return new Level(
                 Cell("altitude_m"), refractivity, Cell("refractivity") - refractivity, Cell("refractivity_sigma"),
                 Cell("dry_temperature_k") - temperatureK, Cell("dry_temperature_sigma_k"));

@@ -42,7 +42,7 @@ public class StoredFormatTests
 
         Sounding sounding = Assert.Single(bench.Soundings);
         Assert.Equal(SoundingQuality.Good, sounding.Quality);
-        Assert.InRange(sounding.CoreError(new ReferenceProfile(Column(0), Column(1), Column(2))).Percent, 0, 0.05);
+        Assert.InRange(sounding.CoreError(ProfileColumns.Join(Column(0), Column(1), Column(2))).Percent, 0, 0.05);
     }
 
     [Fact]

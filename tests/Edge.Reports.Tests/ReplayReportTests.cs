@@ -145,7 +145,7 @@ public class ReplayReportTests
             ReportEntry entry = Good with
             {
                 Recording = Good.Recording! with { TimesS = Rising(), First = Track(), Second = Track() },
-                Reference = new ReferenceProfile(Rising(), random.GetItems([1e-300, 1, 1e300], count), random.GetItems(wild, count)),
+                Reference = ProfileColumns.Join(Rising(), random.GetItems([1e-300, 1, 1e300], count), random.GetItems(wild, count)),
             };
 
             string markup = Markup(Report(entry, entry with { Order = 1, Sounding = Rejected.Sounding with { Place = null } }));

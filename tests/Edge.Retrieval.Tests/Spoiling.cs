@@ -1,5 +1,6 @@
 using Edge.Formats.Recordings;
 using Edge.Physics;
+using Edge.Physics.Orbits;
 using Edge.Simulation;
 
 namespace Edge.Retrieval.Tests;

@@ -1,6 +1,7 @@
 using Edge.Formats.Recordings;
 using Edge.Physics;
 using Edge.Physics.Earth;
+using Edge.Physics.Orbits;
 using MathNet.Numerics;
 
 namespace Edge.Simulation.Tests;

@@ -15,9 +15,10 @@ public sealed class LayerTests
         foreach (Scenario scenario in Enumerable.Range(0, 20).Select(Scenarios.Moist))
         {
             SimulatedAir air = SimulatedAir.Of(scenario, LevelsM, scenario.LatitudeDeg!.Value, 100);
-            ReferenceProfile truth = air.Truth(stepM: 25);
-            steepestNPerKm.Add(truth.Refractivity.Zip(truth.Refractivity.Skip(1), (below, above) => (above - below) * 40).Min());
-            Assert.All(truth.AltitudeM[..400],
+            ObservedProfile truth = air.Truth(stepM: 25);
+            steepestNPerKm.Add(
+                truth.Levels.Zip(truth.Levels.Skip(1), (below, above) => (above.Refractivity - below.Refractivity) * 40).Min());
+            Assert.All(truth.AltitudesM()[..400],
                 z => Assert.InRange(air.Refractivity(z), air.Refractivity(z, 0), air.Refractivity(z, 1)));
         }
 
@@ -73,6 +74,6 @@ public sealed class LayerTests
             Assert.Equal(1, run.NeutralBending.BendingRad(a) / quadratureRad, 3e-4);
         }
 
-        Assert.Equal(25, run.Truth.AltitudeM[1]);
+        Assert.Equal(25, run.Truth.AltitudesM()[1]);
     }
 }

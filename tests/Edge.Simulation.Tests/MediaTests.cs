@@ -21,11 +21,11 @@ public sealed class MediaTests
     [Fact]
     public void IsothermalTruthFollowsTheBarometricFormula()
     {
-        ReferenceProfile truth = new SimulatedAir(LevelsM, 45, 1000, 0, _ => 250).Truth();
+        ObservedProfile truth = new SimulatedAir(LevelsM, 45, 1000, 0, _ => 250).Truth();
 
-        Assert.Equal((0, 80e3), (truth.AltitudeM[0], truth.AltitudeM[^1]));
-        Assert.All(truth.DryTemperatureK, kelvin => Assert.Equal(250, kelvin, 1e-5));
-        Assert.All(truth.AltitudeM.Zip(truth.Refractivity), level =>
+        Assert.Equal((0, 80e3), (truth.AltitudesM()[0], truth.AltitudesM()[^1]));
+        Assert.All(truth.DryTemperaturesK(), kelvin => Assert.Equal(250, kelvin, 1e-5));
+        Assert.All(truth.AltitudesM().Zip(truth.Refractivities()), level =>
         {
             // Normal gravity at 45°, and the radius that gives its free-air gradient of 3.0855e-6 /s².
             double geopotential = 9.8061978 * level.First * 6356300 / (6356300 + level.First);
@@ -37,11 +37,11 @@ public sealed class MediaTests
     public void DryTemperatureIsTrueTemperatureAboveTheVapourAndColderWithinIt()
     {
         SimulatedAir air = SimulatedAir.Of(new Scenario { Humidity = 0.8 }, LevelsM, 0, 100);
-        ReferenceProfile truth = air.Truth();
+        ObservedProfile truth = air.Truth();
 
-        Assert.InRange(air.TemperatureK(0) - truth.DryTemperatureK[0], 40, 90);
+        Assert.InRange(air.TemperatureK(0) - truth.DryTemperaturesK()[0], 40, 90);
         Assert.All(
-            truth.AltitudeM.Zip(truth.DryTemperatureK).Where(level => level.First > 25e3),
+            truth.AltitudesM().Zip(truth.DryTemperaturesK()).Where(level => level.First > 25e3),
             level => Assert.Equal(air.TemperatureK(level.First), level.Second, 1e-3));
     }
 

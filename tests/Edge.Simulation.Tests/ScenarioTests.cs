@@ -87,7 +87,7 @@ public sealed class ScenarioTests
             double[] values =
             [
                 run.Recording.StartGpsS, .. run.Recording.TimesS, .. run.Recording.First.ExcessPhaseM, .. run.Recording.First.SnrVv,
-                .. run.Recording.Second.ExcessPhaseM, .. run.Recording.Second.SnrVv, .. run.Truth.DryTemperatureK,
+                .. run.Recording.Second.ExcessPhaseM, .. run.Recording.Second.SnrVv, .. run.Truth.DryTemperaturesK(),
             ];
             return [.. MemoryMarshal.AsBytes(values.AsSpan()), .. MemoryMarshal.AsBytes(run.Recording.Orbit.AsSpan())];
         }
@@ -110,6 +110,6 @@ public sealed class ScenarioTests
         Assert.Equal(125e3, heightM[0], 3e3);
         Assert.InRange(run.Clean.First.Amplitude.Count(amplitude => amplitude < shadow) / run.Scenario.SampleRateHz, 10, 200);
         Assert.True(run.Recording.First.ExcessPhaseM.All(double.IsFinite));
-        Assert.True(run.Truth.DryTemperatureK.All(kelvin => kelvin is > 130 and < 310));
+        Assert.True(run.Truth.DryTemperaturesK().All(kelvin => kelvin is > 130 and < 310));
     }
 }

@@ -37,7 +37,7 @@ public sealed class TrackingTests
         SimulatedOccultation other = Simulator.Run(run.Scenario with { NoiseSeed = 1 });
         double[] noiseM = Difference(run.Recording.First, Faultless.Recording.First)[..1500];
 
-        Assert.Equal(run.Truth.Refractivity, other.Truth.Refractivity);
+        Assert.Equal(run.Truth.Refractivities(), other.Truth.Refractivities());
         Assert.Equal(other.Recording.Second.ExcessPhaseM, run.WithOtherNoise(1).Second.ExcessPhaseM);
         Assert.Equal(0, Correlation.Pearson(noiseM, Difference(other.Recording.First, Faultless.Recording.First)[..1500]), 0.1);
         Assert.Equal(0, Correlation.Pearson(noiseM, Difference(run.Recording.Second, Faultless.Recording.Second)[..1500]), 0.1);

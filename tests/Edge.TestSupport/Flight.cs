@@ -41,7 +41,7 @@ internal static class Flight
     public static string[] FlagNames(this Sounding sounding) => [.. sounding.Flags.Select(flag => flag.Name)];
 
     /// <summary>RMS against the truth at 8–25 km.</summary>
-    public static (double Percent, double Kelvin) CoreError(this Sounding sounding, ReferenceProfile truth)
+    public static (double Percent, double Kelvin) CoreError(this Sounding sounding, ObservedProfile truth)
     {
         BandErrors core = new ReferenceComparison(sounding, truth).Over(HeightBand.Core);
         Assert.True(core.RefractivityPercent is not null, $"No levels at 8–25 km: {string.Join(", ", sounding.FlagNames())}");

@@ -8,8 +8,9 @@ internal static class KnownErrors
     private static readonly Sounding Template = Flight.Replay(Flight.Preset("setting").Recording);
 
     /// <summary>Exponential and linear, so that interpolation between its few levels is exact.</summary>
-    public static ReferenceProfile Exact(double bottomM = 0, double topM = 60e3) =>
-        new([bottomM, topM], [Refractivity(bottomM), Refractivity(topM)], [TemperatureK(bottomM), TemperatureK(topM)]);
+    public static ObservedProfile Exact(double bottomM = 0, double topM = 60e3) =>
+        ProfileColumns.Join(
+            [bottomM, topM], [Refractivity(bottomM), Refractivity(topM)], [TemperatureK(bottomM), TemperatureK(topM)]);
 
     /// <summary>Levels 200 m apart, off <see cref="Exact"/> by a known error: so many per cent, and twice as many kelvin.</summary>
     public static Sounding OffBy(Func<double, double> error, double bottomM = 0, double topM = 40e3) => Template with

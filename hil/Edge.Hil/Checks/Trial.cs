@@ -16,14 +16,14 @@ namespace Edge.Hil.Checks;
 /// <param name="name">For the user.</param>
 /// <param name="recording">What the receiver tracked.</param>
 /// <param name="reference">The truth or another processor's profile, if there is one.</param>
-internal sealed class Trial(string name, Recording recording, ReferenceProfile? reference)
+internal sealed class Trial(string name, Recording recording, ObservedProfile? reference)
 {
     private readonly ConcurrentDictionary<FeedOptions, IReadOnlyList<TimedFrame>> _frames = [];
     private readonly ConcurrentDictionary<(FeedOptions Feed, string Parameters), LinkPacket?> _onHost = [];
 
     public string Name => name;
 
-    public ReferenceProfile? Reference => reference;
+    public ObservedProfile? Reference => reference;
 
     public static Trial Simulated(int seed)
     {

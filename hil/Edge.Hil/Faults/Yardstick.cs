@@ -9,19 +9,16 @@ internal sealed class Yardstick
     public const double WorstGoodPercent = 1;
     public const double UsableRmsPercent = 0.2;
 
-    private readonly ReferenceProfile _reference;
+    private readonly ObservedProfile _reference;
 
     /// <summary>
     /// The measure is the reference. Where there is none, or the undamaged profile itself is outside a limit,
     /// it is that profile: only what the faults did is to be judged.
     /// </summary>
-    public Yardstick(ReferenceProfile? reference, Sounding undamaged)
+    public Yardstick(ObservedProfile? reference, Sounding undamaged)
     {
         UsesReference = reference is not null && IsUsable(undamaged, reference) && Worst(undamaged, reference) is null;
-        _reference = UsesReference ? reference! : new ReferenceProfile(
-            [.. undamaged.Levels.Select(level => level.AltitudeM)],
-            [.. undamaged.Levels.Select(level => level.Refractivity)],
-            [.. undamaged.Levels.Select(level => level.DryTemperatureK)]);
+        _reference = UsesReference ? reference! : ObservedProfile.Of(undamaged);
     }
 
     public bool UsesReference { get; }
@@ -34,10 +31,10 @@ internal sealed class Yardstick
         ? $"a profile marked good is off by {level.Error:0.00} % at {level.AltitudeM / 1e3:0.0} km"
         : null;
 
-    private static bool IsUsable(Sounding sounding, ReferenceProfile reference) =>
+    private static bool IsUsable(Sounding sounding, ObservedProfile reference) =>
         new ReferenceComparison(sounding, reference).Over(HeightBand.Core).RefractivityPercent?.Rms <= UsableRmsPercent;
 
-    private static LevelDifference? Worst(Sounding sounding, ReferenceProfile reference) =>
+    private static LevelDifference? Worst(Sounding sounding, ObservedProfile reference) =>
         new ReferenceComparison(sounding, reference).RefractivityPercent
             .Where(level => level.AltitudeM >= HeightBand.Core.BottomM && level.AltitudeM <= HeightBand.Core.TopM)
             .Where(level => Math.Abs(level.Error) > WorstGoodPercent)

@@ -7,7 +7,7 @@ namespace Edge.Cli.Batches;
 internal static class References
 {
     /// <summary>The profile beside a recording. A damaged one is only a warning.</summary>
-    public static (ReferenceProfile? Profile, string[] Warnings) Read(InputItem item)
+    public static (ObservedProfile? Profile, string[] Warnings) Read(InputItem item)
     {
         try
         {

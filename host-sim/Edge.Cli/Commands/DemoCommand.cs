@@ -75,13 +75,13 @@ internal sealed class DemoCommand : Subcommand
         terminal.Show(facts);
     }
 
-    private static Table Levels(Sounding sounding, ReferenceProfile truth)
+    private static Table Levels(Sounding sounding, ObservedProfile truth)
     {
         Table table = NewTable("Altitude", "Refractivity", "Truth", "Dry temperature, K", "Truth, K");
         foreach (double altitudeM in ShownAltitudesM)
         {
             RefractivityLevel level = sounding.Levels.MinBy(level => Math.Abs(level.AltitudeM - altitudeM));
-            (double refractivity, double temperatureK) = truth.At(level.AltitudeM);
+            (double refractivity, double temperatureK) = truth.Levels.At(level.AltitudeM);
             table.AddRow(
                 Words.Kilometres(level.AltitudeM),
                 $"{level.Refractivity:F3} ± {level.RefractivitySigma:F3}",

@@ -105,7 +105,7 @@ internal sealed class MoistCommand : Subcommand
         return MoistCsv.IsHumidityAlone(content.Head) ? MoistCsv.ReadHumidityAlone(file.ReadContent()) : null;
     }
 
-    private static IEnumerable<string> Notes(ObservedProfile profile, MoistProfile result, bool hasLatitude)
+    private static IEnumerable<string> Notes(ObservedProfile profile, MoistSolution result, bool hasLatitude)
     {
         if (!hasLatitude)
         {
@@ -132,8 +132,8 @@ internal sealed class MoistCommand : Subcommand
         Background? source = backgrounds?.Choose(profile.Place, profile.TimeUtc, reach);
         double? latitudeDeg = (profile.Place ?? source?.Place)?.LatitudeDeg;
         MoistSettings settings = Settings(given) with { LatitudeDeg = latitudeDeg ?? Usual.LatitudeDeg };
-        RefractivityColumn column = new(levels, settings);
-        MoistProfile result = _solve.Chosen(given) switch
+        RefractivityInterpolator column = new(levels, settings);
+        MoistSolution result = _solve.Chosen(given) switch
         {
             Humidity => HumidityRetrieval.Run(column, background!, settings),
             DryTemperature => BoundaryRetrieval.Run(column, background!, settings),
@@ -157,7 +157,7 @@ internal sealed class MoistCommand : Subcommand
         RefractivitySigmaShare = given.GetValue(_refractivityError) / 100,
     };
 
-    private void Publish(ParseResult given, Invocation run, MoistProfile result, string background, List<string> notes)
+    private void Publish(ParseResult given, Invocation run, MoistSolution result, string background, List<string> notes)
     {
         (string path, string table) = (given.GetRequiredValue(_profile), given.GetRequiredValue(_out));
         FileSet files = new();

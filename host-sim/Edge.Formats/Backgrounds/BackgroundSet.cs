@@ -1,5 +1,6 @@
 using Edge.Physics.Air;
 using Edge.Physics.Earth;
+using Edge.Physics.Interpolation;
 
 namespace Edge.Formats.Backgrounds;
 
@@ -46,8 +47,8 @@ internal sealed class BackgroundSet : Background
     {
         Reach limit = reach ?? Reach.Usual;
         (int first, int end) = utc is { } time
-            ? (CountWhile(sonde => (time - sonde).TotalHours > limit.Hours),
-                CountWhile(sonde => (sonde - time).TotalHours <= limit.Hours))
+            ? (Bisection.CountWhile(_sondes, sonde => (time - sonde.FirstUtc!.Value).TotalHours > limit.Hours),
+                Bisection.CountWhile(_sondes, sonde => (sonde.FirstUtc!.Value - time).TotalHours <= limit.Hours))
             : (0, _sondes.Length);
         return _sondes.Take(first..end)
             .Where(sonde => sonde.IsWithin(place, utc, limit))
@@ -69,17 +70,4 @@ internal sealed class BackgroundSet : Background
         double.Hypot(sonde.DistanceDeg(place) / Reach.Usual.DistanceDeg, sonde.HoursFrom(utc) / Reach.Usual.Hours);
 
     private bool CanTellSondesApart(DateTime? utc) => utc is not null || _sondes.Length == 1;
-
-    /// <summary>By bisection, for a test that holds up to some time and not after it.</summary>
-    private int CountWhile(Func<DateTime, bool> holds)
-    {
-        (int low, int high) = (0, _sondes.Length);
-        while (low < high)
-        {
-            int middle = (low + high) / 2;
-            (low, high) = holds(_sondes[middle].FirstUtc!.Value) ? (middle + 1, high) : (low, middle);
-        }
-
-        return low;
-    }
 }

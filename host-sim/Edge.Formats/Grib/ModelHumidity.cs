@@ -18,10 +18,10 @@ internal static class ModelHumidity
     });
 
     // In the cold these two centres give relative humidity over ice, and each passes from water to ice in its own way.
-    private static double SaturationHpa(int centre, double temperatureK)
+    private static double SaturationHpa(int centre, double temperatureK) => centre switch
     {
-        double Ramp(double widthK) => Math.Clamp(1 + (temperatureK - MoistAir.TriplePointK) / widthK, 0, 1);
-        double liquid = centre switch { Ncep => Ramp(20), Ecmwf => Math.Pow(Ramp(23), 2), _ => 1 };
-        return double.Lerp(MoistAir.SaturationOverIceHpa(temperatureK), MoistAir.SaturationHpa(temperatureK), liquid);
-    }
+        Ncep => MoistAir.MixedSaturationHpa(temperatureK, widthK: 20, power: 1),
+        Ecmwf => MoistAir.MixedSaturationHpa(temperatureK, widthK: 23, power: 2),
+        _ => MoistAir.SaturationHpa(temperatureK),
+    };
 }

@@ -1,5 +1,6 @@
 using Edge.Physics.Air;
 using Edge.Physics.Earth;
+using Edge.Physics.Interpolation;
 
 namespace Edge.Formats.Grib;
 
@@ -91,8 +92,9 @@ internal sealed class WeatherModel(string name, ModelGrid grid, ModelState[] sta
             return states is [var only] ? (only, only, 0) : null;
         }
 
-        int next = Array.FindIndex(states, state => state.ValidUtc > time);
-        if (next > 0 && states[next].ValidUtc - states[next - 1].ValidUtc is { TotalHours: <= LongestStepHours } step)
+        int next = Bisection.CountWhile(states, state => state.ValidUtc <= time);
+        if (next > 0 && next < states.Length
+            && states[next].ValidUtc - states[next - 1].ValidUtc is { TotalHours: <= LongestStepHours } step)
         {
             return (states[next - 1], states[next], (time - states[next - 1].ValidUtc) / step);
         }

@@ -51,7 +51,7 @@ internal sealed class InputItem
     {
         try
         {
-            return RecordingReader.Read(Load());
+            return RecordingReader.Read(ReadRecordingContent());
         }
         catch (NotARecordingException other) when (!Named && (other.Recognised || !FileStem.LooksLikeRecording(_fileName)))
         {
@@ -60,7 +60,7 @@ internal sealed class InputItem
     }
 
     /// <summary>The content, unzipped. What its first bytes show to be no recording is refused without reading on.</summary>
-    public ReadOnlyMemory<byte> Load() => Unpacking.Guarded(() =>
+    public ReadOnlyMemory<byte> ReadRecordingContent() => Unpacking.Guarded(() =>
     {
         // Phase and orbits, being noisy doubles, pack to no less than about half.
         const int UsualPacking = 2;
@@ -105,8 +105,12 @@ internal sealed class InputItem
     }
 
     /// <summary>The profile at <see cref="ReferencePath"/>, or null if there is none.</summary>
-    public ReferenceProfile? ReadReference() =>
-        ReferencePath is string path ? ReferenceCsv.Read(Unpacking.Guarded(() => ReadWhole(path))) : null;
+    public ObservedProfile? ReadReference()
+    {
+        ObservedProfile? profile = ReferencePath is string path ? ProfileCsv.Read(Unpacking.Guarded(() => ReadWhole(path))) : null;
+        profile?.RequireLevels();
+        return profile;
+    }
 
     public static string ReferenceBeside(string path) =>
         Path.Join(Path.GetDirectoryName(path), FileStem.Unsafe(path) + ".reference.csv");

@@ -7,7 +7,7 @@ internal sealed class ClassicFile : NetCdfFile
 {
     private readonly ReadOnlyMemory<byte> _content;
     private readonly Dictionary<string, NetCdfValue> _attributes;
-    private readonly Dictionary<string, Variable> _variables = [];
+    private readonly Dictionary<string, ClassicVariable> _variables = [];
     private readonly long _recordBytes;
 
     public ClassicFile(ReadOnlyMemory<byte> content)
@@ -23,19 +23,19 @@ internal sealed class ClassicFile : NetCdfFile
         }
 
         _attributes = header.Attributes();
-        Entry[] entries =
+        VariableHeader[] entries =
             [.. Enumerable.Range(0, header.List(ClassicHeaderReader.VariableTag)).Select(_ => ReadEntry(header, dimensions))];
 
         // Record variables are interleaved, each padded to four bytes unless it is the only one.
-        Entry[] interleaved = Array.FindAll(entries, entry => entry.HasRecords);
+        VariableHeader[] interleaved = Array.FindAll(entries, entry => entry.HasRecords);
         _recordBytes =
-            interleaved is [Entry only] ? only.SlabBytes : interleaved.Sum(entry => ClassicHeaderReader.Padded(entry.SlabBytes));
+            interleaved is [var only] ? only.SlabBytes : interleaved.Sum(entry => ClassicHeaderReader.Padded(entry.SlabBytes));
         if (records == ClassicHeaderReader.Streaming)
         {
             records = _recordBytes > 0 ? Math.Max(0, content.Length - interleaved.Min(entry => entry.Offset)) / _recordBytes : 0;
         }
 
-        foreach (Entry entry in entries)
+        foreach (VariableHeader entry in entries)
         {
             long slabs = entry.HasRecords ? records : 1;
             if (slabs > 0)
@@ -43,7 +43,8 @@ internal sealed class ClassicFile : NetCdfFile
                 RequireBytes(entry.Offset + (slabs - 1.0) * _recordBytes + entry.SlabBytes);
             }
 
-            _variables[entry.Name] = new Variable(this, entry, entry.HasRecords ? [records, .. entry.Shape[1..]] : entry.Shape);
+            _variables[entry.Name] =
+                new ClassicVariable(this, entry, entry.HasRecords ? [records, .. entry.Shape[1..]] : entry.Shape);
         }
     }
 
@@ -53,7 +54,7 @@ internal sealed class ClassicFile : NetCdfFile
 
     public override NetCdfValue? Attribute(string name) => _attributes.GetValueOrDefault(name);
 
-    private Entry ReadEntry(ClassicHeaderReader header, long[] dimensions)
+    private VariableHeader ReadEntry(ClassicHeaderReader header, long[] dimensions)
     {
         string name = header.Name();
         long[] shape = new long[header.ListLength()];
@@ -76,7 +77,7 @@ internal sealed class ClassicFile : NetCdfFile
             RequireBytes(slabBytes);
         }
 
-        return new Entry(name, type, shape, attributes, header.Offset(), (long)slabBytes);
+        return new VariableHeader(name, type, shape, attributes, header.Offset(), (long)slabBytes);
     }
 
     private void RequireBytes(double end)
@@ -89,13 +90,13 @@ internal sealed class ClassicFile : NetCdfFile
     }
 
     /// <param name="SlabBytes">The whole variable, or one record of it.</param>
-    private sealed record Entry(
+    private sealed record VariableHeader(
         string Name, NetCdfType Type, long[] Shape, Dictionary<string, NetCdfValue> Attributes, long Offset, long SlabBytes)
     {
         public bool HasRecords => Shape is [0, ..];
     }
 
-    private sealed class Variable(ClassicFile file, Entry entry, long[] shape)
+    private sealed class ClassicVariable(ClassicFile file, VariableHeader entry, long[] shape)
         : NetCdfVariable(file, entry.Name, entry.Type, shape)
     {
         public override NetCdfValue? Attribute(string name) => entry.Attributes.GetValueOrDefault(name);

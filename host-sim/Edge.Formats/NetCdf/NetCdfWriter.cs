@@ -7,7 +7,7 @@ namespace Edge.Formats.NetCdf;
 internal sealed class NetCdfWriter
 {
     private readonly List<(string Name, int Length)> _dimensions = [];
-    private readonly List<Variable> _variables = [];
+    private readonly List<PendingVariable> _variables = [];
 
     /// <summary>The global attributes.</summary>
     public AttributeList Attributes { get; } = new();
@@ -29,7 +29,7 @@ internal sealed class NetCdfWriter
         int[] ids = Array.ConvertAll(dimensions, wanted => _dimensions.FindIndex(dimension => dimension.Name == wanted));
         ArgumentOutOfRangeException.ThrowIfNotEqual(
             values.Length, ids.Aggregate(1, (count, id) => count * _dimensions[id].Length));
-        _variables.Add(new Variable(name, type, ids, Encode(type, values), new AttributeList()));
+        _variables.Add(new PendingVariable(name, type, ids, Encode(type, values), new AttributeList()));
         return _variables[^1].Attributes;
     }
 
@@ -37,7 +37,7 @@ internal sealed class NetCdfWriter
     {
         // The header holds the offsets of the data, and its length does not depend on them.
         stream.Write(Header(dataOffset: Header(0).Length));
-        foreach (Variable variable in _variables)
+        foreach (PendingVariable variable in _variables)
         {
             WritePadded(stream, variable.Bytes);
         }
@@ -110,7 +110,7 @@ internal sealed class NetCdfWriter
 
         Attributes.WriteTo(header);
         WriteListStart(header, ClassicHeaderReader.VariableTag, _variables.Count);
-        foreach (Variable variable in _variables)
+        foreach (PendingVariable variable in _variables)
         {
             int size = (int)ClassicHeaderReader.Padded(variable.Bytes.Length);
             WriteName(header, variable.Name);
@@ -151,5 +151,5 @@ internal sealed class NetCdfWriter
         }
     }
 
-    private sealed record Variable(string Name, NetCdfType Type, int[] DimensionIds, byte[] Bytes, AttributeList Attributes);
+    private sealed record PendingVariable(string Name, NetCdfType Type, int[] DimensionIds, byte[] Bytes, AttributeList Attributes);
 }

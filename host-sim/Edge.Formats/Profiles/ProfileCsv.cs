@@ -29,6 +29,14 @@ internal static class ProfileCsv
         return !bending || HasLevels(content) ? WithLevels(profile, content) : profile;
     }
 
+    /// <summary><c>STEM.reference.csv</c>.</summary>
+    public static void WriteReference(Stream stream, ObservedProfile profile) => TableWriter.Write(
+        stream,
+        profile.Levels,
+        ("altitude_m", "G9", level => level.AltitudeM),
+        ("refractivity", "G8", level => level.Refractivity),
+        ("dry_temperature_k", "F4", level => level.DryTemperatureK));
+
     private static bool HasLevels(ReadOnlyMemory<byte> head) => TextTable.HasColumns(head, LevelColumns[..2]);
 
     private static bool HasBending(ReadOnlyMemory<byte> head) => TextTable.HasColumns(head, BendingColumns[..2]);

@@ -9,6 +9,8 @@ namespace Edge.Formats.Profiles;
 /// <summary>Profiles in netCDF: ours, CDAAC's, AWS's, and those in the ROPP layout.</summary>
 internal static class ProfileNetCdf
 {
+    public const double RoppMissingBelow = -9e7;
+
     private const double MetresPerKm = 1e3;
 
     /// <summary>Null for a netCDF file that holds no profile.</summary>
@@ -18,9 +20,18 @@ internal static class ProfileNetCdf
         return file.Attribute("format")?.Text == SoundingNetCdf.Format ? Ours(new ProfileVariables(file))
             : file.Find("MSL_alt") is not null && file.FindAny("Ref", "Bend_ang") is not null
                 ? Cdaac(new ProfileVariables(file, -999))
-            : file.FindAny("refrac", "bangle") is not null ? Ropp(new ProfileVariables(file, -9e7))
+            : file.FindAny("refrac", "bangle") is not null ? Ropp(new ProfileVariables(file, RoppMissingBelow))
             : Aws(new ProfileVariables(file, -9e19));
     }
+
+    /// <summary>The levels alone, which a recording in this layout may hold too.</summary>
+    public static ObservedProfile RoppLevels(ProfileVariables file) => new()
+    {
+        Format = "ROPP layout",
+        Levels = Array.ConvertAll(
+            file.Levels("alt_refrac", "refrac", "refrac_sigma", "dry_temp", "dry_temp_sigma", null, null, null),
+            level => level with { DryPressureHpa = level.Refractivity * level.DryTemperatureK / MoistAir.DryCoefficient }),
+    };
 
     private static ObservedProfile Ours(ProfileVariables file)
     {
@@ -125,11 +136,8 @@ internal static class ProfileNetCdf
         }
 
         double radiusM = file.Number("roc");
-        RefractivityLevel[] levels =
-            file.Levels("alt_refrac", "refrac", "refrac_sigma", "dry_temp", "dry_temp_sigma", null, null, null);
-        return new ObservedProfile
+        return RoppLevels(file) with
         {
-            Format = "ROPP layout",
             TimeUtc = file.Calendar()?.AddSeconds(file.Number("time_offset") is var offsetS and > -1e3 and < 1e3 ? offsetS : 0),
             Place = GeoPoint.Of(file.Number("lat"), file.Number("lon")),
             AzimuthDeg = Azimuth(file.Number("azimuth")),
@@ -137,9 +145,6 @@ internal static class ProfileNetCdf
             UndulationM = ObservedProfile.Known(file.Number("undulation")),
             Transmitter = ObservedProfile.Known(SatelliteId.Parse(file.Text("gns_id"))),
             Receiver = file.Text("leo_id"),
-            Levels = Array.ConvertAll(
-                levels, level =>
-                    level with { DryPressureHpa = level.Refractivity * level.DryTemperatureK / MoistAir.DryCoefficient }),
             Bending = file.Bending(radiusM, 1, "impact", "bangle", "bangle_sigma", "lat_tp", "lon_tp"),
         };
     }

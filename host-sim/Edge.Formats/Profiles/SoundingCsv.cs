@@ -7,7 +7,7 @@ namespace Edge.Formats.Profiles;
 internal static class SoundingCsv
 {
     /// <summary><c>STEM.csv</c>.</summary>
-    public static void WriteLevels(Stream stream, Sounding sounding) => NumberTableWriter.Write(
+    public static void WriteLevels(Stream stream, Sounding sounding) => TableWriter.Write(
         stream,
         sounding.Levels,
         ("altitude_m", "F2", level => level.AltitudeM),
@@ -20,7 +20,7 @@ internal static class SoundingCsv
         ("longitude_deg", "F5", level => level.LongitudeDeg));
 
     /// <summary><c>STEM.bending.csv</c>.</summary>
-    public static void WriteBending(Stream stream, Sounding sounding) => NumberTableWriter.Write(
+    public static void WriteBending(Stream stream, Sounding sounding) => TableWriter.Write(
         stream,
         sounding.Bending,
         ("impact_parameter_m", "F2", ray => ray.ImpactParameterM),

@@ -26,12 +26,12 @@ internal static class SoundingNetCdf
 
         if (sounding.Levels.Count > 0)
         {
-            AddLevels(new Axis<RefractivityLevel>(file, "altitude", sounding.Levels, "time latitude longitude"));
+            AddLevels(new LevelDimension<RefractivityLevel>(file, "altitude", sounding.Levels, "time latitude longitude"));
         }
 
         if (sounding.Bending.Count > 0)
         {
-            AddBending(new Axis<BendingLevel>(
+            AddBending(new LevelDimension<BendingLevel>(
                 file, "impact_parameter", sounding.Bending, "time impact_height ray_latitude ray_longitude"));
         }
 
@@ -90,7 +90,7 @@ internal static class SoundingNetCdf
         }
     }
 
-    private static void AddLevels(Axis<RefractivityLevel> levels)
+    private static void AddLevels(LevelDimension<RefractivityLevel> levels)
     {
         levels.Coordinate("altitude", "m", "height above sea level", level => level.AltitudeM)
             .Add("standard_name", "altitude").Add("positive", "up").Add("axis", "Z");
@@ -103,7 +103,7 @@ internal static class SoundingNetCdf
         levels.Data("dry_pressure", "hPa", "dry pressure", level => level.DryPressureHpa);
     }
 
-    private static void AddBending(Axis<BendingLevel> rays)
+    private static void AddBending(LevelDimension<BendingLevel> rays)
     {
         rays.Coordinate("impact_parameter", "m", "impact parameter", ray => ray.ImpactParameterM);
         rays.Coordinate("impact_height", "m", "impact parameter less the radius of curvature", ray => ray.ImpactHeightM);
@@ -117,14 +117,14 @@ internal static class SoundingNetCdf
         file.AddVariable(name, NetCdfType.Double, [], value).Add("units", units).Add("long_name", meaning);
 
     /// <summary>A vertical dimension and the variables along it.</summary>
-    private sealed class Axis<TLevel>
+    private sealed class LevelDimension<TLevel>
     {
         private readonly NetCdfWriter _file;
         private readonly string _dimension;
         private readonly IReadOnlyList<TLevel> _levels;
         private readonly string _coordinates;
 
-        public Axis(NetCdfWriter file, string dimension, IReadOnlyList<TLevel> levels, string coordinates)
+        public LevelDimension(NetCdfWriter file, string dimension, IReadOnlyList<TLevel> levels, string coordinates)
         {
             (_file, _dimension, _levels, _coordinates) = (file, dimension, levels, coordinates);
             file.AddDimension(dimension, levels.Count);

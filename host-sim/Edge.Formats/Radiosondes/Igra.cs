@@ -23,7 +23,7 @@ internal static partial class Igra
         int levelsDue = 0;
         for (int number = 1; NextLine(text, number) is string content; number++)
         {
-            Line line = new(number, content);
+            NumberedLine line = new(number, content);
             if (Header().IsMatch(content))
             {
                 if (ascent is not null)
@@ -66,7 +66,7 @@ internal static partial class Igra
             : throw new InputException($"the file is past the limit of {MaxLines:N0} lines");
     }
 
-    private static Ascent ReadHeader(Line line)
+    private static Ascent ReadHeader(NumberedLine line)
     {
         const int NoHour = 99;
         (double hour, double releaseHour, double releaseMinute) = (line.Field(25, 26), line.Field(28, 29), line.Field(30, 31));
@@ -85,7 +85,7 @@ internal static partial class Igra
         };
     }
 
-    private static SondeLevel ReadLevel(Line line)
+    private static SondeLevel ReadLevel(NumberedLine line)
     {
         // Missing, or removed by the archive's checks.
         double Measured(int first, int last) => line.Field(first, last) is var value and not (-9999 or -8888) ? value : double.NaN;
@@ -97,7 +97,7 @@ internal static partial class Igra
     [GeneratedRegex(@"(?:^|\r)#[A-Z0-9-]{11} \d{4} \d\d \d\d \d\d ", RegexOptions.Multiline)]
     private static partial Regex Header();
 
-    private readonly record struct Line(int Number, string Text)
+    private readonly record struct NumberedLine(int Number, string Text)
     {
         /// <summary>Columns count from 1, as in NOAA's description. A number ends in its last one.</summary>
         public double Field(int first, int last) =>

@@ -5,9 +5,6 @@ namespace Edge.Formats.Recordings;
 /// <summary>Picks, from the signals that a file lists, the pair that the retrieval will use.</summary>
 internal static class CarrierChoice
 {
-    public const double GpsL1Hz = 1575.42e6;
-    public const double GpsL2Hz = 1227.60e6;
-
     // From below GPS L5 to above NavIC's S band.
     public const double LowestHz = 1.1e9;
     public const double HighestHz = 2.6e9;
@@ -58,7 +55,7 @@ internal static class CarrierChoice
         }
 
         int samples = first.ExcessPhaseM.Length;
-        return (first, second ?? new CarrierTrack(Math.Min(GpsL2Hz, topHz - BandHz), Missing(samples), Missing(samples)));
+        return (first, second ?? new CarrierTrack(Math.Min(Carriers.L2Hz, topHz - BandHz), Missing(samples), Missing(samples)));
     }
 
     public static double[] Missing(int samples)

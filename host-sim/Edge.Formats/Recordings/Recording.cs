@@ -1,5 +1,6 @@
 using Edge.Formats.Recordings.Raw;
 using Edge.Physics;
+using Edge.Physics.Orbits;
 using Edge.Physics.Profiles;
 
 namespace Edge.Formats.Recordings;
@@ -33,7 +34,7 @@ internal sealed record Recording
     public string Layout { get; init; } = "";
 
     /// <summary>A profile stored in the same file. It is for the report; the retrieval never sees it.</summary>
-    public ReferenceProfile? Reference { get; init; }
+    public ObservedProfile? Reference { get; init; }
 
     /// <summary>What the reader noticed and the user should know, a sentence each.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
@@ -59,9 +60,3 @@ internal sealed record CarrierTrack(double FrequencyHz, double[] ExcessPhaseM, d
         return this with { ExcessPhaseM = Sum(ExcessPhaseM), PhaseModelM = PhaseModelM is null ? null : Sum(PhaseModelM) };
     }
 }
-
-/// <summary>Both ends of the link, on the Earth-fixed axes of the moment of reception.</summary>
-/// <param name="TimeS">Time of reception, on the scale of <see cref="Recording.TimesS"/>.</param>
-/// <param name="ReceiverM">The receiver at reception.</param>
-/// <param name="TransmitterM">The transmitter where it was when the signal left it.</param>
-internal readonly record struct OrbitPoint(double TimeS, Vector3D ReceiverM, Vector3D TransmitterM);

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Edge.Formats.Recordings.Orbits;
 using Edge.Formats.Recordings.Raw;
 using Edge.Formats.Text;
 using Edge.Physics;
@@ -84,7 +83,7 @@ internal static class RecordingCsv
     /// <param name="comment">Where it came from, in words; say so if it is simulated.</param>
     public static void Write(Stream stream, Recording recording, string comment = "")
     {
-        using NumberTableWriter writer = new(stream);
+        using TableWriter writer = new(stream);
         WriteMetadata(writer, recording, comment);
         IEnumerable<TimedColumn> states =
             recording.Raw is { } raw ? RawCsv.ToColumns(raw, recording.TimesS) : ToColumns(recording.Orbit);
@@ -117,7 +116,7 @@ internal static class RecordingCsv
             .Concat(TimedColumn.OfPositions("transmitter", "F4", timesS, Array.ConvertAll(orbit, point => point.TransmitterM)));
     }
 
-    private static void WriteMetadata(NumberTableWriter writer, Recording recording, string comment)
+    private static void WriteMetadata(TableWriter writer, Recording recording, string comment)
     {
         writer.WriteMetadata("format", recording.Raw is null ? Format : RawFormat);
         if (comment.Length > 0)

@@ -1,8 +1,8 @@
 using Edge.Formats.NetCdf;
 using Edge.Formats.Recordings.Layouts;
 using Edge.Physics;
-using Edge.Physics.Earth;
 using Edge.Physics.Orbits;
+using Edge.Retrieval.Geometry;
 
 namespace Edge.Formats.Recordings;
 
@@ -89,7 +89,7 @@ internal static class RecordingNetCdf
         {
             Vector3D positionM = transmitter.PositionM(timeS);
             return positionM.TurnedAboutZ(
-                GpsTime.EarthRotationRadPerS * OrbitPhysics.LightTimeS(receiver.PositionM(timeS), positionM));
+                Wgs84.RotationRadPerS * OrbitPhysics.LightTimeS(receiver.PositionM(timeS), positionM));
         }
 
         double[] AtSamples(Func<double, Vector3D> positionM) =>

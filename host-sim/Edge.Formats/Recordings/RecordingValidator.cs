@@ -1,7 +1,7 @@
-using Edge.Formats.Recordings.Orbits;
 using Edge.Formats.Recordings.Raw;
 using Edge.Physics;
 using Edge.Physics.Earth;
+using Edge.Physics.Orbits;
 
 namespace Edge.Formats.Recordings;
 

@@ -1,6 +1,6 @@
-using Edge.Formats.Recordings.Orbits;
 using Edge.Formats.Recordings.Raw;
 using Edge.Physics;
+using Edge.Physics.Orbits;
 using Edge.Physics.Profiles;
 
 namespace Edge.Formats.Recordings;
@@ -24,7 +24,7 @@ internal sealed record StoredRecording
 
     public SatelliteId Transmitter { get; init; }
 
-    public ReferenceProfile? Reference { get; init; }
+    public ObservedProfile? Reference { get; init; }
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
 }

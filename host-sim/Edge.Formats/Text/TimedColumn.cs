@@ -1,4 +1,5 @@
 using Edge.Physics;
+using Edge.Physics.Interpolation;
 
 namespace Edge.Formats.Text;
 
@@ -17,7 +18,7 @@ internal sealed record TimedColumn(string Name, string Format, double[] TimesS, 
     ];
 
     /// <summary>The header, and a row for every time that any column has.</summary>
-    public static void Write(NumberTableWriter writer, IReadOnlyList<TimedColumn> columns)
+    public static void Write(TableWriter writer, IReadOnlyList<TimedColumn> columns)
     {
         writer.WriteHeader(columns.Select(column => column.Name).Prepend("time_s"));
         foreach (double timeS in columns.Select(column => column.TimesS).Distinct().SelectMany(timesS => timesS).Distinct().Order())
@@ -25,8 +26,8 @@ internal sealed record TimedColumn(string Name, string Format, double[] TimesS, 
             writer.Write(timeS, "R");
             foreach (TimedColumn column in columns)
             {
-                int index = Array.BinarySearch(column.TimesS, timeS);
-                writer.Write(index >= 0 ? column.Values[index] : double.NaN, column.Format);
+                int index = Bisection.Floor(column.TimesS, timeS);
+                writer.Write(index >= 0 && column.TimesS[index] == timeS ? column.Values[index] : double.NaN, column.Format);
             }
 
             writer.EndRow();

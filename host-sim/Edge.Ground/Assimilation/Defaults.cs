@@ -19,7 +19,7 @@ public static class Defaults
             column.TemperatureK[level],
             levelHpa,
             MoistAir.VapourPressureHpa(levelHpa, column.SpecificHumidity[level]))));
-        return BackgroundColumn.Of(given, column.LatitudeDeg, utc).Column;
+        return FirstGuess.Of(given, column.LatitudeDeg, utc).Column;
     }
 
     /// <summary>The errors of a short forecast: 1.5 K up to 20 km, 15 to 40 % in humidity, and 2.5 hPa at the surface.</summary>

@@ -1,4 +1,5 @@
 using Edge.Ground.Forward.Differentiation;
+using Edge.Physics.Interpolation;
 
 namespace Edge.Ground.Forward;
 
@@ -36,8 +37,7 @@ internal sealed class AbelIntegral
     public Active BendingRad(double impactM)
     {
         double squareM2 = impactM * impactM;
-        int found = Array.BinarySearch(_squaresM2, squareM2);
-        int tangentCell = Math.Max(0, found >= 0 ? found : ~found - 1);
+        int tangentCell = Math.Max(0, Bisection.Floor(_squaresM2, squareM2));
         if (tangentCell >= _cells.Length)
         {
             return Active.Missing;

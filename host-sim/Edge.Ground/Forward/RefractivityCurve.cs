@@ -1,4 +1,5 @@
 using Edge.Ground.Forward.Differentiation;
+using Edge.Physics.Interpolation;
 
 namespace Edge.Ground.Forward;
 
@@ -124,8 +125,7 @@ internal sealed class RefractivityCurve
             : ImpactParameterM(radiusM, Ducts[^1].TopM) - ObservationOperator.RoundingM,
         ImpactParameterM(radiusM, TopM) + slackM);
 
-    private int CellOf(double altitudeM) =>
-        Array.BinarySearch(_altitudesM, altitudeM) is var found && found >= 0 ? found : ~found - 1;
+    private int CellOf(double altitudeM) => Bisection.Floor(_altitudesM, altitudeM);
 
     private List<Duct> FindDucts()
     {

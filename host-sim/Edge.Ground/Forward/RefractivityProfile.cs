@@ -1,4 +1,5 @@
 using Edge.Ground.Forward.Differentiation;
+using Edge.Physics.Profiles;
 
 namespace Edge.Ground.Forward;
 
@@ -27,6 +28,9 @@ public sealed class RefractivityProfile : Atmosphere
 
     /// <inheritdoc/>
     public override IReadOnlyList<double> AltitudeM { get; }
+
+    internal static RefractivityProfile Of(IReadOnlyList<RefractivityLevel> levels) =>
+        new(levels.Select(level => level.AltitudeM), levels.Select(level => level.Refractivity));
 
     internal override RefractivityCurve CurveOf(Active[] state)
     {

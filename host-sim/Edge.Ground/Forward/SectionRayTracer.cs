@@ -44,7 +44,7 @@ internal sealed class SectionRayTracer(RefractivityCurve[] columns, double radiu
     {
         RefractivityCurve Column(int away) => columns[_middle + side * Math.Min(away, _middle)];
 
-        Ray ray = new(tangentM, 0, 0);
+        RayState ray = new(tangentM, 0, 0);
         int gap = 0;
         for (; gap * spacingM < PathM; gap++)
         {
@@ -63,18 +63,18 @@ internal sealed class SectionRayTracer(RefractivityCurve[] columns, double radiu
         return ray.BendingRad + Excess(Column(gap).At(ray.AltitudeM).Log) / ray.Slope;
     }
 
-    private Ray Step(Ray ray, RefractivityCurve near, RefractivityCurve far, double share, double length)
+    private RayState Step(RayState ray, RefractivityCurve near, RefractivityCurve far, double share, double length)
     {
         double angleRad = length * spacingM / radiusM;
-        Ray first = Rate(ray, near, far, share);
-        Ray second = Rate(ray.Plus(angleRad / 2, first), near, far, share + length / 2);
-        Ray third = Rate(ray.Plus(angleRad / 2, second), near, far, share + length / 2);
-        Ray fourth = Rate(ray.Plus(angleRad, third), near, far, share + length);
+        RayState first = Rate(ray, near, far, share);
+        RayState second = Rate(ray.Plus(angleRad / 2, first), near, far, share + length / 2);
+        RayState third = Rate(ray.Plus(angleRad / 2, second), near, far, share + length / 2);
+        RayState fourth = Rate(ray.Plus(angleRad, third), near, far, share + length);
         return ray.Plus(angleRad / 6, first.Plus(1, fourth)).Plus(angleRad / 3, second.Plus(1, third));
     }
 
     /// <summary>The change of the ray per radian of θ, at a share of the way from one column to the next.</summary>
-    private Ray Rate(Ray ray, RefractivityCurve near, RefractivityCurve far, double share)
+    private RayState Rate(RayState ray, RefractivityCurve near, RefractivityCurve far, double share)
     {
         Knot behind = near.At(ray.AltitudeM), ahead = far == near ? behind : far.At(ray.AltitudeM);
         Active excess = Excess(Active.Lerp(behind.Log, ahead.Log, share));
@@ -82,15 +82,15 @@ internal sealed class SectionRayTracer(RefractivityCurve[] columns, double radiu
         Active upward = fromCentreM * Active.Lerp(behind.SlopePerM, ahead.SlopePerM, share);
         Active along = Active.Mix(radiusM / spacingM, ahead.Log, -radiusM / spacingM, behind.Log);
         Active bending = excess / (1 + excess) * (ray.Slope * along - upward);
-        return new Ray(fromCentreM * ray.Slope, (1 + ray.Slope * ray.Slope) * (1 - bending), bending);
+        return new RayState(fromCentreM * ray.Slope, (1 + ray.Slope * ray.Slope) * (1 - bending), bending);
     }
 
     /// <param name="AltitudeM">Above sea level.</param>
     /// <param name="Slope">The tangent of its angle over the local horizontal.</param>
     /// <param name="BendingRad">Since the tangent point.</param>
-    private readonly record struct Ray(Active AltitudeM, Active Slope, Active BendingRad)
+    private readonly record struct RayState(Active AltitudeM, Active Slope, Active BendingRad)
     {
-        public Ray Plus(double weight, Ray other) => new(
+        public RayState Plus(double weight, RayState other) => new(
             Active.Mix(1, AltitudeM, weight, other.AltitudeM),
             Active.Mix(1, Slope, weight, other.Slope),
             Active.Mix(1, BendingRad, weight, other.BendingRad));

@@ -19,7 +19,7 @@ internal static class BoundaryRetrieval
     private const double WitnessSpacingM = 1e3;
 
     /// <exception cref="InputException">The background has no level that can serve.</exception>
-    public static MoistProfile Run(RefractivityColumn column, AirColumn background, MoistSettings settings)
+    public static MoistSolution Run(RefractivityInterpolator column, AirColumn background, MoistSettings settings)
     {
         double wantedM = settings.BoundaryM ?? UsualBoundaryM;
         double highestM = Math.Min(wantedM, column.TopM);
@@ -43,20 +43,20 @@ internal static class BoundaryRetrieval
         }
 
         Descent descent = Descend(column, boundary.AltitudeM, new Estimate(boundary.TemperatureK, settings.TemperatureSigmaK));
-        return new MoistProfile(
+        return new MoistSolution(
             descent.Levels(Closures.Dry, _ => true),
             $"Dry temperature below the background's {boundary.TemperatureK:F1} K at {boundary.AltitudeM:F0} m.",
             warnings);
     }
 
-    public static Descent Descend(RefractivityColumn column, double boundaryM, Estimate temperatureK) =>
-        new(column, TopPressure.From(boundaryM, column.At(boundaryM), temperatureK), Closures.Dry);
+    public static Descent Descend(RefractivityInterpolator column, double boundaryM, Estimate temperatureK) =>
+        new(column, TopPressure.Of(boundaryM, column.At(boundaryM), temperatureK), Closures.Dry);
 
     /// <summary>
     /// It must be far both from the trend of the levels under it, which alone would condemn a tropopause, and from what
     /// they and the refractivity between give, which alone would condemn it for their noise.
     /// </summary>
-    private static bool IsOutlier(AirLevel[] falling, int index, RefractivityColumn column, Descent any, double limitK)
+    private static bool IsOutlier(AirLevel[] falling, int index, RefractivityInterpolator column, Descent any, double limitK)
     {
         AirLevel suspect = falling[index];
         List<AirLevel> witnesses = [];

@@ -15,22 +15,22 @@ internal sealed class Descent
     /// <summary>For derivatives, in standard deviations.</summary>
     private const double Nudge = 1e-4;
 
-    private readonly RefractivityColumn _column;
+    private readonly RefractivityInterpolator _column;
     private readonly TopPressure _top;
     private readonly Closure _closure;
-    private readonly List<Node> _nodes = [];
+    private readonly List<PressureNode> _nodes = [];
 
     /// <param name="column">The profile.</param>
     /// <param name="top">Within the profile.</param>
     /// <param name="closure">Gives the air, and so its weight.</param>
     /// <param name="refractivity">Between the levels, if better is known than an exponential.</param>
     /// <exception cref="InputException">The result cannot be air.</exception>
-    public Descent(RefractivityColumn column, TopPressure top, Closure closure, Func<double, double>? refractivity = null)
+    public Descent(RefractivityInterpolator column, TopPressure top, Closure closure, Func<double, double>? refractivity = null)
     {
         (_column, _top, _closure) = (column, top, closure);
         refractivity ??= column.At;
         bool startsOnLevel = column.Levels.Any(level => level.AltitudeM == top.AltitudeM);
-        _nodes.Add(new Node(top.AltitudeM, refractivity(top.AltitudeM), Math.Log(top.PressureHpa), startsOnLevel));
+        _nodes.Add(new PressureNode(top.AltitudeM, refractivity(top.AltitudeM), Math.Log(top.PressureHpa), startsOnLevel));
         foreach (double levelM in column.Levels.Select(level => level.AltitudeM).Where(levelM => levelM < top.AltitudeM).Reverse())
         {
             double depthM = _nodes[^1].AltitudeM - levelM;
@@ -38,8 +38,8 @@ internal sealed class Descent
             for (int left = steps - 1; left >= 0; left--)
             {
                 double altitudeM = levelM + depthM * left / steps;
-                Node upper = _nodes[^1];
-                _nodes.Add(Step(upper, new Node(altitudeM, refractivity(altitudeM), upper.LogPressure, IsLevel: left == 0)));
+                PressureNode upper = _nodes[^1];
+                _nodes.Add(Step(upper, new PressureNode(altitudeM, refractivity(altitudeM), upper.LogPressure, IsLevel: left == 0)));
             }
         }
 
@@ -48,7 +48,7 @@ internal sealed class Descent
             throw new InputException("its refractivity and the background cannot be of the same air: check their units");
         }
 
-        Node[] rising = [.. Enumerable.Reverse(_nodes)];
+        PressureNode[] rising = [.. Enumerable.Reverse(_nodes)];
         PressureHpa = Polyline.Of(rising, node => node.AltitudeM, node => Math.Exp(node.LogPressure));
     }
 
@@ -70,7 +70,7 @@ internal sealed class Descent
             new(double.PositiveInfinity, _top.OwnSigmaShare),
         ];
         List<MoistLevel> levels = [];
-        foreach ((int index, Node node) in _nodes.Index())
+        foreach ((int index, PressureNode node) in _nodes.Index())
         {
             double stepM = _nodes[Math.Max(0, index - 1)].AltitudeM - node.AltitudeM;
             (double perLogPressure, double[] perSigma) = Respond(node, _closure, Thinning);
@@ -94,7 +94,7 @@ internal sealed class Descent
         return levels;
     }
 
-    private static AirLevel Air(Node node, Closure closure, double sigmas = 0) =>
+    private static AirLevel Air(PressureNode node, Closure closure, double sigmas = 0) =>
         closure(node.AltitudeM, Math.Exp(node.LogPressure), node.Refractivity, sigmas);
 
     /// <summary>The fall of ln P with height, per metre.</summary>
@@ -102,7 +102,7 @@ internal sealed class Descent
         / (MoistAir.DryGasConstant * MoistAir.VirtualTemperatureK(air.PressureHpa, air.TemperatureK, air.VapourPressureHpa));
 
     /// <summary>Heun's method.</summary>
-    private Node Step(Node upper, Node lower)
+    private PressureNode Step(PressureNode upper, PressureNode lower)
     {
         double stepM = upper.AltitudeM - lower.AltitudeM;
         double above = Thinning(Air(upper, _closure));
@@ -111,16 +111,16 @@ internal sealed class Descent
     }
 
     /// <summary>How a property of the air changes with ln P, and with one sigma of each source of error.</summary>
-    private (double PerLogPressure, double[] PerSigma) Respond(Node node, Closure closure, Func<AirLevel, double> property)
+    private (double PerLogPressure, double[] PerSigma) Respond(PressureNode node, Closure closure, Func<AirLevel, double> property)
     {
         const double LogStep = 1e-6;
         double value = property(Air(node, closure));
-        double Change(Node changed, double sigmas = 0) => property(Air(changed, closure, sigmas)) - value;
-        Node denser = node with { Refractivity = node.Refractivity * (1 + Nudge * _column.SigmaShareAt(node.AltitudeM)) };
+        double Change(PressureNode changed, double sigmas = 0) => property(Air(changed, closure, sigmas)) - value;
+        PressureNode denser = node with { Refractivity = node.Refractivity * (1 + Nudge * _column.SigmaShareAt(node.AltitudeM)) };
         return (
             Change(node with { LogPressure = node.LogPressure + LogStep }) / LogStep,
             [Change(denser) / Nudge, Change(node, Nudge) / Nudge, 0]);
     }
 
-    private readonly record struct Node(double AltitudeM, double Refractivity, double LogPressure, bool IsLevel);
+    private readonly record struct PressureNode(double AltitudeM, double Refractivity, double LogPressure, bool IsLevel);
 }

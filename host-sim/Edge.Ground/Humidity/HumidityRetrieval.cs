@@ -15,7 +15,7 @@ internal sealed class HumidityRetrieval
     /// <summary>Under this, tropical air has vapour enough to upset the pressure.</summary>
     private const double LowestDryM = 13e3;
 
-    private readonly RefractivityColumn _column;
+    private readonly RefractivityInterpolator _column;
     private readonly AirColumn _background;
     private readonly MoistSettings _settings;
     private readonly Closure _outside;
@@ -25,7 +25,7 @@ internal sealed class HumidityRetrieval
     private readonly double _boundaryM;
     private readonly bool _startsFromBackground;
 
-    private HumidityRetrieval(RefractivityColumn column, AirColumn background, MoistSettings settings)
+    private HumidityRetrieval(RefractivityInterpolator column, AirColumn background, MoistSettings settings)
     {
         (_column, _background, _settings) = (column, background, settings);
         double[] sharedM = SharedLevelsM(column, background.BottomM, background.TopM);
@@ -39,11 +39,11 @@ internal sealed class HumidityRetrieval
     }
 
     /// <exception cref="InputException">The two share no heights, or cannot be of the same air.</exception>
-    public static MoistProfile Run(RefractivityColumn column, AirColumn background, MoistSettings settings) =>
+    public static MoistSolution Run(RefractivityInterpolator column, AirColumn background, MoistSettings settings) =>
         new HumidityRetrieval(column, background, settings).Run();
 
     /// <summary>The heights of the profile's levels within the range of an outside source; at least two.</summary>
-    public static double[] SharedLevelsM(RefractivityColumn column, double bottomM, double topM)
+    public static double[] SharedLevelsM(RefractivityInterpolator column, double bottomM, double topM)
     {
         double[] levelsM = [.. column.Levels.Select(level => level.AltitudeM).Where(levelM => levelM >= bottomM && levelM <= topM)];
         return levelsM.Length >= 2 ? levelsM : throw new InputException(
@@ -55,21 +55,22 @@ internal sealed class HumidityRetrieval
     /// A guess at the top's temperature is forgotten from 50 km, but coarse levels weigh a tropopause badly.
     /// A lower guess is still better than a start in air that is not yet dry.
     /// </summary>
-    private static bool GuessServes(RefractivityColumn column, double backgroundTopM)
+    private static bool GuessServes(RefractivityInterpolator column, double backgroundTopM)
     {
         const double CoarsestStepM = 500;
         return backgroundTopM < LowestDryM
             ? column.TopM >= Math.Min(35e3, 3 * backgroundTopM)
-            : column.TopM >= RefractivityColumn.ForgottenFromM && column.TopM - column.BottomM <= CoarsestStepM * column.Levels.Count;
+            : column.TopM >= RefractivityInterpolator.ForgottenFromM
+                && column.TopM - column.BottomM <= CoarsestStepM * column.Levels.Count;
     }
 
-    private MoistProfile Run()
+    private MoistSolution Run()
     {
         IReadOnlyList<MoistLevel> levels = Converge().Levels(_outside, _background.Covers);
         string start = _startsFromBackground ? $"the background's temperature at {_topM:F0} m"
             : _column.HasTopPressure ? $"the profile's own at {_column.TopM:F0} m"
             : $"the scale height of refractivity at {_column.TopM:F0} m";
-        return new MoistProfile(
+        return new MoistSolution(
             levels,
             $"Humidity from outside temperature. Pressure starts from {start}, "
                 + $"and follows the outside temperature below {_boundaryM:F0} m.",
@@ -129,7 +130,7 @@ internal sealed class HumidityRetrieval
     private Descent Descend(VapourTail tail)
     {
         TopPressure top = _startsFromBackground
-            ? TopPressure.From(_topM, _column.At(_topM), new Estimate(TemperatureK(_topM), _settings.TemperatureSigmaK),
+            ? TopPressure.Of(_topM, _column.At(_topM), new Estimate(TemperatureK(_topM), _settings.TemperatureSigmaK),
             tail.At(_topM))
             : _column.OwnTop();
         Closure nearlyDry = Closures.OfVapour(tail.At, 0);

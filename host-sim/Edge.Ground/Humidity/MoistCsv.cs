@@ -10,7 +10,7 @@ internal static class MoistCsv
     private const string Altitude = "altitude_m";
     private const string VapourPressure = "vapour_pressure_hpa";
 
-    public static void Write(Stream stream, MoistProfile profile) => NumberTableWriter.Write(
+    public static void Write(Stream stream, MoistSolution profile) => TableWriter.Write(
         stream,
         profile.Levels,
         (Altitude, "G9", level => level.AltitudeM),

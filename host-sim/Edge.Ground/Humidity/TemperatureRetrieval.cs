@@ -24,7 +24,8 @@ internal static class TemperatureRetrieval
     /// <param name="vapourHpa">From outside.</param>
     /// <param name="background">Its temperature starts the integral for a profile that has no pressure, if it reaches the top.</param>
     /// <param name="settings">The errors.</param>
-    public static MoistProfile Run(RefractivityColumn column, Polyline vapourHpa, AirColumn? background, MoistSettings settings)
+    public static MoistSolution Run(
+        RefractivityInterpolator column, Polyline vapourHpa, AirColumn? background, MoistSettings settings)
     {
         (double bottomM, double topM) = (vapourHpa.Points[0], vapourHpa.Points[^1]);
         HumidityRetrieval.SharedLevelsM(column, bottomM, topM);
@@ -38,7 +39,7 @@ internal static class TemperatureRetrieval
         {
             // Its error has nothing to do with that of the humidity.
             Estimate temperatureK = new(background.At(column.TopM).TemperatureK, 0);
-            top = TopPressure.From(column.TopM, column.At(column.TopM), temperatureK, VapourAt(column.TopM)) with
+            top = TopPressure.Of(column.TopM, column.At(column.TopM), temperatureK, VapourAt(column.TopM)) with
             {
                 OwnSigmaShare = settings.TemperatureSigmaK / temperatureK.Value,
             };
@@ -46,10 +47,10 @@ internal static class TemperatureRetrieval
         }
 
         Closure closure = Closures.OfVapour(VapourAt, settings.HumiditySigmaShare);
-        return new MoistProfile(
+        return new MoistSolution(
             new Descent(column, top, closure).Levels(closure, altitudeM => altitudeM >= bottomM),
             $"Temperature from outside humidity. Pressure starts from {start} at {column.TopM:F0} m.",
-            guessed && column.TopM < RefractivityColumn.ForgottenFromM
+            guessed && column.TopM < RefractivityInterpolator.ForgottenFromM
                 ? [$"nothing gives the pressure at the top, {column.TopM:F0} m, so the upper temperatures are a guess"]
                 : []);
     }

@@ -58,10 +58,9 @@ internal sealed class ProfileFiles
             yield return () => ObservedProfile.Of(sounding);
         }
 
-        int lost = decoder.DamagedFrames + decoder.MalformedPackets + decoder.NewerPackets;
-        if (lost > 0)
+        if (decoder.LostPackets > 0)
         {
-            throw new InputException($"{lost} of its packets are damaged, cut short or of a newer format");
+            throw new InputException($"{decoder.LostPackets} of its packets are damaged, cut short or of a newer format");
         }
 
         if (profiles == 0)

@@ -67,13 +67,13 @@ internal sealed class Effects
 
     public void WriteCsv(Stream stream)
     {
-        using LabelledTable table = new(stream, Header);
+        using TableWriter table = new(stream, Header);
         foreach (Perturbation trial in Trials)
         {
             string[] labels = [JsonNamingPolicy.SnakeCaseLower.ConvertName(trial.Fault.ToString()), Unit(trial.Fault)];
             foreach ((double altitudeM, Moments changeK) in ByHeight(trial))
             {
-                table.Write(labels, [trial.Size, altitudeM, changeK.Count, changeK.Mean, changeK.StandardDeviation, changeK.Rms]);
+                table.WriteRow(labels, [trial.Size, altitudeM, changeK.Count, changeK.Mean, changeK.StandardDeviation, changeK.Rms]);
             }
         }
     }

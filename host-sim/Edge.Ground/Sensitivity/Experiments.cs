@@ -4,6 +4,7 @@ using Edge.Physics;
 using Edge.Physics.Air;
 using Edge.Physics.Interpolation;
 using Edge.Physics.Profiles;
+using Edge.Retrieval;
 
 namespace Edge.Ground.Sensitivity;
 
@@ -42,18 +43,18 @@ internal sealed record Experiments
     /// For each trial, spoiled less unspoiled dry temperature by altitude; null if the payload rejects the spoiled occultation.
     /// </summary>
     /// <exception cref="InputException">The payload rejects it unspoiled, or it does not reach down to the boundary.</exception>
-    public IReadOnlyList<(Perturbation Trial, Polyline? ChangeK)> Run(Recording recording, PayloadRun fly)
+    public IReadOnlyList<(Perturbation Trial, Polyline? ChangeK)> Run(Recording recording, RetrievalMode mode)
     {
-        PayloadCommands plain = new(SelfCalibration: false);
-        PayloadCommands calibrating = new(SelfCalibration: true);
-        Sounding unspoiled = fly(recording, plain);
+        TrialPayload plain = new(mode);
+        TrialPayload calibrating = new(mode, SelfCalibration: true);
+        Sounding unspoiled = plain.Retrieve(recording);
         if (unspoiled.Levels[0].AltitudeM >= BoundaryM)
         {
             throw new InputException($"its profile ends at {unspoiled.Levels[0].AltitudeM:F0} m, above the boundary");
         }
 
         Polyline plainK = Temperature(unspoiled);
-        Polyline calibratedK = Temperature(fly(recording, calibrating));
+        Polyline calibratedK = Temperature(calibrating.Retrieve(recording));
         double boundaryK = plainK.Linear(BoundaryM);
         Polyline boundedK = Bounded(unspoiled, boundaryK);
         List<(Perturbation, Polyline?)> changes = [];
@@ -63,10 +64,10 @@ internal sealed record Experiments
         foreach (double bias in DopplerBiasesMmPerS)
         {
             Recording drifting = WithDopplerBias(recording, bias / 1e3);
-            Sounding? spoiled = fly.Try(drifting, plain);
+            Sounding? spoiled = plain.TryRetrieve(drifting);
             Add(Fault.DopplerBias, bias, spoiled, Temperature, plainK);
             Add(Fault.DopplerBiasBounded, bias, spoiled, sounding => Bounded(sounding, boundaryK), boundedK);
-            Add(Fault.DopplerBiasSelfCalibrated, bias, fly.Try(drifting, calibrating), Temperature, calibratedK);
+            Add(Fault.DopplerBiasSelfCalibrated, bias, calibrating.TryRetrieve(drifting), Temperature, calibratedK);
         }
 
         foreach (double errorK in BoundaryErrorsK)
@@ -76,8 +77,8 @@ internal sealed record Experiments
 
         foreach (double lossKm in SecondCarrierLossesKm)
         {
-            PayloadCommands losing = plain with { LowestSecondCarrierM = (int)Math.Round(1e3 * lossKm) };
-            Add(Fault.SecondCarrierLoss, lossKm, fly.Try(recording, losing), Temperature, plainK);
+            TrialPayload losing = plain with { LowestSecondCarrierM = (int)Math.Round(1e3 * lossKm) };
+            Add(Fault.SecondCarrierLoss, lossKm, losing.TryRetrieve(recording), Temperature, plainK);
         }
 
         return changes;
@@ -102,7 +103,7 @@ internal sealed record Experiments
 
     private Polyline Bounded(Sounding sounding, double boundaryK)
     {
-        RefractivityColumn column = new(sounding.Levels, new MoistSettings { LatitudeDeg = sounding.Place!.LatitudeDeg });
+        RefractivityInterpolator column = new(sounding.Levels, new MoistSettings { LatitudeDeg = sounding.Place!.LatitudeDeg });
         Polyline pressureHpa = BoundaryRetrieval.Descend(column, BoundaryM, new Estimate(boundaryK, 0)).PressureHpa;
         return Polyline.Of(
             [.. sounding.Levels.Select(level => level.AltitudeM).Where(altitudeM => altitudeM < BoundaryM).Append(BoundaryM)],

@@ -1,5 +1,4 @@
 using Edge.Formats.Recordings;
-using Edge.Ground.Validation;
 using Edge.Link.Profiles;
 using Edge.Physics.Interpolation;
 using Edge.Physics.Profiles;
@@ -29,21 +28,19 @@ internal sealed record ProfileCovariance(QuantityErrors Bending, QuantityErrors 
     public IReadOnlyList<QuantityErrors> Quantities => [Bending, Refractivity, Temperature];
 
     /// <param name="recording">The occultation.</param>
-    /// <param name="fly">In the geometric mode.</param>
     /// <param name="withOtherNoise">Gives the recording for a seed; null to add noise of the size that is measured in it.</param>
     /// <param name="runs">For the Monte Carlo estimate; fewer than two for none.</param>
     /// <param name="stop">Ends the runs early.</param>
-    public static ProfileCovariance Of(
-        Recording recording, PayloadRun fly, Func<int, Recording>? withOtherNoise, int runs, CancellationToken stop)
+    public static ProfileCovariance Of(Recording recording, Func<int, Recording>? withOtherNoise, int runs, CancellationToken stop)
     {
-        PayloadCommands commands = new(SelfCalibration: false);
-        Sounding sounding = fly(recording, commands);
+        TrialPayload payload = new(RetrievalMode.Geometric);
+        Sounding sounding = payload.Retrieve(recording);
         PhaseNoise noise = new(recording);
         withOtherNoise ??= noise.Added;
         Sounding[] others =
         [
             .. ParallelEnumerable.Range(1, runs).AsOrdered()
-                .Select(seed => stop.IsCancellationRequested ? null : fly.Try(withOtherNoise(seed), commands))
+                .Select(seed => stop.IsCancellationRequested ? null : payload.TryRetrieve(withOtherNoise(seed)))
                 .OfType<Sounding>(),
         ];
         Responses responses = new(recording, sounding, noise);

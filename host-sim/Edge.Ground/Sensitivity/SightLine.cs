@@ -1,6 +1,7 @@
 using Edge.Formats.Recordings;
 using Edge.Physics;
 using Edge.Physics.Interpolation;
+using Edge.Physics.Orbits;
 using Edge.Physics.Profiles;
 
 namespace Edge.Ground.Sensitivity;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Edge.Formats.Recordings;
+using Edge.Physics.Interpolation;
 using MathNet.Numerics;
 using MathNet.Numerics.IntegralTransforms;
 using MathNet.Numerics.Statistics;
@@ -57,8 +58,7 @@ internal sealed record Spectrogram(double StartS, double EndS, double BandHz, do
 
         double[] Column(double timeS)
         {
-            int found = Array.BinarySearch(timesS, timeS);
-            int middle = Math.Clamp(found < 0 ? ~found : found, half, timesS.Length - half - 1);
+            int middle = Math.Clamp(Bisection.Ceiling(timesS, timeS), half, timesS.Length - half - 1);
             var window = new Complex[512];
             for (int i = middle - half; i <= middle + half; i++)
             {

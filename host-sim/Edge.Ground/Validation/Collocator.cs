@@ -27,7 +27,7 @@ internal sealed class Collocator(ProfileIndex profiles, BackgroundSet background
             return new Match(party, Pairing.Alone, WhyAlone(party));
         }
 
-        var differences = Differences.Of(DryProfile.Of(profile), other.Levels, settings.StepM);
+        var differences = Differences.Of(DryConversion.Levels(profile), other.Levels, settings.StepM);
         return differences.OnGrid.Count + differences.OnCoarseLevels.Count == 0
             ? new Match(party, Pairing.Alone, $"it shares no heights with {other.Party.Name}")
             : new Match(party, Pairing.Paired, "") { Other = other.Party, Differences = differences, OtherTakenAsDry = takenAsDry };
@@ -36,7 +36,7 @@ internal sealed class Collocator(ProfileIndex profiles, BackgroundSet background
     private static string Span(DateTime? firstUtc, DateTime? lastUtc) =>
         firstUtc is null ? "" : $" (the other side runs from {firstUtc:yyyy-MM-dd HH:mm} to {lastUtc:yyyy-MM-dd HH:mm})";
 
-    private PlacedProfile? FromBackground(Party party, out bool takenAsDry)
+    private Partner? FromBackground(Party party, out bool takenAsDry)
     {
         takenAsDry = false;
         if (backgrounds.Choose(party.Place, party.TimeUtc, settings.Reach) is not { } background)
@@ -54,8 +54,8 @@ internal sealed class Collocator(ProfileIndex profiles, BackgroundSet background
                 : party.TimeUtc > background.FirstUtc ? party.TimeUtc
                 : background.FirstUtc;
             Party other = new(background.Name, "", background.VariesHorizontally ? party.Place : background.Place, utc);
-            return new PlacedProfile(
-                other, DryProfile.Of(column, (other.Place ?? party.Place)?.LatitudeDeg ?? Gravity.UsualLatitudeDeg));
+            return new Partner(
+                other, DryConversion.Levels(column, (other.Place ?? party.Place)?.LatitudeDeg ?? Gravity.UsualLatitudeDeg));
         }
         catch (InputException fault)
         {

@@ -16,7 +16,7 @@ internal sealed record Differences(IReadOnlyList<Difference> OnGrid, IReadOnlyLi
     /// <summary>Across this, a straight line misses a tropopause by up to a kelvin.</summary>
     private const double CoarseSpacingM = 600;
 
-    public static Differences Of(ReferenceProfile profile, ReferenceProfile other, double stepM)
+    public static Differences Of(IReadOnlyList<RefractivityLevel> profile, IReadOnlyList<RefractivityLevel> other, double stepM)
     {
         Difference[] At(IEnumerable<double> heightsM) =>
         [
@@ -29,13 +29,14 @@ internal sealed record Differences(IReadOnlyList<Difference> OnGrid, IReadOnlyLi
                 .Where(difference => double.IsFinite(difference.RefractivityPercent)),
         ];
 
-        double bottomM = Math.Max(profile.AltitudeM[0], other.AltitudeM[0]);
-        double topM = Math.Min(TopM, Math.Min(profile.AltitudeM[^1], other.AltitudeM[^1]));
-        int Shared(ReferenceProfile side) => side.AltitudeM.Count(altitudeM => altitudeM >= bottomM && altitudeM <= topM);
-        ReferenceProfile coarser = Shared(profile) < Shared(other) ? profile : other;
+        double bottomM = Math.Max(profile[0].AltitudeM, other[0].AltitudeM);
+        double topM = Math.Min(TopM, Math.Min(profile[^1].AltitudeM, other[^1].AltitudeM));
+        int Shared(IReadOnlyList<RefractivityLevel> side) =>
+            side.Count(level => level.AltitudeM >= bottomM && level.AltitudeM <= topM);
+        IReadOnlyList<RefractivityLevel> coarser = Shared(profile) < Shared(other) ? profile : other;
         return new Differences(
             At(Enumerable.Range(0, (int)(TopM / stepM) + 1).Select(level => level * stepM)),
-            At(coarser.AltitudeM),
+            At(coarser.Select(level => level.AltitudeM)),
             topM - bottomM > CoarseSpacingM * Shared(coarser));
     }
 

@@ -27,4 +27,4 @@ internal sealed record Party(string Name, string Stem, GeoPoint? Place, DateTime
     public double HoursFrom(Party other) => Math.Abs((TimeUtc - other.TimeUtc)?.TotalHours ?? double.NaN);
 }
 
-internal sealed record PlacedProfile(Party Party, ReferenceProfile Levels);
+internal sealed record Partner(Party Party, IReadOnlyList<RefractivityLevel> Levels);

@@ -11,10 +11,10 @@ namespace Edge.Ground.Validation;
 internal sealed class ProfileIndex(Reach reach) : IDisposable
 {
     private readonly ProfileSpool _spool = new();
-    private readonly Dictionary<string, List<Entry>> _byStem = [];
-    private readonly Dictionary<(long Latitude, long Time), List<Entry>> _byCell = [];
+    private readonly Dictionary<string, List<Listing>> _byStem = [];
+    private readonly Dictionary<(long Latitude, long Time), List<Listing>> _byCell = [];
     private readonly double _leastCosine = double.CosPi(Math.Min(180, reach.DistanceDeg) / 180) - 1e-12;
-    private Entry? _first;
+    private Listing? _first;
 
     public int Count { get; private set; }
 
@@ -25,10 +25,10 @@ internal sealed class ProfileIndex(Reach reach) : IDisposable
 
     public DateTime? LastUtc { get; private set; }
 
-    public void Add(PlacedProfile profile)
+    public void Add(Partner profile)
     {
         Party party = profile.Party;
-        Entry entry = new(party, party.Place?.Up() ?? default, _spool.Put(profile.Levels));
+        Listing entry = new(party, party.Place?.Up() ?? default, _spool.Put(profile.Levels));
         _first ??= entry;
         Count++;
         Append(_byStem, party.IsReference ? party.Stem[..^Party.ReferenceEnding.Length] : party.Stem, entry);
@@ -47,29 +47,29 @@ internal sealed class ProfileIndex(Reach reach) : IDisposable
     /// </summary>
     /// <param name="party">The profile.</param>
     /// <param name="othersOnly">Whether a profile is kept from pairing with itself.</param>
-    public PlacedProfile? Find(Party party, bool othersOnly)
+    public Partner? Find(Party party, bool othersOnly)
     {
-        bool MayServe(Entry entry) => !othersOnly || entry.Party.Name != party.Name;
-        bool MayBeNear(Entry entry) => MayServe(entry) && !entry.Party.IsReference
+        bool MayServe(Listing entry) => !othersOnly || entry.Party.Name != party.Name;
+        bool MayBeNear(Listing entry) => MayServe(entry) && !entry.Party.IsReference
             && !(party.DistanceDeg(entry.Party) > reach.DistanceDeg || party.HoursFrom(entry.Party) > reach.Hours);
-        List<Entry> namesakes = _byStem.GetValueOrDefault(party.Stem, []);
-        Entry? found = Unambiguous(namesakes.FindAll(entry => entry.Party.IsReference), party)
+        List<Listing> namesakes = _byStem.GetValueOrDefault(party.Stem, []);
+        Listing? found = Unambiguous(namesakes.FindAll(entry => entry.Party.IsReference), party)
             ?? Neighbours(party).Where(MayServe).MinBy(entry => (Remoteness(party, entry.Party), entry.Party.Stem != party.Stem))
             ?? Unambiguous(namesakes.FindAll(MayBeNear), party)
             ?? (Count == 1 && MayBeNear(_first!) ? _first : null);
-        return found is null ? null : new PlacedProfile(found.Party, _spool.Get(found.Ticket));
+        return found is null ? null : new Partner(found.Party, _spool.Get(found.Ticket));
     }
 
     public void Dispose() => _spool.Dispose();
 
-    private static void Append<TKey>(Dictionary<TKey, List<Entry>> lists, TKey key, Entry entry)
+    private static void Append<TKey>(Dictionary<TKey, List<Listing>> lists, TKey key, Listing entry)
         where TKey : notnull
     {
         lists.TryAdd(key, []);
         lists[key].Add(entry);
     }
 
-    private static Entry? Unambiguous(List<Entry> namesakes, Party party) => namesakes is [var only]
+    private static Listing? Unambiguous(List<Listing> namesakes, Party party) => namesakes is [var only]
         ? only
         : namesakes.Find(entry => Path.GetDirectoryName(entry.Party.Name) == Path.GetDirectoryName(party.Name));
 
@@ -82,7 +82,7 @@ internal sealed class ProfileIndex(Reach reach) : IDisposable
         (long)Math.Floor(party.Place!.Value.LatitudeDeg / Math.Max(1, reach.DistanceDeg)),
         (long)Math.Floor((party.TimeUtc!.Value - DateTime.UnixEpoch).TotalHours / Math.Max(1, reach.Hours)));
 
-    private IEnumerable<Entry> Neighbours(Party party)
+    private IEnumerable<Listing> Neighbours(Party party)
     {
         if (party is not { CanBeCollocated: true, Place: GeoPoint place })
         {
@@ -96,5 +96,5 @@ internal sealed class ProfileIndex(Reach reach) : IDisposable
             .Where(entry => entry.Up.Dot(up) >= _leastCosine && party.HoursFrom(entry.Party) <= reach.Hours);
     }
 
-    private sealed record Entry(Party Party, Vector3D Up, ProfileSpool.Ticket Ticket);
+    private sealed record Listing(Party Party, Vector3D Up, ProfileSpool.Ticket Ticket);
 }

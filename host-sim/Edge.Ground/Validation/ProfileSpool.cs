@@ -14,21 +14,20 @@ internal sealed class ProfileSpool : IDisposable
 
     private long _length;
 
-    public Ticket Put(ReferenceProfile profile)
+    public Ticket Put(IReadOnlyList<RefractivityLevel> levels)
     {
-        double[] values = [.. profile.AltitudeM, .. profile.Refractivity, .. profile.DryTemperatureK];
-        Ticket ticket = new(_length, profile.AltitudeM.Length);
+        double[] values = [.. levels.SelectMany(level => new[] { level.AltitudeM, level.Refractivity, level.DryTemperatureK })];
+        Ticket ticket = new(_length, levels.Count);
         RandomAccess.Write(_file.Value, MemoryMarshal.AsBytes(values.AsSpan()), _length);
         _length += sizeof(double) * values.Length;
         return ticket;
     }
 
-    public ReferenceProfile Get(Ticket ticket)
+    public RefractivityLevel[] Get(Ticket ticket)
     {
-        int count = ticket.Levels;
-        double[] values = new double[Series * count];
+        double[] values = new double[Series * ticket.Levels];
         return RandomAccess.Read(_file.Value, MemoryMarshal.AsBytes(values.AsSpan()), ticket.Offset) == sizeof(double) * values.Length
-            ? new(values[..count], values[count..(2 * count)], values[(2 * count)..])
+            ? [.. values.Chunk(Series).Select(level => new RefractivityLevel(level[0], level[1], level[2]))]
             : throw new IOException("the temporary file was cut short");
     }
 

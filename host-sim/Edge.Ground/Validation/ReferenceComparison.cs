@@ -9,13 +9,13 @@ internal sealed class ReferenceComparison
     private const int FewestLevels = 21;
     private const double BottomSlackM = 1e3;
 
-    public ReferenceComparison(Sounding sounding, ReferenceProfile reference)
+    public ReferenceComparison(Sounding sounding, ObservedProfile reference)
     {
         List<LevelDifference> refractivity = new(sounding.Levels.Count);
         List<LevelDifference> temperature = new(sounding.Levels.Count);
         foreach (RefractivityLevel level in sounding.Levels)
         {
-            (double expected, double expectedK) = reference.At(level.AltitudeM);
+            (double expected, double expectedK) = reference.Levels.At(level.AltitudeM);
             Keep(refractivity, new(
                 level.AltitudeM, 100 * (level.Refractivity / expected - 1), 100 * level.RefractivitySigma / expected));
             Keep(temperature, new(level.AltitudeM, level.DryTemperatureK - expectedK, level.DryTemperatureSigmaK));

@@ -17,23 +17,23 @@ internal static class ValidationCsv
     public static void WriteStatistics(Stream stream, ValidationStatistics statistics)
     {
         static double[] Cells(Moments moments) => [moments.Count, moments.Mean, moments.StandardDeviation, moments.StandardError];
-        using LabelledTable table = new(stream, StatisticsHeader);
+        using TableWriter table = new(stream, StatisticsHeader);
         foreach (Group group in statistics.Groups)
         {
             foreach (LevelStatistics level in statistics.Levels(group))
             {
-                table.Write(
+                table.WriteRow(
                     [group.Region, group.Direction],
                     [level.AltitudeM, .. Cells(level.RefractivityPercent), .. Cells(level.TemperatureK)]);
             }
         }
     }
 
-    public static void WritePair(LabelledTable table, Match match)
+    public static void WritePair(TableWriter table, Match match)
     {
         (Party profile, Party? other) = (match.Profile, match.Other);
         (double refractivityPercent, double temperatureK) = match.Differences?.Rms(HeightBand.Core) ?? (double.NaN, double.NaN);
-        table.Write(
+        table.WriteRow(
             [
                 profile.Name,
                 $"{profile.TimeUtc:yyyy-MM-ddTHH:mm:ssZ}",

@@ -43,7 +43,7 @@ internal record struct LevelStatistics(double AltitudeM)
 /// <summary>Takes pairs one at a time, and keeps only their moments by group and height.</summary>
 internal sealed class ValidationStatistics(ValidationSettings settings)
 {
-    private readonly Dictionary<Group, Tally> _groups = [];
+    private readonly Dictionary<Group, GroupTotals> _groups = [];
     private int _coarsePairs;
 
     public ValidationSettings Settings => settings;
@@ -59,9 +59,9 @@ internal sealed class ValidationStatistics(ValidationSettings settings)
         _coarsePairs += differences.IsCoarse ? 1 : 0;
         foreach (Group group in Group.Of(profile))
         {
-            if (!_groups.TryGetValue(group, out Tally? tally))
+            if (!_groups.TryGetValue(group, out GroupTotals? tally))
             {
-                _groups[group] = tally = new Tally(new Layers(settings.StepM), new Layers(settings.BinM));
+                _groups[group] = tally = new GroupTotals(new HeightBins(settings.StepM), new HeightBins(settings.BinM));
             }
 
             tally.Pairs++;
@@ -79,14 +79,14 @@ internal sealed class ValidationStatistics(ValidationSettings settings)
     /// <summary>All the differences in each of <see cref="HeightBand.Standard"/>.</summary>
     public IEnumerable<(HeightBand Band, LevelStatistics Pooled)> Bands(Group group) => HeightBand.Standard.Zip(Chosen(group).Bands);
 
-    private Layers Chosen(Group group) => IsBinned ? _groups[group].Binned : _groups[group].OnGrid;
+    private HeightBins Chosen(Group group) => IsBinned ? _groups[group].Binned : _groups[group].OnGrid;
 
-    private sealed record Tally(Layers OnGrid, Layers Binned)
+    private sealed record GroupTotals(HeightBins OnGrid, HeightBins Binned)
     {
         public int Pairs { get; set; }
     }
 
-    private sealed class Layers(double depthM)
+    private sealed class HeightBins(double depthM)
     {
         public LevelStatistics[] Levels { get; } =
             [.. Enumerable.Range(0, (int)(Differences.TopM / depthM) + 2).Select(level => new LevelStatistics(level * depthM))];

@@ -1,3 +1,5 @@
+using Edge.Physics.Interpolation;
+
 namespace Edge.Physics.Air;
 
 /// <summary>The air at one height. Pressure and vapour pressure are NaN where the source has none.</summary>
@@ -65,8 +67,7 @@ internal sealed class AirColumn
             throw new InputException($"the background reaches from {BottomM:F0} to {TopM:F0} m, and not to {altitudeM:F0} m");
         }
 
-        int found = Array.BinarySearch(_altitudesM, altitudeM);
-        (int below, int above) = found >= 0 ? (found, found) : (~found - 1, ~found);
+        (int below, int above, _) = Bracket.Around(_altitudesM, altitudeM);
         return new AirLevel(
             altitudeM,
             Between(below, above, altitudeM, level => level.TemperatureK, exponential: false),
@@ -89,7 +90,7 @@ internal sealed class AirColumn
         }
 
         (double lower, double upper) = (value(_levels[below]), value(_levels[above]));
-        double share = above == below ? 0 : (altitudeM - _altitudesM[below]) / (_altitudesM[above] - _altitudesM[below]);
-        return exponential && lower > 0 && upper > 0 ? lower * Math.Pow(upper / lower, share) : double.Lerp(lower, upper, share);
+        var at = Bracket.Between(below, above, _altitudesM[below], _altitudesM[above], altitudeM);
+        return exponential ? at.Exponential(lower, upper) : at.Linear(lower, upper);
     }
 }

@@ -23,7 +23,7 @@ internal sealed class Climatology : Background
     private const double LeastVolumeMixingRatio = 4e-6;
 
     // A row of terms for the temperature at each knot, and one for the pressure at sea level. tools/Edge.Tables makes it.
-    private readonly short[] _table = Load();
+    private readonly short[] _table = ReadTable();
 
     public override string Name => Keyword;
 
@@ -76,7 +76,7 @@ internal sealed class Climatology : Background
         return new AirLevel(altitudeM, temperatureK, pressureHpa, vapourHpa);
     }
 
-    private static short[] Load()
+    private static short[] ReadTable()
     {
         using BinaryReader resource = new(typeof(Climatology).Assembly.GetManifestResourceStream("climatology.bin")!);
         return [.. Enumerable.Range(0, (Knots + 1) * Terms).Select(_ => resource.ReadInt16())];

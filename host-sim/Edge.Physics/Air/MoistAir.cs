@@ -49,6 +49,12 @@ internal static class MoistAir
         return 6.1071 * double.Exp10(-9.09718 * (ratio - 1) - 3.56654 * Math.Log10(ratio) + 0.876793 * (1 - 1 / ratio));
     }
 
+    /// <summary>Over water above the triple point, and over ice from a width below it; between, by a power of the way.</summary>
+    public static double MixedSaturationHpa(double temperatureK, double widthK, int power) => double.Lerp(
+        SaturationOverIceHpa(temperatureK),
+        SaturationHpa(temperatureK),
+        Math.Pow(Math.Clamp(1 + (temperatureK - TriplePointK) / widthK, 0, 1), power));
+
     /// <summary>Over liquid water. NaN unless the vapour pressure is positive.</summary>
     public static double DewPointK(double vapourPressureHpa)
     {

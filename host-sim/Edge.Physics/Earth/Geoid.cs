@@ -9,7 +9,7 @@ internal static class Geoid
     private const int Columns = 360;
 
     // Little-endian centimetres, row by row from 90° S, each row from 180° W. tools/Edge.Tables makes it.
-    private static readonly byte[] Table = Load();
+    private static readonly byte[] Table = ReadTable();
 
     /// <param name="latitudeDeg">Geodetic; held to ±90.</param>
     /// <param name="longitudeDeg">East, in any turn.</param>
@@ -33,7 +33,7 @@ internal static class Geoid
     private static double NodeM(int row, int column) =>
         BinaryPrimitives.ReadInt16LittleEndian(Table.AsSpan(sizeof(short) * (row * Columns + column % Columns))) / 100.0;
 
-    private static byte[] Load()
+    private static byte[] ReadTable()
     {
         using Stream resource = typeof(Geoid).Assembly.GetManifestResourceStream("egm96.bin")!;
         byte[] table = new byte[sizeof(short) * Rows * Columns];

@@ -1,11 +1,10 @@
+using Edge.Retrieval.Geometry;
+
 namespace Edge.Physics.Earth;
 
 /// <summary>GPS seconds since 1980-01-06, which have no leap seconds, against UTC and the turning Earth.</summary>
 internal static class GpsTime
 {
-    /// <summary>The rate of <see cref="SiderealAngleRad"/> (WGS 84).</summary>
-    public const double EarthRotationRadPerS = 7.292115e-5;
-
     private const double RadPerDeg = Math.PI / 180;
 
     private static readonly DateTime Epoch = new(1980, 1, 6, 0, 0, 0, DateTimeKind.Utc);
@@ -43,7 +42,7 @@ internal static class GpsTime
     /// Greenwich apparent sidereal angle, 0 to 2π: an Earth-fixed vector turned east by it is on the true equator and equinox
     /// of date (Meeus, Astronomical Algorithms, 12.4 and chapter 22). UT1 is taken as UTC, which costs at most 0.004° of
     /// longitude and makes a step at a leap second: within an occultation, go on from one angle at
-    /// <see cref="EarthRotationRadPerS"/>.
+    /// <see cref="Wgs84.RotationRadPerS"/>.
     /// </summary>
     public static double SiderealAngleRad(double gpsS)
     {

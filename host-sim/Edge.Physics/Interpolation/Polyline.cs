@@ -10,26 +10,16 @@ internal sealed record Polyline(double[] Points, double[] Values)
 
     public double Linear(double point)
     {
-        (double lower, double upper, double share) = Around(point);
-        return double.Lerp(lower, upper, share);
+        Bracket at = Around(point);
+        return at.Linear(Values[at.Below], Values[at.Above]);
     }
 
-    /// <summary>Linear where a value is not positive.</summary>
+    /// <inheritdoc cref="Bracket.Exponential"/>
     public double Exponential(double point)
     {
-        (double lower, double upper, double share) = Around(point);
-        return lower > 0 && upper > 0 ? lower * Math.Pow(upper / lower, share) : double.Lerp(lower, upper, share);
+        Bracket at = Around(point);
+        return at.Exponential(Values[at.Below], Values[at.Above]);
     }
 
-    private (double Lower, double Upper, double Share) Around(double point)
-    {
-        int found = Array.BinarySearch(Points, Math.Clamp(point, Points[0], Points[^1]));
-        if (found >= 0)
-        {
-            return (Values[found], Values[found], 0);
-        }
-
-        int below = ~found - 1;
-        return (Values[below], Values[below + 1], (point - Points[below]) / (Points[below + 1] - Points[below]));
-    }
+    private Bracket Around(double point) => Bracket.Around(Points, Math.Clamp(point, Points[0], Points[^1]));
 }

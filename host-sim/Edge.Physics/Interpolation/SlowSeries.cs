@@ -6,21 +6,16 @@ internal sealed class SlowSeries
     /// <summary>Values closer together than this would let their rounding into the polynomial's slope.</summary>
     private const double LeastSpacingS = 0.9;
 
-    private readonly List<double> _timesS = [];
-    private readonly List<double> _values = [];
+    private readonly double[] _timesS;
+    private readonly double[] _values;
     private readonly int _points;
 
     /// <param name="series">At least one value, rising in time.</param>
     /// <param name="points">Through how many the polynomial goes.</param>
     public SlowSeries(IEnumerable<(double TimeS, double Value)> series, int points = 4)
     {
-        foreach ((double timeS, double value) in Thinned(series, point => point.TimeS))
-        {
-            _timesS.Add(timeS);
-            _values.Add(value);
-        }
-
-        _points = Math.Min(points, _timesS.Count);
+        (_timesS, _values) = Polyline.Of([.. Thinned(series, point => point.TimeS)], point => point.TimeS, point => point.Value);
+        _points = Math.Min(points, _timesS.Length);
     }
 
     public double FirstS => _timesS[0];
@@ -40,8 +35,7 @@ internal sealed class SlowSeries
 
     public double At(double timeS)
     {
-        int found = _timesS.BinarySearch(timeS);
-        int first = Math.Clamp((found < 0 ? ~found : found) - _points / 2, 0, _timesS.Count - _points);
+        int first = Math.Clamp(Bisection.Ceiling(_timesS, timeS) - _points / 2, 0, _timesS.Length - _points);
         double sum = 0;
         for (int i = first; i < first + _points; i++)
         {

@@ -1,4 +1,4 @@
-using Edge.Physics.Earth;
+using Edge.Retrieval.Geometry;
 
 namespace Edge.Physics.Orbits;
 
@@ -8,9 +8,6 @@ namespace Edge.Physics.Orbits;
 /// </summary>
 internal static class OrbitPhysics
 {
-    private const double SpeedOfLightMPerS = 299_792_458;
-    private const double GmM3PerS2 = 3.986004418e14;
-
     // Shares of gravity. The Earth's flattening accounts for up to 0.003.
     private const double ClearMisfit = 0.004;
     private const double ImpossibleMisfit = 0.05;
@@ -18,11 +15,11 @@ internal static class OrbitPhysics
     // The most eccentric GNSS orbits, Galileo 14 and 18, depart from the circular speed by 8 %.
     private const double SpeedTolerance = 0.25;
 
-    private static readonly Vector3D Spin = new(0, 0, GpsTime.EarthRotationRadPerS);
+    private static readonly Vector3D Spin = new(0, 0, Wgs84.RotationRadPerS);
     private static readonly double[] SharesOfSpan = [0.2, 0.35, 0.5, 0.65, 0.8];
 
     public static double LightTimeS(Vector3D receiverM, Vector3D transmitterM) =>
-        (receiverM - transmitterM).Length / SpeedOfLightMPerS;
+        (receiverM - transmitterM).Length / Wgs84.LightSpeedMPerS;
 
     /// <summary>The frame in which the motion is free fall, or null where it is so in both.</summary>
     /// <exception cref="InputException">It is so in neither.</exception>
@@ -58,12 +55,12 @@ internal static class OrbitPhysics
         return !clear ? null : inertial < earthFixed ? OrbitFrame.Inertial : OrbitFrame.EarthFixed;
     }
 
-    private static Vector3D Gravity(Vector3D positionM) => -GmM3PerS2 / Math.Pow(positionM.Length, 3) * positionM;
+    private static Vector3D Gravity(Vector3D positionM) => -Wgs84.GravitationalParameter / Math.Pow(positionM.Length, 3) * positionM;
 
     // A geostationary transmitter does stand still on Earth-fixed axes, so the speed need only be right in one frame.
     private static void CheckSpeed(Vector3D positionM, Vector3D velocityMPerS, string satellite)
     {
-        double circularMPerS = Math.Sqrt(GmM3PerS2 / positionM.Length);
+        double circularMPerS = Math.Sqrt(Wgs84.GravitationalParameter / positionM.Length);
         bool Fits(Vector3D velocity) => Math.Abs(velocity.Length / circularMPerS - 1) < SpeedTolerance;
         if (!Fits(velocityMPerS) && !Fits(velocityMPerS + Spin.Cross(positionM)))
         {

@@ -3,7 +3,7 @@ using Edge.Physics.Earth;
 namespace Edge.Physics.Profiles;
 
 /// <summary>
-/// Whatever a profile file holds, from any processor. A part that it lacks is null or empty, and within a level NaN.
+/// A profile from any processor, or a simulation's truth. A part that it lacks is null or empty, and within a level NaN.
 /// The <c>Require</c> methods give a part or throw an <see cref="InputException"/> that says what is missing.
 /// </summary>
 internal sealed record ObservedProfile
@@ -40,7 +40,10 @@ internal sealed record ObservedProfile
     public IReadOnlyList<RefractivityLevel> Levels
     {
         get;
-        init => field = Sorted(value.Where(level => level.Refractivity > 0), level => level.AltitudeM);
+        init => field = Sorted(
+            value.Where(level => level.Refractivity > 0)
+                .Select(level => level.DryTemperatureK > 0 ? level : level with { DryTemperatureK = double.NaN }),
+            level => level.AltitudeM);
     } = [];
 
     /// <summary>

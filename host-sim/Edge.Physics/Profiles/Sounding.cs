@@ -1,6 +1,8 @@
 namespace Edge.Physics.Profiles;
 
-/// <summary>What the ground knows of one occultation after decoding its packet.</summary>
+/// <summary>
+/// One profile packet, decoded. It has all that an <see cref="ObservedProfile"/> may lack, and the board's own facts.
+/// </summary>
 internal sealed record Sounding
 {
     /// <summary>When the straight line grazed the Earth; the start of tracking if <see cref="Place"/> is null.</summary>
@@ -93,26 +95,3 @@ internal sealed record SoundingDiagnostics(
     double BackgroundHeightM,
     int SlipsRepaired,
     int GapsBridged);
-
-/// <summary>One level above sea level, with the position of its ray's tangent point. Sigmas are one standard deviation.</summary>
-internal readonly record struct RefractivityLevel(
-    double AltitudeM,
-    double Refractivity,
-    double RefractivitySigma,
-    double DryTemperatureK,
-    double DryTemperatureSigmaK,
-    double DryPressureHpa,
-    double LatitudeDeg,
-    double LongitudeDeg);
-
-/// <summary>
-/// Bending corrected for the ionosphere and not blended with climatology.
-/// Impact height is the impact parameter less the radius of curvature.
-/// </summary>
-internal readonly record struct BendingLevel(
-    double ImpactParameterM,
-    double ImpactHeightM,
-    double BendingRad,
-    double BendingSigmaRad,
-    double LatitudeDeg,
-    double LongitudeDeg);

@@ -22,6 +22,8 @@ internal sealed class DownlinkDecoder
     /// <summary>Profile packets in a format newer than this program.</summary>
     public int NewerPackets { get; private set; }
 
+    public int LostPackets => DamagedFrames + MalformedPackets + NewerPackets;
+
     /// <summary>Packets that a receiver sends: the stream is a payload's input, not its output.</summary>
     public int ReceiverPackets { get; private set; }
 

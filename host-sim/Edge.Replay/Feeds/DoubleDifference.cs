@@ -82,8 +82,8 @@ internal static class DoubleDifference
     /// <summary>By a straight line through the neighbours of each value.</summary>
     private static double[] Smooth(double[] timesS, double[] values) => Array.ConvertAll(timesS, timeS =>
     {
-        int first = Array.FindIndex(timesS, otherS => otherS >= timeS - IonosphereReachS);
-        int end = Array.FindLastIndex(timesS, otherS => otherS <= timeS + IonosphereReachS) + 1;
+        int first = Bisection.Ceiling(timesS, timeS - IonosphereReachS);
+        int end = Bisection.Floor(timesS, timeS + IonosphereReachS) + 1;
         if (end - first < 2)
         {
             return values[first];

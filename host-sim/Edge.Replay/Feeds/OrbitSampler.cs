@@ -1,6 +1,6 @@
-using Edge.Formats.Recordings;
 using Edge.Physics;
 using Edge.Physics.Interpolation;
+using Edge.Physics.Orbits;
 
 namespace Edge.Replay.Feeds;
 

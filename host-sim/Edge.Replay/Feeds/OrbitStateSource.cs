@@ -1,6 +1,6 @@
-using Edge.Formats.Recordings;
 using Edge.Link.Framing;
 using Edge.Link.Packets;
+using Edge.Physics.Orbits;
 
 namespace Edge.Replay.Feeds;
 

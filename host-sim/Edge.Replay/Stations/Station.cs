@@ -1,6 +1,9 @@
 using System.Diagnostics;
 using Edge.Link.Control;
 using Edge.Link.Framing;
+using Edge.Physics;
+using Edge.Physics.Profiles;
+using Edge.Replay.Decoding;
 using Edge.Replay.Feeds;
 using Edge.Replay.Targets;
 
@@ -23,7 +26,15 @@ internal sealed record StationSettings
 
 /// <param name="Profiles">Those with the occultation's number.</param>
 /// <param name="Latency">From sending its end to the first of them. Null if there is none, or the board keeps no time.</param>
-internal sealed record Tracked(IReadOnlyList<LinkPacket> Profiles, TimeSpan? Latency);
+internal sealed record Tracked(IReadOnlyList<LinkPacket> Profiles, TimeSpan? Latency)
+{
+    /// <exception cref="InputException">There is not exactly one profile.</exception>
+    public Sounding Decode() => DownlinkDecoder.Decode([.. Profiles.SelectMany(packet => packet.Bytes)]) switch
+    {
+        [var only] => only,
+        var others => throw new InputException($"the payload sent {others.Count} profiles for it, where one was due"),
+    };
+}
 
 /// <summary>
 /// The receiver and the ground, at the far end of a board's link: the one way in which every target is driven.

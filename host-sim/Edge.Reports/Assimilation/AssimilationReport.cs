@@ -11,7 +11,7 @@ internal sealed class AssimilationReport(IReadOnlyList<string> facts)
 {
     public const int MostDetailed = 8;
 
-    private readonly List<Row> _rows = [];
+    private readonly List<AnalysisRow> _rows = [];
     private readonly List<(string Stem, AssimilatedProfile Result)> _detailed = [];
 
     public void Add(string stem, AssimilatedProfile result)
@@ -126,7 +126,7 @@ internal sealed class AssimilationReport(IReadOnlyList<string> facts)
         .. Table.Of(
             "Profiles",
             _rows,
-            new Column<Row>("Profile", row => row.Name, ColumnKind.Prose),
+            new Column<AnalysisRow>("Profile", row => row.Name, ColumnKind.Prose),
             new("Outcome", row => row.Badge),
             new("Iterations", row => Words.Number(row.Iterations), ColumnKind.Number),
             new("Observations", row => Words.Number(row.Observations), ColumnKind.Number),
@@ -135,5 +135,5 @@ internal sealed class AssimilationReport(IReadOnlyList<string> facts)
         _detailed.Count == MostDetailed ? Blocks.Note($"The first {MostDetailed} analyses are shown in full.") : Html.Empty,
     ];
 
-    private sealed record Row(string Name, Html Badge, int? Iterations, int? Observations, double? Cost, string Remarks);
+    private sealed record AnalysisRow(string Name, Html Badge, int? Iterations, int? Observations, double? Cost, string Remarks);
 }

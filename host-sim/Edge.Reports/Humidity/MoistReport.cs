@@ -10,7 +10,7 @@ internal static class MoistReport
     /// <summary>Higher up, humidity is nothing but its error.</summary>
     private const double MoistTopM = 12e3;
 
-    public static void Write(Stream output, MoistProfile profile, IEnumerable<string> facts, IEnumerable<string> notes)
+    public static void Write(Stream output, MoistSolution profile, IEnumerable<string> facts, IEnumerable<string> notes)
     {
         MoistLevel[] moist = [.. profile.Levels.Where(level => level.AltitudeM <= MoistTopM)];
         List<Html> body =

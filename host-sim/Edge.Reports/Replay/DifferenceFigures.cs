@@ -12,12 +12,12 @@ internal static class DifferenceFigures
         "The axes are near linear within ±0.1 % and ±1 K, and logarithmic beyond. "
         + "RMS/σ is the RMS of the difference over the stated uncertainty: near 1 when that is right and the reference exact. ";
 
-    private static readonly Quantity Refractivity = new("Refractivity", "%", -1, 3, errors => errors.RefractivityPercent);
-    private static readonly Quantity Temperature = new("Dry temperature", "K", 0, 2, errors => errors.TemperatureK);
+    private static readonly ComparedQuantity Refractivity = new("Refractivity", "%", -1, 3, errors => errors.RefractivityPercent);
+    private static readonly ComparedQuantity Temperature = new("Dry temperature", "K", 0, 2, errors => errors.TemperatureK);
 
     public static Html Single(ReferenceComparison comparison, double topM)
     {
-        Html Figure(Quantity quantity, IReadOnlyList<LevelDifference> levels)
+        Html Figure(ComparedQuantity quantity, IReadOnlyList<LevelDifference> levels)
         {
             ProfilePoint[] errors = [.. levels.Select(level => new ProfilePoint(level.AltitudeM, level.Error))];
             ProfilePoint[] stated = [.. levels.Select(level => new ProfilePoint(level.AltitudeM, 0, level.Sigma))];
@@ -27,7 +27,7 @@ internal static class DifferenceFigures
                 [ProfilePlot.Band("Stated ±1σ", Palette.Blue, stated), ProfilePlot.Curve("Difference", Palette.Ink, errors, 1.1f)]);
         }
 
-        Html Bands(Quantity quantity) => quantity.Table(band => quantity.Of(comparison.Over(band)), []);
+        Html Bands(ComparedQuantity quantity) => quantity.Table(band => quantity.Of(comparison.Over(band)), []);
         return Blocks.Panel(
             "Difference from the reference",
             [
@@ -41,7 +41,7 @@ internal static class DifferenceFigures
     public static Html Pooled(
         IReadOnlyList<EntryRow> rows, IReadOnlyList<PooledLayer> refractivity, IReadOnlyList<PooledLayer> temperature)
     {
-        Html Figure(Quantity quantity, IReadOnlyList<PooledLayer> layers)
+        Html Figure(ComparedQuantity quantity, IReadOnlyList<PooledLayer> layers)
         {
             ProfilePoint[] Points(Func<PooledLayer, double> value, Func<PooledLayer, double> sigma) =>
                 [.. layers.Select(layer => new ProfilePoint(layer.AltitudeM, value(layer), sigma(layer)))];
@@ -56,7 +56,7 @@ internal static class DifferenceFigures
                 ]);
         }
 
-        Html Bands(Quantity quantity)
+        Html Bands(ComparedQuantity quantity)
         {
             ErrorStatistics[] Covering(HeightBand band) =>
                 [.. rows.Select(row => row.Errors is null ? null : quantity.Of(row.Errors[band])).OfType<ErrorStatistics>()];
@@ -82,7 +82,8 @@ internal static class DifferenceFigures
             Math.Sqrt(profiles.Average(profile => profile.Rms * profile.Rms)),
             profiles.Average(profile => profile.RmsOverSigma * profile.RmsOverSigma) is { } square ? Math.Sqrt(square) : null);
 
-    private sealed record Quantity(string Name, string Unit, int KneeExponent, int Decimals, Func<BandErrors, ErrorStatistics?> Of)
+    private sealed record ComparedQuantity(
+        string Name, string Unit, int KneeExponent, int Decimals, Func<BandErrors, ErrorStatistics?> Of)
     {
         public Html Figure(string description, double topM, Mark[] marks) => marks.All(mark => mark.Points.Count == 0)
             ? Html.Of($"<div><h4>{Name}</h4>{Blocks.Note("The reference has none.")}</div>")

@@ -10,16 +10,15 @@ internal static class ProfileFigures
 {
     private const string Altitude = "Altitude";
 
-    public static Html Panel(Sounding sounding, ReferenceProfile? reference)
+    public static Html Panel(Sounding sounding, ObservedProfile? reference)
     {
         double topM = sounding.Levels[^1].AltitudeM;
-        ProfilePoint[] Expected(Func<ReferenceProfile, double[]> values) => reference is null
-            ? []
-            : [.. reference.AltitudeM.Zip(values(reference), (altitudeM, value) => new ProfilePoint(altitudeM, value))
-                .Where(level => level.HeightM <= topM)];
+        ProfilePoint[] Expected(Func<RefractivityLevel, double> value) =>
+            [.. (reference?.Levels ?? []).Where(level => level.AltitudeM <= topM)
+                .Select(level => new ProfilePoint(level.AltitudeM, value(level)))];
 
         ProfilePoint[] bending = Bending(sounding), refractivity = Refractivity(sounding), temperature = Temperature(sounding);
-        ProfilePoint[] expectedK = Expected(source => source.DryTemperatureK);
+        ProfilePoint[] expectedK = Expected(level => level.DryTemperatureK);
         Html[] figures =
         [
             Chart.Figure("Bending angle", "Bending angle on a logarithmic axis against impact height, with its error band.",
@@ -32,7 +31,7 @@ internal static class ProfileFigures
                 Axis.Logarithmic("Refractivity (N-units)", refractivity.Select(level => level.Value)),
                 ProfilePlot.HeightAxis(Altitude, topM),
                 refractivity,
-                Expected(source => source.Refractivity))),
+                Expected(level => level.Refractivity))),
             Chart.Figure("Dry temperature", "Dry temperature against altitude, with its error band.", () => Plot(
                 Axis.Linear("Dry temperature (K)", ProfilePlot.Reach([.. temperature, .. expectedK])),
                 ProfilePlot.HeightAxis(Altitude, topM),
@@ -93,7 +92,7 @@ internal static class ProfileFigures
     private static ProfilePoint[] Temperature(Sounding sounding) =>
         [.. sounding.Levels.Select(level => new ProfilePoint(level.AltitudeM, level.DryTemperatureK, level.DryTemperatureSigmaK))];
 
-    private static ProfilePoint[] ExpectedBending(Sounding sounding, ReferenceProfile? reference)
+    private static ProfilePoint[] ExpectedBending(Sounding sounding, ObservedProfile? reference)
     {
         if (reference is null || sounding.Bending.Count == 0 || sounding.Place is not { } place)
         {
@@ -104,7 +103,7 @@ internal static class ProfileFigures
         {
             BendingOperator forward =
                 new(place.RadiusOfCurvatureM + place.UndulationM, sounding.Bending.Select(level => level.ImpactParameterM));
-            double[] bendingRad = forward.Apply(new RefractivityProfile(reference.AltitudeM, reference.Refractivity));
+            double[] bendingRad = forward.Apply(RefractivityProfile.Of(reference.Levels));
             return [.. sounding.Bending.Zip(bendingRad, (level, angleRad) => new ProfilePoint(level.ImpactHeightM, 1e3 * angleRad))];
         }
         catch (UnusableInputException)

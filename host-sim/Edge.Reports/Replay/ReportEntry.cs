@@ -14,7 +14,7 @@ internal sealed record ReportEntry(int Order, string Stem, string Source, Soundi
     public Recording? Recording { get; init; }
 
     /// <summary>If none is given, the one stored in the recording.</summary>
-    public ReferenceProfile? Reference { get => field ?? Recording?.Reference; init; }
+    public ObservedProfile? Reference { get => field ?? Recording?.Reference; init; }
 
     /// <summary>What the receiver sent to the payload for this occultation.</summary>
     public long? ReceiverBytes { get; init; }

@@ -1,6 +1,6 @@
-using Edge.Formats.Recordings;
 using Edge.Physics;
-using Edge.Physics.Earth;
+using Edge.Physics.Orbits;
+using Edge.Retrieval.Geometry;
 using MathNet.Numerics.RootFinding;
 
 namespace Edge.Simulation.Geometry;
@@ -79,7 +79,7 @@ internal sealed class Encounter
         return new(timeS, ToEarthFixed(receiverM, timeS), ToEarthFixed(transmitterM, timeS));
     }
 
-    private double TurnRad(double timeS) => GpsTime.EarthRotationRadPerS * (timeS - GrazingTimeS);
+    private double TurnRad(double timeS) => Wgs84.RotationRadPerS * (timeS - GrazingTimeS);
 
     private LinkPlane PlaneFromGrazing(double fromGrazingS)
     {

@@ -77,17 +77,19 @@ internal sealed class SimulatedAir
     }
 
     /// <summary>Dry temperature takes all refractivity for dry air, and weighs the column above each level.</summary>
-    public ReferenceProfile Truth(double stepM = 50)
+    public ObservedProfile Truth(double stepM = 50)
     {
         double[] weights = Array.ConvertAll(levelsM, z => AutoconvectiveLapseKPerM(z) * Refractivity(z));
         CubicSpline column = CubicSpline.InterpolateNaturalSorted(levelsM, weights);
         double topM = levelsM[^1];
         double aboveTop = Refractivity(topM) * temperatureK(topM);
 
-        double[] altitudesM = Generate.LinearRange(0, stepM, TruthTopM);
-        double[] refractivity = Array.ConvertAll(altitudesM, Refractivity);
-        double[] dryK = Generate.Map2(altitudesM, refractivity, (z, n) => (column.Integrate(z, topM) + aboveTop) / n);
-        return new(altitudesM, refractivity, dryK);
+        RefractivityLevel Level(double z, double n) => new(z, n, (column.Integrate(z, topM) + aboveTop) / n);
+        return new()
+        {
+            Format = "simulated truth",
+            Levels = Array.ConvertAll(Generate.LinearRange(0, stepM, TruthTopM), z => Level(z, Refractivity(z))),
+        };
     }
 
     // Waves start near the tropopause, grow as the air thins, break in the mesosphere and die in the thermosphere.

@@ -1,6 +1,6 @@
-using Edge.Formats.Recordings;
 using Edge.Formats.Recordings.Raw;
 using Edge.Physics;
+using Edge.Physics.Orbits;
 
 namespace Edge.Simulation.Propagation;
 

@@ -1,4 +1,3 @@
-using Edge.Cli.Commands.Sensitivity;
 using Edge.Formats.NetCdf;
 using Edge.Formats.Recordings;
 using Edge.Ground.Sensitivity;
@@ -11,7 +10,7 @@ namespace Edge.Cli.Tests.Science;
 public sealed class SensitivityTests : ScienceTest
 {
     private static readonly SimulatedOccultation Setting = Simulator.Run(Scenarios.Named("setting"));
-    private static readonly PayloadRun Fly = SensitivityRun.FlightIn(RetrievalMode.Geometric);
+    private static readonly TrialPayload Plain = new(RetrievalMode.Geometric);
 
     [Fact]
     public void DeGrootsFindingsComeOut()
@@ -33,12 +32,11 @@ public sealed class SensitivityTests : ScienceTest
     [Fact]
     public void AddingABiasToARecordingDoesWhatTheSimulatorsOwnDriftDoes()
     {
-        PayloadCommands plain = new(SelfCalibration: false);
         Recording drifting = Simulator.Run(Setting.Scenario with { DriftMPerS = 1e-3 }).Recording;
-        var (before, after) = (Fly(Setting.Recording, plain).Levels[^150], Fly(drifting, plain).Levels[^150]);
+        var (before, after) = (Plain.Retrieve(Setting.Recording).Levels[^150], Plain.Retrieve(drifting).Levels[^150]);
 
         var changes = new Experiments { DopplerBiasesMmPerS = [1], BoundaryErrorsK = [], SecondCarrierLossesKm = [] }.Run(
-            Setting.Recording, Fly);
+            Setting.Recording, Plain.Mode);
 
         Assert.Equal(
             after.DryTemperatureK - before.DryTemperatureK,
@@ -48,7 +46,7 @@ public sealed class SensitivityTests : ScienceTest
 
     [Fact]
     public void ThePayloadTakesTheFloorThatIsCommanded() => Assert.InRange(
-        Fly(Setting.Recording, new PayloadCommands(false) { LowestSecondCarrierM = 22_500 }).Diagnostics!.SecondCarrierFloorM,
+        (Plain with { LowestSecondCarrierM = 22_500 }).Retrieve(Setting.Recording).Diagnostics!.SecondCarrierFloorM,
         22_450,
         22_700);
 
@@ -72,7 +70,7 @@ public sealed class SensitivityTests : ScienceTest
         SimulatedOccultation simulated = Simulator.Run(Scenarios.Named(scenario));
 
         var covariance =
-            ProfileCovariance.Of(simulated.Recording, Fly, simulated.WithOtherNoise, Runs, TestContext.Current.CancellationToken);
+            ProfileCovariance.Of(simulated.Recording, simulated.WithOtherNoise, Runs, TestContext.Current.CancellationToken);
 
         Assert.All(covariance.Quantities, errors => Assert.All([new(15e3, 30e3), new(30e3, 45e3), new HeightBand(45e3, 60e3)], band =>
         {

@@ -57,7 +57,7 @@ public sealed class ValidateTests : ScienceTest
         using ProfileIndex index = new(Reach.Usual);
         foreach ((int number, Party other) in others.Index())
         {
-            index.Add(new PlacedProfile(other, new([0, 1], [number, 1], [2, 3])));
+            index.Add(new Partner(other, [new(0, number, 2), new(1, 1, 3)]));
         }
 
         int found = 0;
@@ -69,7 +69,7 @@ public sealed class ValidateTests : ScienceTest
                     (party.TimeUtc - other.TimeUtc)!.Value.TotalHours))
                 .Where(other => other.Deg <= 4 && Math.Abs(other.TotalHours) <= 6)
                 .OrderBy(other => double.Hypot(other.Deg / 4, other.TotalHours / 6)).Select(other => other.Name).FirstOrDefault();
-            Assert.Equal(nearest, index.Find(party, othersOnly: false) is { } partner ? $"{partner.Levels.Refractivity[0]}" : null);
+            Assert.Equal(nearest, index.Find(party, othersOnly: false) is { } partner ? $"{partner.Levels[0].Refractivity}" : null);
             found += nearest is null ? 0 : 1;
         }
 
@@ -207,9 +207,9 @@ public sealed class ValidateTests : ScienceTest
     public void ANameThatLooksLikeAFormulaStaysTextAndANegativeNumberANumber()
     {
         using MemoryStream stream = new();
-        using (LabelledTable table = new(stream, "name,value"))
+        using (TableWriter table = new(stream, "name,value"))
         {
-            table.Write(["=1+1"], [-2.5]);
+            table.WriteRow(["=1+1"], [-2.5]);
         }
 
         Assert.Equal("name,value\n'=1+1,-2.5\n"u8, stream.ToArray());

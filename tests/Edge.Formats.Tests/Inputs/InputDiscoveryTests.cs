@@ -149,7 +149,7 @@ Outcomes(_folder.Path));
         string reference = Put("a:1.reference.csv", Sample.Read("v1/reference.csv"));
         InputItem[] items = [.. InputDiscovery.Find([Put("a:1_nc.gz", Gzip(Recording)), Put("b.nc", Recording)])];
         Assert.Equal([reference, null], items.Select(item => item.ReferencePath));
-        Assert.Equal([0, 1000, 20_000], items[0].ReadReference()!.AltitudeM);
+        Assert.Equal([0, 1000, 20_000], items[0].ReadReference()!.AltitudesM());
     }
 
     [Theory]

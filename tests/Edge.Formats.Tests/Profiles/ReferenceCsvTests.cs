@@ -44,14 +44,14 @@ public class ReferenceCsvTests
     [InlineData("altitude_m;refractivity\n0;310\n1.200;270\n", "line 3: '1.200' may have decimals or thousands")]
     [InlineData("altitude_m,refractivity,Refractivity\n0,1,2\n", "two columns")]
     public void WhatCannotBeReadOneWayIsRefusedWithItsLine(string text, string cause) =>
-        Sample.AssertRefused(cause, () => ReferenceCsv.Read(Encoding.UTF8.GetBytes(text)));
+        Sample.AssertRefused(cause, () => ProfileCsv.Read(Encoding.UTF8.GetBytes(text)));
 
     [Fact]
     public void TablesPastALimitAreRefused()
     {
         Sample.AssertRefused("200,000 rows", () =>
-            ReferenceCsv.Read(Encoding.UTF8.GetBytes(Plain + new StringBuilder().Insert(0, "1,2\n", 200_000))));
-        Sample.AssertRefused("line is longer", () => ReferenceCsv.Read(Encoding.UTF8.GetBytes(Plain + new string(',', 100_000))));
+            ProfileCsv.Read(Encoding.UTF8.GetBytes(Plain + new StringBuilder().Insert(0, "1,2\n", 200_000))));
+        Sample.AssertRefused("line is longer", () => ProfileCsv.Read(Encoding.UTF8.GetBytes(Plain + new string(',', 100_000))));
     }
 
     [Fact]
@@ -62,27 +62,27 @@ public class ReferenceCsvTests
         {
             double[] altitudeM =
                 [.. Enumerable.Range(-1, random.Next(2, 40)).Select(level => 3000 * (level + random.NextDouble() / 2))];
-            ReferenceProfile written = new(
+            ObservedProfile written = ProfileColumns.Join(
                 altitudeM,
                 Array.ConvertAll(altitudeM, z => 300 * Math.Exp(-z / 7000)),
                 Array.ConvertAll(altitudeM, _ => random.Next(5) == 0 ? double.NaN : 200 + 99 * random.NextDouble()));
-            ReferenceProfile read = ReferenceCsv.Read(Sample.Written(stream => ReferenceCsv.Write(stream, written)));
+            ObservedProfile read = ProfileCsv.Read(Sample.Written(stream => ProfileCsv.WriteReference(stream, written)));
             Assert.Equal(
-                [.. written.AltitudeM, .. written.Refractivity, .. written.DryTemperatureK],
-                [.. read.AltitudeM, .. read.Refractivity, .. read.DryTemperatureK],
+                [.. written.AltitudesM(), .. written.Refractivities(), .. written.DryTemperaturesK()],
+                [.. read.AltitudesM(), .. read.Refractivities(), .. read.DryTemperaturesK()],
                 (double a, double b) => a.Equals(b) || Math.Abs(b / a - 1) < 3e-7);
         }
     }
 
     [Fact]
     public void DamageGivesOnlyInputExceptions() =>
-        Sample.AssertSurvivesDamage(Sample.Read("v1/reference.csv"), 1000, content => ReferenceCsv.Read(content));
+        Sample.AssertSurvivesDamage(Sample.Read("v1/reference.csv"), 1000, content => ProfileCsv.Read(content));
 
     private static void AssertPlain(byte[] content)
     {
-        ReferenceProfile profile = ReferenceCsv.Read(content);
-        Assert.Equal([0, 1200], profile.AltitudeM);
-        Assert.Equal([310.5, 270.25], profile.Refractivity);
-        Assert.Equal([double.NaN, double.NaN], profile.DryTemperatureK);
+        ObservedProfile profile = ProfileCsv.Read(content);
+        Assert.Equal([0, 1200], profile.AltitudesM());
+        Assert.Equal([310.5, 270.25], profile.Refractivities());
+        Assert.Equal([double.NaN, double.NaN], profile.DryTemperaturesK());
     }
 }

@@ -37,10 +37,10 @@ public class ReferenceDataTests
         // The centre's position is of a bent ray, some tens of kilometres from the straight line's.
         Assert.Equal(-35.05, GrazingPoint(recording).LatitudeDeg, 0.5);
         Assert.Equal(129.40, GrazingPoint(recording).LongitudeDeg, 0.5);
-        ReferenceProfile beside = item.ReadReference()!;
-        Assert.Equal(beside.AltitudeM[..100], recording.Reference!.AltitudeM[..100], (a, b) => Math.Abs(a - b) < 0.06);
+        ObservedProfile beside = item.ReadReference()!;
+        Assert.Equal(beside.AltitudesM()[..100], recording.Reference!.AltitudesM()[..100], (a, b) => Math.Abs(a - b) < 0.06);
         Assert.Equal(
-            beside.DryTemperatureK[..100], recording.Reference.DryTemperatureK[..100], (a, b) => Math.Abs(a - b) < 0.001);
+            beside.DryTemperaturesK()[..100], recording.Reference!.DryTemperaturesK()[..100], (a, b) => Math.Abs(a - b) < 0.001);
     }
 
     [Theory]

@@ -1,6 +1,7 @@
 using Edge.Formats.Recordings;
 using Edge.Physics;
 using Edge.Physics.Earth;
+using Edge.Physics.Orbits;
 
 namespace Edge.Formats.Tests.Recordings;
 

@@ -53,18 +53,18 @@ public sealed class MoistErrorTests
     }
 
     private static void AssertScatter(
-        Func<RefractivityColumn, double[], MoistProfile> retrieve, params Func<MoistLevel, Estimate>[] quantities)
+        Func<RefractivityInterpolator, double[], MoistSolution> retrieve, params Func<MoistLevel, Estimate>[] quantities)
     {
         const double None = double.NaN;
-        MoistProfile Retrieve(double[] refractivityErrors, double[] outsideErrors) => retrieve(
-            new RefractivityColumn(
+        MoistSolution Retrieve(double[] refractivityErrors, double[] outsideErrors) => retrieve(
+            new RefractivityInterpolator(
                 [.. HeightsM.Zip(refractivityErrors, (z, error) =>
                     new RefractivityLevel(z, Air.Refractivity(z) * (1 + 0.005 * error), None, None, None, None, None, None))],
                 Settings),
             outsideErrors);
         Random random = new(1);
-        MoistProfile exact = Retrieve(new double[HeightsM.Length], new double[HeightsM.Length]);
-        MoistProfile[] runs = [.. Enumerable.Range(0, Runs).Select(_ => Retrieve(Correlated(random, 1e3), Correlated(random, 2e3)))];
+        MoistSolution exact = Retrieve(new double[HeightsM.Length], new double[HeightsM.Length]);
+        MoistSolution[] runs = [.. Enumerable.Range(0, Runs).Select(_ => Retrieve(Correlated(random, 1e3), Correlated(random, 2e3)))];
 
         // Chance alone gives 4 %.
         Assert.All(quantities, quantity => Assert.All([0, 10, 25], level => Assert.Equal(

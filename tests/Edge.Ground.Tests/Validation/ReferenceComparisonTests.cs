@@ -38,7 +38,8 @@ public class ReferenceComparisonTests
     [Fact]
     public void AReferenceWithoutTemperatureStillScoresRefractivity()
     {
-        ReferenceProfile reference = KnownErrors.Exact() with { DryTemperatureK = [double.NaN, double.NaN] };
+        ObservedProfile reference =
+            ProfileColumns.Join([0, 60e3], KnownErrors.Exact().Refractivities(), [double.NaN, double.NaN]);
 
         BandErrors high = new ReferenceComparison(KnownErrors.OffBy(_ => -1), reference).Over(HeightBand.High);
 

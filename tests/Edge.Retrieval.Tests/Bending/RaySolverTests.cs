@@ -1,6 +1,5 @@
 using Edge.Numerics;
 using Edge.Physics;
-using Edge.Physics.Earth;
 using Edge.Retrieval.Bending;
 using Edge.Retrieval.Geometry;
 using Edge.Retrieval.Quality;
@@ -78,7 +77,7 @@ public class RaySolverTests
     {
         static Vector EarthFixed(KeplerOrbit orbit, double timeS)
         {
-            (double x, double y, double z) = orbit.PositionM(timeS).TurnedAboutZ(-GpsTime.EarthRotationRadPerS * timeS);
+            (double x, double y, double z) = orbit.PositionM(timeS).TurnedAboutZ(-Wgs84.RotationRadPerS * timeS);
             return new Vector { X = x, Y = y, Z = z };
         }
 
@@ -95,6 +94,6 @@ public class RaySolverTests
             double.RadiansToDegrees(place.LatitudeRad), double.RadiansToDegrees(place.LongitudeRad),
             double.RadiansToDegrees(place.AzimuthRad));
         Assert.Equal(sphere.CurvatureRadiusM, geometry.RadiusM, 1e-3);
-        return (geometry, sphere.CurvatureCentreM.TurnedAboutZ(GpsTime.EarthRotationRadPerS * place.TimeS));
+        return (geometry, sphere.CurvatureCentreM.TurnedAboutZ(Wgs84.RotationRadPerS * place.TimeS));
     }
 }

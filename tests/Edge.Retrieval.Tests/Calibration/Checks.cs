@@ -8,7 +8,7 @@ namespace Edge.Retrieval.Tests.Calibration;
 internal static class Checks
 {
     /// <summary>Within 0.1 % and 0.3 K RMS at 8–25 km.</summary>
-    public static void AssertOnTarget(Sounding sounding, ReferenceProfile truth)
+    public static void AssertOnTarget(Sounding sounding, ObservedProfile truth)
     {
         (double percent, double kelvin) = sounding.CoreError(truth);
         Assert.InRange(percent, 0, 0.1);

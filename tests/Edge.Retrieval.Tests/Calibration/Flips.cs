@@ -1,4 +1,5 @@
 using Edge.Formats.Recordings;
+using Edge.Physics.Orbits;
 
 namespace Edge.Retrieval.Tests.Calibration;
 

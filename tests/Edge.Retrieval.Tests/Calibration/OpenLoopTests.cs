@@ -119,9 +119,7 @@ public sealed class OpenLoopTests
     /// <summary>About as deep, and with refractivity at 1–10 km within an RMS.</summary>
     private static void AssertNear(Sounding expected, Sounding actual, double percent)
     {
-        double[] Column(Func<RefractivityLevel, double> value) => [.. expected.Levels.Select(value)];
-        var profile = new ReferenceProfile(
-            Column(level => level.AltitudeM), Column(level => level.Refractivity), Column(level => level.DryTemperatureK));
+        var profile = ObservedProfile.Of(expected);
         IEnumerable<LevelDifference> low = new ReferenceComparison(actual, profile).RefractivityPercent
             .Where(level => level.AltitudeM is >= 1e3 and <= 10e3);
 

@@ -1,8 +1,10 @@
 using Edge.Formats.Recordings;
 using Edge.Physics;
 using Edge.Physics.Earth;
+using Edge.Physics.Orbits;
 using Edge.Physics.Profiles;
 using Edge.Replay.Feeds;
+using Edge.Retrieval.Geometry;
 using Edge.Simulation;
 using Edge.Simulation.Geometry;
 
@@ -75,7 +77,7 @@ public class PlaceTests
         double timeS = GpsTime.FromUtc(sounding.TimeUtc) - simulated.Recording.StartGpsS;
         void Check(SatelliteState state, Func<OrbitPoint, Vector3D> end)
         {
-            Vector3D Inertial(double laterS) => end(orbit.At(timeS + laterS)).TurnedAboutZ(GpsTime.EarthRotationRadPerS * laterS);
+            Vector3D Inertial(double laterS) => end(orbit.At(timeS + laterS)).TurnedAboutZ(Wgs84.RotationRadPerS * laterS);
 
             // The time is to a millisecond, in which a satellite moves eight metres.
             Assert.InRange((state.PositionM - Inertial(0)).Length, 0, 4.5);
@@ -95,7 +97,7 @@ public class PlaceTests
             .Interpolate(level.ImpactHeightM);
         OrbitPoint ends = new OrbitSampler(simulated.Recording.Orbit).At(timeS);
         Vector3D centreM =
-            simulated.Place.CurvatureCentreM.TurnedAboutZ(GpsTime.EarthRotationRadPerS * (simulated.GrazingTimeS - timeS));
+            simulated.Place.CurvatureCentreM.TurnedAboutZ(Wgs84.RotationRadPerS * (simulated.GrazingTimeS - timeS));
         Vector3D nearM = ends.ReceiverM - centreM;
         Vector3D towards = nearM.Cross(ends.TransmitterM - centreM).Cross(nearM).Unit;
         double impactM = simulated.Place.CurvatureRadiusM + level.ImpactHeightM;

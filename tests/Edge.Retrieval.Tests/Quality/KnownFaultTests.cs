@@ -1,6 +1,7 @@
 using Edge.Formats.Recordings;
-using Edge.Physics.Earth;
+using Edge.Physics.Orbits;
 using Edge.Physics.Profiles;
+using Edge.Retrieval.Geometry;
 using Edge.Simulation;
 
 namespace Edge.Retrieval.Tests.Quality;
@@ -95,8 +96,8 @@ public class KnownFaultTests
     {
         Recording inertial = Flight.Preset(preset).Recording.WithOrbit(at => new OrbitPoint(
             at.TimeS,
-            at.ReceiverM.TurnedAboutZ(1 + GpsTime.EarthRotationRadPerS * at.TimeS),
-            at.TransmitterM.TurnedAboutZ(1 + GpsTime.EarthRotationRadPerS * at.TimeS)));
+            at.ReceiverM.TurnedAboutZ(1 + Wgs84.RotationRadPerS * at.TimeS),
+            at.TransmitterM.TurnedAboutZ(1 + Wgs84.RotationRadPerS * at.TimeS)));
 
         Sounding sounding = Flight.Replay(inertial);
 

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Edge.Formats.Recordings;
 using Edge.Physics;
+using Edge.Physics.Orbits;
 using Edge.Physics.Profiles;
 using Edge.Replay.Feeds;
 using Edge.Simulation;
@@ -29,7 +30,7 @@ public class PhaseMatchingTests
             ReceiverAltitudeM = receiverAltitudeM,
         });
         Sounding sounding = Flight.Replay(simulated.Recording, RetrievalMode.Wave);
-        Sample[] samples = Sample.AllUnder(simulated, sounding.Place!);
+        FieldSample[] samples = FieldSample.AllUnder(simulated, sounding.Place!);
 
         Assert.True(simulated.MultipathTopImpactM > simulated.Place.CurvatureRadiusM + 4e3);
         foreach (double bottomM in (double[])[3400, 4200, 5000, 6000, 8000, 10000])
@@ -44,10 +45,10 @@ public class PhaseMatchingTests
         }
     }
 
-    private static double MatchedBendingRad(Sample[] samples, double impactM)
+    private static double MatchedBendingRad(FieldSample[] samples, double impactM)
     {
         Complex sum = 0, moment = 0;
-        foreach (Sample sample in samples)
+        foreach (FieldSample sample in samples)
         {
             double bendingRad = sample.AngleRad - Math.Acos(impactM / sample.NearM) - Math.Acos(impactM / sample.FarM);
             double pathM = Math.Sqrt(sample.NearM * sample.NearM - impactM * impactM)
@@ -60,11 +61,11 @@ public class PhaseMatchingTests
         return (moment / sum).Real;
     }
 
-    private readonly record struct Sample(double NearM, double FarM, double AngleRad, double PathM, double Amplitude,
+    private readonly record struct FieldSample(double NearM, double FarM, double AngleRad, double PathM, double Amplitude,
     double Wavenumber)
     {
         /// <summary>Those whose straight line is under 10 km, faded in from there, about a centre that is fixed in space.</summary>
-        public static Sample[] AllUnder(SimulatedOccultation simulated, SoundingPlace place)
+        public static FieldSample[] AllUnder(SimulatedOccultation simulated, SoundingPlace place)
         {
             Recording recording = simulated.Recording;
             OrbitSampler orbit = new(recording.Orbit);
@@ -78,7 +79,7 @@ public class PhaseMatchingTests
                     double distanceM = (near - far).Length;
                     double depthM = place.RadiusOfCurvatureM + 10e3 - near.Cross(far).Length / distanceM;
                     double taper = Math.Pow(double.SinPi(0.5 * Math.Clamp(Math.Min(depthM, 170e3 - depthM) / 8e3, 0, 1)), 2);
-                    return new Sample(
+                    return new FieldSample(
                         near.Length,
                         far.Length,
                         Math.Atan2(near.Cross(far).Length, near.Dot(far)),

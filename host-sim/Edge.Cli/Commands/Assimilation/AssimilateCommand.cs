@@ -30,7 +30,7 @@ internal sealed class AssimilateCommand : Subcommand
 
     private readonly BufrOptions _bufr = new();
     private readonly Option<int?> _levels =
-        CommonOptions.Number("--levels", "N", $"Of the state, up to 80 km [default: {BackgroundColumn.UsualLevels}]", 20, 300);
+        CommonOptions.Number("--levels", "N", $"Of the state, up to 80 km [default: {FirstGuess.UsualLevels}]", 20, 300);
 
     private readonly Option<string> _backgroundErrors = new("--background-errors")
     {
@@ -65,7 +65,7 @@ internal sealed class AssimilateCommand : Subcommand
         ProfileAssimilator assimilator = new(backgrounds, _collocation.ReachOf(given))
         {
             Use = _use.Chosen(given),
-            Levels = given.GetValue(_levels) ?? BackgroundColumn.UsualLevels,
+            Levels = given.GetValue(_levels) ?? FirstGuess.UsualLevels,
             BackgroundErrors = backgroundErrors,
             ObservationErrors = observationErrors,
         };

@@ -5,11 +5,8 @@ using Edge.Cli.Shell;
 using Edge.Formats.Inputs;
 using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
-using Edge.Physics;
 using Edge.Physics.Profiles;
-using Edge.Replay.Decoding;
 using Edge.Replay.Feeds;
-using Edge.Replay.Stations;
 using Edge.Replay.Targets;
 using Edge.Reports.Replay;
 
@@ -36,22 +33,16 @@ internal sealed class Replayer(Target target, FeedOptions feed, OutputFolder fol
     private ReportEntry Retrieve(InputItem item, Recording recording)
     {
         IReadOnlyList<TimedFrame> frames = ReceiverFeed.Frames(recording, feed);
-        IReadOnlyList<LinkPacket> packets = target.Use(station => station.Track(frames)).Profiles;
-        IReadOnlyList<Sounding> soundings = DownlinkDecoder.Decode([.. packets.SelectMany(packet => packet.Bytes)]);
-        if (soundings.Count != 1)
-        {
-            throw new InputException($"the payload sent {soundings.Count} profiles for it, where one was due");
-        }
-
-        (ReferenceProfile? reference, string[] warnings) = References.Read(item);
-        return new ReportEntry(0, item.Stem, item.Name, soundings[0])
+        Sounding sounding = target.Use(station => station.Track(frames)).Decode();
+        (ObservedProfile? reference, string[] warnings) = References.Read(item);
+        return new ReportEntry(0, item.Stem, item.Name, sounding)
         {
             Recording = recording,
             Reference = reference,
             ReceiverBytes = frames.Sum(frame => frame.Bytes.Length),
-            Warnings = soundings[0].Mode == feed.Mode.Name()
+            Warnings = sounding.Mode == feed.Mode.Name()
                 ? warnings
-                : [.. warnings, $"{target.Name} retrieved it in {soundings[0].Mode} mode, not {feed.Mode.Name()}"],
+                : [.. warnings, $"{target.Name} retrieved it in {sounding.Mode} mode, not {feed.Mode.Name()}"],
         };
     }
 

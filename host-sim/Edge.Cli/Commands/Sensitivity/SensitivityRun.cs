@@ -5,13 +5,7 @@ using Edge.Cli.Shell;
 using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
 using Edge.Ground.Sensitivity;
-using Edge.Physics;
 using Edge.Physics.Interpolation;
-using Edge.Physics.Profiles;
-using Edge.Replay.Decoding;
-using Edge.Replay.Feeds;
-using Edge.Replay.Stations;
-using Edge.Replay.Targets;
 using Edge.Reports.Pages;
 using Edge.Reports.Sensitivity;
 using Edge.Retrieval;
@@ -30,26 +24,9 @@ internal sealed class SensitivityRun(Invocation run, Experiments experiments, Re
     private readonly Effects _effects = new();
     private (string Name, Spoiled Occultation)? _first;
 
-    /// <summary>Commands, receiver bytes, payload, downlink bytes: the way that any profile comes.</summary>
-    public static PayloadRun FlightIn(RetrievalMode mode) => (recording, commands) =>
-    {
-        IReadOnlyList<LinkPacket> packets = Target.BareHost(mode).Use(station =>
-        {
-            station.Send([.. commands.Frames().SelectMany(frame => frame)]);
-            return station.Track(ReceiverFeed.Frames(recording, new FeedOptions(mode))).Profiles;
-        });
-        return DownlinkDecoder.Decode([.. packets.SelectMany(packet => packet.Bytes)]) switch
-        {
-            [{ Quality: SoundingQuality.Rejected } rejected] =>
-                throw new InputException($"rejected ({string.Join(", ", rejected.Flags.Select(flag => flag.Name))})"),
-            [var only] => only,
-            var others => throw new InputException($"the payload sent {others.Count} profiles for it, where one was due"),
-        };
-    };
-
     /// <summary>Any thread may call this.</summary>
     public Spoiled Spoil(Recording recording, Func<int, Recording>? withOtherNoise) =>
-        new(recording, withOtherNoise, experiments.Run(recording, FlightIn(mode)));
+        new(recording, withOtherNoise, experiments.Run(recording, mode));
 
     public void Pool(IEnumerable<Attempt<Spoiled>> attempts)
     {
@@ -100,7 +77,7 @@ internal sealed class SensitivityRun(Invocation run, Experiments experiments, Re
     private ProfileCovariance? Covariance(string name, Spoiled occultation, int runs)
     {
         Attempt<ProfileCovariance> attempt = new Attempt<Spoiled>(0, name, occultation).Then(each =>
-            ProfileCovariance.Of(each.Recording, FlightIn(RetrievalMode.Geometric), each.WithOtherNoise, runs, run.Stop));
+            ProfileCovariance.Of(each.Recording, each.WithOtherNoise, runs, run.Stop));
         if (attempt.Failure is string cause)
         {
             run.Fail(name, $"no covariance: {cause}");

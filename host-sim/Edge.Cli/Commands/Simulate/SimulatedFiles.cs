@@ -19,7 +19,7 @@ internal static class SimulatedFiles
         format = simulated.Recording.NeedsCsv ? RecordingFormat.Csv : format;
 
         // The recording comes last, so that it is never there without its truth.
-        folder.Write($"{stem}.reference.csv", stream => ReferenceCsv.Write(stream, simulated.Truth));
+        folder.Write($"{stem}.reference.csv", stream => ProfileCsv.WriteReference(stream, simulated.Truth));
         folder.Write($"{stem}.reference.json", stream => WritePlace(stream, simulated, comment));
         folder.Write(stem + format.Ending, stream => format.Write(stream, simulated.Recording, comment));
         return folder[stem + format.Ending];

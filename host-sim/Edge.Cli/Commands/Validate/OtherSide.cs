@@ -104,8 +104,8 @@ internal sealed class OtherSide : IDisposable
         new Attempt<ProfileItem>(0, item.Name, item).Then(each => each.Read()).Then(profile =>
         new Candidate(profile.Levels.Count < 2 || (_goodOnly && profile.Quality == SoundingQuality.Degraded)
             ? null
-            : new PlacedProfile(Party.Of(item.Name, item.Stem, profile), DryProfile.Of(profile))));
+            : new Partner(Party.Of(item.Name, item.Stem, profile), DryConversion.Levels(profile))));
 
     /// <param name="Profile">Null for one that is rejected or unfit.</param>
-    private sealed record Candidate(PlacedProfile? Profile);
+    private sealed record Candidate(Partner? Profile);
 }

@@ -50,7 +50,7 @@ internal sealed class ValidationRun
             .InParallel(item => new Attempt<ProfileItem>(0, item.Name, item)
                 .Then(each => each.Read())
                 .Then(profile => collocator.Compare(Party.Of(item.Name, item.Stem, profile), profile)));
-        using LabelledTable table = new(pairs, ValidationCsv.PairsHeader);
+        using TableWriter table = new(pairs, ValidationCsv.PairsHeader);
         foreach (Attempt<Match> attempt in attempts)
         {
             if (attempt.Value is { } match)

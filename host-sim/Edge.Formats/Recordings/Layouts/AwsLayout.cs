@@ -1,5 +1,4 @@
 using Edge.Formats.NetCdf;
-using Edge.Formats.Recordings.Orbits;
 using Edge.Physics;
 using Edge.Physics.Orbits;
 
@@ -38,9 +37,9 @@ internal static class AwsLayout
             ? (int)frequencies.Count
             : throw new InputException(
                 $"the file claims {frequencies.Count:N0} signals, and the limit is {InputLimits.MaxSignals}");
-        LayoutVariables.Table phaseM = variables.Columns(file.Require("excessPhase", "excess_phase"), samples, count);
-        LayoutVariables.Table snrVv = variables.Columns(file.Find("snr"), samples, count);
-        LayoutVariables.Table? modelM =
+        LayoutVariables.SampleTable phaseM = variables.Columns(file.Require("excessPhase", "excess_phase"), samples, count);
+        LayoutVariables.SampleTable snrVv = variables.Columns(file.Find("snr"), samples, count);
+        LayoutVariables.SampleTable? modelM =
             file.FindAny("phaseModel", "phase_model") is { } model ? variables.Columns(model, samples, count) : null;
 
         // The archive's converter sets this where the bits are still there, as the name says; its description says the opposite.

@@ -1,5 +1,4 @@
 using Edge.Formats.NetCdf;
-using Edge.Formats.Recordings.Orbits;
 using Edge.Physics;
 using Edge.Physics.Orbits;
 
@@ -55,12 +54,12 @@ internal static class CdaacLayout
             Signals =
             [
                 // Nothing in the content tells atmPhs from conPhs, so any open-loop file may still have its bits.
-                Signal("occfreq1", CarrierChoice.GpsL1Hz, "exL1", "caL1Snr", "pL1Snr") with
+                Signal("occfreq1", Carriers.L1Hz, "exL1", "caL1Snr", "pL1Snr") with
                 {
                     PhaseModelM = model is null ? null : variables.Series(model, timesS.Length),
                     MayHoldNavigationBits = model is not null,
                 },
-                Signal("occfreq2", CarrierChoice.GpsL2Hz, "exL2", "pL2Snr"),
+                Signal("occfreq2", Carriers.L2Hz, "exL2", "pL2Snr"),
             ],
             Orbits = lowRate ? LowRateOrbits() : SampleRateOrbits(),
             Transmitter = transmitter,

@@ -1,5 +1,4 @@
 using Edge.Formats.NetCdf;
-using Edge.Formats.Recordings.Orbits;
 using Edge.Physics;
 using Edge.Physics.Earth;
 using Edge.Physics.Orbits;
@@ -51,15 +50,15 @@ internal sealed class LayoutVariables(NetCdfFile file, double markedFrom, double
     }
 
     /// <summary>A table of <paramref name="width"/> values a sample, with time as its first dimension or its last.</summary>
-    public Table Columns(NetCdfVariable? variable, int samples, int width, double factor = 1)
+    public SampleTable Columns(NetCdfVariable? variable, int samples, int width, double factor = 1)
     {
         bool timeLast = variable is { Shape: [_, .., long last] } && last == samples && last != width;
-        return new Table(Series(variable, samples * width, factor), samples, timeLast ? 1 : width, timeLast ? samples : 1);
+        return new SampleTable(Series(variable, samples * width, factor), samples, timeLast ? 1 : width, timeLast ? samples : 1);
     }
 
     public StoredTrajectory Positions(NetCdfVariable variable, double[] timesS, OrbitFrame frame)
     {
-        Table xyz = Columns(variable, timesS.Length, 3, MetresPerUnit(variable, 1));
+        SampleTable xyz = Columns(variable, timesS.Length, 3, MetresPerUnit(variable, 1));
         return new StoredTrajectory(frame, timesS, i => new Vector3D(xyz[i, 0], xyz[i, 1], xyz[i, 2]));
     }
 
@@ -100,7 +99,7 @@ internal sealed class LayoutVariables(NetCdfFile file, double markedFrom, double
 
     private bool IsMarked(double value) => value >= markedFrom && value <= markedTo;
 
-    internal sealed class Table(double[] values, int samples, int sampleStride, int columnStride)
+    internal sealed class SampleTable(double[] values, int samples, int sampleStride, int columnStride)
     {
         public double this[int sample, int column] => values[sample * sampleStride + column * columnStride];
 

@@ -1,6 +1,5 @@
 using Edge.Formats.NetCdf;
 using Edge.Formats.Profiles;
-using Edge.Formats.Recordings.Orbits;
 using Edge.Formats.Text;
 using Edge.Physics;
 using Edge.Physics.Earth;
@@ -14,13 +13,11 @@ namespace Edge.Formats.Recordings.Layouts;
 /// </summary>
 internal static class RoppLayout
 {
-    private const double MissingBelow = -9e7;
-
     public static bool Recognises(NetCdfFile file) => file.Find("phase_L1") is not null;
 
     public static StoredRecording Read(NetCdfFile file)
     {
-        LayoutVariables variables = new(file, double.NegativeInfinity, MissingBelow);
+        LayoutVariables variables = new(file, double.NegativeInfinity, ProfileNetCdf.RoppMissingBelow);
         NetCdfVariable time = file.Require("dtime");
         if (time.Shape is [> 1 and var occultations, _])
         {
@@ -43,10 +40,10 @@ internal static class RoppLayout
             Layout = "ROPP",
             StartGpsS = startGpsS,
             TimesS = timesS,
-            Signals = [Signal("L1", CarrierChoice.GpsL1Hz, "snr_L1ca", "snr_L1p"), Signal("L2", CarrierChoice.GpsL2Hz, "snr_L2p")],
+            Signals = [Signal("L1", Carriers.L1Hz, "snr_L1ca", "snr_L1p"), Signal("L2", Carriers.L2Hz, "snr_L2p")],
             Orbits = new StoredOrbits(Orbit(file.Require("r_leo")), Orbit(file.Require("r_gns")), TransmitterTiming.Retarded),
             Transmitter = SatelliteId.Parse(file.Scalar("gns_id")?.Text),
-            Reference = StoredProfile(file, variables),
+            Reference = StoredProfile(file),
         };
     }
 
@@ -59,15 +56,16 @@ internal static class RoppLayout
         };
 
     // The profile is only for the report, so a poor one is left out and does not cost the recording.
-    private static ReferenceProfile? StoredProfile(NetCdfFile file, LayoutVariables variables)
+    private static ObservedProfile? StoredProfile(NetCdfFile file)
     {
-        if (file.Find("alt_refrac") is not { Count: <= InputLimits.MaxSamples } altitude)
+        try
+        {
+            ObservedProfile profile = ProfileNetCdf.RoppLevels(new ProfileVariables(file, ProfileNetCdf.RoppMissingBelow));
+            return profile.Levels.Count >= 2 ? profile : null;
+        }
+        catch (InputException)
         {
             return null;
         }
-
-        double[] Levels(string name) =>
-            variables.Series(file.Find(name) is { } found && found.Count == altitude.Count ? found : null, (int)altitude.Count);
-        return ReferenceLevels.Sorted(Levels("alt_refrac"), Levels("refrac"), Levels("dry_temp"));
     }
 }

@@ -1,4 +1,3 @@
-using Edge.Formats.Recordings.Orbits;
 using Edge.Physics;
 using Edge.Physics.Interpolation;
 using Edge.Physics.Orbits;

@@ -1,14 +1,14 @@
 using Edge.Physics;
 using Edge.Physics.Interpolation;
 using Edge.Physics.Orbits;
+using Edge.Retrieval.Geometry;
 
 namespace Edge.Formats.Recordings.Raw;
 
 /// <summary>Checks the raw part of a recording, and splits its phase into excess phase and the rest.</summary>
 internal static class RawValidator
 {
-    private const double LightSpeedMPerS = 299792458;
-    private const double LargestClockM = LightSpeedMPerS;
+    private const double LargestClockM = Wgs84.LightSpeedMPerS;
     private const double SlowestRateS = 1.5;
     private const double LongestStationGapS = 5;
     private const double StationMarginS = 4;
@@ -37,8 +37,8 @@ internal static class RawValidator
         SlowSeries rangeM = new(recording.Orbit.Select(point => (point.TimeS, (point.ReceiverM - point.TransmitterM).Length)));
         double[] restM = Array.ConvertAll(recording.TimesS, stampS =>
         {
-            double clockM = receiver.ClockM.At(stampS - receiver.ClockM.At(stampS) / LightSpeedMPerS);
-            return rangeM.At(stampS - clockM / LightSpeedMPerS) + clockM - occulted.ClockM.At(stampS);
+            double clockM = receiver.ClockM.At(stampS - receiver.ClockM.At(stampS) / Wgs84.LightSpeedMPerS);
+            return rangeM.At(stampS - clockM / Wgs84.LightSpeedMPerS) + clockM - occulted.ClockM.At(stampS);
         });
 
         double[] lessM = Array.ConvertAll(restM, valueM => -valueM);

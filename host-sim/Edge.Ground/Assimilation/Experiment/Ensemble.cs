@@ -25,7 +25,7 @@ internal sealed class Ensemble
     }
 
     /// <summary>The layout of the state, with altitudes that are every member's to within some hundreds of metres.</summary>
-    public static AtmosphericColumn Levels { get; } = BackgroundColumn.Of(source: null, latitudeDeg: 45, utc: null).Column;
+    public static AtmosphericColumn Levels { get; } = FirstGuess.Of(source: null, latitudeDeg: 45, utc: null).Column;
 
     public IReadOnlyList<MemberOutcome> Members { get; }
 

@@ -58,7 +58,7 @@ internal sealed record Member(
             [.. values.Zip(errors.Colour([.. values.Select(_ => Normal.Sample(random, 0, 1))]), (value, error) => value + error)];
 
         DateTime utc = DateTime.UnixEpoch.AddDays(dayOfYear);
-        AtmosphericColumn climate = BackgroundColumn.Of(source: null, latitudeDeg, utc).Column;
+        AtmosphericColumn climate = FirstGuess.Of(source: null, latitudeDeg, utc).Column;
         Covariance backgroundErrors = Defaults.BackgroundErrors(climate);
 
         // Its weather is one more draw of the same size.

@@ -10,7 +10,7 @@ internal static class Tables
 {
     private const string Digits = "G8";
 
-    public static void WriteAnalysis(Stream stream, AssimilatedProfile result) => NumberTableWriter.Write(
+    public static void WriteAnalysis(Stream stream, AssimilatedProfile result) => TableWriter.Write(
         stream,
         Enumerable.Range(0, result.Analysis.Column.Levels),
         [.. LevelField.Of(result).Select(field => (field.CsvName, "G6", (Func<int, double>)(level => field.Values[level])))]);
@@ -35,10 +35,10 @@ internal static class Tables
             columns.Add(("spherical_bending_rad", Digits, ray => ray.SphericalRad));
         }
 
-        NumberTableWriter.Write(stream, run.Rays, [.. columns]);
+        TableWriter.Write(stream, run.Rays, [.. columns]);
     }
 
-    public static void WriteWeights(Stream stream, IEnumerable<WeightingFunction> functions) => NumberTableWriter.Write(
+    public static void WriteWeights(Stream stream, IEnumerable<WeightingFunction> functions) => TableWriter.Write(
         stream,
         functions.SelectMany(function => function.Weights, (function, weight) => (function.Ray, Weight: weight)),
         ("impact_parameter_m", "F3", row => row.Ray.ImpactParameterM),
@@ -48,7 +48,7 @@ internal static class Tables
         ("per_log_humidity_rad", "G6", row => row.Weight.PerLogHumidityRad),
         ("per_log_refractivity_rad", "G6", row => row.Weight.PerLogRefractivityRad));
 
-    public static void WriteMembers(Stream stream, Ensemble ensemble) => NumberTableWriter.Write(
+    public static void WriteMembers(Stream stream, Ensemble ensemble) => TableWriter.Write(
         stream,
         ensemble.Members.Index(),
         ("member", "F0", row => row.Index + 1),
@@ -77,6 +77,6 @@ internal static class Tables
             Add("improvement_percent", each => each.ImprovementPercent);
         }
 
-        NumberTableWriter.Write(stream, Enumerable.Range(0, levels.Levels), [.. columns]);
+        TableWriter.Write(stream, Enumerable.Range(0, levels.Levels), [.. columns]);
     }
 }

@@ -38,7 +38,7 @@ internal sealed class Collocation
         ? ["the profile has no latitude, so gravity and the climatology are those of 45° N; give --latitude"]
         : [];
 
-    public BackgroundColumn Column(int levels) => At(_profile.Place, levels);
+    public FirstGuess Column(int levels) => At(_profile.Place, levels);
 
     /// <summary>
     /// Along the great circle from the transmitter's side to the receiver's. It ends where a regional grid does.
@@ -58,7 +58,7 @@ internal sealed class Collocation
             Enumerable.Range(-eachSide, 2 * eachSide + 1).Select(column => At(Along(column), levels).Column), ColumnSpacingM);
     }
 
-    private BackgroundColumn At(GeoPoint? place, int levels) => BackgroundColumn.Of(
+    private FirstGuess At(GeoPoint? place, int levels) => FirstGuess.Of(
         _source is Climatology ? null : _source.At(place, _profile.TimeUtc, _reach),
         (place ?? _source.Place)?.LatitudeDeg ?? Gravity.UsualLatitudeDeg,
         _profile.TimeUtc ?? _source.FirstUtc,

@@ -82,7 +82,7 @@ internal sealed class ForwardRun
         (double HeightM, double BendingRad)[] observed = lacksBending
             ? [.. OfProfile(profile, radiusM).Rays.Select(ray => (ray.HeightM, ray.BendingRad))]
             : BendingOf(profile, radiusM);
-        BackgroundColumn background = source.Column(levels);
+        FirstGuess background = source.Column(levels);
         background.RequireTopAbove(
             observed.FirstOrDefault().HeightM, topM => background.Column.ImpactParameterM(radiusM, topM) - radiusM);
         ForwardRun run = new(background.Column, withGradients ? source.Section(levels, radiusM) : null, radiusM, observed);

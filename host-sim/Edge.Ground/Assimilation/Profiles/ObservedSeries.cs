@@ -33,15 +33,16 @@ internal sealed record ObservedSeries(ObservationOperator Operator, double[] Val
         bool hasBending = profile.Bending.Count >= 2 && (profile.RadiusOfCurvatureM is not null || profile.Levels.Count < 2);
         if (wanted == Observable.Refractivity || (wanted == Observable.Auto && !hasBending))
         {
-            Sample[] levels = Averaged(
-                profile.RequireLevels().Select(level => new Sample(level.AltitudeM, level.Refractivity, level.RefractivitySigma)));
+            ObservedValue[] levels = Averaged(
+                profile.RequireLevels()
+                    .Select(level => new ObservedValue(level.AltitudeM, level.Refractivity, level.RefractivitySigma)));
             return Of(levels, new RefractivityOperator(levels.Select(level => level.HeightM)), null);
         }
 
         IEnumerable<BendingLevel> given = profile.RequireBending();
         double radiusM = profile.RequireRadiusOfCurvatureM() + (profile.UndulationM ?? 0);
-        Sample[] rays =
-            Averaged(given.Select(ray => new Sample(ray.ImpactParameterM - radiusM, ray.BendingRad, ray.BendingSigmaRad)));
+        ObservedValue[] rays =
+            Averaged(given.Select(ray => new ObservedValue(ray.ImpactParameterM - radiusM, ray.BendingRad, ray.BendingSigmaRad)));
         return Of(rays, new BendingOperator(radiusM, rays.Select(ray => radiusM + ray.HeightM)), radiusM);
     }
 
@@ -49,13 +50,13 @@ internal sealed record ObservedSeries(ObservationOperator Operator, double[] Val
     public double HeightM(Atmosphere air, double altitudeM) =>
         SeaLevelRadiusM is double radiusM ? air.ImpactParameterM(radiusM, altitudeM) - radiusM : altitudeM;
 
-    private static ObservedSeries Of(Sample[] samples, ObservationOperator forward, double? radiusM) =>
+    private static ObservedSeries Of(ObservedValue[] samples, ObservationOperator forward, double? radiusM) =>
         new(forward, [.. samples.Select(sample => sample.Value)], [.. samples.Select(sample => sample.Sigma)], radiusM);
 
-    private static Sample[] Averaged(IEnumerable<Sample> samples)
+    private static ObservedValue[] Averaged(IEnumerable<ObservedValue> samples)
     {
-        List<List<Sample>> groups = [];
-        foreach (Sample sample in samples.Where(sample => sample.HeightM <= HighestM))
+        List<List<ObservedValue>> groups = [];
+        foreach (ObservedValue sample in samples.Where(sample => sample.HeightM <= HighestM))
         {
             if (groups.Count == 0 || sample.HeightM - groups[^1][0].HeightM >= GroupDepthM)
             {
@@ -67,12 +68,12 @@ internal sealed record ObservedSeries(ObservationOperator Operator, double[] Val
 
         return groups.Count == 0
             ? throw new InputException($"the profile has no level below {HighestM / 1e3} km")
-            : [.. groups.Select(Sample.Mean)];
+            : [.. groups.Select(ObservedValue.Mean)];
     }
 
-    private readonly record struct Sample(double HeightM, double Value, double Sigma)
+    private readonly record struct ObservedValue(double HeightM, double Value, double Sigma)
     {
-        public static Sample Mean(List<Sample> group) =>
+        public static ObservedValue Mean(List<ObservedValue> group) =>
             new(group.Average(each => each.HeightM), group.Average(each => each.Value), group.Average(each => each.Sigma));
     }
 }

@@ -11,7 +11,7 @@ internal sealed record ProfileAssimilator(BackgroundSet Backgrounds, Reach Reach
 {
     public Observable Use { get; init; }
 
-    public int Levels { get; init; } = BackgroundColumn.UsualLevels;
+    public int Levels { get; init; } = FirstGuess.UsualLevels;
 
     /// <summary>Null for the usual ones.</summary>
     public ErrorFile? BackgroundErrors { get; init; }
@@ -23,7 +23,7 @@ internal sealed record ProfileAssimilator(BackgroundSet Backgrounds, Reach Reach
     {
         ObservedSeries series = ObservedSeries.Of(profile, Use);
         Collocation source = new(Backgrounds, profile, Reach);
-        BackgroundColumn background = source.Column(Levels);
+        FirstGuess background = source.Column(Levels);
         (AtmosphericColumn column, Knowledge known) = background;
         background.RequireTopAbove(series.Operator.HeightsM[0], topM => series.HeightM(column, topM));
 

@@ -1,8 +1,7 @@
-using Edge.Physics;
 using Edge.Physics.Earth;
-using Edge.Physics.Orbits;
+using Edge.Retrieval.Geometry;
 
-namespace Edge.Formats.Recordings.Orbits;
+namespace Edge.Physics.Orbits;
 
 /// <summary>Brings orbits in any frame and at any rate to what <see cref="OrbitPoint"/> promises, once a second.</summary>
 internal sealed class OrbitReduction(StoredOrbits stored, double firstSampleS, double lastSampleS)
@@ -33,7 +32,7 @@ internal sealed class OrbitReduction(StoredOrbits stored, double firstSampleS, d
         for (int second = 0; second < points.Length; second++)
         {
             // One angle for the whole occultation, so that a leap second within it makes no step.
-            double angleRad = firstAngleRad + GpsTime.EarthRotationRadPerS * second;
+            double angleRad = firstAngleRad + Wgs84.RotationRadPerS * second;
             double timeS = firstS + second;
             Vector3D receiverM = _receiver.PositionM(timeS).TurnedAboutZ(receiverFrame == OrbitFrame.Inertial ? -angleRad : 0);
             points[second] = new OrbitPoint(timeS, receiverM, TransmitterM(timeS, receiverM, transmitterFrame, angleRad));
@@ -54,7 +53,7 @@ internal sealed class OrbitReduction(StoredOrbits stored, double firstSampleS, d
         {
             double turnRad = frame == OrbitFrame.Inertial ? earthAngleRad
                 : stored.Timing == TransmitterTiming.Retarded ? 0
-                : GpsTime.EarthRotationRadPerS * lightTimeS;
+                : Wgs84.RotationRadPerS * lightTimeS;
             double listedS = stored.Timing == TransmitterTiming.Instantaneous ? timeS - lightTimeS : timeS;
             positionM = _transmitter.PositionM(listedS).TurnedAboutZ(-turnRad);
             lightTimeS = OrbitPhysics.LightTimeS(receiverM, positionM);

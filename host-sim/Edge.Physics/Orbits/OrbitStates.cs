@@ -1,7 +1,6 @@
-using Edge.Physics;
-using Edge.Physics.Orbits;
+using Edge.Physics.Interpolation;
 
-namespace Edge.Formats.Recordings.Orbits;
+namespace Edge.Physics.Orbits;
 
 /// <summary>Finds one satellite's usable states around the samples, and fits them if they can be an orbit.</summary>
 internal sealed class OrbitStates(string satellite, double minRadiusM, double maxRadiusM)
@@ -25,8 +24,8 @@ internal sealed class OrbitStates(string satellite, double minRadiusM, double ma
     {
         List<int> states = Complete(trajectory);
         double[] timesS = trajectory.TimesS;
-        int first = Math.Max(0, states.FindLastIndex(i => timesS[i] <= fromS) - SpareStates);
-        int last = states.FindIndex(i => timesS[i] >= toS) is var after and >= 0 ? after + SpareStates : states.Count;
+        int first = Math.Max(0, Bisection.CountWhile(states, i => timesS[i] <= fromS) - 1 - SpareStates);
+        int last = Bisection.CountWhile(states, i => timesS[i] < toS) + SpareStates;
         states = states[first..Math.Min(last + 1, states.Count)];
         states.RemoveAll(i => timesS[i] < fromS - MaxGapS * SpareStates || timesS[i] > toS + MaxGapS * SpareStates);
         if (states.Count < MinStates)

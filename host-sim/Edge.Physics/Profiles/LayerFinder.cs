@@ -1,7 +1,7 @@
 namespace Edge.Physics.Profiles;
 
 /// <summary>The heights that forecasters read off a profile. Each is null where the profile does not show it.</summary>
-internal static class Layers
+internal static class LayerFinder
 {
     private const double TropopauseTopM = 20e3;
     private const double LapseLimitKPerM = 2e-3;

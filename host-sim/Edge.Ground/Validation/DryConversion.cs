@@ -8,7 +8,7 @@ using Edge.Physics.Profiles;
 namespace Edge.Ground.Validation;
 
 /// <summary>Puts any source in the terms of an occultation: refractivity and dry temperature (Rocken et al. 1997, 5.3).</summary>
-internal static class DryProfile
+internal static class DryConversion
 {
     /// <summary>A guess at the top's temperature counts as forgotten where refractivity is this many times the top's.</summary>
     private const double ForgettingRatio = 30;
@@ -18,14 +18,14 @@ internal static class DryProfile
     private const double ColdestMoistK = 235;
 
     /// <summary>Dry temperature is the profile's own; failing that, it is integrated here, and left out near the top.</summary>
-    public static ReferenceProfile Of(ObservedProfile profile)
+    public static RefractivityLevel[] Levels(ObservedProfile profile)
     {
         IReadOnlyList<RefractivityLevel> levels = profile.RequireLevels();
         double[] temperatureK = [.. levels.Select(level =>
             level.DryTemperatureK > 0 ? level.DryTemperatureK : DryTemperatureK(level.DryPressureHpa, level.Refractivity))];
         if (!temperatureK.Any(kelvin => kelvin > 0))
         {
-            RefractivityColumn column =
+            RefractivityInterpolator column =
                 new(levels, new MoistSettings { LatitudeDeg = profile.Place?.LatitudeDeg ?? Gravity.UsualLatitudeDeg });
             Polyline pressureHpa = new Descent(column, column.OwnTop(), Closures.Dry).PressureHpa;
             temperatureK = [.. levels.Select(level => level.Refractivity >= ForgettingRatio * levels[^1].Refractivity
@@ -33,12 +33,12 @@ internal static class DryProfile
                 : double.NaN)];
         }
 
-        return new([.. levels.Select(level => level.AltitudeM)], [.. levels.Select(level => level.Refractivity)], temperatureK);
+        return [.. levels.Select((level, index) => level with { DryTemperatureK = temperatureK[index] })];
     }
 
     /// <summary>On the column's own levels above the ground. Where its humidity ends in moist air, those levels are NaN.</summary>
     /// <exception cref="InputException">It has no pressure.</exception>
-    public static ReferenceProfile Of(AirColumn column, double latitudeDeg)
+    public static RefractivityLevel[] Levels(AirColumn column, double latitudeDeg)
     {
         AirLevel[] levels = [.. column.Levels.Select(level => column.At(level.AltitudeM))
             .Where(level => level.PressureHpa > 0 && !(level.AltitudeM < column.SurfaceAltitudeM))];
@@ -49,8 +49,7 @@ internal static class DryProfile
 
         bool hasHumidity = column.HasHumidity;
         Gravity gravity = new(latitudeDeg);
-        double[] refractivity = new double[levels.Length];
-        double[] temperatureK = new double[levels.Length];
+        var dry = new RefractivityLevel[levels.Length];
         double excessHpa = 0;
         for (int index = levels.Length - 1; index >= 0; index--)
         {
@@ -58,11 +57,11 @@ internal static class DryProfile
             excessHpa += index + 1 < levels.Length ? ExcessHpa(air, levels[index + 1], gravity) : 0;
             bool unknown =
                 hasHumidity && air is { VapourPressureHpa: double.NaN, AltitudeM: < HighestMoistM, TemperatureK: > ColdestMoistK };
-            refractivity[index] = unknown ? double.NaN : air.Refractivity;
-            temperatureK[index] = DryTemperatureK(air.PressureHpa + excessHpa, refractivity[index]);
+            double refractivity = unknown ? double.NaN : air.Refractivity;
+            dry[index] = new(air.AltitudeM, refractivity, DryTemperatureK(air.PressureHpa + excessHpa, refractivity));
         }
 
-        return new([.. levels.Select(level => level.AltitudeM)], refractivity, temperatureK);
+        return dry;
     }
 
     private static double DryTemperatureK(double dryPressureHpa, double refractivity) =>

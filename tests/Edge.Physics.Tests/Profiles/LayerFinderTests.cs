@@ -2,28 +2,28 @@ using Edge.Physics.Profiles;
 
 namespace Edge.Physics.Tests.Profiles;
 
-public class LayersTests
+public class LayerFinderTests
 {
     [Fact]
     public void TheStandardAtmospheresTropopauseIsAtElevenKilometres() =>
-        Assert.Equal(new TropopauseLevel(11e3, StandardK(11e3)), Layers.FindTropopause(Levels(StandardK), 45));
+        Assert.Equal(new TropopauseLevel(11e3, StandardK(11e3)), LayerFinder.FindTropopause(Levels(StandardK), 45));
 
     [Fact]
     public void AStableLayerThinnerThanTheDefinitionAsksIsNoTropopause()
     {
         RefractivityLevel[] levels = Levels(z => StandardK(z) + 6.5e-3 * Math.Clamp(z - 8e3, 0, 400));
 
-        Assert.Equal(11e3, Layers.FindTropopause(levels, 45)!.AltitudeM);
+        Assert.Equal(11e3, LayerFinder.FindTropopause(levels, 45)!.AltitudeM);
     }
 
     [Fact]
     public void AProfileThatEndsInTheStratosphereHasNoTropopause() =>
-        Assert.Null(Layers.FindTropopause(Levels(StandardK)[120..], 45));
+        Assert.Null(LayerFinder.FindTropopause(Levels(StandardK)[120..], 45));
 
     [Fact]
     public void TheBoundaryLayersTopIsAtAStepOfRefractivity()
     {
-        BoundaryLayer layer = Layers.FindBoundaryLayer(Levels(StandardK, z => 10 * Math.Tanh((1500 - z) / 200)))!;
+        BoundaryLayer layer = LayerFinder.FindBoundaryLayer(Levels(StandardK, z => 10 * Math.Tanh((1500 - z) / 200)))!;
 
         Assert.Equal(1500, layer.AltitudeM);
         Assert.Equal(-300 / 8.0 * Math.Exp(-1.5 / 8) - 100 * Math.Tanh(0.5), layer.GradientPerKm, 0.1);
@@ -31,7 +31,7 @@ public class LayersTests
 
     [Fact]
     public void AProfileThatEndsHighHasNoBoundaryLayer() =>
-        Assert.Null(Layers.FindBoundaryLayer(Levels(StandardK, z => 10 * Math.Tanh((2500 - z) / 200))[15..]));
+        Assert.Null(LayerFinder.FindBoundaryLayer(Levels(StandardK, z => 10 * Math.Tanh((2500 - z) / 200))[15..]));
 
     private static double StandardK(double altitudeM) => 288.15 - 6.5e-3 * Math.Min(altitudeM, 11e3);
 

@@ -3,19 +3,23 @@ using System.Text;
 
 namespace Edge.Formats.Text;
 
-/// <summary>Writes CSV of numbers, which never need quoting: UTF-8, LF, decimal points, and an empty cell for NaN.</summary>
-internal sealed class NumberTableWriter(Stream stream) : IDisposable
+/// <summary>Writes every CSV: UTF-8, LF, decimal points, and an empty cell for NaN.</summary>
+internal sealed class TableWriter(Stream stream) : IDisposable
 {
     private readonly StreamWriter _text =
         new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 4096, leaveOpen: true);
     private readonly char[] _digits = new char[400];
     private bool _inRow;
 
+    /// <summary>Starts with the names of the columns, which have commas between.</summary>
+    public TableWriter(Stream stream, string header)
+        : this(stream) => WriteHeader([header]);
+
     /// <summary>A header and one line for each row.</summary>
     public static void Write<TRow>(
         Stream stream, IEnumerable<TRow> rows, params (string Name, string Format, Func<TRow, double> Value)[] columns)
     {
-        using NumberTableWriter writer = new(stream);
+        using TableWriter writer = new(stream);
         writer.WriteHeader(columns.Select(column => column.Name));
         foreach (TRow row in rows)
         {
@@ -34,14 +38,27 @@ internal sealed class NumberTableWriter(Stream stream) : IDisposable
 
     public void WriteHeader(IEnumerable<string> columns) => _text.Write(string.Join(',', columns) + "\n");
 
-    public void Write(double value, string format)
+    /// <summary>Words, then numbers. A word that a spreadsheet would take for a formula stays text.</summary>
+    public void WriteRow(IEnumerable<string> labels, IEnumerable<double> numbers)
     {
-        if (_inRow)
+        foreach (string label in labels)
         {
-            _text.Write(',');
+            string cell = label.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{label}" : label;
+            StartCell();
+            _text.Write(cell.AsSpan().ContainsAny(",;\"\r\n") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell);
         }
 
-        _inRow = true;
+        foreach (double number in numbers)
+        {
+            Write(number, double.IsInteger(number) ? "G15" : "G6");
+        }
+
+        EndRow();
+    }
+
+    public void Write(double value, string format)
+    {
+        StartCell();
         if (double.IsFinite(value) && value.TryFormat(_digits, out int length, format, CultureInfo.InvariantCulture))
         {
             _text.Write(_digits, 0, length);
@@ -55,4 +72,10 @@ internal sealed class NumberTableWriter(Stream stream) : IDisposable
     }
 
     public void Dispose() => _text.Dispose();
+
+    private void StartCell()
+    {
+        _text.Write(_inRow ? "," : "");
+        _inRow = true;
+    }
 }

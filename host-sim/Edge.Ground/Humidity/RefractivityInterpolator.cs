@@ -6,7 +6,7 @@ using Edge.Physics.Profiles;
 namespace Edge.Ground.Humidity;
 
 /// <summary>A profile's refractivity and its error at any height, and what it shows of pressure by itself.</summary>
-internal sealed class RefractivityColumn
+internal sealed class RefractivityInterpolator
 {
     /// <summary>A guess at the temperature of a top this high no longer shows in the troposphere.</summary>
     public const double ForgottenFromM = 50e3;
@@ -16,7 +16,7 @@ internal sealed class RefractivityColumn
 
     /// <param name="levels">Rising; at least two.</param>
     /// <param name="settings">For gravity and the error.</param>
-    public RefractivityColumn(IReadOnlyList<RefractivityLevel> levels, MoistSettings settings)
+    public RefractivityInterpolator(IReadOnlyList<RefractivityLevel> levels, MoistSettings settings)
     {
         Levels = levels;
         Gravity = new(settings.LatitudeDeg);
@@ -79,7 +79,7 @@ internal sealed record TopPressure(double AltitudeM, double PressureHpa)
     /// <summary>The error of the outside temperature, if the pressure is that times the refractivity there.</summary>
     public double OutsideSigmaShare { get; init; }
 
-    public static TopPressure From(double altitudeM, double refractivity, Estimate temperatureK, double vapourHpa = 0) => new(
+    public static TopPressure Of(double altitudeM, double refractivity, Estimate temperatureK, double vapourHpa = 0) => new(
         altitudeM,
         (refractivity - MoistAir.Refractivity(0, temperatureK.Value, vapourHpa)) * temperatureK.Value / MoistAir.DryCoefficient)
     {

@@ -1,7 +1,4 @@
-using Edge.Physics;
-using Edge.Physics.Orbits;
-
-namespace Edge.Formats.Recordings.Orbits;
+namespace Edge.Physics.Orbits;
 
 /// <summary>The two satellites' positions as a file gives them.</summary>
 internal sealed record StoredOrbits(StoredTrajectory Receiver, StoredTrajectory Transmitter, TransmitterTiming Timing);

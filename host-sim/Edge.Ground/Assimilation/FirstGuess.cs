@@ -5,7 +5,7 @@ using Edge.Physics.Earth;
 namespace Edge.Ground.Assimilation;
 
 /// <summary>A background on the levels of the state, completed from the climatology, and how far it is its own.</summary>
-internal sealed record BackgroundColumn(AtmosphericColumn Column, Knowledge Known)
+internal sealed record FirstGuess(AtmosphericColumn Column, Knowledge Known)
 {
     public const int UsualLevels = 60;
 
@@ -29,7 +29,7 @@ internal sealed record BackgroundColumn(AtmosphericColumn Column, Knowledge Know
     /// <param name="latitudeDeg">Of the profile.</param>
     /// <param name="utc">Null for the mean of the year.</param>
     /// <param name="levels">From the surface to 80 km above it.</param>
-    public static BackgroundColumn Of(AirColumn? source, double latitudeDeg, DateTime? utc, int levels = UsualLevels)
+    public static FirstGuess Of(AirColumn? source, double latitudeDeg, DateTime? utc, int levels = UsualLevels)
     {
         Require.Within(latitudeDeg, -90, 90, "the latitude in degrees");
         AirColumn climate = new Climatology().At(new GeoPoint(latitudeDeg, 0), utc);

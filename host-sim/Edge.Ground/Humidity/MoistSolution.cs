@@ -5,7 +5,7 @@ namespace Edge.Ground.Humidity;
 /// <param name="Levels">Rising: those of the profile that the outside source serves.</param>
 /// <param name="Method">In one sentence, with where the integral of pressure starts.</param>
 /// <param name="Warnings">A line each.</param>
-internal sealed record MoistProfile(IReadOnlyList<MoistLevel> Levels, string Method, IReadOnlyList<string> Warnings);
+internal sealed record MoistSolution(IReadOnlyList<MoistLevel> Levels, string Method, IReadOnlyList<string> Warnings);
 
 /// <summary>A value and its standard deviation.</summary>
 internal readonly record struct Estimate(double Value, double Sigma);
