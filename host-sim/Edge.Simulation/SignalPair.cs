@@ -1,4 +1,5 @@
 using Edge.Physics;
+using Edge.Retrieval;
 
 namespace Edge.Simulation;
 

@@ -1,6 +1,7 @@
 using Edge.Formats.NetCdf;
 using Edge.Physics;
 using Edge.Physics.Orbits;
+using Edge.Retrieval;
 
 namespace Edge.Formats.Recordings.Layouts;
 

@@ -5,6 +5,7 @@ using Edge.Physics;
 using Edge.Physics.Earth;
 using Edge.Physics.Orbits;
 using Edge.Physics.Profiles;
+using Edge.Retrieval;
 
 namespace Edge.Formats.Recordings.Layouts;
 
