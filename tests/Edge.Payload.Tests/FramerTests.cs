@@ -4,6 +4,7 @@ using Edge.Link.Framing;
 using Edge.Link.Packets;
 using Edge.Payload.Input;
 using Edge.Physics;
+using Edge.Physics.Orbits;
 using Edge.Physics.Profiles;
 using Edge.Retrieval;
 using Edge.Retrieval.Signal;
