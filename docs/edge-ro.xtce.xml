@@ -836,7 +836,7 @@
           <RestrictionCriteria><Comparison parameterRef="Direction" value="Unknown"/></RestrictionCriteria>
         </BaseContainer>
       </SequenceContainer>
-      <SequenceContainer name="Partner" abstract="true">
+      <SequenceContainer name="PlacedProfile" abstract="true">
         <EntryList>
           <ParameterRefEntry parameterRef="Latitude"/>
           <ParameterRefEntry parameterRef="Longitude"/>
@@ -861,7 +861,7 @@
       </SequenceContainer>
       <SequenceContainer name="RejectedProfile" shortDescription="Rejected, with its place">
         <EntryList><ParameterRefEntry parameterRef="Crc"/></EntryList>
-        <BaseContainer containerRef="Partner">
+        <BaseContainer containerRef="PlacedProfile">
           <RestrictionCriteria>
             <BooleanExpression>
               <ORedConditions>
@@ -947,7 +947,7 @@
           <ParameterRefEntry parameterRef="Series"/>
           <ParameterRefEntry parameterRef="Crc"/>
         </EntryList>
-        <BaseContainer containerRef="Partner">
+        <BaseContainer containerRef="PlacedProfile">
           <RestrictionCriteria>
             <ComparisonList>
               <Comparison parameterRef="NewerRejectingFlags" value="0" useCalibratedValue="false"/>
