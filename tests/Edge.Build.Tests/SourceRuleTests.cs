@@ -51,7 +51,8 @@ public sealed class SourceRuleTests
     [Fact]
     public void TheReferenceDataMayBeAnywhere()
     {
-        Assert.Null(Thrown(() => Assert.Equal(Path.Join(Repository.Root, "docs", "link.md"), Repository.Reference("link.md", "docs"))));
+        Assert.Null(Thrown(() =>
+            Assert.Equal(Path.Join(Repository.Root, "docs", "link.md"), Repository.Reference("link.md", "docs"))));
         Assert.IsType<SkipException>(Thrown(() => Repository.Reference("data", "docs")));
     }
 

@@ -15,7 +15,8 @@ public sealed class NothingLostTests : CommandTest
     private static readonly byte[] Packet = Fly(Received)[0];
 
     [Theory]
-    [InlineData("forward in/a.pkt --weights out/w.csv --out out/f.csv", "forward in/a.pkt --weights out/w.csv --out out/f.csv/sub.csv")]
+    [InlineData("forward in/a.pkt --weights out/w.csv --out out/f.csv",
+        "forward in/a.pkt --weights out/w.csv --out out/f.csv/sub.csv")]
     [InlineData("forward in/a.pkt --out out/f.csv", "forward in/a.pkt --weights out/new/w.csv --out /dev/full")]
     [InlineData(
         "moist in/a.pkt -b climatology --report out/m.html --out out/m.csv",
@@ -130,7 +131,8 @@ public sealed class NothingLostTests : CommandTest
         {
             string[] files = [.. Enumerable.Range(0, depth)
                 .Select(level => Put($"{depth}/{string.Concat(Enumerable.Repeat("d/", level))}f", ""))];
-            return Allocated(() => Assert.True(new ProtectedFiles(ProtectedFiles.Under([Path.Join(In, $"{depth}")])).Contains(files[^1])))
+            return Allocated(() =>
+                Assert.True(new ProtectedFiles(ProtectedFiles.Under([Path.Join(In, $"{depth}")])).Contains(files[^1])))
                 / files.Sum(file => file.Length);
         }
 

@@ -100,7 +100,8 @@ public sealed class ProfileFormatTests : CommandTest
     {
         Replay(Put("a.nc", Setting), "--format", Bufr()).Quietly();
         string[] profiles = [Put("first.bufr", Written("a.bufr")), Put("second.pkt", Written("a.pkt"))];
-        string source = Put("hang.c", $"int pause(void); {when} void codes_handle_new_from_message_copy(void) {{ for (;;) pause(); }}");
+        string source =
+            Put("hang.c", $"int pause(void); {when} void codes_handle_new_from_message_copy(void) {{ for (;;) pause(); }}");
         Tool.Printed("clang", "-shared", "-fPIC", "-o", Scratch["hang.so"], source);
 
         string[] hanging = EdgeRo.Apart($"EDGE_RO_ECCODES={Scratch["hang.so"]}", "EDGE_RO_ECCODES_TIMEOUT_S=3");

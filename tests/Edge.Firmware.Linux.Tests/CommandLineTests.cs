@@ -72,7 +72,8 @@ public sealed class CommandLineTests : IDisposable
     {
         byte[] kept = Uplink.Command(Opcode.Ping);
         File.WriteAllBytes(_folder["kept"], kept);
-        Outcome outcome = Published.Run(["/bin/sh", "-c", $"cd \"$1\" && exec \"$0\" {arguments}", Published.Firmware(), _folder.Path]);
+        Outcome outcome =
+            Published.Run(["/bin/sh", "-c", $"cd \"$1\" && exec \"$0\" {arguments}", Published.Firmware(), _folder.Path]);
         Assert.Contains(cause, Assert.Single(outcome.Error.TrimEnd().Split('\n')));
         Assert.Equal(status, outcome.ExitCode);
         Assert.Empty(outcome.Bytes);

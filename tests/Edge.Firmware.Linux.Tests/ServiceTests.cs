@@ -90,7 +90,8 @@ public sealed class ServiceTests : IDisposable
         string firmware = Published.Firmware();
         Manager.Bind(new UnixDomainSocketEndPoint(socket[0] == '@' ? '\0' + socket[1..] : socket));
         Manager.ReceiveTimeout = (int)Published.Patience.TotalMilliseconds;
-        return Published.Start([firmware, "--receiver", "-", "--downlink", "-"], ("NOTIFY_SOCKET", socket), ("WATCHDOG_USEC", "200000"));
+        return Published.Start(
+            [firmware, "--receiver", "-", "--downlink", "-"], ("NOTIFY_SOCKET", socket), ("WATCHDOG_USEC", "200000"));
     }
 
     private IEnumerable<string> Notices()

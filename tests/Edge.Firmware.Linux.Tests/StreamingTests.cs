@@ -28,7 +28,8 @@ public class StreamingTests
     public void ASignalOnAQuietPipeFinishesWhatIsOpen(UnixSignal signal)
     {
         // A shell starts its background jobs with SIGINT ignored, and the tests may be one.
-        using ChildProcess payload = Published.Start([Needs.Program("env"), "--default-signal", Published.Firmware(), "--receiver", "-", "--downlink", "-"]);
+        using ChildProcess payload =
+            Published.Start([Needs.Program("env"), "--default-signal", Published.Firmware(), "--receiver", "-", "--downlink", "-"]);
         payload.Input.Write(Uplink.Command(Opcode.Ping));
         new Listener(payload.Output).Next(Apid.Answer);
         payload.Input.Write(Uplink.Unfinished);
@@ -41,7 +42,8 @@ public class StreamingTests
     {
         using ScratchFolder folder = new();
         Assert.Equal(0, Published.Run([Needs.Program("mkfifo"), folder["in"], folder["out"]]).ExitCode);
-        using ChildProcess payload = Published.Payload("--receiver", folder["in"], "--downlink", folder["out"], "--store", folder["store"]);
+        using ChildProcess payload =
+            Published.Payload("--receiver", folder["in"], "--downlink", folder["out"], "--store", folder["store"]);
         Assert.True(SpinWait.SpinUntil(() => File.Exists(folder["store"]), Published.Patience));
         Assert.True(payload.Send(UnixSignal.Terminate));
         Outcome outcome = payload.Finish();

@@ -4,7 +4,7 @@ using Edge.Formats.Wmo;
 
 namespace Edge.TestSupport;
 
-/// <summary>The only place where a test is skipped. CI installs all but nanoCLR and the reference data, so there a lack fails.</summary>
+/// <summary>Skips a test. CI installs all but nanoCLR and the reference data, so there a lack fails.</summary>
 internal static class Needs
 {
     public static void That([DoesNotReturnIf(false)] bool met, string lack) =>

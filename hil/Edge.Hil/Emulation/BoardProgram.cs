@@ -33,6 +33,7 @@ internal static class BoardProgram
         // QEMU always warns that the board's network card has no peer.
         string? last = errors.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             .LastOrDefault(line => !line.EndsWith("has no peer", StringComparison.Ordinal));
-        return child.IsDisposed ? null : $"{child.Name} ended with status {status}{(last is null ? "" : $" ({OneLine.Of(last, 200)})")}";
+        return child.IsDisposed ? null
+            : $"{child.Name} ended with status {status}{(last is null ? "" : $" ({OneLine.Of(last, 200)})")}";
     }
 }

@@ -13,8 +13,8 @@ internal static class ForwardReport
     private const double HumidTopM = 12e3;
 
     public static void Write(Stream output, ForwardRun run, IEnumerable<string> facts, string weightsTable) =>
-        Page.Write(
-            output, "edge-ro forward", facts, [HeightChart.Remarks(run.Warnings, run.Notes), Bending(run), Weights(run, weightsTable)]);
+        Page.Write(output, "edge-ro forward", facts,
+            [HeightChart.Remarks(run.Warnings, run.Notes), Bending(run), Weights(run, weightsTable)]);
 
     private static Html Bending(ForwardRun run)
     {

@@ -57,7 +57,8 @@ public sealed class BufrTests : FileTest
         string path = Put("ours", Encode(sent, new BufrIdentity(54, 3, 755, 104), Air));
         ILookup<string, double?> values = Dump(path).ToLookup(element => element.Key, element => element.Value);
         string header =
-            Tool.Printed("bufr_get", "-p", "edition,bufrHeaderCentre,bufrHeaderSubCentre,dataCategory,internationalDataSubCategory", path);
+            Tool.Printed("bufr_get", "-p",
+                "edition,bufrHeaderCentre,bufrHeaderSubCentre,dataCategory,internationalDataSubCategory", path);
         Assert.Equal("4 54 3 3 50", header.Trim());
         string[] identifiers =
             ["centre", "satelliteIdentifier", "satelliteInstruments", "satelliteClassification", "platformTransmitterIdNumber"];

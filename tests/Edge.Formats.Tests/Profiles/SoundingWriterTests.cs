@@ -49,17 +49,20 @@ public class SoundingWriterTests
     [Fact]
     public void Version1OfTheOutputsDoesNotChange()
     {
-        Assert.Equal(SampleFiles.Read("v1/sounding.csv"), SampleFiles.Written(stream => SoundingCsv.WriteLevels(stream, Good)));
-        Assert.Equal(SampleFiles.Read("v1/sounding.bending.csv"), SampleFiles.Written(stream => SoundingCsv.WriteBending(stream, Good)));
-        Assert.Equal(SampleFiles.Read("v1/sounding.json"), SampleFiles.Written(stream => SoundingJson.Write(stream, Good, Origin)));
-        Assert.Equal(SampleFiles.Read("v1/sounding.profile.nc"), SampleFiles.Written(stream => SoundingNetCdf.Write(stream, Good, Origin)));
+        Assert.Equal(Sample.Read("v1/sounding.csv"), Sample.Written(stream => SoundingCsv.WriteLevels(stream, Good)));
+        Assert.Equal(Sample.Read("v1/sounding.bending.csv"),
+            Sample.Written(stream => SoundingCsv.WriteBending(stream, Good)));
+        Assert.Equal(Sample.Read("v1/sounding.json"),
+            Sample.Written(stream => SoundingJson.Write(stream, Good, Origin)));
+        Assert.Equal(Sample.Read("v1/sounding.profile.nc"),
+            Sample.Written(stream => SoundingNetCdf.Write(stream, Good, Origin)));
     }
 
     [Fact]
     public void ARejectedSoundingHasTheSameKeysWithNullsAndItsReason()
     {
-        JsonElement good = JsonElement.Parse(SampleFiles.Written(stream => SoundingJson.Write(stream, Good, Origin)));
-        JsonElement rejected = JsonElement.Parse(SampleFiles.Written(stream => SoundingJson.Write(stream, Rejected)));
+        JsonElement good = JsonElement.Parse(Sample.Written(stream => SoundingJson.Write(stream, Good, Origin)));
+        JsonElement rejected = JsonElement.Parse(Sample.Written(stream => SoundingJson.Write(stream, Rejected)));
         Assert.Equal(good.EnumerateObject().Select(key => key.Name), rejected.EnumerateObject().Select(key => key.Name));
         Assert.Equal((Origin.Source, true), (good.GetProperty("source").GetString(), good.GetProperty("rising").GetBoolean()));
         Assert.Equal("There was no second carrier.", rejected.GetProperty("reason").GetString());
@@ -70,7 +73,7 @@ public class SoundingWriterTests
     [Fact]
     public void TheNetCdfProfileHoldsTheLevelsExactly()
     {
-        using NetCdfFile file = NetCdfFile.Open(SampleFiles.Written(stream => SoundingNetCdf.Write(stream, Good)));
+        using NetCdfFile file = NetCdfFile.Open(Sample.Written(stream => SoundingNetCdf.Write(stream, Good)));
         Assert.Equal(Good.Levels.Select(level => level.Refractivity), file.Require("refractivity").ReadNumbers());
         Assert.Equal(Good.Bending.Select(ray => ray.BendingSigmaRad), file.Require("bending_angle_sigma").ReadNumbers());
     }
@@ -90,7 +93,7 @@ public class SoundingWriterTests
     private static string Ncdump(Action<Stream> write)
     {
         using ScratchFolder scratch = new();
-        File.WriteAllBytes(scratch["file.nc"], SampleFiles.Written(write));
+        File.WriteAllBytes(scratch["file.nc"], Sample.Written(write));
         return Tool.Printed("ncdump", "-t", scratch["file.nc"]);
     }
 }

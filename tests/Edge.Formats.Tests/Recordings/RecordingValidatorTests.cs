@@ -1,5 +1,5 @@
 using Edge.Formats.Recordings;
-using static Edge.Formats.Tests.SampleFiles;
+using static Edge.Formats.Tests.Sample;
 
 namespace Edge.Formats.Tests.Recordings;
 

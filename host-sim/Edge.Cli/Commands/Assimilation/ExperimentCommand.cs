@@ -48,7 +48,8 @@ internal sealed class ExperimentCommand : Subcommand
         string[] facts = ["Simulated data", $"Seed: {seed}", $"Observation errors: {NameOf(budget)}"];
         string page = names.PathFor("experiment.html", "<title>edge-ro experiment");
         string members = names.PathFor("experiment.members.csv", "member,latitude_deg,converged,passed,");
-        string errors = names.PathFor("experiment.errors.csv", "altitude_m,temperature_background_error_k,temperature_actual_error_k,");
+        string errors =
+            names.PathFor("experiment.errors.csv", "altitude_m,temperature_background_error_k,temperature_actual_error_k,");
         new FileSet()
             .Add(members, stream => Tables.WriteMembers(stream, ensemble))
             .Add(errors, stream => Tables.WriteEnsembleErrors(stream, ensemble))

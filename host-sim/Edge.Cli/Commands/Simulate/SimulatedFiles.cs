@@ -31,7 +31,7 @@ internal static class SimulatedFiles
 
         // The recording comes last, so that it is never there without its truth.
         new FileSet()
-            .Add(path + TruthEnding, stream => ReferenceCsv.Write(stream, simulated.Truth))
+            .Add(path + TruthEnding, stream => ProfileCsv.WriteReference(stream, simulated.Truth))
             .Add(path + PlaceEnding, stream => WritePlace(stream, simulated, comment))
             .Add(path + format.Ending, stream => format.Write(stream, simulated.Recording, comment))
             .Write();
