@@ -18,6 +18,10 @@ internal static class ForeignContent
         [(byte)'P', (byte)'K', 3, 4, ..] => new("this is a zip archive: unpack it, or use .tar.gz", recognised: false),
         [0x1A, 0xCF, 0xFC, 0x1D, ..] =>
             new("these are frames of the link, not a recording: decode reads a downlink", recognised: true),
+        [(byte)'#', >= (byte)'a' and <= (byte)'d', (byte)'P' or (byte)'V', >= (byte)'0' and <= (byte)'9', ..] => Other("SP3 orbits"),
+        var bytes when HasLabel(bytes, "RINEX VERSION"u8) => Other("RINEX"),
+        var bytes when HasLabel(bytes, "ANTEX VERSION"u8) => Other("ANTEX antenna offsets"),
+        var bytes when bytes.IndexOf((ReadOnlySpan<byte>)[0xAA, 0x44, 0x12, 0x1C]) >= 0 => Other("a NovAtel log"),
         var bytes when IsBufr(bytes) => NotARecordingException.Profile("BUFR"),
         _ when TextTable.HasColumns(head, "altitude_m", "refractivity") => NotARecordingException.Profile("refractivity in CSV"),
         _ when TextTable.HasColumns(head, "impact_parameter_m", "bending_rad") =>
@@ -38,6 +42,11 @@ internal static class ForeignContent
 
     public static NotARecordingException OtherNetCdf() =>
         new("not a recording: a netCDF file without excess phase", recognised: true);
+
+    private static NotARecordingException Other(string kind) => new($"this is {kind}, not a recording", recognised: true);
+
+    // RINEX and its kin label a line from its 61st column on.
+    private static bool HasLabel(ReadOnlySpan<byte> head, ReadOnlySpan<byte> label) => head.Length > 60 && head[60..].StartsWith(label);
 
     private static bool IsBufr(ReadOnlySpan<byte> head) =>
         head[..Math.Min(head.Length, BulletinHeadingBytes)].IndexOf("BUFR"u8) is var start and >= 0

@@ -57,7 +57,7 @@ public class ReferenceDataTests
     [Fact]
     public void OfAllTheReferenceMaterialOnlyTheRecordingsAreRead() => Assert.All(
         InputDiscovery.Find([Repository.Reference("")]),
-        item => Assert.Equal(item.Name.EndsWith(".nc", StringComparison.Ordinal), item.ReadRecording() is not null));
+        item => Assert.Equal(item.ReferencePath is not null, item.ReadRecording() is not null));
 
     // The straight line's lowest point, when that is on the ellipsoid.
     private static (double LatitudeDeg, double LongitudeDeg) GrazingPoint(Recording recording)
