@@ -10,6 +10,9 @@ internal sealed class LeastSquares(int terms)
 
     private readonly double[] _normal = new double[terms * terms];
 
+    /// <summary>The sums of the normal equations, in the memory that <see cref="Solve"/> fills with the solution.</summary>
+    private double[] RightSide => Solution;
+
     public void Clear()
     {
         for (int i = 0; i < _normal.Length; i++)
@@ -17,9 +20,9 @@ internal sealed class LeastSquares(int terms)
             _normal[i] = 0;
         }
 
-        for (int i = 0; i < Solution.Length; i++)
+        for (int i = 0; i < RightSide.Length; i++)
         {
-            Solution[i] = 0;
+            RightSide[i] = 0;
         }
     }
 
@@ -29,11 +32,12 @@ internal sealed class LeastSquares(int terms)
     {
         double[] basis = Basis;
         double[] normal = _normal;
+        double[] rightSide = RightSide;
         int count = basis.Length;
         for (int row = 0; row < count; row++)
         {
             double weighted = weight * basis[row];
-            Solution[row] += weighted * value;
+            rightSide[row] += weighted * value;
             for (int column = row; column < count; column++)
             {
                 normal[row * count + column] += weighted * basis[column];
@@ -47,13 +51,14 @@ internal sealed class LeastSquares(int terms)
     /// <summary>Fills <see cref="Solution"/>. A term that nothing determines comes out as zero.</summary>
     public void Solve()
     {
+        double[] rightSide = RightSide;
         int count = Basis.Length;
         for (int pivot = 0; pivot < count; pivot++)
         {
             for (int row = pivot + 1; row < count; row++)
             {
                 double factor = Scalar.Ratio(_normal[pivot * count + row], _normal[pivot * count + pivot]);
-                Solution[row] -= factor * Solution[pivot];
+                rightSide[row] -= factor * rightSide[pivot];
                 for (int column = row; column < count; column++)
                 {
                     _normal[row * count + column] -= factor * _normal[pivot * count + column];
@@ -63,7 +68,7 @@ internal sealed class LeastSquares(int terms)
 
         for (int row = count - 1; row >= 0; row--)
         {
-            double rest = Solution[row];
+            double rest = rightSide[row];
             for (int column = row + 1; column < count; column++)
             {
                 rest -= _normal[row * count + column] * Solution[column];

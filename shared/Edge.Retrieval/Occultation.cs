@@ -12,6 +12,9 @@ internal sealed class Occultation
     /// <summary>Later samples and orbit states are passed over.</summary>
     public const double LongestS = 600;
 
+    /// <summary>Orbit states may lie this far outside the samples, so that the fitted orbits cover them.</summary>
+    private const double StateMarginS = 60;
+
     /// <summary>A block that is further than this from the latest orbit state cannot be placed.</summary>
     private const double FurthestFromStateS = 20;
 
@@ -44,6 +47,12 @@ internal sealed class Occultation
 
     public double BinS => First.SamplesPerBin * Header.SampleIntervalS;
 
+    /// <summary>The second carrier's steps less the first's. <see cref="Workspace"/> says when this holds.</summary>
+    public float[] DifferenceStepM => Second.StepM;
+
+    /// <summary>Smoothed. <see cref="Workspace"/> says when this holds.</summary>
+    public float[] SecondDopplerMPerS => Second.StepM;
+
     /// <summary>Whether samples would be used now. If not, they need not be unpacked.</summary>
     public bool WantsSamples => Orbit.InWindow;
 
@@ -68,7 +77,8 @@ internal sealed class Occultation
 
     /// <inheritdoc cref="OrbitTrack.Add"/>
     public bool AddState(double timeS, Vector receiverM, Vector transmitterM) =>
-        Header.IsSupported && timeS is > -60 and < LongestS + 60 && Orbit.Add(timeS, receiverM, transmitterM);
+        Header.IsSupported && timeS is > -StateMarginS and < LongestS + StateMarginS
+        && Orbit.Add(timeS, receiverM, transmitterM);
 
     /// <summary>Takes a state that goes with raw phase.</summary>
     /// <returns>False if it was passed over.</returns>
@@ -165,7 +175,8 @@ internal sealed class Occultation
     private int ChooseSamplesPerBin()
     {
         const double LongestCrossingS = 300;
-        double crossingS = Scalar.Min(LongestCrossingS, Scalar.Ratio(2.2 * OrbitTrack.SampleWindowM, Orbit.SpeedMPerS));
+        const double CrossingM = 2 * 1.1 * OrbitTrack.SampleWindowM;
+        double crossingS = Scalar.Min(LongestCrossingS, Scalar.Ratio(CrossingM, Orbit.SpeedMPerS));
         return Scalar.Max(1, Scalar.Ceiling(crossingS / (Resolution.Bins(Header.Mode) * Header.SampleIntervalS)));
     }
 

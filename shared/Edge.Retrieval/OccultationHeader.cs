@@ -5,6 +5,15 @@ namespace Edge.Retrieval;
 /// <summary>What the receiver says about an occultation before its samples.</summary>
 internal sealed class OccultationHeader
 {
+    /// <summary>200 Hz and 10 Hz, with room for rounding.</summary>
+    private const double ShortestIntervalS = 0.0049;
+    private const double LongestIntervalS = 0.101;
+
+    /// <summary>The L band, widely drawn. At the least ratio the ionospheric combination already multiplies noise by ten.</summary>
+    private const double LowestCarrierHz = 1e9;
+    private const double HighestCarrierHz = 3e9;
+    private const double LeastCarrierRatio = 1.05;
+
     /// <summary>The receiver's count, 16 bits.</summary>
     public int Number;
 
@@ -38,7 +47,7 @@ internal sealed class OccultationHeader
 
     /// <summary>10 to 200 samples a second, on two L-band carriers far enough apart to show the ionosphere.</summary>
     public bool IsSupported =>
-        SampleIntervalS is > 0.0049 and < 0.101
+        SampleIntervalS is > ShortestIntervalS and < LongestIntervalS
         && IsPair(FirstFrequencyHz, SecondFrequencyHz)
         && (Phase is PhaseKind.Excess or PhaseKind.RawWithClock
             || (Phase == PhaseKind.RawWithReference && IsPair(ReferenceFirstFrequencyHz, ReferenceSecondFrequencyHz)));
@@ -67,7 +76,8 @@ internal sealed class OccultationHeader
         ReferenceSecondFrequencyHz = other.ReferenceSecondFrequencyHz;
     }
 
-    private static bool IsPair(double firstHz, double secondHz) => secondHz > 1e9 && firstHz < 3e9 && firstHz > 1.05 * secondHz;
+    private static bool IsPair(double firstHz, double secondHz) =>
+        secondHz > LowestCarrierHz && firstHz < HighestCarrierHz && firstHz > LeastCarrierRatio * secondHz;
 }
 
 /// <summary>What the receiver's phase still holds. The numbers are those on the link.</summary>

@@ -32,25 +32,15 @@ internal sealed class Retriever
     private readonly StatisticalOptimiser _optimiser;
     private readonly Uncertainty _uncertainty;
     private readonly WaveOptics? _wave;
-    private readonly GridSeries _bending;
-    private readonly GridSeries _secondBending;
-
-    /// <summary>The rays of one carrier at a time, and later the refractivity.</summary>
-    private readonly Curve _curve;
-
-    /// <summary>The smoother's own values, borrowed when smoothing is over.</summary>
-    private readonly double[] _work;
+    private readonly Workspace _workspace;
 
     public Retriever(RetrievalMode largestMode)
     {
         int points = Resolution.Points(largestMode);
         Smoother smoother = new(points);
-        _work = smoother.Values;
-        _curve = new Curve(points);
-        _bending = new GridSeries(points);
-        _secondBending = new GridSeries(points);
+        _workspace = new Workspace(smoother, points);
         _doppler = new DopplerSmoother(smoother, Resolution.Bins(largestMode));
-        _tracer = new RayTracer(_geometry, _curve);
+        _tracer = new RayTracer(_geometry);
         _ionosphere = new IonosphereCorrection(smoother, Options);
         _wave = largestMode == RetrievalMode.Wave ? new WaveOptics(_geometry, _ionosphere, WaveOptics.LevelsFor(points)) : null;
         _calibration = new SelfCalibration(_climatology);
@@ -115,26 +105,29 @@ internal sealed class Retriever
         return true;
     }
 
-    /// <summary>Leaves the corrected bending on the grid, and the first carrier's rays in the curve.</summary>
+    /// <summary>Leaves the neutral bending and the first carrier's rays in the workspace.</summary>
     public bool DeriveBending(Occultation occultation, Profile profile, double driftMPerS)
     {
-        _tracer.Trace(occultation, occultation.Second.StepM, null, driftMPerS, _secondScreen.Start, _secondScreen.End);
-        _secondBending.Sample(_curve, _grid);
-        _tracer.Trace(occultation, _doppler.FirstMPerS, occultation.First.StepM, driftMPerS, _firstScreen.Start, _firstScreen.End);
-        _bending.Sample(_curve, _grid);
-        if (_bending.Start > _grid.LevelOver(HighestBottomM) || _bending.End < _grid.LevelOver(LowestTopM))
+        GridSeries first = _workspace.FirstBending;
+        GridSeries second = _workspace.SecondBending;
+        _tracer.Trace(occultation, occultation.SecondDopplerMPerS, null, driftMPerS, _secondScreen, _workspace.SecondRays);
+        second.Sample(_workspace.SecondRays, _grid);
+        _tracer.Trace(occultation, _doppler.FirstMPerS, occultation.First.StepM, driftMPerS, _firstScreen, _workspace.FirstRays);
+        first.Sample(_workspace.FirstRays, _grid);
+        if (first.Start > _grid.LevelOver(HighestBottomM) || first.End < _grid.LevelOver(LowestTopM))
         {
             return Reject(profile, ProfileFlags.TooLittleCoverage);
         }
 
         profile.Diagnostics.DriftMPerS = driftMPerS;
-        return (_ionosphere.Apply(occultation.Header, _grid, _bending, _secondBending) && _bending.End >= _grid.LevelOver(LowestTopM))
+        return (_ionosphere.Apply(occultation.Header, _grid, first, second)
+                && _workspace.NeutralBending.End >= _grid.LevelOver(LowestTopM))
             || Reject(profile, ProfileFlags.NoSecondCarrier);
     }
 
     public bool SelfCalibrate(Occultation occultation, Profile profile)
     {
-        if (!_calibration.Measure(_grid, _bending) || !Options.SelfCalibrate)
+        if (!_calibration.Measure(_grid, _workspace.NeutralBending) || !Options.SelfCalibrate)
         {
             return true;
         }
@@ -144,15 +137,16 @@ internal sealed class Retriever
         return DeriveBending(occultation, profile, -_calibration.OffsetRad * _geometry.LineHeight.RateAt(timeS));
     }
 
-    public void MeasureNoise(Occultation occultation) => _noise.Measure(occultation, _geometry, _doppler, _curve, _firstScreen.Start);
+    public void MeasureNoise(Occultation occultation) =>
+        _noise.Measure(occultation, _geometry, _doppler, _workspace.FirstRays, _firstScreen.Start);
 
     public void ApplyWaveOptics(Occultation occultation, Profile profile)
     {
         bool wanted = occultation.Header.Mode == RetrievalMode.Wave;
-        if (wanted && _wave is not null && _wave.Extend(occultation, profile, _grid, _bending))
+        if (wanted && _wave is not null && _wave.Extend(occultation, profile, _grid, _workspace.NeutralBending))
         {
-            _wave.DescribeErrors(_grid, _bending, _noise);
-            _curve.CutBelow(WaveOptics.BlendBottomM);
+            _wave.DescribeErrors(_grid, _workspace.NeutralBending, _noise);
+            _workspace.FirstRays.CutBelow(WaveOptics.BlendBottomM);
             return;
         }
 
@@ -163,7 +157,7 @@ internal sealed class Retriever
     /// <summary>Only those in the rays that are used: the noise below them is full of what looks like slips.</summary>
     public void CountRepairs(Occultation occultation, Profile profile)
     {
-        int endBin = _firstScreen.Start + _curve.Count;
+        int endBin = _firstScreen.Start + _workspace.FirstRays.Count;
         profile.Diagnostics.SlipsRepaired =
             _firstScreen.CountSlips(occultation.First, endBin) + _secondScreen.CountSlips(occultation.Second, endBin);
         profile.Diagnostics.GapsBridged = _firstScreen.CountGaps(occultation.First, endBin);
@@ -171,12 +165,14 @@ internal sealed class Retriever
 
     public bool Invert(Profile profile)
     {
-        _optimiser.Blend(_grid, _bending, _work);
-        _abel.Invert(_grid, _work, _bending.Start);
-        LevelSampler.BuildRefractivity(_grid, _work, _bending.Start, _curve);
+        GridSeries bending = _workspace.NeutralBending;
+        Curve refractivity = _workspace.Refractivity;
+        _optimiser.Blend(_grid, bending, _workspace.OptimisedBendingRad);
+        _abel.Invert(_grid, _workspace.OptimisedBendingRad, _workspace.LogRefractiveIndex, bending.Start);
+        LevelSampler.BuildRefractivity(_grid, _workspace.LogRefractiveIndex, bending.Start, refractivity);
         Resolution.LayLadder(profile.Header.Mode, profile.Ladder);
-        LevelSampler.Sample(_curve, _grid, _bending, profile);
-        profile.TopTemperatureK = _air.TemperatureAt(_curve, profile.Ladder.HeightM(profile.Ladder.Count - 1));
+        LevelSampler.Sample(refractivity, _grid, bending, profile);
+        profile.TopTemperatureK = _air.TemperatureAt(refractivity, profile.Ladder.HeightM(profile.Ladder.Count - 1));
         _air.Integrate(profile);
 
         profile.Diagnostics.SecondCarrierFloorM = _ionosphere.FloorM;
@@ -188,7 +184,7 @@ internal sealed class Retriever
     public void Assess(Profile profile)
     {
         profile.Track.Follow(_geometry, profile);
-        _uncertainty.Estimate(profile, _work, Options.StateAllowances);
+        _uncertainty.Estimate(profile, _workspace.ErrorPatternRad, Options.StateAllowances);
         profile.Flags |= Ducting.Check(profile) | QualityControl.Assess(profile, _climatology, _calibration, _noise);
     }
 

@@ -37,6 +37,6 @@ public class AbelBenchmarks
     public void Recursion()
     {
         _bendingRad.CopyTo(_work, 0);
-        _abel.Invert(_grid, _work, 0);
+        _abel.Invert(_grid, _work, _work, 0);
     }
 }

@@ -64,7 +64,7 @@ internal static class ClimatologyFit
     /// <summary>ln ln n against impact height. It is nearly straight, so straight lines carry it on above the table.</summary>
     private static IInterpolation LogOfLogIndex(IEnumerable<double[]> rows)
     {
-        double[] excess = [.. rows.Select(row => 1e-8 * DryAir.RefractivityConstant * row[4] / row[3])];
+        double[] excess = [.. rows.Select(row => 1e-8 * DryAir.RefractivityKPerHpa * row[4] / row[3])];
         double[] impactHeightsM = [.. rows.Zip(excess, (row, x) => (RadiusM + 1e3 * row[2]) * (1 + x) - RadiusM)];
         return LinearSpline.InterpolateSorted(impactHeightsM, [.. excess.Select(x => Math.Log(x - x * x / 2))]);
     }

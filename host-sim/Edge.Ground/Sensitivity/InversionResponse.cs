@@ -42,7 +42,7 @@ internal sealed class InversionResponse
     public (double[] Refractivity, double[] TemperatureK) To(GridSeries bendingRad)
     {
         double[] logIndex = Optimised(bendingRad);
-        _abel.Invert(_grid, logIndex, bendingRad.Start);
+        _abel.Invert(_grid, logIndex, logIndex, bendingRad.Start);
 
         // An error of the index also moves its level, which takes back a part of it.
         double[] refractivity = Array.ConvertAll(_rays, ray =>

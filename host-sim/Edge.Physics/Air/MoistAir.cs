@@ -6,10 +6,10 @@ namespace Edge.Physics.Air;
 /// <summary>Refractivity and the measures of humidity. Pressures are in hPa, and ratios in kg/kg.</summary>
 internal static class MoistAir
 {
-    public const double DryGasConstant = DryAir.GasConstant;
+    public const double DryGasConstant = DryAir.GasConstantJPerKgK;
 
     /// <summary>K/hPa (Smith and Weintraub, 1953).</summary>
-    public const double DryCoefficient = DryAir.RefractivityConstant;
+    public const double DryCoefficient = DryAir.RefractivityKPerHpa;
 
     /// <summary>K²/hPa.</summary>
     public const double WetCoefficient = 3.73e5;

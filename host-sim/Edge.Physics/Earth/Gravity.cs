@@ -17,7 +17,7 @@ internal readonly struct Gravity
     public Gravity(double latitudeDeg)
     {
         double sine = double.SinPi(latitudeDeg / 180);
-        (_seaLevelMPerS2, _radiusM) = (Wgs84.SurfaceGravity(sine), Wgs84.GravityRadiusM(sine));
+        (_seaLevelMPerS2, _radiusM) = (Wgs84.SurfaceGravityMPerS2(sine), Wgs84.GravityRadiusM(sine));
     }
 
     public double MPerS2(double altitudeM) => _seaLevelMPerS2 * Math.Pow(_radiusM / (_radiusM + altitudeM), 2);

@@ -8,6 +8,9 @@ internal sealed class BendingClimatology
     public const int Knots = 24;
     public const double KnotStepM = 5e3;
 
+    /// <summary>The second knot, as interpolation needs one below.</summary>
+    public const double BottomM = 2 * KnotStepM;
+
     /// <summary>Cosines of 0 to 6 times the colatitude, each times the mean and two harmonics of the year.</summary>
     public const int LatitudeTerms = 7;
     public const int SeasonTerms = 5;
@@ -19,10 +22,11 @@ internal sealed class BendingClimatology
     public const int ZeroCode = Radix * Radix / 2;
     public const double CoefficientUnit = 0.002;
 
-    private const double SecondsPerYear = 365.2425 * 86400;
+    private const double DaysPerYear = 365.2425;
+    private const double SecondsPerYear = DaysPerYear * 86400;
 
     /// <summary>GPS time starts five days into a year.</summary>
-    private const double YearsAtGpsEpoch = 5 / 365.2425;
+    private const double YearsAtGpsEpoch = 5 / DaysPerYear;
 
     private readonly double[] _basis = new double[Terms];
     private readonly double[] _logBending = new double[Knots];

@@ -22,8 +22,17 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
 
     private const double FitDepthM = 45e3;
     private const double ShallowestFitM = 10e3;
+
+    /// <summary>The usual heights of the F and E layers, and the impact height at which their shapes are one.</summary>
     private const double HighLayerM = 300e3;
     private const double LowLayerM = 105e3;
+    private const double UnitShapeM = 40e3;
+
+    /// <summary>A straight line that is fitted over a depth takes up this much of an error at its end, over that depth.</summary>
+    private const double EndLeverage = 4;
+
+    /// <summary>GPS L1 and L2 are 154 and 120 times 10.23 MHz.</summary>
+    private const double GpsRatio = 154.0 * 154 / (120 * 120);
 
     /// <summary>The fit takes the mean of every kilometre, as if each had this error, and these priors on its three terms.</summary>
     private const double FitStepM = 1e3;
@@ -41,7 +50,7 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
     public double FloorM { get; private set; }
 
     /// <summary>The modelled difference at the floor, rad.</summary>
-    public double FloorDifferenceRad { get; private set; }
+    public double FloorDifferenceRad => ModelAt(FloorM);
 
     /// <summary>
     /// The measured difference's scatter about the model, after smoothing, rad. The model lacks as much below the floor.
@@ -66,7 +75,7 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
     public double FloorNoiseRad(double heightM, double depthM, double densityM3)
     {
         double fadingPerM = (MeasuredShare(heightM + 0.5 * depthM) - MeasuredShare(heightM - 0.5 * depthM)) / depthM;
-        return Factor * Scalar.Sqrt(densityM3 / FadeM) * (fadingPerM + (1 - MeasuredShare(heightM)) * 4 / FitDepthM);
+        return Factor * Scalar.Sqrt(densityM3 / FadeM) * (fadingPerM + (1 - MeasuredShare(heightM)) * EndLeverage / FitDepthM);
     }
 
     /// <summary>What to add to the first carrier's bending below the floor.</summary>
@@ -74,17 +83,17 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
 
     /// <param name="header">For the carriers' frequencies.</param>
     /// <param name="grid">The levels of both series.</param>
-    /// <param name="bending">The first carrier's bending; it becomes the neutral bending.</param>
+    /// <param name="first">The first carrier's bending; it becomes the neutral bending.</param>
     /// <param name="second">The second carrier's bending; it is used up.</param>
     /// <returns>False if there is too little of the second carrier.</returns>
-    public bool Apply(OccultationHeader header, ImpactGrid grid, GridSeries bending, GridSeries second)
+    public bool Apply(OccultationHeader header, ImpactGrid grid, GridSeries first, GridSeries second)
     {
         GridSeries difference = second;
-        difference.Start = Scalar.Max(Scalar.Max(second.Start, bending.Start), grid.LevelOver(options.LowestSecondCarrierM));
-        difference.End = Scalar.Min(second.End, bending.End);
+        difference.Start = Scalar.Max(Scalar.Max(second.Start, first.Start), grid.LevelOver(options.LowestSecondCarrierM));
+        difference.End = Scalar.Min(second.End, first.End);
         for (int level = difference.Start; level < difference.End; level++)
         {
-            difference.Values[level] = (float)((double)bending.Values[level] - second.Values[level]);
+            difference.Values[level] = (float)((double)first.Values[level] - second.Values[level]);
         }
 
         SecondCarrierFloor.Apply(difference, grid);
@@ -95,22 +104,21 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
         }
 
         FloorM = grid.HeightM(difference.Start);
-        bending.End = difference.End;
+        GridSeries neutral = first;
+        neutral.End = difference.End;
         FitLayers(grid, difference, Scalar.Min(smoothedEnd, grid.LevelOver(FloorM + FitDepthM)));
-        SmoothAndExtend(grid, difference, bending.Start, smoothedEnd);
+        SmoothAndExtend(grid, difference, first.Start, smoothedEnd);
 
         // The leftover goes with the square of either carrier's bending, whatever the pair.
         double ratio = Scalar.Square(header.FirstFrequencyHz / header.SecondFrequencyHz);
-        const double GpsRatio = 154.0 * 154 / (120 * 120);
         Factor = 1 / (ratio - 1);
         double kappa = KappaPerRad * ratio / GpsRatio * Scalar.Square(Factor * (GpsRatio - 1));
-        for (int level = bending.Start; level < bending.End; level++)
+        for (int level = neutral.Start; level < neutral.End; level++)
         {
             double differenceRad = difference.Values[level];
-            bending.Values[level] = (float)(bending.Values[level] + differenceRad * (Factor + kappa * differenceRad));
+            neutral.Values[level] = (float)(first.Values[level] + differenceRad * (Factor + kappa * differenceRad));
         }
 
-        FloorDifferenceRad = ModelAt(FloorM);
         SecondOrderRad = kappa * Scalar.Square(difference.Values[smoothedEnd - 1]);
         return true;
     }
@@ -118,7 +126,7 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
     /// <summary>A thin layer bends as its distance to the power −3/2; the mean of powers −1 and −2 needs no root.</summary>
     private static double LayerShape(double layerM, double heightM)
     {
-        double nearness = (layerM - 40e3) / (layerM - heightM);
+        double nearness = (layerM - UnitShapeM) / (layerM - heightM);
         return 0.5 * nearness * (1 + nearness);
     }
 

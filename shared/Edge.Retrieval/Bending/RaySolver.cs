@@ -16,6 +16,12 @@ internal sealed class RaySolver(OccultationGeometry geometry)
     /// <summary>Three times the most that air can bend a ray. It keeps the series finite for any input.</summary>
     private const double LargestSine = 0.12;
 
+    /// <summary>The series need this much room. No receiver in orbit, or navigation satellite, is nearer to the limb.</summary>
+    private const double LargestSecondOrder = 0.3;
+    private const double ShortestReceiverLegM = 1e5;
+    private const double ShortestTransmitterLegM = 1e6;
+    private const double SlowestLineMPerS = 1;
+
     public double ImpactHeightM;
     public double BendingRad;
 
@@ -29,7 +35,7 @@ internal sealed class RaySolver(OccultationGeometry geometry)
         double lineRate = geometry.LineHeight.RateAt(timeS);
         double nearM = geometry.ReceiverLeg.At(timeS);
         double farM = geometry.TransmitterLeg.At(timeS);
-        if (farM < 1e6 || nearM < 1e5 || lineRate is > -1 and < 1)
+        if (farM < ShortestTransmitterLegM || nearM < ShortestReceiverLegM || lineRate is > -SlowestLineMPerS and < SlowestLineMPerS)
         {
             return false;
         }
@@ -40,7 +46,7 @@ internal sealed class RaySolver(OccultationGeometry geometry)
         double linear = dopplerMPerS * perDoppler;
         double quadratic = (geometry.ReceiverLeg.RateAt(timeS) - lineM * lineRate * perFarM) * perDoppler;
         double secondOrder = quadratic * linear;
-        if (linear is > LargestSine or < -LargestSine || secondOrder is > 0.3 or < -0.3)
+        if (linear is > LargestSine or < -LargestSine || secondOrder is > LargestSecondOrder or < -LargestSecondOrder)
         {
             return false;
         }

@@ -1,5 +1,6 @@
 using Edge.Numerics;
 using Edge.Retrieval.Geometry;
+using Edge.Retrieval.Signal;
 
 namespace Edge.Retrieval.Bending;
 
@@ -7,7 +8,7 @@ namespace Edge.Retrieval.Bending;
 /// Turns a carrier's Doppler into bending against impact height, from the top down,
 /// and stops where more than one ray reaches the receiver (Rocken et al. 1997, 2.2.1).
 /// </summary>
-internal sealed class RayTracer(OccultationGeometry geometry, Curve rays)
+internal sealed class RayTracer(OccultationGeometry geometry)
 {
     /// <summary>
     /// A single ray only ever sinks. Under the first impact height, a rise of more than the first distance ends the profile.
@@ -36,15 +37,17 @@ internal sealed class RayTracer(OccultationGeometry geometry, Curve rays)
     /// <summary>Whether the last trace ended before its signal did.</summary>
     public bool MetMultipath { get; private set; }
 
-    /// <summary>Fills the curve with one point for each bin from <paramref name="start"/> on.</summary>
+    /// <summary>Finds one ray for each bin, from the top of a stretch down.</summary>
     /// <param name="occultation">For the times of the bins.</param>
     /// <param name="dopplerMPerS">Smoothed.</param>
     /// <param name="rawStepsM">The same before smoothing, or null if interference is not to be looked for.</param>
     /// <param name="driftMPerS">Taken off the Doppler.</param>
-    /// <param name="start">The top bin.</param>
-    /// <param name="end">One past the bottom bin.</param>
-    public void Trace(Occultation occultation, float[] dopplerMPerS, float[]? rawStepsM, double driftMPerS, int start, int end)
+    /// <param name="stretch">The bins to use.</param>
+    /// <param name="rays">Filled with bending against impact height.</param>
+    public void Trace(
+        Occultation occultation, float[] dopplerMPerS, float[]? rawStepsM, double driftMPerS, SignalScreen stretch, Curve rays)
     {
+        int start = stretch.Start, end = stretch.End;
         double timeS = occultation.TimeS(start);
         double binS = occultation.TimeS(start + 1) - timeS;
         double perBinS = 1 / occultation.BinS;

@@ -6,6 +6,7 @@ namespace Edge.Retrieval.Bending;
 /// Finds where the second carrier stops following the first although its phase still looks clean,
 /// as when a tracking loop has lost the signal and coasts.
 /// </summary>
+/// <remarks>The test and its thresholds are empirical, and no paper gives them.</remarks>
 internal static class SecondCarrierFloor
 {
     /// <summary>The search starts here. Higher up, the ionosphere's own layers make the difference swing.</summary>
@@ -19,61 +20,70 @@ internal static class SecondCarrierFloor
     private const double MemoryM = 4e3;
     private const double CalmM = 3e3;
 
+    /// <summary>The first mean is over so many memories. The deviation forgets slowly, lest a runaway widen it.</summary>
+    private const int SeedInMemories = 2;
+    private const int DeviationInMemories = 4;
+
+    /// <summary>A stray is far, and is dropped, at this many times the deviations that are allowed.</summary>
+    private const double FarInAllowances = 2;
+
     /// <summary>A runaway starts before it shows.</summary>
     private const double MarginM = 1.5e3;
 
     /// <summary>Raises the series' start to the floor, and marks the far strays above it as missing.</summary>
     public static void Apply(GridSeries difference, ImpactGrid grid)
     {
-        float[] values = difference.Values;
+        float[] differenceRad = difference.Values;
         int top = Scalar.Min(difference.End, grid.LevelOver(TopM));
         int memory = Scalar.Round(MemoryM / grid.StepM);
         int calmNeeded = Scalar.Round(CalmM / grid.StepM);
-        if (top - difference.Start < 2 * memory)
+        int seedLevels = SeedInMemories * memory;
+        if (top - difference.Start < seedLevels)
         {
             return;
         }
 
-        double mean = 0;
-        for (int level = top - 2 * memory; level < top; level++)
+        double meanRad = 0;
+        for (int level = top - seedLevels; level < top; level++)
         {
-            mean += values[level] / (2.0 * memory);
+            meanRad += differenceRad[level] / (double)seedLevels;
         }
 
-        double deviation = 0;
-        for (int level = top - 2 * memory; level < top; level++)
+        double deviationRad = 0;
+        for (int level = top - seedLevels; level < top; level++)
         {
-            deviation += Scalar.Abs(values[level] - mean) / (2.0 * memory);
+            deviationRad += Scalar.Abs(differenceRad[level] - meanRad) / seedLevels;
         }
 
         // Going down, the ionosphere's difference only fades. It stays between what it is here and nothing.
-        double slack = AllowedRad + AllowedInDeviations * deviation;
-        double least = Scalar.Min(0, mean) - slack;
-        double most = Scalar.Max(0, mean) + slack;
+        double slackRad = AllowedRad + AllowedInDeviations * deviationRad;
+        double leastRad = Scalar.Min(0, meanRad) - slackRad;
+        double mostRad = Scalar.Max(0, meanRad) + slackRad;
         int floor = top;
         int crossing = top;
         int calm = 0;
         bool wasAbove = false;
         for (int level = top - 1; level >= difference.Start; level--)
         {
-            double value = values[level];
-            double stray = value - mean;
-            double size = stray < 0 ? -stray : stray;
-            double allowed = AllowedInDeviations * deviation;
-            if (size > AllowedRad + allowed || value < least || value > most)
+            double valueRad = differenceRad[level];
+            double strayRad = valueRad - meanRad;
+            double sizeRad = strayRad < 0 ? -strayRad : strayRad;
+            double scatterRad = AllowedInDeviations * deviationRad;
+            if (sizeRad > AllowedRad + scatterRad || valueRad < leastRad || valueRad > mostRad)
             {
                 // Noise in bending sums to nothing only while its peaks are left in, so a near stray is kept.
-                bool far = size > AllowedRad + 2 * allowed || value < least - allowed || value > most + allowed;
-                values[level] = far ? Scalar.Missing : values[level];
+                bool far = sizeRad > AllowedRad + FarInAllowances * scatterRad
+                    || valueRad < leastRad - scatterRad || valueRad > mostRad + scatterRad;
+                differenceRad[level] = far ? Scalar.Missing : differenceRad[level];
                 calm = 0;
                 continue;
             }
 
             // A runaway began no later than where the difference last crossed its mean.
-            crossing = stray > 0 != wasAbove ? level : crossing;
-            wasAbove = stray > 0;
-            mean += stray / memory;
-            deviation += (size - deviation) / (4 * memory);
+            crossing = strayRad > 0 != wasAbove ? level : crossing;
+            wasAbove = strayRad > 0;
+            meanRad += strayRad / memory;
+            deviationRad += (sizeRad - deviationRad) / (DeviationInMemories * memory);
             floor = ++calm >= calmNeeded ? crossing : floor;
         }
 

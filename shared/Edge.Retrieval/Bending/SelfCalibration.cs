@@ -29,8 +29,12 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
     /// <summary>Blocks further from the median than so many median deviations are drawn in to that distance.</summary>
     private const double ClipInDeviations = 4;
 
-    private readonly double[] _blocks = new double[MostBlocks];
-    private readonly double[] _sorted = new double[MostBlocks];
+    /// <summary>The points of Gauss's two-point rule, (1 ∓ 1/√3) / 2, as shares of a block.</summary>
+    private const double LowerGaussShare = 0.21;
+    private const double UpperGaussShare = 0.79;
+
+    private readonly double[] _departuresRad = new double[MostBlocks];
+    private readonly double[] _medianInputRad = new double[MostBlocks];
 
     /// <summary>False when the measurement does not reach high enough.</summary>
     public bool WasPossible { get; private set; }
@@ -61,15 +65,15 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
 
         for (int block = 0; block < count; block++)
         {
-            _blocks[block] = MeanDeparture(grid, bending, BottomM + block * BlockM);
-            _sorted[block] = _blocks[block];
+            _departuresRad[block] = MeanDeparture(grid, bending, BottomM + block * BlockM);
+            _medianInputRad[block] = _departuresRad[block];
         }
 
         IsUnsteady = HasTrend(count);
         double median = Median(count);
         for (int block = 0; block < count; block++)
         {
-            _sorted[block] = Scalar.Abs(_blocks[block] - median);
+            _medianInputRad[block] = Scalar.Abs(_departuresRad[block] - median);
         }
 
         double clip = ClipInDeviations * Median(count);
@@ -77,7 +81,7 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
         double squares = 0;
         for (int block = 0; block < count; block++)
         {
-            double departure = Scalar.Clamp(_blocks[block] - median, -clip, clip);
+            double departure = Scalar.Clamp(_departuresRad[block] - median, -clip, clip);
             sum += departure;
             squares += departure * departure;
         }
@@ -94,9 +98,9 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
         for (int block = 0; block < count; block++)
         {
             double x = block - 0.5 * (count - 1);
-            sum += _blocks[block];
-            squares += _blocks[block] * _blocks[block];
-            moment += x * _blocks[block];
+            sum += _departuresRad[block];
+            squares += _departuresRad[block] * _departuresRad[block];
+            moment += x * _departuresRad[block];
             spread += x * x;
         }
 
@@ -115,24 +119,24 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
             sum += bending.Values[level];
         }
 
-        double expected = 0.5 * (climatology.BendingAt(bottomM + 0.21 * BlockM) + climatology.BendingAt(bottomM + 0.79 * BlockM));
-        return sum / (end - start) - expected;
+        double lowerRad = climatology.BendingAt(bottomM + LowerGaussShare * BlockM);
+        return sum / (end - start) - 0.5 * (lowerRad + climatology.BendingAt(bottomM + UpperGaussShare * BlockM));
     }
 
     private double Median(int count)
     {
         for (int next = 1; next < count; next++)
         {
-            double value = _sorted[next];
+            double value = _medianInputRad[next];
             int at = next;
-            for (; at > 0 && _sorted[at - 1] > value; at--)
+            for (; at > 0 && _medianInputRad[at - 1] > value; at--)
             {
-                _sorted[at] = _sorted[at - 1];
+                _medianInputRad[at] = _medianInputRad[at - 1];
             }
 
-            _sorted[at] = value;
+            _medianInputRad[at] = value;
         }
 
-        return 0.5 * (_sorted[count / 2] + _sorted[(count - 1) / 2]);
+        return 0.5 * (_medianInputRad[count / 2] + _medianInputRad[(count - 1) / 2]);
     }
 }

@@ -23,6 +23,7 @@ internal sealed class StatisticalOptimiser(BendingClimatology climatology)
 
     public const double FitBottomM = 40e3;
     public const double FitTopM = 70e3;
+    private const double ShallowestFitM = 10e3;
     private const double StrideM = 500;
 
     /// <summary>Waves that the climatology lacks, as a share of it. They set the weights of the fit where noise is low.</summary>
@@ -31,6 +32,10 @@ internal sealed class StatisticalOptimiser(BendingClimatology climatology)
     /// <summary>How far the fitted scale is expected to be from one, and over what depth errors are alike.</summary>
     private const double ScaleSigma = 0.25;
     private const double CorrelationM = 5e3;
+
+    /// <summary>No air is further from the climatology.</summary>
+    private const double LeastScale = 0.3;
+    private const double MostScale = 3;
 
     /// <summary>Scintillation can drive the blend negative. No air is this far from the fitted background.</summary>
     private const double LeastShare = 0.25;
@@ -70,8 +75,8 @@ internal sealed class StatisticalOptimiser(BendingClimatology climatology)
 
     /// <param name="grid">The levels.</param>
     /// <param name="bending">Measured, up to at least 40 km.</param>
-    /// <param name="optimised">Filled from the series' start to the top of the grid, rad.</param>
-    public void Blend(ImpactGrid grid, GridSeries bending, double[] optimised)
+    /// <param name="optimisedRad">Filled from the series' start to the top of the grid.</param>
+    public void Blend(ImpactGrid grid, GridSeries bending, double[] optimisedRad)
     {
         _topM = grid.HeightM(bending.End - 1);
         _scale = 1;
@@ -82,7 +87,7 @@ internal sealed class StatisticalOptimiser(BendingClimatology climatology)
         int blendStart = Scalar.Max(bending.Start, grid.LevelOver(MeasuredTopM));
         for (int level = bending.Start; level < blendStart; level++)
         {
-            optimised[level] = bending.Values[level];
+            optimisedRad[level] = bending.Values[level];
         }
 
         for (int level = grid.Count - 1; level >= blendStart; level--)
@@ -91,7 +96,7 @@ internal sealed class StatisticalOptimiser(BendingClimatology climatology)
             double backgroundRad = BackgroundAt(heightM);
             double weight = level < bending.End ? WeightAt(heightM, backgroundRad) : 0;
             double blendRad = weight > 0 ? backgroundRad + weight * (bending.Values[level] - backgroundRad) : backgroundRad;
-            optimised[level] = heightM < BlendedBottomM
+            optimisedRad[level] = heightM < BlendedBottomM
                 ? blendRad : Scalar.Clamp(blendRad, LeastShare * backgroundRad, MostShare * backgroundRad);
             if (weight <= 0.5)
             {
@@ -121,7 +126,8 @@ internal sealed class StatisticalOptimiser(BendingClimatology climatology)
         int end = grid.LevelOver(topM);
         double evidence = CorrelationM / (StrideM * ScaleSigma * ScaleSigma);
         double sum = evidence;
-        for (int level = Scalar.Max(bending.Start, grid.LevelOver(Scalar.Min(FitBottomM, topM - 10e3))); level < end; level += stride)
+        double bottomM = Scalar.Min(FitBottomM, topM - ShallowestFitM);
+        for (int level = Scalar.Max(bending.Start, grid.LevelOver(bottomM)); level < end; level += stride)
         {
             double expectedRad = climatology.BendingAt(grid.HeightM(level));
             double weight = FitWeight(expectedRad, NoiseRad);
@@ -129,6 +135,6 @@ internal sealed class StatisticalOptimiser(BendingClimatology climatology)
             evidence += weight * expectedRad;
         }
 
-        return Scalar.Clamp(sum / evidence, 0.3, 3);
+        return Scalar.Clamp(sum / evidence, LeastScale, MostScale);
     }
 }

@@ -9,6 +9,9 @@ namespace Edge.Retrieval.Calibration;
 /// </summary>
 internal sealed class RawCalibrator
 {
+    /// <summary>Half a minute of light time: more than any range and clock error.</summary>
+    private const double LargestKnownM = 1e10;
+
     private readonly VacuumPath _path = new();
     private readonly ReferenceIonosphere _ionosphere = new();
 
@@ -60,7 +63,7 @@ internal sealed class RawCalibrator
 
     private static void Subtract(CarrierSamples samples, int i, double knownM) =>
         samples.PhaseM[i] =
-            samples.PhaseM[i] == Scalar.Missing || Scalar.Abs(knownM) > 1e10 ? Scalar.Missing : samples.PhaseM[i] - knownM;
+            samples.PhaseM[i] == Scalar.Missing || Scalar.Abs(knownM) > LargestKnownM ? Scalar.Missing : samples.PhaseM[i] - knownM;
 
     private double KnownM(SampleBlock block, int i)
     {

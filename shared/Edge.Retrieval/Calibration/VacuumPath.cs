@@ -8,8 +8,6 @@ namespace Edge.Retrieval.Calibration;
 /// </summary>
 internal sealed class VacuumPath
 {
-    private const double LightSpeed = Wgs84.LightSpeedMPerS;
-
     /// <summary>Where the signal left, on the Earth-fixed axes of its reception. That takes in the Sagnac effect.</summary>
     public readonly Vector EmissionM = new();
 
@@ -24,13 +22,13 @@ internal sealed class VacuumPath
         _velocityMPerS.Set(-positionM.Y, positionM.X, 0);
         _velocityMPerS.SetSum(transmitter.VelocityMPerS, Wgs84.RotationRadPerS, _velocityMPerS);
         double radiusM = Scalar.Max(positionM.Length, Wgs84.EquatorialRadiusM);
-        double pullPerS2 = Wgs84.GravitationalParameter / (radiusM * radiusM * radiusM);
+        double pullPerS2 = Wgs84.GravitationalParameterM3PerS2 / (radiusM * radiusM * radiusM);
 
         // Each round gains five digits of the light time.
         double rangeM = 0;
         for (int round = 0; round < 4; round++)
         {
-            double flightS = Scalar.Min(rangeM / LightSpeed, 1);
+            double flightS = Scalar.Min(rangeM / Wgs84.LightSpeedMPerS, 1);
             EmissionM.SetSum(positionM, -flightS, _velocityMPerS);
             EmissionM.SetSum(EmissionM, -0.5 * pullPerS2 * flightS * flightS, positionM);
             _lineM.SetSum(receiverM, -1, EmissionM);
@@ -38,9 +36,9 @@ internal sealed class VacuumPath
         }
 
         double radiiM = radiusM + receiverM.Length;
-        double shapiroM = 2 * Wgs84.GravitationalParameter / (LightSpeed * LightSpeed)
+        double shapiroM = 2 * Wgs84.GravitationalParameterM3PerS2 / (Wgs84.LightSpeedMPerS * Wgs84.LightSpeedMPerS)
             * Scalar.Log(Scalar.Ratio(radiiM + rangeM, radiiM - rangeM));
-        double eccentricityM = 2 * positionM.Dot(_velocityMPerS) / LightSpeed;
+        double eccentricityM = 2 * positionM.Dot(_velocityMPerS) / Wgs84.LightSpeedMPerS;
         PhaseM = rangeM + shapiroM + eccentricityM - transmitter.ClockM;
     }
 }

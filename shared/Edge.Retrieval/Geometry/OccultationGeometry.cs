@@ -13,7 +13,7 @@ internal sealed class OccultationGeometry
     private const double LargestMissM = 20;
 
     /// <summary>Oblateness explains 0.03 m/s²; taking inertial axes for Earth-fixed ones gives several tenths.</summary>
-    private const double LargestUnexplainedAcceleration = 0.1;
+    private const double LargestUnexplainedMPerS2 = 0.1;
 
     /// <summary>When the line of sight moves more slowly than this, Doppler says too little about bending.</summary>
     private const double SlowestMPerS = 100;
@@ -71,7 +71,7 @@ internal sealed class OccultationGeometry
 
         double middleS = 0.5 * (track.TimesS[0] + track.TimesS[track.Count - 1]);
         double unexplained = Scalar.Max(_receiver.UnexplainedAcceleration(middleS), _transmitter.UnexplainedAcceleration(middleS));
-        return unexplained > LargestUnexplainedAcceleration ? ProfileFlags.OrbitNotFreeFall : ProfileFlags.None;
+        return unexplained > LargestUnexplainedMPerS2 ? ProfileFlags.OrbitNotFreeFall : ProfileFlags.None;
     }
 
     /// <summary>When a ray arrived, to a few hundredths of a second, by Newton's method from a guess.</summary>
@@ -141,10 +141,13 @@ internal sealed class OccultationGeometry
     /// <summary>By the secant method; the nearer end of the track if the line never reaches the surface.</summary>
     private double FindGrazingTime(double earliestS, double latestS)
     {
+        // The secant method, until the line moves by under half a metre.
+        const int MostRounds = 8;
+        const double SettledS = 1e-4;
         double previousS = earliestS;
         double previousM = HeightAt(previousS);
         double timeS = latestS;
-        for (int round = 0; round < 8 && Scalar.Abs(timeS - previousS) > 1e-4; round++)
+        for (int round = 0; round < MostRounds && Scalar.Abs(timeS - previousS) > SettledS; round++)
         {
             double heightM = HeightAt(timeS);
             double stepS = Scalar.Ratio(heightM * (timeS - previousS), heightM - previousM);

@@ -16,6 +16,15 @@ internal sealed class OrbitTrack
     /// <summary>States are kept this much further, so that the orbits cover every sample that counts.</summary>
     private const double MarginM = 15e3;
 
+    /// <summary>From the Earth's centre: a receiver from 150 km up to 2,600 km, and a transmitter to beyond geostationary.</summary>
+    private const double LowestReceiverM = 6.52e6;
+    private const double HighestReceiverM = 9e6;
+    private const double LowestTransmitterM = 1e7;
+    private const double HighestTransmitterM = 5e7;
+
+    /// <summary>A state that comes a little early for its turn is still kept.</summary>
+    private const double SpacingShare = 0.9;
+
     public readonly double[] TimesS = new double[Capacity];
 
     private readonly double[] _positionsM = new double[6 * Capacity];
@@ -56,7 +65,8 @@ internal sealed class OrbitTrack
     /// <returns>False if it was passed over.</returns>
     public bool Add(double timeS, Vector receiverM, Vector transmitterM)
     {
-        if ((SawPossibleState && timeS <= LatestS) || !IsBetween(receiverM, 6.52e6, 9e6) || !IsBetween(transmitterM, 1e7, 5e7))
+        if ((SawPossibleState && timeS <= LatestS) || !IsBetween(receiverM, LowestReceiverM, HighestReceiverM)
+            || !IsBetween(transmitterM, LowestTransmitterM, HighestTransmitterM))
         {
             return false;
         }
@@ -125,6 +135,6 @@ internal sealed class OrbitTrack
             }
         }
 
-        _spacingS = 0.9 * (TimesS[Count - 1] - TimesS[0]) / (Count - 1);
+        _spacingS = SpacingShare * (TimesS[Count - 1] - TimesS[0]) / (Count - 1);
     }
 }

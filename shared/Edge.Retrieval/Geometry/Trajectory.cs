@@ -29,7 +29,7 @@ internal sealed class Trajectory
     {
         PositionAt(timeS, _work);
         double radiusM = _work.Length;
-        double pull = Scalar.Ratio(Wgs84.GravitationalParameter, radiusM * radiusM * radiusM);
+        double pull = Scalar.Ratio(Wgs84.GravitationalParameterM3PerS2, radiusM * radiusM * radiusM);
         _work.Set(
             _x.AccelerationAt(timeS) + pull * _work.X,
             _y.AccelerationAt(timeS) + pull * _work.Y,

@@ -8,11 +8,19 @@ internal static class Wgs84
     public const double EquatorialRadiusM = 6378137.0;
     public const double EccentricitySquared = 6.69437999014e-3;
     public const double RotationRadPerS = 7.292115e-5;
-    public const double GravitationalParameter = 3.986004418e14;
+    public const double GravitationalParameterM3PerS2 = 3.986004418e14;
     public const double LightSpeedMPerS = 299792458.0;
 
     /// <summary>Stretching the polar axis by the root of this turns the ellipsoid into a sphere.</summary>
     public const double PolarStretchSquared = 1 / (1 - EccentricitySquared);
+
+    /// <summary>The constants of Somigliana's formula.</summary>
+    private const double EquatorialGravityMPerS2 = 9.7803253359;
+    private const double SomiglianaRatio = 0.00193185265241;
+
+    /// <summary>1 + f + m and 2 f, with f the flattening and m the centrifugal share of gravity at the equator.</summary>
+    private const double GravityGradientRatio = 1.006803;
+    private const double TwiceFlattening = 0.006706;
 
     /// <summary>Height over the ellipsoid, m: exact at the surface, and within 0.4 % elsewhere.</summary>
     public static double RoughHeightM(Vector positionM) =>
@@ -39,10 +47,12 @@ internal static class Wgs84
         centreM.Set((primeM - radiusM) * up.X, (primeM - radiusM) * up.Y, (primeM * (1 - EccentricitySquared) - radiusM) * up.Z);
     }
 
-    /// <summary>Somigliana's formula, m/s².</summary>
-    public static double SurfaceGravity(double sinLatitude) =>
-        9.7803253359 * (1 + 0.00193185265241 * sinLatitude * sinLatitude) * PrimeVerticalRadiusM(sinLatitude) / EquatorialRadiusM;
+    /// <summary>Somigliana's formula.</summary>
+    public static double SurfaceGravityMPerS2(double sinLatitude) =>
+        EquatorialGravityMPerS2 * (1 + SomiglianaRatio * sinLatitude * sinLatitude)
+        * PrimeVerticalRadiusM(sinLatitude) / EquatorialRadiusM;
 
     /// <summary>The radius with which an inverse square gives normal gravity's true decrease with height.</summary>
-    public static double GravityRadiusM(double sinLatitude) => EquatorialRadiusM / (1.006803 - 0.006706 * sinLatitude * sinLatitude);
+    public static double GravityRadiusM(double sinLatitude) =>
+        EquatorialRadiusM / (GravityGradientRatio - TwiceFlattening * sinLatitude * sinLatitude);
 }

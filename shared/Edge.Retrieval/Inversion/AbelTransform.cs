@@ -8,6 +8,7 @@ namespace Edge.Retrieval.Inversion;
 /// With u = a², ln n = ∫ (α/a) du / (2π √(u − u₀)). For α/a straight between levels even in u, that is a convolution
 /// with weights (4/3) ((k+1)^1.5 − 2 k^1.5 + (k−1)^1.5). Four are used as they are. A sum of ten decaying
 /// exponentials gives the rest to 3e-5 as far as k = 4096, and each of those is a running sum.
+/// AbelFit, in tools/Edge.Tables, derives such terms.
 /// </remarks>
 internal sealed class AbelTransform
 {
@@ -22,9 +23,10 @@ internal sealed class AbelTransform
     private readonly double[] _sums = new double[Exponentials];
 
     /// <param name="grid">The levels.</param>
-    /// <param name="values">Bending in radians; it becomes the logarithm of the refractive index.</param>
+    /// <param name="bendingRad">At each level.</param>
+    /// <param name="logIndex">Filled with the logarithm of the refractive index. It may share the bending's memory.</param>
     /// <param name="start">The lowest level. All above it, to the top of the grid, must be filled.</param>
-    public void Invert(ImpactGrid grid, double[] values, int start)
+    public void Invert(ImpactGrid grid, double[] bendingRad, double[] logIndex, int start)
     {
         double[] decay = _decay;
         double[] amplitude = _amplitude;
@@ -35,7 +37,7 @@ internal sealed class AbelTransform
         double above1 = 0, above2 = 0, above3 = 0, above4 = 0;
         for (int level = grid.Count - 1; level >= start; level--)
         {
-            double here = values[level] / (grid.RadiusM + grid.HeightM(level));
+            double here = bendingRad[level] / (grid.RadiusM + grid.HeightM(level));
             double total = Weight0 * here + Weight1 * above1 + Weight2 * above2 + Weight3 * above3;
             for (int term = 0; term < Exponentials; term++)
             {
@@ -44,7 +46,7 @@ internal sealed class AbelTransform
                 total += sum;
             }
 
-            values[level] = scale * total;
+            logIndex[level] = scale * total;
             above4 = above3;
             above3 = above2;
             above2 = above1;

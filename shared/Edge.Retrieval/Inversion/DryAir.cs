@@ -8,20 +8,29 @@ namespace Edge.Retrieval.Inversion;
 /// </summary>
 internal sealed class DryAir
 {
-    public const double GasConstant = 287.05;
+    /// <summary>The molar gas constant over the molar mass of dry air, 28.965 g/mol.</summary>
+    public const double GasConstantJPerKgK = 287.05;
 
     /// <summary>Refractivity is this times pressure in hPa over temperature in K.</summary>
-    public const double RefractivityConstant = 77.6;
+    public const double RefractivityKPerHpa = 77.6;
 
-    private double _surfaceGravity;
+    /// <summary>Refractivity in N-units is the refractive index less one, in millionths.</summary>
+    public const double NUnitsPerIndex = 1e6;
+    public const double IndexPerNUnit = 1e-6;
+
+    /// <summary>R T / g at 222 K: refractivity and bending fall by e over about this height in the stratosphere.</summary>
+    public const double ScaleHeightM = 6.5e3;
+
+    private double _surfaceGravityMPerS2;
     private double _radiusM;
 
-    public static double PressureHpa(double refractivity, double temperatureK) => refractivity * temperatureK / RefractivityConstant;
+    public static double PressureHpa(double refractivity, double temperatureK) =>
+        refractivity * temperatureK / RefractivityKPerHpa;
 
     public void SetLatitude(double latitudeRad)
     {
         double sine = Angle.Sin(latitudeRad);
-        _surfaceGravity = Wgs84.SurfaceGravity(sine);
+        _surfaceGravityMPerS2 = Wgs84.SurfaceGravityMPerS2(sine);
         _radiusM = Wgs84.GravityRadiusM(sine);
     }
 
@@ -29,7 +38,7 @@ internal sealed class DryAir
     public double LapseAt(double heightM)
     {
         double ratio = _radiusM / (_radiusM + heightM);
-        return _surfaceGravity / GasConstant * ratio * ratio;
+        return _surfaceGravityMPerS2 / GasConstantJPerKgK * ratio * ratio;
     }
 
     /// <summary>The temperature at one height, from the weight of all the air of a refractivity curve above it.</summary>

@@ -6,18 +6,20 @@ namespace Edge.Retrieval.Inversion;
 /// <summary>Moves refractivity and bending from the working grid to the levels that are downlinked.</summary>
 internal static class LevelSampler
 {
+    /// <summary>No air gives this. The limit only keeps nonsense finite until it is rejected.</summary>
+    private const double LargestLogIndex = 0.01;
+
     /// <summary>Finds each ray's tangent height from a = n r, and gives refractivity against it.</summary>
     public static void BuildRefractivity(ImpactGrid grid, double[] logIndex, int start, Curve refractivity)
     {
         refractivity.Clear();
         for (int level = grid.Count - 1; level >= start; level--)
         {
-            // No air gives a hundredth; the limit only keeps nonsense finite until it is rejected.
             double x = logIndex[level];
-            x = x > 0.01 ? 0.01 : x < -0.01 ? -0.01 : x;
+            x = x > LargestLogIndex ? LargestLogIndex : x < -LargestLogIndex ? -LargestLogIndex : x;
             double excess = x * (1 + x * (0.5 + x / 6));
             double impactHeightM = grid.HeightM(level);
-            refractivity.AddBelow((impactHeightM - grid.RadiusM * excess) / (1 + excess), 1e6 * excess);
+            refractivity.AddBelow((impactHeightM - grid.RadiusM * excess) / (1 + excess), DryAir.NUnitsPerIndex * excess);
         }
     }
 
@@ -32,7 +34,7 @@ internal static class LevelSampler
             profile.Refractivity.Values[level] = (float)refractivity.At(ladder.HeightM(level));
         }
 
-        double surfaceImpactM = refractivity.BottomM < 0 ? 1e-6 * refractivity.At(0) * grid.RadiusM : 0;
+        double surfaceImpactM = refractivity.BottomM < 0 ? DryAir.IndexPerNUnit * refractivity.At(0) * grid.RadiusM : 0;
         profile.Bending.Start = ladder.LevelOver(Scalar.Max(surfaceImpactM, grid.HeightM(bending.Start)));
         profile.Bending.End = ladder.LevelOver(grid.HeightM(bending.End - 1));
         for (int level = profile.Bending.Start; level < profile.Bending.End; level++)

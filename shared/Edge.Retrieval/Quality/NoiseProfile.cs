@@ -1,6 +1,7 @@
 using Edge.Numerics;
 using Edge.Retrieval.Bending;
 using Edge.Retrieval.Geometry;
+using Edge.Retrieval.Inversion;
 using Edge.Retrieval.Signal;
 
 namespace Edge.Retrieval.Quality;
@@ -13,16 +14,22 @@ internal sealed class NoiseProfile
     /// <summary>Higher noise has no weight in any delivered level.</summary>
     public const int MeasuredNodes = 84;
 
+    /// <summary>Empirical: a node's window reaches the further of these each way, within these counts of bins.</summary>
     private const double HalfWindowM = 2e3;
+    private const double HalfWindowInWavelengths = 0.7;
+    private const int LeastReachBins = 2;
+    private const int MostReachBins = 40;
 
-    /// <summary>Turns what smoothing took out, a spread of impact heights, into a share of the bending.</summary>
-    private const double ScaleHeightM = 6.5e3;
+    /// <summary>A ray is taken to sink at no less than this share of the straight line's speed.</summary>
+    private const double LeastSinkingShare = 0.02;
+
+    /// <summary>Noise alone gives a step twice a bin's variance. Half as much again keeps chance from showing an excess.</summary>
+    private const double AllowedBinVariances = 3;
 
     /// <summary>The usual wavelength of the errors of wave optics.</summary>
     private const float WaveErrorWavelengthM = 500;
 
     /// <summary>Impact heights. Moist layers can be thinner than a gap, and any layer in a gap can mimic a slip.</summary>
-    private const double CoreBottomM = 8e3;
     private const double MoistTopM = 11e3;
     private const double LayeredTopM = 27e3;
     private const double LongestMoistGapS = 0.45;
@@ -102,7 +109,7 @@ internal sealed class NoiseProfile
             silent = length > 0 && (silent || bins.SnrTenths[startBin + ray] == 0);
             int top = ray - length + 1;
             double topM = silent ? rays.HeightsM[Scalar.Min(top, rays.Count - 1)] : 0;
-            if (topM > CoreBottomM
+            if (topM > QualityControl.CoreBottomM
                 && ((topM < LayeredTopM && bins.Slips[startBin + top] != 0)
                     || (topM < MoistTopM && length * binS > LongestMoistGapS)))
             {
@@ -136,11 +143,12 @@ internal sealed class NoiseProfile
         double binS = occultation.BinS;
         double lineRate = Scalar.Max(1, Scalar.Abs(geometry.LineHeight.RateAt(timeS)));
         double lineWavelengthM = Scalar.Sqrt(doppler.WavelengthSquareM2(geometry.LineHeight.At(timeS)));
-        int reach = Scalar.Clamp(Scalar.Round(Scalar.Max(HalfWindowM, 0.7 * lineWavelengthM) / (lineRate * binS)), 2, 40);
+        double reachM = Scalar.Max(HalfWindowM, HalfWindowInWavelengths * lineWavelengthM);
+        int reach = Scalar.Clamp(Scalar.Round(reachM / (lineRate * binS)), LeastReachBins, MostReachBins);
         int top = Scalar.Max(0, ray - reach);
         int bottom = Scalar.Min(rays.Count - 1, ray + reach);
-        double sinkingPerBinM =
-            Scalar.Max(0.02 * lineRate * binS, Scalar.Ratio(rays.HeightsM[top] - (double)rays.HeightsM[bottom], bottom - top));
+        double sinkingPerBinM = Scalar.Max(
+            LeastSinkingShare * lineRate * binS, Scalar.Ratio(rays.HeightsM[top] - (double)rays.HeightsM[bottom], bottom - top));
 
         double squaresM2 = 0;
         int present = 0;
@@ -165,9 +173,9 @@ internal sealed class NoiseProfile
         WavelengthM[node] = (float)(lineWavelengthM * sinkingPerBinM / (lineRate * binS));
         GapM[node] = (float)((bottom - top + 1 - present + unmended) * sinkingPerBinM);
 
-        // Noise alone gives twice a bin's variance. Half as much again is allowed for, so that chance shows no excess.
-        double excessM2 = Scalar.Ratio(squaresM2, present) - 3 * firstM2 / samplesPerBin;
+        // What smoothing took out is a spread of impact heights, which the scale height turns into a share of the bending.
+        double excessM2 = Scalar.Ratio(squaresM2, present) - AllowedBinVariances * firstM2 / samplesPerBin;
         double spreadM = Scalar.Sqrt(excessM2) * geometry.ReceiverLeg.At(timeS) / (lineRate * binS);
-        UnresolvedShare[node] = (float)(spreadM / ScaleHeightM);
+        UnresolvedShare[node] = (float)(spreadM / DryAir.ScaleHeightM);
     }
 }

@@ -10,6 +10,7 @@ namespace Edge.Retrieval.Quality;
 /// </summary>
 internal sealed class NoisePropagation
 {
+    /// <summary>The midpoint rule, in units of the smoother's cut-off. Where it ends, the gain is about a hundredth.</summary>
     private const int Wavenumbers = 14;
     private const double WavenumberStep = 0.15;
 

@@ -4,6 +4,7 @@ using Edge.Retrieval.Bending;
 namespace Edge.Retrieval.Quality;
 
 /// <summary>Holds a finished profile against what air and a sound receiver can do.</summary>
+/// <remarks>The limits are empirical.</remarks>
 internal static class QualityControl
 {
     private const double NoisiestRad = 1e-5;
@@ -13,16 +14,36 @@ internal static class QualityControl
     private const double LongestGapInWavelengths = 1.2;
 
     /// <summary>The band in which a good profile is vouched for.</summary>
-    private const double CoreBottomM = 8e3;
+    public const double CoreBottomM = 8e3;
     private const double CoreTopM = 35e3;
     private const double LargestRelativeSigma = 0.01;
+
+    /// <summary>No air under 61 km is outside these. Dry temperature is far under the true one in moist air.</summary>
+    private const float LeastRefractivity = 1e-3f;
+    private const float MostRefractivity = 600;
+    private const float ColdestK = 50;
+    private const float HottestK = 650;
+
+    /// <summary>The coldest tropopause and the warmest stratosphere, with a margin.</summary>
+    private const double ColdestCoreK = 170;
+    private const double HottestCoreK = 310;
+
+    /// <summary>Two bands of impact height, and the departure from the climatology that weather can give in each.</summary>
+    private const double LowerBandBottomM = 11e3;
+    private const double LowerBandTopM = 23e3;
+    private const double MiddleBandTopM = 38e3;
+    private const double LowerBandDeparture = 0.12;
+    private const double MiddleBandDeparture = 0.3;
+    private const double UnphysicalInDepartures = 4;
+    private const int FewestBandLevels = 15;
 
     /// <summary>Whether the levels could be air at all. What follows may then divide by refractivity.</summary>
     public static bool IsPhysical(Profile profile)
     {
         for (int level = profile.Refractivity.Start; level < profile.Refractivity.End; level++)
         {
-            if (profile.Refractivity.Values[level] is < 1e-3f or > 600 || profile.DryTemperatureK[level] is < 50 or > 650)
+            if (profile.Refractivity.Values[level] is < LeastRefractivity or > MostRefractivity
+                || profile.DryTemperatureK[level] is < ColdestK or > HottestK)
             {
                 return false;
             }
@@ -68,9 +89,10 @@ internal static class QualityControl
     /// </summary>
     private static ProfileFlags CompareWithClimatology(Profile profile, BendingClimatology climatology)
     {
-        double excess =
-            Scalar.Max(Departure(profile, climatology, 11e3, 23e3) / 0.12, Departure(profile, climatology, 23e3, 38e3) / 0.3);
-        return excess > 4 ? ProfileFlags.Unphysical : When(excess > 1, ProfileFlags.FarFromClimatology);
+        double excess = Scalar.Max(
+            Departure(profile, climatology, LowerBandBottomM, LowerBandTopM) / LowerBandDeparture,
+            Departure(profile, climatology, LowerBandTopM, MiddleBandTopM) / MiddleBandDeparture);
+        return excess > UnphysicalInDepartures ? ProfileFlags.Unphysical : When(excess > 1, ProfileFlags.FarFromClimatology);
     }
 
     /// <summary>The size of the logarithm of the mean ratio to the climatology; zero for a band that is mostly absent.</summary>
@@ -85,7 +107,7 @@ internal static class QualityControl
             sum += profile.Bending.Values[level] / climatology.BendingAt(profile.Ladder.HeightM(level));
         }
 
-        return count < 15 ? 0 : Scalar.Abs(Scalar.Log(sum / count));
+        return count < FewestBandLevels ? 0 : Scalar.Abs(Scalar.Log(sum / count));
     }
 
     private static ProfileFlags CheckCore(Profile profile)
@@ -99,7 +121,7 @@ internal static class QualityControl
             double temperatureK = profile.DryTemperatureK[level];
             double depthM = profile.Ladder.HeightM(level + Apart) - profile.Ladder.HeightM(level);
             bool unstable = temperatureK - profile.DryTemperatureK[level + Apart] > SteepestCoolingKPerM * depthM;
-            flags |= When(temperatureK is < 170 or > 310 || unstable, ProfileFlags.UnlikelyTemperature)
+            flags |= When(temperatureK is < ColdestCoreK or > HottestCoreK || unstable, ProfileFlags.UnlikelyTemperature)
                 | When(profile.Refractivity.Sigmas[level] > LargestRelativeSigma * profile.Refractivity.Values[level],
                     ProfileFlags.LargeUncertainty);
         }

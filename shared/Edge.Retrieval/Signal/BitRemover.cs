@@ -7,11 +7,14 @@ namespace Edge.Retrieval.Signal;
 /// Takes the navigation message's half-cycle flips out of open-loop phase. It reads the phase only within a cycle,
 /// so it does not matter how the receiver unwrapped it.
 /// </summary>
+/// <remarks>The memories and thresholds are empirical.</remarks>
 internal sealed class BitRemover
 {
+    /// <summary>GPS sends 50 bits a second (IS-GPS-200), and the fastest supported receiver takes 200 samples.</summary>
     private const double BitS = 0.02;
     private const int MostSamplesPerBit = 4;
 
+    /// <summary>The running means of the signal's power, and of how often each place flips.</summary>
     private const double PowerMemoryS = 0.25;
     private const double FlipMemoryBits = 20;
 
@@ -23,8 +26,14 @@ internal sealed class BitRemover
     /// </summary>
     private const double FaintestPower = 2.5;
 
+    /// <summary>A step corrects the Doppler in proportion to its power over the mean, up to this.</summary>
+    private const double LargestStepWeight = 2;
+
+    /// <summary>An SNR is for a band of 1 Hz, in which each of the two quadratures has a noise of 1 V/V.</summary>
+    private const double NoisePowerPerHz = 2 * CarrierSamples.TenthsPerVv * CarrierSamples.TenthsPerVv;
+
     /// <summary>Stands in for the amplitude of a receiver that gives none.</summary>
-    private const double AssumedSnrTenths = 2000;
+    private const double AssumedSnrTenths = 200 * CarrierSamples.TenthsPerVv;
 
     /// <summary>Above this straight line the excess Doppler is far below half an alias, which is 2.4 m/s at 50 Hz.</summary>
     private const double CalmHeightM = 35e3;
@@ -63,9 +72,7 @@ internal sealed class BitRemover
     {
         _wavelengthM = wavelengthM;
         _powerGain = intervalS / PowerMemoryS;
-
-        // Of both quadratures, on the scale of an SNR in 1 Hz, in tenths.
-        _noisePower = 2 * 100 / intervalS;
+        _noisePower = NoisePowerPerHz / intervalS;
         _samplesPerBit = Scalar.Clamp(Scalar.Round(BitS / intervalS), 1, MostSamplesPerBit);
         _lastSample = -1;
         _lastAmplitude = AssumedSnrTenths;
@@ -183,7 +190,7 @@ internal sealed class BitRemover
 
             // Within half a cycle, whatever was decided: a loop that trusted the flips could lock midway between two aliases.
             double restM = _wavelengthM * (missTurns - 0.5 * Scalar.Round(2 * missTurns));
-            _doppler.Correct(restM * Scalar.Min(2, amplitude * _lastAmplitude / _power));
+            _doppler.Correct(restM * Scalar.Min(LargestStepWeight, amplitude * _lastAmplitude / _power));
         }
 
         _lastSample = sample;

@@ -7,14 +7,19 @@ namespace Edge.Retrieval.Signal;
 /// Smooths the steps of phase into excess Doppler (Feng and Herman 1999, 3.1), over the first Fresnel zone
 /// (de Groot 2008, 3.2) and more widely high up, where the signal is small. A gap is a zero weight.
 /// </summary>
+/// <remarks>The papers give the method. The heights and thresholds are empirical.</remarks>
 internal sealed class DopplerSmoother(Smoother smoother, int capacity)
 {
-    /// <summary>The wavelength that is halved, in Fresnel diameters. A running mean over one diameter does the same.</summary>
+    /// <summary>The half-amplitude cut-off, as a vertical wavelength in Fresnel diameters.</summary>
     private const double WavelengthInDiameters = 1.2;
 
     /// <summary>Below this straight-line height the ray lags behind the line, and defocusing follows from the lag.</summary>
     private const double DefocusingTopM = 22e3;
-    private const double DefocusingPerM = 0.8 / 7e3;
+
+    /// <summary>Defocusing is one plus the lag in scale heights of bending. The lag grows by this share of the line's fall.</summary>
+    private const double LagShare = 0.8;
+    private const double BendingScaleHeightM = 7e3;
+    private const double DefocusingPerM = LagShare / BendingScaleHeightM;
 
     /// <summary>The wavelength that is added, in quadrature, between these straight-line heights and above them.</summary>
     private const double WideningM = 4e3;
@@ -24,7 +29,17 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
     /// <summary>A step is wild when it misses by more than this, and by more than so many times the steps around it.</summary>
     private const double SmallestWildM = 0.008;
     private const double WildInScatters = 7;
+
+    /// <summary>The steps around it are every third within this reach, and over two in three of them must be that calm.</summary>
     private const int NeighbourhoodBins = 24;
+    private const int NeighbourStride = 3;
+
+    /// <summary>A jump within a bin is in two steps. They are blanked with one more on each side.</summary>
+    private const int BlankedBefore = 1;
+    private const int BlankedAfter = 2;
+
+    /// <summary>Far over any excess Doppler. It only keeps nonsense finite until it is rejected.</summary>
+    private const double FastestMPerS = 1e3;
 
     public readonly float[] FirstMPerS = new float[capacity];
 
@@ -62,23 +77,26 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
     /// </summary>
     public void SmoothSecond(Occultation occultation, OccultationGeometry geometry, int start, int end)
     {
-        float[] first = occultation.First.StepM;
-        float[] second = occultation.Second.StepM;
-        occultation.Second.Gaps.Subtract(first);
+        float[] firstStepM = occultation.First.StepM;
+        float[] secondStepM = occultation.Second.StepM;
+        float[] differenceStepM = occultation.DifferenceStepM;
+        occultation.Second.Gaps.Subtract(firstStepM);
         for (int bin = start; bin < end; bin++)
         {
-            bool both = occultation.First.IsMeasured(bin) && second[bin] != Scalar.Missing;
-            second[bin] = both ? (float)((double)second[bin] - first[bin]) : Scalar.Missing;
+            bool both = occultation.First.IsMeasured(bin) && secondStepM[bin] != Scalar.Missing;
+            differenceStepM[bin] = both ? (float)((double)secondStepM[bin] - firstStepM[bin]) : Scalar.Missing;
         }
 
-        double wavelengthM = occultation.Header.SecondWavelengthM;
-        Smooth(occultation, geometry, occultation.Second, wavelengthM, second, start, end);
+        float[] secondMPerS = occultation.SecondDopplerMPerS;
+        float[] differenceMPerS = secondMPerS;
+        Smooth(occultation, geometry, occultation.Second, occultation.Header.SecondWavelengthM, differenceMPerS, start, end);
         for (int bin = start; bin < end; bin++)
         {
-            second[bin] = (float)((double)second[bin] + FirstMPerS[bin]);
+            secondMPerS[bin] = (float)((double)differenceMPerS[bin] + FirstMPerS[bin]);
         }
     }
 
+    /// <summary>Smooths the steps that the bins hold: the first carrier's, or the difference's.</summary>
     private void Smooth(
         Occultation occultation, OccultationGeometry geometry, PhaseBins bins, double wavelengthM, float[] dopplerMPerS,
         int start, int end)
@@ -91,14 +109,14 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
         }
 
         // Averaging over a bin, and then differencing bins, has added a twelfth of the second difference.
-        double[] stepsM = smoother.Values;
+        double[] smoothedM = smoother.Values;
         double perS = 1 / occultation.BinS;
         for (int bin = start; bin < end; bin++)
         {
-            double curveM = bin > start && bin + 1 < end ? stepsM[bin - 1] - 2 * stepsM[bin] + stepsM[bin + 1] : 0;
-            double doppler = (stepsM[bin] - curveM / 12) * perS;
+            double curveM = bin > start && bin + 1 < end ? smoothedM[bin - 1] - 2 * smoothedM[bin] + smoothedM[bin + 1] : 0;
+            double doppler = (smoothedM[bin] - curveM / 12) * perS;
             bins.Roughness[bin] = bins.StepM[bin] == Scalar.Missing ? (ushort)PhaseBins.Invented : bins.Roughness[bin];
-            dopplerMPerS[bin] = (float)(doppler > 1e3 ? 1e3 : doppler < -1e3 ? -1e3 : doppler);
+            dopplerMPerS[bin] = (float)(doppler > FastestMPerS ? FastestMPerS : doppler < -FastestMPerS ? -FastestMPerS : doppler);
         }
     }
 
@@ -115,6 +133,8 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
             bool missing = stepsM[bin] == Scalar.Missing;
             smoother.Values[bin] = missing ? 0 : stepsM[bin];
             smoother.Weights[bin] = missing ? 0 : 1;
+
+            // The square metre that is added guards against a line that stands still.
             smoother.Stiffness[bin] = Smoother.StiffnessFor(WavelengthSquareM2(heightM) / (binM * binM + 1));
         }
 
@@ -131,7 +151,7 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
             double missM = stepsM[bin] - smoother.Values[bin];
             if (missM is > SmallestWildM or < -SmallestWildM && stepsM[bin] != Scalar.Missing && IsWild(stepsM, bin, start, end))
             {
-                for (int near = Scalar.Max(start, bin - 1); near < Scalar.Min(end, bin + 3); near++)
+                for (int near = Scalar.Max(start, bin - BlankedBefore); near <= Scalar.Min(end - 1, bin + BlankedAfter); near++)
                 {
                     stepsM[near] = Scalar.Missing;
                 }
@@ -148,7 +168,7 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
         double allowedM = Scalar.Abs(stepsM[bin] - smoother.Values[bin]) / WildInScatters;
         int calm = 0;
         int count = 0;
-        for (int near = bin - NeighbourhoodBins; near <= bin + NeighbourhoodBins; near += 3)
+        for (int near = bin - NeighbourhoodBins; near <= bin + NeighbourhoodBins; near += NeighbourStride)
         {
             if (near >= start && near < end && stepsM[near] != Scalar.Missing)
             {

@@ -15,6 +15,9 @@ internal sealed class FlipTrellis
     /// <summary>RMS, of the Doppler of the rays that arrive together through a moist troposphere.</summary>
     private const double SpreadHz = 2.5;
 
+    /// <summary>In cycles a sample. With a wider spread, slow samples would predict nothing of each other.</summary>
+    private const double WidestSpreadTurns = 0.2;
+
     /// <summary>The share of the power that is taken to be unpredictable, however strong the signal.</summary>
     private const double LeastNoise = 0.001;
 
@@ -38,7 +41,7 @@ internal sealed class FlipTrellis
 
     public void Start(double intervalS)
     {
-        double exponent = -2 * Scalar.Square(Angle.Pi * Scalar.Min(SpreadHz * intervalS, 0.2));
+        double exponent = -2 * Scalar.Square(Angle.Pi * Scalar.Min(SpreadHz * intervalS, WidestSpreadTurns));
         _lag1 = Scalar.Exp(exponent);
         _lag2 = Scalar.Exp(4 * exponent);
         _lag3 = Scalar.Exp(9 * exponent);

@@ -8,10 +8,19 @@ namespace Edge.Retrieval.Signal;
 /// </summary>
 internal sealed class PhaseBins(int capacity)
 {
+    /// <summary>Sixteen bits of this reach 0.65 m, far over what noise alone gives.</summary>
     public const double RoughnessUnitM = 1e-5;
 
     /// <summary>The roughness of a bin whose step was made up to span a gap.</summary>
-    public const int Invented = 65535;
+    public const int Invented = 0xFFFF;
+
+    private const int MostSlips = 0xFF;
+
+    /// <summary>A sum of steps that is over this had a missing one in it.</summary>
+    private const double SpoiledSumM = 0.1 * Scalar.Missing;
+
+    /// <summary>A bin's mean is in its own step and in the next.</summary>
+    private const int StepsPerMean = 2;
 
     /// <summary>Mean phase less that of the bin before; <see cref="Scalar.Missing"/> unless both are whole and continuous.</summary>
     public readonly float[] StepM = new float[capacity];
@@ -20,6 +29,8 @@ internal sealed class PhaseBins(int capacity)
     public readonly ushort[] Roughness = new ushort[capacity];
 
     public readonly ushort[] SnrTenths = new ushort[capacity];
+
+    /// <summary>How many slips were taken out.</summary>
     public readonly byte[] Slips = new byte[capacity];
 
     public readonly GapList Gaps = new();
@@ -95,8 +106,7 @@ internal sealed class PhaseBins(int capacity)
     {
         for (int sample = 0; sample < samples; sample++)
         {
-            // This bin's mean is in its own step and in the next.
-            _inventedSteps = 2;
+            _inventedSteps = StepsPerMean;
             Add(changeM / samples, 0, 0);
         }
     }
@@ -121,13 +131,15 @@ internal sealed class PhaseBins(int capacity)
         {
             int early = 2 * bin;
             int late = early + 1;
+
+            // The step between two means of pairs weighs the three steps that it spans by 1/2, 1 and 1/2.
             double stepM = bin == 0 ? Scalar.Missing : 0.5 * ((double)StepM[early - 1] + StepM[late]) + StepM[early];
-            StepM[bin] = stepM < 0.1 * Scalar.Missing ? (float)stepM : Scalar.Missing;
+            StepM[bin] = stepM < SpoiledSumM ? (float)stepM : Scalar.Missing;
             bool invented =
                 Roughness[early] == Invented || Roughness[late] == Invented || (bin > 0 && Roughness[early - 1] == Invented);
             Roughness[bin] = (ushort)(invented ? Invented : (Roughness[early] + Roughness[late]) >> 1);
             SnrTenths[bin] = (ushort)((SnrTenths[early] + SnrTenths[late]) >> 1);
-            Slips[bin] = (byte)Scalar.Min(Slips[early] + Slips[late], 255);
+            Slips[bin] = (byte)Scalar.Min(Slips[early] + Slips[late], MostSlips);
         }
     }
 
@@ -171,7 +183,7 @@ internal sealed class PhaseBins(int capacity)
         Roughness[Count] = (ushort)(_inventedSteps > 0 ? Invented : roughness < Invented - 1 ? (int)roughness : Invented - 1);
         _inventedSteps -= _inventedSteps > 0 ? 1 : 0;
         SnrTenths[Count] = (ushort)(_snrSum / SamplesPerBin);
-        Slips[Count] = (byte)(_slips < 255 ? _slips : 255);
+        Slips[Count] = (byte)(_slips < MostSlips ? _slips : MostSlips);
         _previousMeanM = meanM;
         Open();
         if (++Count == _limit)

@@ -19,6 +19,10 @@ internal sealed class PhaseTracker(PhaseBins bins)
     private const double SmallestJumpM = 0.03;
     private const double JumpInScatters = 6;
 
+    /// <summary>A jump is a whole number of half cycles when it is within either of these of one, for each step.</summary>
+    private const double WholeWithinM = 0.005;
+    private const double WholeInScatters = 4;
+
     /// <summary>The most that a jump adds to the scatter, so that one wild sample does not hide the next slip.</summary>
     private const double LargestMissM = 0.05;
 
@@ -151,7 +155,8 @@ internal sealed class PhaseTracker(PhaseBins bins)
     private double RestM(double missM) => missM - Scalar.Round(missM / _halfCycleM) * _halfCycleM;
 
     private bool IsWhole(double missM, int steps) =>
-        Scalar.Abs(missM) > 0.5 * _halfCycleM && Scalar.Abs(RestM(missM)) < Scalar.Max(0.005, 4 * _scatterM) * steps;
+        Scalar.Abs(missM) > 0.5 * _halfCycleM
+        && Scalar.Abs(RestM(missM)) < Scalar.Max(WholeWithinM, WholeInScatters * _scatterM) * steps;
 
     /// <summary>What is left of a miss without its half cycles; nothing, if it is no whole number of them.</summary>
     private double RemoveJump(double missM, int steps, out double sizeM)

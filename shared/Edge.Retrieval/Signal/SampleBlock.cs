@@ -30,6 +30,8 @@ internal sealed class SampleBlock
 /// <summary>One signal's share of a <see cref="SampleBlock"/>.</summary>
 internal sealed class CarrierSamples
 {
+    public const double TenthsPerVv = 10;
+
     /// <summary>Phase as a length, or <see cref="Numerics.Scalar.Missing"/>.</summary>
     public readonly double[] PhaseM = new double[SampleBlock.Capacity];
 

@@ -20,12 +20,16 @@ internal sealed class SignalScreen
     /// <summary>In straight-line height. A longer hole splits the signal; a shorter run is luck, not signal.</summary>
     private const double LongestHoleM = 9e3;
     private const double ShortestRunM = 2e3;
+    private const int ShortestRunBins = 4;
 
     /// <summary>The stretch that is kept is the one that covers most of this band of straight-line height.</summary>
     private const double BandBottomM = 0;
     private const double BandTopM = 60e3;
 
+    /// <summary>Free space is the mean of every few bins above this straight line, or else of the highest few.</summary>
     private const double FreeSpaceBottomM = 40e3;
+    private const int FreeSpaceStride = 4;
+    private const int FewestFreeSpaceBins = 4;
 
     /// <summary>The stretch runs from this bin up to, and without, <see cref="End"/>.</summary>
     public int Start { get; private set; }
@@ -74,7 +78,9 @@ internal sealed class SignalScreen
     {
         double sum = 0;
         int count = 0;
-        for (int bin = start; bin < end && (count < 4 || HeightM(occultation, geometry, bin) > FreeSpaceBottomM); bin += 4)
+        for (int bin = start;
+            bin < end && (count < FewestFreeSpaceBins || HeightM(occultation, geometry, bin) > FreeSpaceBottomM);
+            bin += FreeSpaceStride)
         {
             if (bins.StepM[bin] != Scalar.Missing && bins.SnrTenths[bin] > 0)
             {
@@ -83,13 +89,13 @@ internal sealed class SignalScreen
             }
         }
 
-        return Scalar.Ratio(0.1 * sum, count);
+        return Scalar.Ratio(1 / CarrierSamples.TenthsPerVv * sum, count);
     }
 
     private void Blank(Occultation occultation, OccultationGeometry geometry, PhaseBins bins)
     {
         int roughest = Scalar.Round(RoughestM / PhaseBins.RoughnessUnitM);
-        int faintest = Scalar.Round(10 * FaintestShare * FreeSpaceSnrVv);
+        int faintest = Scalar.Round(CarrierSamples.TenthsPerVv * FaintestShare * FreeSpaceSnrVv);
         double longestStepM = FastestDopplerMPerS * occultation.BinS;
         double timeS = occultation.TimeS(0);
         double binS = occultation.TimeS(1) - timeS;
@@ -131,7 +137,8 @@ internal sealed class SignalScreen
                 continue;
             }
 
-            if (bin > runStart + 3 && HeightM(occultation, geometry, runStart) - HeightM(occultation, geometry, bin) > ShortestRunM)
+            if (bin >= runStart + ShortestRunBins
+                && HeightM(occultation, geometry, runStart) - HeightM(occultation, geometry, bin) > ShortestRunM)
             {
                 bool split = stretchStart < 0 || lastBottomM - HeightM(occultation, geometry, runStart) > LongestHoleM;
                 stretchStart = split ? runStart : stretchStart;

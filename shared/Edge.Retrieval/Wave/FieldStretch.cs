@@ -18,6 +18,9 @@ internal sealed class FieldStretch(OccultationGeometry geometry)
     private const double NoiseMargin = 1.5;
     private const double FaintestShare = 0.03;
 
+    /// <summary>Noise alone has Rayleigh's mean amplitude, √(π/2), in a band of 1 Hz.</summary>
+    private const double NoiseAmplitudeVv = 1.25;
+
     /// <summary>
     /// Defocusing dims a real signal to well under this share of free space. One that is not has a made-up amplitude.
     /// </summary>
@@ -73,7 +76,9 @@ internal sealed class FieldStretch(OccultationGeometry geometry)
     private static int TrimNoise(FieldRecord record, int start, int end, double intervalS, double freeSpaceVv)
     {
         const int Block = 32;
-        double faintestTenths = 10 * Scalar.Min(NoiseMargin * 1.25 / Scalar.Sqrt(intervalS), FaintestShare * freeSpaceVv);
+        const int SpareBlocks = 3;
+        double faintestTenths = CarrierSamples.TenthsPerVv
+            * Scalar.Min(NoiseMargin * NoiseAmplitudeVv / Scalar.Sqrt(intervalS), FaintestShare * freeSpaceVv);
         for (int last = end; last - Block >= start; last -= Block)
         {
             int sum = 0;
@@ -84,7 +89,7 @@ internal sealed class FieldStretch(OccultationGeometry geometry)
 
             if (sum > Block * faintestTenths)
             {
-                return Scalar.Min(end, last + 3 * Block);
+                return Scalar.Min(end, last + SpareBlocks * Block);
             }
         }
 
@@ -110,6 +115,6 @@ internal sealed class FieldStretch(OccultationGeometry geometry)
             sum += record.SnrTenths[i];
         }
 
-        return sum < 10 * BrightestShare * freeSpaceVv * (end - start);
+        return sum < CarrierSamples.TenthsPerVv * BrightestShare * freeSpaceVv * (end - start);
     }
 }

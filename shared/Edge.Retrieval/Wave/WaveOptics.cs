@@ -35,10 +35,21 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
     private const double LargestError = 0.12;
     private const double ErrorMemoryM = 400;
 
+    /// <summary>Wave optics is not used if it ends this far above the rays.</summary>
+    private const double LargestShortfallM = 1e3;
+
+    /// <summary>A node's error is the mean over this many node spacings each way, and over at least so many levels.</summary>
+    private const double NodeReach = 0.6;
+    private const int FewestNodeLevels = 4;
+
+    /// <summary>These only keep the errors finite. Bending is several times the first at all these heights.</summary>
+    private const double LeastBendingRad = 1e-3;
+    private const double LargestAmplitude = 10;
+
     private readonly FieldStretch _stretch = new(geometry);
     private readonly CanonicalTransform _transform = new(geometry);
     private readonly float[] _bendingRad = new float[levels];
-    private readonly float[] _amplitude = new float[levels];
+    private readonly float[] _relativeAmplitude = new float[levels];
     private readonly float[] _widthRad = new float[levels];
 
     /// <summary>The levels that a grid of a given size has under the top of the blend.</summary>
@@ -61,7 +72,7 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
 
         Measure(grid, end);
         int start = FindBottom(grid, end);
-        if (start > bending.Start + Scalar.Round(1e3 / grid.StepM) || start >= grid.LevelOver(LitBottomM))
+        if (start > bending.Start + Scalar.Round(LargestShortfallM / grid.StepM) || start >= grid.LevelOver(LitBottomM))
         {
             return false;
         }
@@ -86,12 +97,12 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
         for (int node = lowest; noise.Grid.HeightM(node) < BlendBottomM; node++)
         {
             double heightM = noise.Grid.HeightM(node);
-            int first = Scalar.Max(bending.Start, grid.LevelOver(heightM - 0.6 * noise.Grid.StepM));
-            int end = Scalar.Max(first + 4, grid.LevelOver(heightM + 0.6 * noise.Grid.StepM));
+            int first = Scalar.Max(bending.Start, grid.LevelOver(heightM - NodeReach * noise.Grid.StepM));
+            int end = Scalar.Max(first + FewestNodeLevels, grid.LevelOver(heightM + NodeReach * noise.Grid.StepM));
             double squares = 0;
             for (int level = first; level < end; level++)
             {
-                squares += Scalar.Square(WidthError(level)) + Scalar.Square(ErrorPerAmplitude * (_amplitude[level] - 1.0));
+                squares += Scalar.Square(WidthError(level)) + Scalar.Square(ErrorPerAmplitude * (_relativeAmplitude[level] - 1.0));
             }
 
             noise.SetByWaveOptics(node, Scalar.Sqrt(squares / (end - first)));
@@ -102,26 +113,27 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
     private double WidthError(int level)
     {
         double widthRad = _widthRad[level];
-        return widthRad * widthRad / (widthRad + IncoherentWidthRad) / Scalar.Max(1e-3, _bendingRad[level]);
+        return widthRad * widthRad / (widthRad + IncoherentWidthRad) / Scalar.Max(LeastBendingRad, _bendingRad[level]);
     }
 
     private void Measure(ImpactGrid grid, int end)
     {
         int litStart = grid.LevelOver(LitBottomM);
         double lit = 0;
+        float[] rawAmplitude = _relativeAmplitude;
         for (int level = 0; level < end; level++)
         {
             double heightM = grid.HeightM(level);
             _transform.Measure(heightM - 0.5 * grid.StepM, heightM + 0.5 * grid.StepM);
             _bendingRad[level] = (float)_transform.BendingRad;
             _widthRad[level] = (float)_transform.WidthRad;
-            _amplitude[level] = (float)Scalar.Sqrt(_transform.Power);
-            lit += level < litStart ? 0 : _amplitude[level] / (double)(end - litStart);
+            rawAmplitude[level] = (float)Scalar.Sqrt(_transform.Power);
+            lit += level < litStart ? 0 : rawAmplitude[level] / (double)(end - litStart);
         }
 
         for (int level = 0; level < end; level++)
         {
-            _amplitude[level] = (float)Scalar.Min(10, Scalar.Ratio(_amplitude[level], lit));
+            _relativeAmplitude[level] = (float)Scalar.Min(LargestAmplitude, Scalar.Ratio(rawAmplitude[level], lit));
         }
     }
 
@@ -137,9 +149,9 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
         int dark = 0;
         for (int level = end - 1; level >= 0 && dark * grid.StepM < DeepestDarkM && error < LargestError; level--)
         {
-            sum += _amplitude[level] - EdgeAmplitude;
+            sum += _relativeAmplitude[level] - EdgeAmplitude;
             error += (WidthError(level) - error) * grid.StepM / ErrorMemoryM;
-            dark = _amplitude[level] < DarkAmplitude ? dark + 1 : 0;
+            dark = _relativeAmplitude[level] < DarkAmplitude ? dark + 1 : 0;
             if (sum > best)
             {
                 best = sum;

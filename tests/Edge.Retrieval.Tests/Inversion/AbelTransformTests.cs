@@ -23,7 +23,7 @@ public class AbelTransformTests
             [.. Enumerable.Range(0, grid.Count).Select(level => 0.02 * Math.Exp(-grid.HeightM(level) / ScaleHeightM))];
         double[] logIndex = [.. bendingRad];
 
-        new AbelTransform().Invert(grid, logIndex, 0);
+        new AbelTransform().Invert(grid, logIndex, logIndex, 0);
 
         // ln n = α(a) e^(a/H) K₀(a/H) / π. Above 50 km the air over the grid's top would show.
         double worst = Enumerable.Range(0, grid.LevelOver(50e3)).Max(level => Math.Abs(
@@ -40,7 +40,7 @@ public class AbelTransformTests
         double[] response = new double[grid.Count];
         response[^1] = RadiusM + grid.HeightM(grid.Count - 1);
 
-        new AbelTransform().Invert(grid, response, 0);
+        new AbelTransform().Invert(grid, response, response, 0);
 
         static double Weight(int k) => 4 / 3.0 * (k == 0 ? 1 : Math.Pow(k + 1, 1.5) - 2 * Math.Pow(k, 1.5) + Math.Pow(k - 1, 1.5));
         double scale = Math.Sqrt(2 * RadiusM * grid.StepM) / Math.Tau;
@@ -85,7 +85,7 @@ public class AbelTransformTests
         int start = grid.LevelOver(5e3);
         Curve refractivity = new(grid.Count);
 
-        new AbelTransform().Invert(grid, values, start);
+        new AbelTransform().Invert(grid, values, values, start);
         LevelSampler.BuildRefractivity(grid, values, start, refractivity);
 
         double[] errors =

@@ -49,6 +49,6 @@ public class DryAirTests
 
         air.SetLatitude(double.DegreesToRadians(latitudeDeg));
 
-        Assert.Equal(gravityMPerS2, air.LapseAt(0) * DryAir.GasConstant, 1e-8);
+        Assert.Equal(gravityMPerS2, air.LapseAt(0) * DryAir.GasConstantJPerKgK, 1e-8);
     }
 }

@@ -1,0 +1,55 @@
+using Edge.Numerics;
+using Edge.Retrieval.Bending;
+
+namespace Edge.Retrieval;
+
+/// <summary>The memory that the steps of a retrieval share, under the name of what it holds at each step.</summary>
+/// <remarks>
+/// A name holds from the step beside it until the next name's step.
+/// <code>
+/// Memory                  Name                                  Written by
+/// Smoother.Values         the smoother's data and result        CleanAndSmooth, DeriveBending, SelfCalibrate
+///                         OptimisedBendingRad                   Invert: the blend
+///                         LogRefractiveIndex                    Invert: the Abel integral
+///                         ErrorPatternRad, then its ln n        Assess, once for each pattern
+/// One curve               SecondRays, then FirstRays            DeriveBending, and again if SelfCalibrate finds drift
+///                         Refractivity                          Invert
+/// One series              FirstBending, then NeutralBending     DeriveBending; ApplyWaveOptics carries it down
+/// Another series          SecondBending, then the difference    DeriveBending
+/// Occultation.Second      StepM                                 tracking
+///                         Occultation.DifferenceStepM           CleanAndSmooth, within the screened stretch
+///                         Occultation.SecondDopplerMPerS        the end of CleanAndSmooth, likewise
+/// ErrorBudget's sums      the three variances, then the sigmas  Assess; the sigmas from ErrorBudget.TakeRoots
+/// </code>
+/// Some routines also work in place, within one step: calibration on a block's phase, the smoother's factors on its weights
+/// and stiffness, a least-squares solution on its right side, the Fourier transform on the field, and wave optics'
+/// relative amplitude on the raw one.
+/// </remarks>
+internal sealed class Workspace(Smoother smoother, int points)
+{
+    private readonly double[] _levels = smoother.Values;
+    private readonly Curve _curve = new(points);
+    private readonly GridSeries _bending = new(points);
+
+    public GridSeries SecondBending { get; } = new(points);
+
+    public GridSeries FirstBending => _bending;
+
+    /// <summary>Corrected for the ionosphere.</summary>
+    public GridSeries NeutralBending => _bending;
+
+    /// <summary>Bending in radians against impact height.</summary>
+    public Curve SecondRays => _curve;
+
+    /// <inheritdoc cref="SecondRays"/>
+    public Curve FirstRays => _curve;
+
+    /// <summary>N-units against height.</summary>
+    public Curve Refractivity => _curve;
+
+    public double[] OptimisedBendingRad => _levels;
+
+    public double[] LogRefractiveIndex => _levels;
+
+    public double[] ErrorPatternRad => _levels;
+}
