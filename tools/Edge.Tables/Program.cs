@@ -1,8 +1,14 @@
 using Edge.Tables;
 
+if (args is ["abel"])
+{
+    AbelFit.Print(Console.Out);
+    return 0;
+}
+
 if (args is not [string tables] || !Directory.Exists(tables) || !File.Exists("Edge.sln"))
 {
-    Console.Error.WriteLine("Usage, from the root of the checkout: dotnet run --project tools/Edge.Tables -- TABLES_FOLDER");
+    Console.Error.WriteLine("Usage, from the root of the checkout: dotnet run --project tools/Edge.Tables -- TABLES_FOLDER|abel");
     return 2;
 }
 
