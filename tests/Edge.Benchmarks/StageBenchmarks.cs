@@ -1,9 +1,8 @@
 using BenchmarkDotNet.Attributes;
 using Edge.Link.Framing;
-using Edge.Link.Packets;
 using Edge.Link.Profiles;
 using Edge.Retrieval;
-using Edge.Retrieval.Signal;
+using Edge.TestSupport;
 
 namespace Edge.Benchmarks;
 
@@ -64,11 +63,8 @@ public class StageBenchmarks
 
     private sealed class Pipeline(RetrievalMode mode, byte[] bytes)
     {
-        private readonly FrameReader _frames = new(new Crc16());
+        private readonly OccultationFeeder _feeder = new();
         private readonly FrameWriter _frame = new(new Crc16());
-        private readonly OccultationHeader _header = new();
-        private readonly OrbitPacket _state = new();
-        private readonly SampleBlock _block = new();
         private readonly Occultation _occultation = new(mode);
         private readonly Retriever _retriever = new(mode);
         private readonly Profile _profile = new(Resolution.Levels(mode));
@@ -79,7 +75,7 @@ public class StageBenchmarks
             switch (stage)
             {
                 case Stage.FindFrames or Stage.Track:
-                    Receive(stage == Stage.Track);
+                    _feeder.Feed(bytes, stage == Stage.Track ? _occultation : null);
                     break;
                 case Stage.Locate:
                     _retriever.Locate(_occultation, _profile);
@@ -104,44 +100,6 @@ public class StageBenchmarks
                 default:
                     _encoder.Write(_frame, _profile);
                     break;
-            }
-        }
-
-        private void Receive(bool track)
-        {
-            for (int offset = 0; offset < bytes.Length;)
-            {
-                offset += _frames.Fill(bytes, offset, bytes.Length - offset);
-                while (_frames.Next(atEnd: false))
-                {
-                    if (track)
-                    {
-                        Track(_frames.Apid, _frames.Body);
-                    }
-                }
-            }
-        }
-
-        private void Track(Apid apid, BitReader body)
-        {
-            if (apid == Apid.OccultationStart)
-            {
-                if (StartPacket.Read(body, _header, out int elapsedS) && elapsedS == 0)
-                {
-                    _occultation.Start(_header);
-                }
-
-                return;
-            }
-
-            body.Read(Units.NumberBits);
-            if (apid == Apid.OrbitState && _state.Read(body))
-            {
-                _occultation.AddState(_state.TimeS, _state.ReceiverM, _state.TransmitterM);
-            }
-            else if (apid == Apid.Samples && _occultation.WantsSamples && SamplesPacket.Read(body, _block))
-            {
-                _occultation.AddSamples(_block);
             }
         }
     }

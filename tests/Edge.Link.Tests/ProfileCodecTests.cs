@@ -68,6 +68,7 @@ public class ProfileCodecTests
             double error = Levels(sent.Refractivity)
                 .Max(level => Math.Abs(found.Refractivity.Values[level] / sent.Refractivity.Values[level] - 1));
             Assert.True(error < 1.01e-4 || found.Flags == ProfileFlags.CoarselyCoded);
+            Assert.True(roughness > 1e-3 || found.Flags == ProfileFlags.None);
             Assert.True(roughness < 1 || found.Flags == ProfileFlags.CoarselyCoded);
         }
     }

@@ -22,7 +22,7 @@ public class MemoryTests
         long bytes = Traffic.AllocatedBy(() => _ = new FlightPayload(settings, downlink));
 
         Figures.Note($"{mode}: {bytes} bytes, and {Traffic.AllocatedBy(() => _ = new Channel(mode))} for each further channel");
-        Assert.InRange(bytes, 0, 1024 * budgetKiB);
+        Assert.InRange(bytes, 512 * budgetKiB, 1024 * budgetKiB);
     }
 
     [Fact]

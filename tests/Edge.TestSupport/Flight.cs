@@ -1,12 +1,9 @@
 using System.Collections.Concurrent;
 using Edge.Formats.Recordings;
 using Edge.Ground.Validation;
-using Edge.Link.Framing;
-using Edge.Link.Packets;
 using Edge.Physics.Profiles;
 using Edge.Replay.Feeds;
 using Edge.Retrieval;
-using Edge.Retrieval.Signal;
 using Edge.Simulation;
 
 namespace Edge.TestSupport;
@@ -34,7 +31,9 @@ internal static class Flight
         Retriever retriever = new(mode);
         retriever.Options.StateAllowances = allowances;
         Profile profile = new(Resolution.Levels(mode));
-        retriever.Retrieve(Track(recording, mode), profile);
+        Occultation occultation = new(mode);
+        new OccultationFeeder().Feed(ReceiverFeed.Bytes(recording, new FeedOptions(mode)), occultation);
+        retriever.Retrieve(occultation, profile);
         return profile;
     }
 
@@ -46,31 +45,5 @@ internal static class Flight
         BandErrors core = new ReferenceComparison(sounding, truth).Over(HeightBand.Core);
         Assert.True(core.RefractivityPercent is not null, $"No levels at 8–25 km: {string.Join(", ", sounding.FlagNames())}");
         return (core.RefractivityPercent.Rms, core.TemperatureK!.Rms);
-    }
-
-    private static Occultation Track(Recording recording, RetrievalMode mode)
-    {
-        Occultation occultation = new(mode);
-        OccultationHeader header = new();
-        OrbitPacket state = new();
-        SampleBlock block = new();
-        IReadOnlyList<TimedFrame> frames = ReceiverFeed.Frames(recording, new FeedOptions(mode));
-        StartPacket.Read(Wire.BodyOf(frames[0].Bytes), header, out _);
-        occultation.Start(header);
-        foreach ((_, byte[] frame) in frames)
-        {
-            BitReader body = Wire.BodyOf(frame);
-            body.Read(Units.NumberBits);
-            if (Wire.ApidOf(frame) == Apid.OrbitState && state.Read(body))
-            {
-                occultation.AddState(state.TimeS, state.ReceiverM, state.TransmitterM);
-            }
-            else if (Wire.ApidOf(frame) == Apid.Samples && SamplesPacket.Read(body, block))
-            {
-                occultation.AddSamples(block);
-            }
-        }
-
-        return occultation;
     }
 }

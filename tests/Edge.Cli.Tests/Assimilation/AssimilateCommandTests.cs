@@ -136,6 +136,7 @@ public sealed class AssimilateCommandTests : Workspace
 
         Assert.All(outcomes, fault => Assert.True(fault is null or InputException or UnusableInputException, fault?.ToString()));
         Assert.Contains(null, outcomes);
+        Assert.Contains(outcomes, fault => fault is not null);
     }
 
     [Theory]

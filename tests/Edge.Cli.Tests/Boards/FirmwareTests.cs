@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Xml.Linq;
 
 namespace Edge.Cli.Tests.Boards;
@@ -6,6 +7,9 @@ namespace Edge.Cli.Tests.Boards;
 public sealed class FirmwareTests
 {
     private const int Housekeeping = 1;
+
+    /// <summary>Under qemu-user the resident size includes the emulator's own, which is about 30 MB.</summary>
+    private const int EmulatorBytes = 32 << 20;
 
     public static TheoryData<string, string> Builds => new()
     {
@@ -31,7 +35,7 @@ public sealed class FirmwareTests
     [Theory]
     [InlineData("linux-x64", 16 << 20)]
     [InlineData("cortex-m7", 480 << 10)]
-    [InlineData("linux-arm64", int.MaxValue)]
+    [InlineData("linux-arm64", 16 << 20)]
     public void SimulatedOccultationsGiveTheHostsBytesWithLatencyAndMemory(string target, int mostBytes)
     {
         Rig.Require(target);
@@ -40,7 +44,8 @@ public sealed class FirmwareTests
         outcome.Quietly();
         Assert.Equal((3 + Housekeeping, 0, 0, 0), report.Totals());
         Assert.Equal(3, report.Figures("latency_ms").Count(milliseconds => milliseconds > 0));
-        Assert.InRange(Assert.Single(report.Figures("memory_bytes")), 100e3, mostBytes);
+        string emulated = RuntimeInformation.OSArchitecture == Architecture.Arm64 ? "linux-x64" : "linux-arm64";
+        Assert.InRange(Assert.Single(report.Figures("memory_bytes")), 100e3, mostBytes + (target == emulated ? EmulatorBytes : 0));
     }
 
     [Theory]

@@ -46,13 +46,10 @@ public class ReferenceDataTests
     [Theory]
     [InlineData("data/profiles")]
     [InlineData("data/bufr")]
-    public void RealProfilesAreCalledProfiles(string folder)
-    {
-        foreach (byte[] content in Directory.GetFiles(Repository.Reference(folder)).Select(File.ReadAllBytes))
-        {
-            Assert.Contains("is a profile", Assert.Throws<NotARecordingException>(() => RecordingReader.Read(content)).Message);
-        }
-    }
+    public void RealProfilesAreCalledProfiles(string folder) => Assert.All(
+        Directory.GetFiles(Repository.Reference(folder)).Select(File.ReadAllBytes),
+        content =>
+            Assert.Contains("is a profile", Assert.Throws<NotARecordingException>(() => RecordingReader.Read(content)).Message));
 
     [Fact]
     public void OfAllTheReferenceMaterialOnlyTheRecordingsAreRead() => Assert.All(

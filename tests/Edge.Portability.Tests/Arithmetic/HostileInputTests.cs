@@ -1,9 +1,8 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using Edge.Payload;
-using Edge.Replay.Feeds;
+using Edge.Replay.Decoding;
 using Edge.Retrieval;
-using Edge.Simulation;
 
 namespace Edge.Portability.Tests.Arithmetic;
 
@@ -12,41 +11,37 @@ public sealed class HostileInputTests
     /// <summary>Set this to a larger count of seeds for a longer search.</summary>
     private const string SeedsSetting = "EDGE_RO_HOSTILE_SEEDS";
 
-    /// <summary>A longer downlink holds levels.</summary>
-    private const int LongestRejectionBytes = 256;
+    private static readonly Func<byte[], int, byte[]> TrappedDownlink = TrappedFlight.Twin<Func<byte[], int, byte[]>>(DownlinkOf);
 
-    private static readonly Func<byte[], byte[]> TrappedDownlink = TrappedFlight.Twin<Func<byte[], byte[]>>(DownlinkOf);
-
-    private static readonly byte[][][] Feeds =
+    private static readonly (RetrievalMode Mode, byte[][] Frames)[] Feeds =
     [
-        .. from name in (string[])["setting", "rising", "ideal", "polar", "slow", "galileo-100hz", "l2-noise"]
-           let recording = Simulator.Run(Scenarios.Named(name)).Recording
+        .. from name in (string[])["setting", "rising", "ideal", "polar", "slow", "galileo-100hz", "l2-noise", "moist"]
            from mode in Enum.GetValues<RetrievalMode>()
-           select ReceiverFeed.Frames(recording, new FeedOptions(mode)).Select(frame => frame.Bytes).ToArray(),
+           select (mode, Flight.Frames(name, mode: mode).Select(frame => frame.Bytes).ToArray()),
     ];
 
     [Fact]
-    public void TrapsChangeNoByteOfASoundProfile() => Assert.All(Feeds, frames =>
+    public void TrapsChangeNoByteOfASoundProfile() => Assert.All(Feeds, feed =>
     {
-        byte[] received = new FeedEditor(frames).ToBytes();
-        byte[] downlink = TrappedDownlink(received);
+        byte[] received = new FeedEditor(feed.Frames).ToBytes();
+        byte[] downlink = TrappedDownlink(received, (int)feed.Mode);
 
-        Assert.True(downlink.Length > LongestRejectionBytes);
-        Assert.Equal(DownlinkOf(received), downlink);
+        Assert.True(HasProfileBy(feed.Mode, downlink));
+        Assert.Equal(DownlinkOf(received, (int)feed.Mode), downlink);
     });
 
     [Fact]
     public void EditedFramesStillReachTheRetrieval()
     {
-        FeedEditor feed = new(Feeds[0]);
-        byte[] untouched = DownlinkOf(feed.ToBytes());
+        FeedEditor feed = new(Feeds[0].Frames);
+        byte[] untouched = DownlinkOf(feed.ToBytes(), (int)Feeds[0].Mode);
 
         feed.EditHeaders(_ => { });
         feed.EditStates(_ => { });
         feed.EditBlocks(_ => { });
         feed.Poke(feed.Frames[^1], 0, 0);
 
-        Assert.Equal(untouched, DownlinkOf(feed.ToBytes()));
+        Assert.Equal(untouched, DownlinkOf(feed.ToBytes(), (int)Feeds[0].Mode));
     }
 
     [Fact]
@@ -54,15 +49,19 @@ public sealed class HostileInputTests
     {
         int seeds = int.Parse(Environment.GetEnvironmentVariable(SeedsSetting) ?? "800", CultureInfo.InvariantCulture);
         ConcurrentBag<(int Seed, string Mutations, Exception Fault)> faults = [];
-        int profiles = 0;
+        ConcurrentBag<RetrievalMode> profiles = [];
 
         Parallel.For(0, seeds, seed =>
         {
-            FeedEditor feed = new(Feeds[seed % Feeds.Length]);
+            (RetrievalMode mode, byte[][] frames) = Feeds[seed % Feeds.Length];
+            FeedEditor feed = new(frames);
             string mutations = new Mutations(feed, new Random(seed)).Apply();
             try
             {
-                Interlocked.Add(ref profiles, TrappedDownlink(feed.ToBytes()).Length > LongestRejectionBytes ? 1 : 0);
+                if (HasProfileBy(mode, TrappedDownlink(feed.ToBytes(), (int)mode)))
+                {
+                    profiles.Add(mode);
+                }
             }
             catch (SystemException fault)
             {
@@ -74,18 +73,26 @@ public sealed class HostileInputTests
             .Select(same => $"{same.Count()} seeds, first {same.First().Seed} ({same.First().Mutations}): {same.First().Fault}")));
 
         // Mutations that were all refused at the door would prove nothing of the later steps.
-        Assert.InRange(profiles, seeds / 10, seeds * 9 / 10);
+        RetrievalMode[] modes = Enum.GetValues<RetrievalMode>();
+        int each = seeds / modes.Length;
+        Figures.Note($"Profiles from {each} seeds a mode: {string.Join(", ", profiles.CountBy(mode => mode))}");
+        Assert.All(modes, mode => Assert.InRange(profiles.Count(made => made == mode), each / 10, each * 9 / 10));
     }
 
-    /// <summary>Public so that <see cref="TrappedFlight.Twin"/> finds it.</summary>
-    public static byte[] DownlinkOf(byte[] received)
+    /// <summary>Public so that <see cref="TrappedFlight.Twin"/> finds it. The twin has its own enums, hence the number.</summary>
+    public static byte[] DownlinkOf(byte[] received, int largestMode)
     {
         Collector downlink = new();
-        FlightPayload payload = new(new PayloadSettings(), downlink);
+        FlightPayload payload = new(new PayloadSettings { LargestMode = (RetrievalMode)largestMode }, downlink);
         payload.Receive(received, 0, received.Length);
         payload.Flush();
         return [.. downlink.Bytes];
     }
+
+    /// <summary>Whether levels came out by that very method, and not by a fall-back to geometric optics.</summary>
+    private static bool HasProfileBy(RetrievalMode mode, byte[] downlink) => DownlinkDecoder.Decode(downlink).Any(sounding =>
+        sounding.Mode.Equals($"{mode}", StringComparison.OrdinalIgnoreCase)
+        && sounding.Levels.Count > 0 && !sounding.FlagNames().Contains("no_wave_optics"));
 
     private sealed class Collector : Downlink
     {
