@@ -26,7 +26,7 @@ public sealed class ReceiveRingTests
             byte[] batch = new byte[random.Next(1, capacity + 2)];
             int taken = ring.Take(batch);
             Assert.Equal(model.Count > 0, taken > 0);
-            Assert.All(batch[..taken], value => Assert.Equal(model.Dequeue(), value));
+            Assert.Equal([.. Enumerable.Range(0, taken).Select(_ => model.Dequeue())], batch[..taken]);
         }
 
         Assert.NotEqual(0, dropped);

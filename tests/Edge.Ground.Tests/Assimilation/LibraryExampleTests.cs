@@ -9,7 +9,7 @@ public sealed class LibraryExampleTests
     public void TheExampleInTheDocsIsCompiledHere()
     {
         string manual = File.ReadAllText(Path.Join(Repository.Root, "docs", "assimilation.md"));
-        string source = File.ReadAllText(Path.Join(Repository.Root, "tests", "Edge.Assimilation.Tests", "LibraryExampleTests.cs"));
+        string source = File.ReadAllText(Path.Join(Repository.Root, "tests", "Edge.Ground.Tests/Assimilation/LibraryExampleTests.cs"));
 
         string example = manual.Split("```csharp\n")[1].Split("```")[0];
 
