@@ -47,10 +47,10 @@ internal sealed class Occultation
 
     public double BinS => First.SamplesPerBin * Header.SampleIntervalS;
 
-    /// <summary>The second carrier's steps less the first's. <see cref="Workspace"/> says when this holds.</summary>
+    /// <summary>The second carrier's steps less the first's. <see cref="RetrievalWorkspace"/> says when this holds.</summary>
     public float[] DifferenceStepM => Second.StepM;
 
-    /// <summary>Smoothed. <see cref="Workspace"/> says when this holds.</summary>
+    /// <summary>Smoothed. <see cref="RetrievalWorkspace"/> says when this holds.</summary>
     public float[] SecondDopplerMPerS => Second.StepM;
 
     /// <summary>Whether samples would be used now. If not, they need not be unpacked.</summary>

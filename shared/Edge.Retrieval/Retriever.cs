@@ -32,13 +32,13 @@ internal sealed class Retriever
     private readonly StatisticalOptimiser _optimiser;
     private readonly Uncertainty _uncertainty;
     private readonly WaveOptics? _wave;
-    private readonly Workspace _workspace;
+    private readonly RetrievalWorkspace _workspace;
 
     public Retriever(RetrievalMode largestMode)
     {
         int points = Resolution.Points(largestMode);
         Smoother smoother = new(points);
-        _workspace = new Workspace(smoother, points);
+        _workspace = new RetrievalWorkspace(smoother, points);
         _doppler = new DopplerSmoother(smoother, Resolution.Bins(largestMode));
         _tracer = new RayTracer(_geometry);
         _ionosphere = new IonosphereCorrection(smoother, Options);

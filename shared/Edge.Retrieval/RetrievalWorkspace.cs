@@ -25,7 +25,7 @@ namespace Edge.Retrieval;
 /// and stiffness, a least-squares solution on its right side, the Fourier transform on the field, and wave optics'
 /// relative amplitude on the raw one.
 /// </remarks>
-internal sealed class Workspace(Smoother smoother, int points)
+internal sealed class RetrievalWorkspace(Smoother smoother, int points)
 {
     private readonly double[] _levels = smoother.Values;
     private readonly Curve _curve = new(points);
