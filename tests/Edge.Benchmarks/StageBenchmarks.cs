@@ -28,7 +28,7 @@ public class StageBenchmarks
 {
     private const int Copies = 100;
 
-    private Pipeline[] _pipelines = [];
+    private StageChain[] _pipelines = [];
 
     [Params(RetrievalMode.Geometric, RetrievalMode.Wave)]
     public RetrievalMode Mode { get; set; }
@@ -40,7 +40,7 @@ public class StageBenchmarks
     public void Make()
     {
         byte[] bytes = Workload.Bytes(Workload.Moist.Recording, Mode);
-        _pipelines = [.. Enumerable.Range(0, Copies).Select(_ => new Pipeline(Mode, bytes))];
+        _pipelines = [.. Enumerable.Range(0, Copies).Select(_ => new StageChain(Mode, bytes))];
     }
 
     [IterationSetup]
@@ -55,13 +55,13 @@ public class StageBenchmarks
     [Benchmark(OperationsPerInvoke = Copies)]
     public void Run()
     {
-        foreach (Pipeline pipeline in _pipelines)
+        foreach (StageChain pipeline in _pipelines)
         {
             pipeline.Run(Stage);
         }
     }
 
-    private sealed class Pipeline(RetrievalMode mode, byte[] bytes)
+    private sealed class StageChain(RetrievalMode mode, byte[] bytes)
     {
         private readonly OccultationFeeder _feeder = new();
         private readonly FrameWriter _frame = new(new Crc16());

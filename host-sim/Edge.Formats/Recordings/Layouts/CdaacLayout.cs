@@ -1,7 +1,7 @@
 using Edge.Formats.NetCdf;
-using Edge.Formats.Recordings.Orbits;
 using Edge.Physics;
 using Edge.Physics.Orbits;
+using Edge.Retrieval;
 
 namespace Edge.Formats.Recordings.Layouts;
 
@@ -55,12 +55,12 @@ internal static class CdaacLayout
             Signals =
             [
                 // Nothing in the content tells atmPhs from conPhs, so any open-loop file may still have its bits.
-                Signal("occfreq1", CarrierChoice.GpsL1Hz, "exL1", "caL1Snr", "pL1Snr") with
+                Signal("occfreq1", Carriers.L1Hz, "exL1", "caL1Snr", "pL1Snr") with
                 {
                     PhaseModelM = model is null ? null : variables.Series(model, timesS.Length),
                     MayHoldNavigationBits = model is not null,
                 },
-                Signal("occfreq2", CarrierChoice.GpsL2Hz, "exL2", "pL2Snr"),
+                Signal("occfreq2", Carriers.L2Hz, "exL2", "pL2Snr"),
             ],
             Orbits = lowRate ? LowRateOrbits() : SampleRateOrbits(),
             Transmitter = transmitter,
