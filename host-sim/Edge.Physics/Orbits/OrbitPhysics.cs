@@ -55,12 +55,12 @@ internal static class OrbitPhysics
         return !clear ? null : inertial < earthFixed ? OrbitFrame.Inertial : OrbitFrame.EarthFixed;
     }
 
-    private static Vector3D Gravity(Vector3D positionM) => -Wgs84.GravitationalParameter / Math.Pow(positionM.Length, 3) * positionM;
+    private static Vector3D Gravity(Vector3D positionM) => -Wgs84.GravitationalParameterM3PerS2 / Math.Pow(positionM.Length, 3) * positionM;
 
     // A geostationary transmitter does stand still on Earth-fixed axes, so the speed need only be right in one frame.
     private static void CheckSpeed(Vector3D positionM, Vector3D velocityMPerS, string satellite)
     {
-        double circularMPerS = Math.Sqrt(Wgs84.GravitationalParameter / positionM.Length);
+        double circularMPerS = Math.Sqrt(Wgs84.GravitationalParameterM3PerS2 / positionM.Length);
         bool Fits(Vector3D velocity) => Math.Abs(velocity.Length / circularMPerS - 1) < SpeedTolerance;
         if (!Fits(velocityMPerS) && !Fits(velocityMPerS + Spin.Cross(positionM)))
         {
