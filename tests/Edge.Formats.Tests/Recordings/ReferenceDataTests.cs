@@ -46,18 +46,15 @@ public class ReferenceDataTests
     [Theory]
     [InlineData("data/profiles")]
     [InlineData("data/bufr")]
-    public void RealProfilesAreCalledProfiles(string folder)
-    {
-        foreach (byte[] content in Directory.GetFiles(Repository.Reference(folder)).Select(File.ReadAllBytes))
-        {
-            Assert.Contains("is a profile", Assert.Throws<NotARecordingException>(() => RecordingReader.Read(content)).Message);
-        }
-    }
+    public void RealProfilesAreCalledProfiles(string folder) => Assert.All(
+        Directory.GetFiles(Repository.Reference(folder)).Select(File.ReadAllBytes),
+        content =>
+            Assert.Contains("is a profile", Assert.Throws<NotARecordingException>(() => RecordingReader.Read(content)).Message));
 
     [Fact]
     public void OfAllTheReferenceMaterialOnlyTheRecordingsAreRead() => Assert.All(
         InputDiscovery.Find([Repository.Reference("")]),
-        item => Assert.Equal(item.Name.EndsWith(".nc", StringComparison.Ordinal), item.ReadRecording() is not null));
+        item => Assert.Equal(item.ReferencePath is not null, item.ReadRecording() is not null));
 
     // The straight line's lowest point, when that is on the ellipsoid.
     private static (double LatitudeDeg, double LongitudeDeg) GrazingPoint(Recording recording)
