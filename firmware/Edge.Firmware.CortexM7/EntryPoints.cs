@@ -16,12 +16,12 @@ internal static unsafe class EntryPoints
     private static nint _loopAddress;
 
 #pragma warning disable CS8500 // Pointers to a reference, for the reason above.
-    private static MainLoop Loop
+    private static BareLoop Loop
     {
         get
         {
             nint address = _loopAddress;
-            return *(MainLoop*)&address;
+            return *(BareLoop*)&address;
         }
 
         set => _loopAddress = *(nint*)&value;
@@ -57,9 +57,9 @@ internal static unsafe class EntryPoints
         Heap.Open((byte*)image->HeapStart, (byte*)image->HeapEnd);
     }
 
-    private static void Run(Board board)
+    private static void Run(BareBoard board)
     {
-        Loop = new MainLoop(board);
+        Loop = new BareLoop(board);
         Loop.Run();
     }
 }

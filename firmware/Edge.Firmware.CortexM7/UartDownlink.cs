@@ -4,7 +4,7 @@ using Edge.Payload;
 namespace Edge.Firmware.CortexM7;
 
 /// <summary>Sends each frame as fast as the UART takes it. The receiver's interrupt goes on filling the ring meanwhile.</summary>
-internal sealed class UartDownlink(Board board, Watchdog watchdog) : Downlink
+internal sealed class UartDownlink(BareBoard board, Watchdog watchdog) : Downlink
 {
     public override void Send(byte[] frame, int length)
     {

@@ -7,7 +7,7 @@ namespace Edge.Firmware.CortexM7;
 /// Resets a firmware that has stopped making progress. The tick does so first, since it can tell where the firmware hung.
 /// The board's own watchdog follows, should interrupts have stopped too.
 /// </summary>
-internal sealed class Watchdog(Board board)
+internal sealed class Watchdog(BareBoard board)
 {
     private const int LongestHungerMs = 4000;
 

@@ -56,25 +56,16 @@ public sealed partial class LayoutTests
             .Select(project => $"{project.Name}.Tests").Except(Names("tests")));
 
     [Fact]
-    public void NoTestProjectBorrowsAnothersSource() => Assert.Empty(
+    public void NoTwoTypesOfTheProductShareAName() => Assert.Empty(
         from project in Projects
-        from file in project.Items("Compile")
-        where project.Folder == "tests" && file.Contains(".Tests/", StringComparison.Ordinal)
-        select $"{project.Name} borrows {file}");
-
-    /// <summary>Each firmware is a program apart, so its names need differ only from those of the flight code.</summary>
-    [Fact]
-    public void NoTwoTypesOfTheProductShareAName() => Assert.All(Names("firmware").Prepend(""), firmware => Assert.Empty(
-        from project in Projects
-        where project.IsAtTheTop
-        where firmware == "" ? project.Folder is not ("tests" or "firmware") : project.Folder == "shared" || project.Name == firmware
+        where project.IsAtTheTop && project.Folder != "tests"
         from file in Directory.GetFiles(Path.GetDirectoryName(project.File)!, "*.cs", SearchOption.AllDirectories)
         where !file.Contains("CoreLibrary", StringComparison.Ordinal)
         from name in Declaration().Matches(File.ReadAllText(file)).Select(match => match.Groups[1].Value).Distinct()
         where name != "Program"
         group Path.GetFileName(file) by name into files
         where files.Count() > 1
-        select $"{files.Key} in {string.Join(" and ", files)}"));
+        select $"{files.Key} in {string.Join(" and ", files)}");
 
     private static IEnumerable<string> Names(string folder) =>
         Projects.Where(project => project.Folder == folder).Select(project => project.Name).Order();

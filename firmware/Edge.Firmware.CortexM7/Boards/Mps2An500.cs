@@ -4,7 +4,7 @@ using Edge.Payload;
 namespace Edge.Firmware.CortexM7.Boards;
 
 /// <summary>Arm's MPS2 with the AN500 image, as QEMU models it: the CMSDK's UART and watchdog, and two LEDs.</summary>
-internal sealed class Mps2An500 : Board
+internal sealed class Mps2An500 : BareBoard
 {
     private const uint ClockHz = 25_000_000;
 
@@ -49,7 +49,7 @@ internal sealed class Mps2An500 : Board
     }
 
     /// <summary>With the ring full, the byte stays in the UART. QEMU then holds the sender back, so any pace loses nothing.</summary>
-    public override void Receive(ReceiveRing ring)
+    public override void Receive(UartRing ring)
     {
         Register.Write(UartInterruptClear, InterruptReceive);
         uint state = Register.Read(UartState);

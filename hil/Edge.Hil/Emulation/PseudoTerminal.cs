@@ -93,13 +93,13 @@ internal sealed class PseudoTerminal : IDisposable
     private static extern nint write(SafeFileHandle file, in byte bytes, nint count);
 
     [DllImport("libc")]
-    private static extern int poll(ref PollRequest request, nint count, int timeoutMs);
+    private static extern int poll(ref PolledFile request, nint count, int timeoutMs);
 
     private void Poll(short wanted, int timeoutMs)
     {
-        PollRequest request = new((int)_near.DangerousGetHandle(), wanted, 0);
+        PolledFile request = new((int)_near.DangerousGetHandle(), wanted, 0);
         _ = poll(ref request, 1, timeoutMs);
     }
 
-    private record struct PollRequest(int File, short Wanted, short Happened);
+    private record struct PolledFile(int File, short Wanted, short Happened);
 }

@@ -6,7 +6,7 @@ namespace Edge.Firmware.CortexM7.Boards.Nucleo;
 /// <summary>
 /// ST's NUCLEO-H743ZI and -H743ZI2: USART3 on PD8 and PD9 to the ST-LINK, a green LED on PB0 and a red one on PB14.
 /// </summary>
-internal sealed class NucleoH743Zi : Board
+internal sealed class NucleoH743Zi : BareBoard
 {
     /// <summary>8 s of the 32 kHz oscillator divided by 64.</summary>
     private const uint WatchdogCounts = 4000;
@@ -63,7 +63,7 @@ internal sealed class NucleoH743Zi : Board
     }
 
     /// <summary>Nothing can hold a real sender back, so every byte is taken, and the ring counts what it drops.</summary>
-    public override void Receive(ReceiveRing ring)
+    public override void Receive(UartRing ring)
     {
         if (Register.HasAny(Usart3.ISR, Usart3.ISR_ORE))
         {

@@ -3,7 +3,7 @@ using Edge.Payload;
 namespace Edge.Firmware.CortexM7.Boards;
 
 /// <summary>All that differs from one board to the next, bar its memory map. The UART runs at 115200 baud, 8N1.</summary>
-internal abstract class Board
+internal abstract class BareBoard
 {
     protected const uint Baud = 115200;
 
@@ -20,7 +20,7 @@ internal abstract class Board
     public abstract void Listen();
 
     /// <summary>Handles the receiver's interrupt.</summary>
-    public abstract void Receive(ReceiveRing ring);
+    public abstract void Receive(UartRing ring);
 
     /// <summary>Called when the main loop has made room in the ring.</summary>
     public virtual void ResumeReceiving()

@@ -4,7 +4,7 @@ using Edge.Numerics;
 namespace Edge.Firmware.CortexM7;
 
 /// <summary>Bytes from the UART's interrupt to the main loop. Each side moves only its own index, so neither locks.</summary>
-internal sealed class ReceiveRing(int capacity)
+internal sealed class UartRing(int capacity)
 {
     /// <summary>One place stays empty, to tell full from empty.</summary>
     private readonly byte[] _bytes = new byte[capacity + 1];

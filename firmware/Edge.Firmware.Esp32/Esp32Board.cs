@@ -7,7 +7,7 @@ using nanoFramework.Hardware.Esp32;
 namespace Edge.Firmware.Esp32;
 
 /// <summary>All that needs more than the core library. Only the .nfproj compiles this file, so keep it small.</summary>
-internal sealed class Board : SerialLine
+internal sealed class Esp32Board : SerialLine
 {
     /// <summary>UART1, which has no pins until it is given some. COM1 is the debugger's.</summary>
     private const string PortName = "COM2";
@@ -23,7 +23,7 @@ internal sealed class Board : SerialLine
 
     private readonly SerialPort _port;
 
-    private Board()
+    private Esp32Board()
     {
         Configuration.SetPinFunction(ReceivePin, DeviceFunction.COM2_RX);
         Configuration.SetPinFunction(TransmitPin, DeviceFunction.COM2_TX);
@@ -38,7 +38,7 @@ internal sealed class Board : SerialLine
     {
         try
         {
-            PayloadLoop loop = new(new Board(), PayloadLoop.LargestRingBytes, new StoreFile());
+            PayloadLoop loop = new(new Esp32Board(), PayloadLoop.LargestRingBytes, new StoreFile());
             bool restarted = Sleep.GetWakeupCause() == Sleep.WakeupCause.Timer;
             loop.Payload.ReportStart(restarted ? ResetCause.Fault : ResetCause.Unknown, 0);
             loop.Run();

@@ -6,7 +6,7 @@ using Internal.Runtime;
 namespace Edge.Firmware.CortexM7;
 
 /// <summary>The shell around the payload: it passes on bytes and time, and sleeps when there are neither.</summary>
-internal sealed unsafe class MainLoop
+internal sealed unsafe class BareLoop
 {
     private const int TickMs = 20;
     private const int SecondMs = 1000;
@@ -14,16 +14,16 @@ internal sealed unsafe class MainLoop
     /// <summary>Bytes wait for this many, or for the next tick: one by one, they would cost more than the retrieval.</summary>
     private const int BatchBytes = 256;
 
-    private readonly Board _board;
+    private readonly BareBoard _board;
     private readonly Watchdog _watchdog;
-    private readonly ReceiveRing _ring = new(Image.Get()->RingBytes);
+    private readonly UartRing _ring = new(Image.Get()->RingBytes);
     private readonly byte[] _batch = new byte[BatchBytes];
 
     /// <summary>It wraps, so only its differences count.</summary>
     private volatile int _nowMs;
     private bool _heartbeat;
 
-    public MainLoop(Board board)
+    public BareLoop(BareBoard board)
     {
         _board = board;
         _watchdog = new Watchdog(board);

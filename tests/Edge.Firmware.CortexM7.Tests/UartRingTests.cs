@@ -1,7 +1,7 @@
 namespace Edge.Firmware.CortexM7.Tests;
 
 /// <summary>On the host, because QEMU holds the sender back and so never overruns the ring.</summary>
-public sealed class ReceiveRingTests
+public sealed class UartRingTests
 {
     [Theory]
     [InlineData(1)]
@@ -10,7 +10,7 @@ public sealed class ReceiveRingTests
     public void TheRingActsAsABoundedQueueThatCountsWhatItDrops(int capacity)
     {
         Random random = new(capacity);
-        ReceiveRing ring = new(capacity);
+        UartRing ring = new(capacity);
         Queue<byte> model = new();
         int dropped = 0;
         for (int round = 0; round < 2000; round++)
