@@ -20,6 +20,7 @@ public sealed class FlightPayload
     private const int LongestTickMs = 86400000;
 
     private readonly FrameReader _frames;
+    private readonly FrameReader? _commandFrames;
     private readonly Telemetry _telemetry;
     private readonly HealthMonitor _health;
     private readonly Channels _channels;
@@ -37,6 +38,7 @@ public sealed class FlightPayload
         Profile profile = new(Resolution.Levels(largestMode));
         Parameters parameters = new(settings.Storage, crc);
         _frames = new FrameReader(crc);
+        _commandFrames = settings.FindsOccultations ? new FrameReader(crc) : null;
         _telemetry = new Telemetry(downlink, crc);
         _channels = new Channels(Scalar.Clamp(settings.Channels, 1, MostChannels), largestMode);
         _health = new HealthMonitor(_telemetry, crc, parameters, new KnownCase(retriever, profile, block, largestMode));
@@ -66,16 +68,13 @@ public sealed class FlightPayload
     public void ReportStart(ResetCause cause, int detail) => _telemetry.SendEvent(EventCode.Started, (int)cause, detail);
 
     /// <summary>Takes bytes from the link, split anywhere. Whatever they set off is done and sent before this returns.</summary>
-    public void Receive(byte[] bytes, int offset, int count)
-    {
-        while (count > 0)
-        {
-            int taken = _frames.Fill(bytes, offset, count);
-            offset += taken;
-            count -= taken;
-            HandleFrames(false);
-        }
-    }
+    public void Receive(byte[] bytes, int offset, int count) => ReceiveFrames(_frames, bytes, offset, count);
+
+    /// <summary>
+    /// Takes bytes from a second port, which carries commands or any other frames of the link. With
+    /// <see cref="PayloadSettings.FindsOccultations"/>, the two ports' bytes may be mixed anywhere.
+    /// </summary>
+    public void ReceiveCommands(byte[] bytes, int offset, int count) => ReceiveFrames(_commandFrames ?? _frames, bytes, offset, count);
 
     /// <summary>
     /// Lets time pass, for time-outs and housekeeping. Call it about once a second, whether or not bytes have come.
@@ -85,10 +84,8 @@ public sealed class FlightPayload
     {
         elapsedMs = Scalar.Clamp(elapsedMs, 0, LongestTickMs);
         _health.CheckTables();
-        if (_frames.IsStalled(elapsedMs))
-        {
-            HandleFrames(true);
-        }
+        GiveUpIfStalled(_frames, elapsedMs);
+        GiveUpIfStalled(_commandFrames, elapsedMs);
 
         _dispatcher.Advance(1e-3 * elapsedMs);
         _housekeeper.Advance(elapsedMs);
@@ -97,32 +94,51 @@ public sealed class FlightPayload
     /// <summary>Says that no more bytes are coming: every occultation that is still open is retrieved from what it has.</summary>
     public void Flush()
     {
-        HandleFrames(true);
+        HandleFrames(_frames, true);
         _dispatcher.FinishAll();
     }
 
-    private void HandleFrames(bool atEnd)
+    private void ReceiveFrames(FrameReader frames, byte[] bytes, int offset, int count)
     {
-        int damaged = _frames.DamagedFrames;
-        while (_frames.Next(atEnd))
+        while (count > 0)
+        {
+            int taken = frames.Fill(bytes, offset, count);
+            offset += taken;
+            count -= taken;
+            HandleFrames(frames, false);
+        }
+    }
+
+    private void GiveUpIfStalled(FrameReader? frames, int elapsedMs)
+    {
+        if (frames is not null && frames.IsStalled(elapsedMs))
+        {
+            HandleFrames(frames, true);
+        }
+    }
+
+    private void HandleFrames(FrameReader frames, bool atEnd)
+    {
+        int damaged = frames.DamagedFrames;
+        while (frames.Next(atEnd))
         {
             _telemetry.Status.Count(Housekeeping.FramesSound);
-            if (_frames.FormatVersion != Frame.FormatVersion)
+            if (frames.FormatVersion != Frame.FormatVersion)
             {
                 _telemetry.Status.Count(Housekeeping.FramesOfOtherVersion);
             }
-            else if (_frames.Apid == Apid.Command)
+            else if (frames.Apid == Apid.Command)
             {
-                _commands.Handle(_frames.Body);
+                _commands.Handle(frames.Body);
             }
             else
             {
-                _dispatcher.Handle(_frames.Apid, _frames.Body);
+                _dispatcher.Handle(frames.Apid, frames.Body);
             }
         }
 
         // An upset in the CRC's table looks just like a bad link.
-        if (_frames.DamagedFrames != damaged)
+        if (frames.DamagedFrames != damaged)
         {
             _health.CheckTables();
         }

@@ -11,6 +11,12 @@ public sealed class PayloadSettings
     /// <summary>The mode that memory is taken for. An occultation that asks for a larger one is retrieved in this.</summary>
     public RetrievalMode LargestMode { get; set; } = RetrievalMode.Geometric;
 
+    /// <summary>
+    /// Whether memory is taken to read a receiver's own messages, to work out the orbit and to find occultations.
+    /// Without it the payload takes only occultations that come ready-made, in the link's packets.
+    /// </summary>
+    public bool FindsOccultations { get; set; }
+
     /// <summary>Where profiles wait to be acknowledged, and parameters are kept. With none, profiles are only sent.</summary>
     public Storage? Storage { get; set; }
 }

@@ -76,7 +76,7 @@ internal sealed class OccultationHeader
         ReferenceSecondFrequencyHz = other.ReferenceSecondFrequencyHz;
     }
 
-    private static bool IsPair(double firstHz, double secondHz) =>
+    public static bool IsPair(double firstHz, double secondHz) =>
         secondHz > LowestCarrierHz && firstHz < HighestCarrierHz && firstHz > LeastCarrierRatio * secondHz;
 }
 

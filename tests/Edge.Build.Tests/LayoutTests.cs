@@ -7,7 +7,8 @@ namespace Edge.Build.Tests;
 public sealed partial class LayoutTests
 {
     /// <summary>A project may refer only to those before it in its own list, and to the flight code.</summary>
-    private static readonly string[] Flight = ["Edge.Numerics", "Edge.Retrieval", "Edge.Link", "Edge.Payload"];
+    private static readonly string[] Flight =
+        ["Edge.Numerics", "Edge.Retrieval", "Edge.Navigation", "Edge.Receivers", "Edge.Link", "Edge.Payload"];
 
     private static readonly string[] Host =
         ["Edge.Physics", "Edge.Codes", "Edge.Formats", "Edge.Replay", "Edge.Simulation", "Edge.Ground", "Edge.Reports", "Edge.Cli"];

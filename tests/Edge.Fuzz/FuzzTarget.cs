@@ -7,7 +7,8 @@ namespace Edge.Fuzz;
 /// <param name="Assemblies">Those whose branches guide the fuzzer.</param>
 internal sealed record FuzzTarget(Action<byte[]> Check, Func<IEnumerable<byte[]>> MakeSeeds, string[] Assemblies)
 {
-    private static readonly string[] FlightCode = ["Edge.Link", "Edge.Numerics", "Edge.Payload", "Edge.Retrieval"];
+    private static readonly string[] FlightCode =
+        ["Edge.Link", "Edge.Navigation", "Edge.Numerics", "Edge.Payload", "Edge.Receivers", "Edge.Retrieval"];
 
     public static OrderedDictionary<string, FuzzTarget> All { get; } = new()
     {

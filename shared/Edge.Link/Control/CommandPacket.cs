@@ -27,6 +27,9 @@ internal enum Opcode
     SelfTest = 5,
 
     SendHousekeeping = 6,
+
+    /// <summary>Retrieves every open occultation from what it has, as before the receiver is switched off.</summary>
+    Finish = 7,
 }
 
 /// <summary>The numbers are those on the link.</summary>

@@ -31,6 +31,18 @@ internal enum EventCode
 
     /// <summary>The largest error of refractivity in the built-in test, in parts per million.</summary>
     SelfTestFailed = 8,
+
+    /// <summary>The orbit filter's new status.</summary>
+    OrbitChanged = 9,
+
+    /// <summary>The seconds by which the receiver's time has jumped.</summary>
+    TimeJumped = 10,
+
+    /// <summary>These four tell of a satellite whose occultation was missed: 256 times its system's letter, plus its number.</summary>
+    RateTooLow = 11,
+    NoEphemeris = 12,
+    NoReference = 13,
+    OrbitNotSettled = 14,
 }
 
 /// <summary>The numbers are those on the link.</summary>

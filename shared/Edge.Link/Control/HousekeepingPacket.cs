@@ -56,12 +56,38 @@ internal enum Housekeeping
     CommandsDone,
     CommandsRefused,
     Upsets,
+
+    /// <summary>The maker's protocol that was last heard, or zero.</summary>
+    ReceiverProtocol,
+    MessagesSound,
+    MessagesDamaged,
+
+    /// <summary>Sound, but of a kind that is not used.</summary>
+    MessagesUnused,
+    Epochs,
+
+    /// <summary>Of other systems than GPS and Galileo.</summary>
+    ObservationsUnused,
+    Ephemerides,
+    EphemeridesRefused,
+    SatellitesInView,
+    OrbitStatus,
+    OrbitVelocitySigmaMicroMPerS,
+    OrbitRestarts,
+    TimeJumps,
+    MissedForRate,
+    MissedForEphemeris,
+    MissedForReference,
+    MissedForOrbit,
 }
 
 /// <summary>The payload's state and counters.</summary>
 internal sealed class HousekeepingPacket
 {
-    public const int Items = (int)Housekeeping.Upsets + 1;
+    public const int Items = (int)Housekeeping.MissedForOrbit + 1;
+
+    /// <summary>The first release sent no more than these. An item that a packet lacks reads as zero.</summary>
+    public const int FewestItems = (int)Housekeeping.Upsets + 1;
 
     /// <summary>Of a reading for which the board has no sensor.</summary>
     public const int Unknown = int.MinValue;
@@ -88,7 +114,7 @@ internal sealed class HousekeepingPacket
     {
         for (int item = 0; item < Items; item++)
         {
-            _values[item] = body.Read(32);
+            _values[item] = item < FewestItems || body.BytesLeft >= 4 ? body.Read(32) : 0;
         }
 
         return !body.Overran;

@@ -21,13 +21,23 @@ internal enum Parameter
 
     /// <summary>The impact height below which the second carrier is never used.</summary>
     LowestSecondCarrierM = 5,
+
+    /// <summary>The antenna from the centre of mass: up, along the track, and along the orbit's normal.</summary>
+    AntennaUpMm = 6,
+    AntennaAlongMm = 7,
+    AntennaAcrossMm = 8,
+
+    /// <summary>The mission's own number for the satellite, in the profiles of occultations that the payload finds.</summary>
+    ReceiverId = 9,
 }
 
 /// <summary>The range and the default of each <see cref="Parameter"/>, for the board and the ground alike.</summary>
 internal static class ParameterLimits
 {
-    public const int Count = 6;
+    public const int Count = 10;
     public const int ReceiversMode = -1;
+
+    private const int FurthestAntennaMm = 20000;
 
     public static int Default(Parameter parameter) => parameter switch
     {
@@ -43,6 +53,7 @@ internal static class ParameterLimits
     {
         Parameter.Mode => ReceiversMode,
         Parameter.TimeoutS => 5,
+        Parameter.AntennaUpMm or Parameter.AntennaAlongMm or Parameter.AntennaAcrossMm => -FurthestAntennaMm,
         Parameter.LowestSecondCarrierM => RetrievalOptions.DefaultLowestSecondCarrierM,
         _ => 0,
     };
@@ -53,6 +64,8 @@ internal static class ParameterLimits
         Parameter.TimeoutS => 600,
         Parameter.HousekeepingPeriodS => 3600,
         Parameter.LowestSecondCarrierM => 40000,
+        Parameter.AntennaUpMm or Parameter.AntennaAlongMm or Parameter.AntennaAcrossMm => FurthestAntennaMm,
+        Parameter.ReceiverId => 0xFFFF,
         _ => 1,
     };
 
