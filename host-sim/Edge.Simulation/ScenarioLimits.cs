@@ -100,7 +100,7 @@ internal static class ScenarioLimits
         }
     }
 
-    private static void Require(double? value, double low, double high, [CallerArgumentExpression(nameof(value))] string name = "")
+    public static void Require(double? value, double low, double high, [CallerArgumentExpression(nameof(value))] string name = "")
     {
         if (value is double given && !(given >= low && given <= high))
         {
