@@ -1,4 +1,5 @@
 using Edge.Physics;
+using Edge.Retrieval;
 using Edge.Simulation.Geometry;
 using Edge.Simulation.Passes.Orbits;
 
@@ -12,8 +13,12 @@ internal readonly record struct PassSignal(
 {
     public double WavelengthM => Ellipsoid.LightSpeedMPerS / FrequencyHz;
 
+    public char Attribute => AttributeOf(Satellite.System, Band);
+
     /// <summary>RINEX's letter: C/A or the pilot, and P(Y) on GPS L2.</summary>
-    public char Attribute => Band == 1 || Satellite.System == 'R' ? 'C' : Band == 2 ? 'W' : 'Q';
+    public static char AttributeOf(char system, int band) => band == 1 || system == 'R' ? 'C' : band == 2 ? 'W' : 'Q';
+
+    public static int SecondBand(double frequencyHz) => frequencyHz == Carriers.L5Hz ? 5 : frequencyHz == Carriers.E5bHz ? 7 : 2;
 }
 
 /// <summary>All that the receiver logs at one moment.</summary>

@@ -10,7 +10,7 @@ internal abstract class BinaryLog
     /// <summary>What the receiver says in reply to a command.</summary>
     protected abstract string Reply { get; }
 
-    public void Write(Stream stream, SimulatedPass pass)
+    public virtual void Write(Stream stream, SimulatedPass pass)
     {
         foreach (PassEpoch epoch in pass.Epochs())
         {

@@ -1,5 +1,4 @@
 using Edge.Physics;
-using Edge.Retrieval;
 using Edge.Simulation.Geometry;
 
 namespace Edge.Simulation.Passes.Receiver;
@@ -13,7 +12,7 @@ internal sealed class CarrierLoop(PassScenario scenario, SatelliteId satellite, 
     /// <summary>RANGECMP2 needs the phase to stay from 0 to 512 m above the code while the ionosphere parts them.</summary>
     private const double PhaseAboveCodeM = 230;
 
-    private readonly int band = second ? BandOf(frequencyHz) : 1;
+    private readonly int band = second ? PassSignal.SecondBand(frequencyHz) : 1;
     private readonly double wavelengthM = Ellipsoid.LightSpeedMPerS / frequencyHz;
     private readonly double freeCn0DbHz = (second ? scenario.SecondCn0DbHz : scenario.FirstCn0DbHz) + draws.Uniform(-1, 1);
     private readonly PassSlip[] slips = [.. scenario.Slips.Where(slip => slip.Satellite == satellite && slip.SecondCarrier == second)];
@@ -54,8 +53,6 @@ internal sealed class CarrierLoop(PassScenario scenario, SatelliteId satellite, 
             phaseM / wavelengthM + ambiguityCycles + (unknown ? halfCycle : 0) + Math.Sqrt(BandwidthHz) * weakness / Math.Tau * noise.Imaginary,
             -rateMPerS / wavelengthM, cn0DbHz, timeS - lockedS.GetValueOrDefault(), unknown);
     }
-
-    private static int BandOf(double frequencyHz) => frequencyHz == Carriers.L5Hz ? 5 : frequencyHz == Carriers.E5bHz ? 7 : 2;
 
     private void Lock(double timeS, double codeLessPhaseM)
     {
