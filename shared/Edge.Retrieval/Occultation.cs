@@ -75,6 +75,21 @@ internal sealed class Occultation
         }
     }
 
+    /// <summary>For a second carrier that is first known after the start, as when rising. Call it before any of its samples.</summary>
+    /// <returns>False, and nothing changes, unless the header is supported both before and after.</returns>
+    public bool SetSecondCarrier(double frequencyHz)
+    {
+        if (!Header.IsSupported || !OccultationHeader.IsPair(Header.FirstFrequencyHz, frequencyHz))
+        {
+            return false;
+        }
+
+        Header.SecondFrequencyHz = frequencyHz;
+        _secondBits.Start(Header.SecondWavelengthM, Header.SampleIntervalS);
+        _secondTracker.Start(Header.SecondWavelengthM, Header.SampleIntervalS);
+        return true;
+    }
+
     /// <inheritdoc cref="OrbitTrack.Add"/>
     public bool AddState(double timeS, Vector receiverM, Vector transmitterM) =>
         Header.IsSupported && timeS is > -StateMarginS and < LongestS + StateMarginS

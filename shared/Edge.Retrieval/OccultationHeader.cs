@@ -45,6 +45,18 @@ internal sealed class OccultationHeader
 
     public double ReferenceSecondFrequencyHz;
 
+    /// <summary>Whether the transmitters' orbits and clocks are those of the navigation message, and not precise ones.</summary>
+    public bool BroadcastOrbits;
+
+    /// <summary>The error of the receiver's velocity in three dimensions, from the orbit filter; zero if it is not known.</summary>
+    public double ReceiverVelocitySigmaMPerS;
+
+    /// <summary>
+    /// The variance of the reference satellites' weighted mean clock, in units of one satellite's:
+    /// 1 for one reference, 1/n for n that are alike, and 0 for none.
+    /// </summary>
+    public double ReferenceClockShare;
+
     /// <summary>10 to 200 samples a second, on two L-band carriers far enough apart to show the ionosphere.</summary>
     public bool IsSupported =>
         SampleIntervalS is > ShortestIntervalS and < LongestIntervalS
@@ -74,6 +86,9 @@ internal sealed class OccultationHeader
         SecondHasBits = other.SecondHasBits;
         ReferenceFirstFrequencyHz = other.ReferenceFirstFrequencyHz;
         ReferenceSecondFrequencyHz = other.ReferenceSecondFrequencyHz;
+        BroadcastOrbits = other.BroadcastOrbits;
+        ReceiverVelocitySigmaMPerS = other.ReceiverVelocitySigmaMPerS;
+        ReferenceClockShare = other.ReferenceClockShare;
     }
 
     public static bool IsPair(double firstHz, double secondHz) =>

@@ -74,6 +74,7 @@ internal sealed class Retriever
         profile.Header.CopyFrom(occultation.Header);
         profile.Flags =
             occultation.Header.IsSupported ? _geometry.Reduce(occultation.Orbit, profile.Place) : ProfileFlags.UnsupportedSignal;
+        profile.Flags |= occultation.Header.BroadcastOrbits ? ProfileFlags.BroadcastOrbits : ProfileFlags.None;
         profile.HasPlace = !profile.IsRejected;
         if (profile.HasPlace)
         {

@@ -17,6 +17,8 @@ internal static class FlagCatalogue
             ("likely_ducting", "A layer is steep enough to trap rays; refractivity under it may be some percent too low."),
         [ProfileFlags.NoWaveOptics] = ("no_wave_optics",
             "The signal lacked the amplitude, rate or depth for wave optics, so all of it is by geometric optics."),
+        [ProfileFlags.BroadcastOrbits] = ("broadcast_orbits",
+            "The orbits and clocks were those of the navigation message. The uncertainty allows for their errors."),
         [ProfileFlags.LongGap] = ("long_gap", "A gap that may hide a layer was bridged."),
         [ProfileFlags.SecondCarrierLostHigh] =
             ("l2_lost_high", "The second carrier was lost above 40 km, so the ionospheric correction is mostly a model's."),

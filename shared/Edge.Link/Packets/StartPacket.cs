@@ -18,7 +18,7 @@ internal static class StartPacket
         body.WriteUnsigned(header.SampleIntervalS, IntervalUnitS, 32);
         WriteFrequencies(body, header);
         body.Write((int)header.Phase, 8);
-        body.Write((header.FirstHasBits ? 1 : 0) | (header.SecondHasBits ? 2 : 0), 8);
+        body.Write((header.FirstHasBits ? 1 : 0) | (header.SecondHasBits ? 2 : 0) | (header.BroadcastOrbits ? 4 : 0), 8);
         body.WriteUnsigned(header.ReferenceFirstFrequencyHz, Units.FrequencyHz, 32);
         body.WriteUnsigned(header.ReferenceSecondFrequencyHz, Units.FrequencyHz, 32);
         body.Write(elapsedS, 16);
@@ -34,6 +34,9 @@ internal static class StartPacket
         int bits = body.Read(8);
         header.FirstHasBits = (bits & 1) != 0;
         header.SecondHasBits = (bits & 2) != 0;
+        header.BroadcastOrbits = (bits & 4) != 0;
+        header.ReceiverVelocitySigmaMPerS = 0;
+        header.ReferenceClockShare = header.Phase == PhaseKind.RawWithReference ? 1 : 0;
         header.ReferenceFirstFrequencyHz = body.Read(32) * Units.FrequencyHz;
         header.ReferenceSecondFrequencyHz = body.Read(32) * Units.FrequencyHz;
         elapsedS = body.Read(16);

@@ -17,6 +17,7 @@ internal enum ProfileFlags
     EndedByMultipath = 1 << 3,
     LikelyDucting = 1 << 4,
     NoWaveOptics = 1 << 5,
+    BroadcastOrbits = 1 << 6,
 
     LongGap = 1 << 8,
     SecondCarrierLostHigh = 1 << 9,
