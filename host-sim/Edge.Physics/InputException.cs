@@ -16,4 +16,6 @@ internal enum Remedy
     DecodeInstead,
     NameFirmware,
     NameOtherFirmware,
+    GiveNavigation,
+    Inspect,
 }

@@ -3,6 +3,7 @@ using Edge.Link.Framing;
 using Edge.Numerics;
 using Edge.Payload.Control;
 using Edge.Payload.Health;
+using Edge.Payload.Navigation;
 using Edge.Payload.Store;
 using Edge.Payload.Tracking;
 using Edge.Retrieval;
@@ -16,7 +17,7 @@ namespace Edge.Payload;
 /// </summary>
 public sealed class FlightPayload
 {
-    private const int MostChannels = 16;
+    internal const int MostChannels = 16;
     private const int LongestTickMs = 86400000;
 
     private readonly FrameReader _frames;
@@ -25,6 +26,7 @@ public sealed class FlightPayload
     private readonly HealthMonitor _health;
     private readonly Channels _channels;
     private readonly Dispatcher _dispatcher;
+    private readonly Navigator? _navigator;
     private readonly Housekeeper _housekeeper;
     private readonly CommandHandler _commands;
 
@@ -46,9 +48,12 @@ public sealed class FlightPayload
         ProfileStore? store = settings.Storage is { } storage && storage.Size >= Storage.BytesFor(1) ? new(storage, crc) : null;
         Outbox outbox = new(store, _telemetry, parameters);
         ProfileMaker maker = new(retriever, profile, _health, parameters, _telemetry, outbox);
-        _dispatcher = new Dispatcher(_channels, maker, parameters, _telemetry, block, largestMode);
-        _housekeeper = new Housekeeper(_telemetry, parameters, Readings, _frames, _channels, outbox, _health);
-        _commands = new CommandHandler(_telemetry, parameters, outbox, _health, _channels, _housekeeper, largestMode);
+        _dispatcher = new Dispatcher(_channels, maker, parameters, _telemetry, block);
+        _navigator = settings.FindsOccultations
+            ? new Navigator(new FoundOccultations(_channels, maker, parameters, _telemetry), _channels.All.Length, parameters, _telemetry)
+            : null;
+        _housekeeper = new Housekeeper(_telemetry, parameters, Readings, _frames, _channels, outbox, _health, _navigator);
+        _commands = new CommandHandler(_telemetry, parameters, outbox, _health, _channels, _housekeeper, _dispatcher, _navigator, largestMode);
 
         _health.RunSelfTest(_channels.All[0].Occultation, out _);
     }
@@ -67,8 +72,17 @@ public sealed class FlightPayload
     /// <param name="detail">The board's own, such as the address of a fault.</param>
     public void ReportStart(ResetCause cause, int detail) => _telemetry.SendEvent(EventCode.Started, (int)cause, detail);
 
-    /// <summary>Takes bytes from the link, split anywhere. Whatever they set off is done and sent before this returns.</summary>
-    public void Receive(byte[] bytes, int offset, int count) => ReceiveFrames(_frames, bytes, offset, count);
+    /// <summary>Takes the receiver's bytes, and any commands among them, split anywhere. Whatever they set off is done and sent before this returns.</summary>
+    public void Receive(byte[] bytes, int offset, int count)
+    {
+        // Both readers see every byte, and each passes over the other's. In pieces, so that what they find stays in order.
+        for (int end = offset + count; offset < end; offset += Frame.LongestBytes)
+        {
+            int piece = Scalar.Min(end - offset, Frame.LongestBytes);
+            _navigator?.Stream.Receive(bytes, offset, piece);
+            ReceiveFrames(_frames, bytes, offset, piece);
+        }
+    }
 
     /// <summary>
     /// Takes bytes from a second port, which carries commands or any other frames of the link. With
@@ -88,6 +102,7 @@ public sealed class FlightPayload
         GiveUpIfStalled(_commandFrames, elapsedMs);
 
         _dispatcher.Advance(1e-3 * elapsedMs);
+        _navigator?.Advance(1e-3 * elapsedMs);
         _housekeeper.Advance(elapsedMs);
     }
 
@@ -96,6 +111,7 @@ public sealed class FlightPayload
     {
         HandleFrames(_frames, true);
         _dispatcher.FinishAll();
+        _navigator?.FinishAll();
     }
 
     private void ReceiveFrames(FrameReader frames, byte[] bytes, int offset, int count)
@@ -131,7 +147,7 @@ public sealed class FlightPayload
             {
                 _commands.Handle(frames.Body);
             }
-            else
+            else if (_navigator is null || !_navigator.Handle(frames.Apid, frames.Body))
             {
                 _dispatcher.Handle(frames.Apid, frames.Body);
             }

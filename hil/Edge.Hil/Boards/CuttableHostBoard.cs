@@ -15,7 +15,7 @@ internal sealed class CuttableHostBoard : HostBoard
     }
 
     private CuttableHostBoard(int channels, CuttableStorage storage)
-        : base(RetrievalMode.Wave, channels, storage) => _storage = storage;
+        : base(RetrievalMode.Wave, channels, storage, findsOccultations: true) => _storage = storage;
 
     // The payload may send while the base class boots it, before the field is set.
     protected override bool HasPower => _storage is not { IsCut: true };

@@ -40,17 +40,20 @@ internal sealed class RecordingBatch
     public IEnumerable<string> Files => _files.Select(each => each.File.Path);
 
     /// <summary>The files and their references.</summary>
-    public ProtectedFiles Protect() => new(Files.Concat(Files.Select(InputItem.ReferenceBeside).Where(File.Exists)));
+    public ProtectedFiles Protect(params IEnumerable<string> others) =>
+        new(Files.Concat(others).Concat(Files.Select(InputItem.ReferenceBeside).Where(File.Exists)));
 
     /// <summary>
-    /// Reads each recording and works on it, on all cores. The attempts come in the order of the inputs,
+    /// Reads each recording, or each receiver's log if there is work for one, and works on it, on all cores. The attempts come in the order of the inputs,
     /// followed by a failure for each folder or archive that held no recording.
     /// </summary>
-    public IEnumerable<Attempt<T>> Read<T>(Func<InputItem, Recording, T> work, ProgressReport progress, CancellationToken stop)
+    public IEnumerable<Attempt<T>> Read<T>(
+        Func<InputItem, Recording, T> work, ProgressReport progress, CancellationToken stop, Func<InputItem, T>? workOnLog = null)
         where T : class
     {
         Attempt<T> Try(InputItem input) => new Attempt<InputItem>(0, input.Name, input)
-            .Then(item => item.ReadRecording() is { } recording ? work(item, recording) : null);
+            .Then(item => workOnLog is not null && item.IsLog() ? workOnLog(item)
+                : item.ReadRecording() is { } recording ? work(item, recording) : null);
 
         var attempts = Enumerable.Range(0, _files.Count)
             .SelectMany(file => InputDiscovery.Items(_files[file].File), (file, item) => (File: file, Item: item))

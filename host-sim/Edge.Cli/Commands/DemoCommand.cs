@@ -40,7 +40,7 @@ internal sealed class DemoCommand : Subcommand
         RecordingBatch batch = new([SimulatedFiles.Write(folder, Stem, scenario, RecordingFormat.NetCdf)], folder.HoldsAsOutput);
         OutputNames names = new(folder, batch.Protect());
         FeedOptions feed = new(CommonOptions.DefaultMode);
-        Replayer replayer = new(Target.BareHost(feed.Mode), feed, folder, ProfileFormat.Defaults);
+        Replayer replayer = new(Target.BareHost(feed.Mode), feed, new(Target.LogHost(feed.Mode), new(), []), folder, ProfileFormat.Defaults);
         RunReport report = new(run, Name, "Simulated data", $"Mode: {feed.Mode.Name()}");
         Attempt<Replayed> attempt = replayer.Replay(batch, names, (_, _) => { }, CancellationToken.None).Single();
         if (attempt.Value?.Entry is not { } entry)

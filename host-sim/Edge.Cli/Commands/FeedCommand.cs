@@ -12,18 +12,19 @@ namespace Edge.Cli.Commands;
 
 internal sealed class FeedCommand : Subcommand
 {
-    private readonly Argument<string[]> _paths = CommonOptions.Recordings();
+    private readonly Argument<string[]> _paths = CommonOptions.RecordingsOrLogs();
     private readonly Option<string> _out = CommonOptions.Output("BYTES", "The file or pipe to write, or - for standard output");
     private readonly Choice<RetrievalMode> _mode = CommonOptions.Mode();
     private readonly Option<int?> _receiverId = CommonOptions.ReceiverId();
     private readonly Option<int?> _overlap =
         CommonOptions.Number("--overlap", "N", "Occultations at once, their frames mixed by due time [default: 1]", 1, 64);
+    private readonly LogOptions _logs = new();
 
     public FeedCommand()
         : base("feed", "Write the bytes that a receiver would send to the payload")
     {
         Add(_paths);
-        AddOptions(_out, _mode, _receiverId, _overlap);
+        AddOptions(_out, _mode, _receiverId, _overlap, _logs.Navigation);
     }
 
     public override void Run(ParseResult given, Invocation run)
@@ -37,22 +38,32 @@ internal sealed class FeedCommand : Subcommand
 
         RecordingBatch batch = new(given.GetRequiredValue(_paths), file => !toStandardOutput && IsEarlierFeed(file, path));
         FeedOptions options = new(_mode.Chosen(given), ReceiverId: given.GetValue(_receiverId) ?? 0);
-        IEnumerable<byte[]> Mixed(ProgressReport progress) =>
-            Interleaving.Mix(Play(batch, options, run, progress), given.GetValue(_overlap) ?? 1);
+        Broadcast broadcast = _logs.ReadBroadcast(given, run);
+        bool optionsAreGiven = given.GetResult(_mode) is { Implicit: false } || options.ReceiverId != 0;
+        List<InputItem> logs = [];
+        int occultations = 0;
+
+        // A log's occultations overlap as they did in flight, so the logs follow the recordings whole.
+        IEnumerable<byte[]> Mixed(ProgressReport progress) => Interleaving
+            .Mix(Play(batch, options, logs, run, progress), given.GetValue(_overlap) ?? 1)
+            .Select(piece => (occultations++, piece).piece)
+            .Concat(logs.SelectMany(log => Play(log, broadcast, optionsAreGiven, run)));
         if (toStandardOutput)
         {
             Send(Mixed((_, _) => { }), write => write(run.Terminal.OpenOutput()));
             return;
         }
 
-        batch.Protect().RequireFreeFile(path);
-        (int Count, long Bytes) sent = default;
+        batch.Protect(_logs.Files(given)).RequireFreeFile(path);
+        long bytes = 0;
         run.Terminal.WithProgress("Feeding", progress =>
-            sent = Send(Mixed(progress), write => new FileSet().AddNamed(path, write).Write()));
-        if (sent.Count > 0 && !ExistingFile.IsStandardOutput(path))
+            bytes = Send(Mixed(progress), write => new FileSet().AddNamed(path, write).Write()));
+        if (bytes > 0 && !ExistingFile.IsStandardOutput(path))
         {
             string others = batch.PassedOver > 0 ? $"; {Words.Count(batch.PassedOver, "other file")} passed over" : "";
-            run.Terminal.Say($"{Words.Count(sent.Count, "occultation")}, {Words.Bytes(sent.Bytes)}, in {path}{others}");
+            string[] counts = [Words.Count(occultations, "occultation"), Words.Count(logs.Count, "log")];
+            string sent = logs.Count == 0 ? counts[0] : occultations == 0 ? counts[1] : string.Join(" and ", counts);
+            run.Terminal.Say($"{sent}, {Words.Bytes(bytes)}, in {path}{others}");
         }
     }
 
@@ -60,13 +71,20 @@ internal sealed class FeedCommand : Subcommand
         && ExistingFile.Entry(file) == ExistingFile.Entry(output)
         && (ExistingFile.IsStream(file) || ExistingFile.Bears(file, OutputKind.Packet.Signature));
 
-    /// <summary>The frames of each occultation. One that fails takes no number.</summary>
+    /// <summary>The frames of each occultation. One that fails takes no number, and logs are set aside.</summary>
     private static IEnumerable<IReadOnlyList<TimedFrame>> Play(
-        RecordingBatch batch, FeedOptions options, Invocation run, ProgressReport progress)
+        RecordingBatch batch, FeedOptions options, List<InputItem> logs, Invocation run, ProgressReport progress)
     {
         ushort number = 0;
-        foreach (Attempt<Recording> read in batch.Read((_, recording) => recording, progress, run.Stop))
+        foreach (Attempt<object> input in batch.Read<object>((_, recording) => recording, progress, run.Stop, log => log))
         {
+            if (input.Value is InputItem log)
+            {
+                logs.Add(log);
+                continue;
+            }
+
+            Attempt<Recording> read = input.Then(recording => (Recording)recording);
             var played = read.Then(recording => ReceiverFeed.Frames(recording, options with { Number = number }));
             if (played.Value is null)
             {
@@ -84,11 +102,30 @@ internal sealed class FeedCommand : Subcommand
         }
     }
 
-    /// <summary>The destination is opened only if there is something to send.</summary>
-    private static (int Count, long Bytes) Send(IEnumerable<byte[]> occultations, Action<Action<Stream>> open)
+    private static IEnumerable<byte[]> Play(InputItem log, Broadcast broadcast, bool optionsAreGiven, Invocation run)
     {
-        (int count, long bytes) = (0, 0);
-        using IEnumerator<byte[]> each = occultations.GetEnumerator();
+        LogFeed feed = new(log.OpenContent, broadcast);
+        using IEnumerator<TimedFrame> pieces = feed.Play(wholeMessages: false).Until(run.Stop).GetEnumerator();
+        Attempt<byte[]> next;
+        while ((next = new Attempt<LogFeed>(0, log.Name, feed).Then(_ => pieces.MoveNext() ? pieces.Current.Bytes : null)).Value is { } piece)
+        {
+            yield return piece;
+        }
+
+        if (next.Failure is string cause)
+        {
+            run.Fail(log.Name, cause);
+        }
+
+        string[] unused = optionsAreGiven ? ["a log carries no mode and no receiver's number; the payload's parameters give them"] : [];
+        Array.ForEach([.. feed.Warnings, .. unused], warning => run.Warn(log.Name, warning));
+    }
+
+    /// <summary>The destination is opened only if there is something to send.</summary>
+    private static long Send(IEnumerable<byte[]> pieces, Action<Action<Stream>> open)
+    {
+        long bytes = 0;
+        using IEnumerator<byte[]> each = pieces.GetEnumerator();
         if (each.MoveNext())
         {
             open(stream =>
@@ -97,12 +134,12 @@ internal sealed class FeedCommand : Subcommand
                 {
                     stream.Write(each.Current);
                     stream.Flush();
-                    (count, bytes) = (count + 1, bytes + each.Current.Length);
+                    bytes += each.Current.Length;
                 }
                 while (each.MoveNext());
             });
         }
 
-        return (count, bytes);
+        return bytes;
     }
 }

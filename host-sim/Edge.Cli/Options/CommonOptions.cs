@@ -20,6 +20,13 @@ internal static class CommonOptions
     public static Argument<string[]> Recordings() =>
         Files("FILE|DIR", "Recordings, folders of them, or .tar.gz archives");
 
+    public static Argument<string[]> RecordingsOrLogs() =>
+        Files("FILE|DIR", "Recordings, receivers' logs, folders of them, or .tar.gz archives");
+
+    /// <summary>An option that takes every path up to the next option.</summary>
+    public static Option<string[]> Several(string option, string helpName, string description) =>
+        new(option) { Description = description, HelpName = helpName, Arity = ArgumentArity.OneOrMore, AllowMultipleArgumentsPerToken = true };
+
     public static Argument<string[]> Files(string name, string description)
     {
         Argument<string[]> files = new(name) { Description = description, Arity = ArgumentArity.OneOrMore };

@@ -39,7 +39,7 @@ internal sealed class ProfileArchive(OutputFolder folder, IReadOnlyList<ProfileF
         return _stemsOfThisRun.Add(stem) ? stem : null;
     }
 
-    private static string NameOf(Sounding sounding) =>
+    public static string NameOf(Sounding sounding) =>
         $"{sounding.TimeUtc:yyyyMMdd'T'HHmmss'Z'}_{sounding.Transmitter}{(sounding.ReceiverId > 0 ? $"_rx{sounding.ReceiverId}" : "")}";
 
     private static string Digest(byte[] packet) => Convert.ToBase64String(SHA256.HashData(packet));

@@ -16,6 +16,8 @@ internal static class Cause
         InputException { Remedy: Remedy.DecodeInstead } => $"{fault.Message}: decode reads a downlink",
         InputException { Remedy: Remedy.NameFirmware } => $"{fault.Message}, or name the image with --firmware",
         InputException { Remedy: Remedy.NameOtherFirmware } => $"--firmware {fault.Message}",
+        InputException { Remedy: Remedy.GiveNavigation } => $"{fault.Message}; --navigation names the files that have them",
+        InputException { Remedy: Remedy.Inspect } => $"{fault.Message}; 'edge-ro inspect' shows what the log holds",
         InputException or UnusableInputException or OutputException => fault.Message,
         UnauthorizedAccessException => "permission is denied",
         FileNotFoundException or DirectoryNotFoundException => "no such file or folder",

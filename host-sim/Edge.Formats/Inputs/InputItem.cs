@@ -45,6 +45,24 @@ internal sealed class InputItem
 
     public static InputItem Member(string archive, string member, Func<Stream> open) => new($"{archive}:{member}", member, open);
 
+    /// <summary>A name in the same folder, for the sake of its reference. It has none if this is in an archive.</summary>
+    public InputItem Sibling(string stem) =>
+        new(stem, stem, _open) { FilePath = FilePath is null ? null : Path.Join(Path.GetDirectoryName(FilePath), stem) };
+
+    /// <summary>Whether this is a receiver's log. What cannot be read is none, and <see cref="ReadRecording"/> says why.</summary>
+    public bool IsLog()
+    {
+        try
+        {
+            using PeekStream content = OpenContent();
+            return LogContent.Recognises(content.Head.Span);
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+
     /// <summary>The recording, or null if the item is to be passed over: it was not named, and plainly is not one.</summary>
     /// <exception cref="InputException">It is damaged, unreadable, or named and not a recording.</exception>
     public Recording? ReadRecording()

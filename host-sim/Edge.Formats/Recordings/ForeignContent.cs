@@ -21,7 +21,7 @@ internal static class ForeignContent
         [(byte)'#', >= (byte)'a' and <= (byte)'d', (byte)'P' or (byte)'V', >= (byte)'0' and <= (byte)'9', ..] => Other("SP3 orbits"),
         var bytes when HasLabel(bytes, "RINEX VERSION"u8) => Other("RINEX"),
         var bytes when HasLabel(bytes, "ANTEX VERSION"u8) => Other("ANTEX antenna offsets"),
-        var bytes when bytes.IndexOf((ReadOnlySpan<byte>)[0xAA, 0x44, 0x12, 0x1C]) >= 0 => Other("a NovAtel log"),
+        var bytes when LogContent.Recognises(bytes) => Other("a receiver's log"),
         var bytes when IsBufr(bytes) => NotARecordingException.Profile("BUFR"),
         _ when TextTable.HasColumns(head, "altitude_m", "refractivity") => NotARecordingException.Profile("refractivity in CSV"),
         _ when TextTable.HasColumns(head, "impact_parameter_m", "bending_rad") =>

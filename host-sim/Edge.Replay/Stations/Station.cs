@@ -53,6 +53,9 @@ internal sealed class Station(Board board, StationSettings settings) : IDisposab
 
     public Board Board => board;
 
+    /// <summary>Whether it waits, or puts pings, between the pieces that it is given to send.</summary>
+    public bool NeedsWholeMessages => settings.Paced || board.WindowBytes is not null;
+
     /// <summary>
     /// Waits until the board listens. One that was on already is pinged, again and again in case it is still booting.
     /// </summary>

@@ -15,9 +15,10 @@ internal class HostBoard : Board
     /// <param name="largestMode">What the payload takes memory for.</param>
     /// <param name="channels">Occultations at once.</param>
     /// <param name="storage">Null for no store.</param>
-    public HostBoard(RetrievalMode largestMode, int channels = 1, Storage? storage = null)
+    /// <param name="findsOccultations">Whether it takes a receiver's own messages.</param>
+    public HostBoard(RetrievalMode largestMode, int channels = 1, Storage? storage = null, bool findsOccultations = false)
     {
-        _settings = new PayloadSettings { LargestMode = largestMode, Channels = channels, Storage = storage };
+        _settings = new PayloadSettings { LargestMode = largestMode, Channels = channels, Storage = storage, FindsOccultations = findsOccultations };
         _payload = Boot(ResetCause.PowerOn);
     }
 

@@ -29,6 +29,10 @@ internal sealed class Target(string name, Func<Board> connect, StationSettings s
     /// <summary>The flight code in this process, with the least that a mode needs: one channel and no store.</summary>
     public static Target BareHost(RetrievalMode mode) => new(HostName, () => new HostBoard(mode), new StationSettings());
 
+    /// <summary>The same for a receiver's log, with as many channels as a payload can have.</summary>
+    public static Target LogHost(RetrievalMode mode) =>
+        new(HostName, () => new HostBoard(mode, FlightPayload.MostChannels, findsOccultations: true), new StationSettings());
+
     /// <exception cref="TargetException">The board cannot be started, or does not answer.</exception>
     public Station Open()
     {

@@ -19,7 +19,7 @@ internal sealed class ProfileEncoder(int levels)
     private readonly int[] _codes = new int[levels];
 
     /// <summary>Begins a frame and fills it. A profile too rough to fit is coded in coarser steps, until it does.</summary>
-    public void Write(FrameWriter frame, Profile profile)
+    public void Write(FrameWriter frame, Profile profile, Provenance? provenance = null)
     {
         for (int coarsening = 0; coarsening <= ProfileLayout.MostCoarsening; coarsening++)
         {

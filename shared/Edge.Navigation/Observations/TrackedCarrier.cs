@@ -6,6 +6,9 @@ namespace Edge.Navigation.Observations;
 /// <summary>One of the two signals that are used of a satellite, at the latest epoch. What it lacks is <c>Scalar.Missing</c>.</summary>
 internal sealed class TrackedCarrier
 {
+    /// <summary>The natural logarithm of a ratio of powers of one decibel.</summary>
+    public const double LogPerDb = 0.23025850929940458;
+
     /// <summary>Lock times come in steps, so one may seem a little short of the time since the last epoch.</summary>
     private const double LockToleranceS = 1;
 

@@ -1,6 +1,7 @@
 using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Payload.Health;
+using Edge.Payload.Navigation;
 using Edge.Payload.Store;
 using Edge.Payload.Tracking;
 using Edge.Retrieval;
@@ -10,7 +11,9 @@ namespace Edge.Payload.Control;
 /// <summary>Carries out each command and answers it. Who may command is for the spacecraft's link to check.</summary>
 internal sealed class CommandHandler(
     Telemetry telemetry, Parameters parameters, Outbox outbox, HealthMonitor health, Channels channels,
-    Housekeeper housekeeper, RetrievalMode largestMode)
+    Housekeeper housekeeper,
+    Dispatcher dispatcher,
+    Navigator? navigator, RetrievalMode largestMode)
 {
     private readonly CommandPacket _command = new();
 
@@ -39,6 +42,10 @@ internal sealed class CommandHandler(
                     ? health.RunSelfTest(channel.Occultation, out _command.Value) : CommandStatus.Busy;
             case Opcode.SendHousekeeping:
                 housekeeper.Send();
+                return CommandStatus.Done;
+            case Opcode.Finish:
+                dispatcher.FinishAll();
+                navigator?.FinishAll();
                 return CommandStatus.Done;
             default:
                 return CommandStatus.UnknownCommand;

@@ -1,6 +1,7 @@
 using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Payload.Health;
+using Edge.Payload.Navigation;
 using Edge.Payload.Store;
 using Edge.Payload.Tracking;
 
@@ -9,7 +10,8 @@ namespace Edge.Payload.Control;
 /// <summary>Gathers the state of every part into housekeeping, and sends it when it is due.</summary>
 internal sealed class Housekeeper(
     Telemetry telemetry, Parameters parameters, BoardReadings readings, FrameReader frames, Channels channels, Outbox outbox,
-    HealthMonitor health)
+    HealthMonitor health,
+    Navigator? navigator)
 {
     private int _milliseconds;
     private int _secondsSinceSent;
@@ -44,6 +46,7 @@ internal sealed class Housekeeper(
         status[Housekeeping.StoreSlotsUsed] = outbox.Used;
         status[Housekeeping.BytesSkipped] = frames.SkippedBytes;
         status[Housekeeping.FramesDamaged] = frames.DamagedFrames;
+        navigator?.Describe(status);
         _secondsSinceSent = 0;
         telemetry.SendHousekeeping();
     }

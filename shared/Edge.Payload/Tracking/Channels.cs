@@ -1,3 +1,4 @@
+using Edge.Link.Control;
 using Edge.Retrieval;
 
 namespace Edge.Payload.Tracking;
@@ -5,9 +6,24 @@ namespace Edge.Payload.Tracking;
 /// <summary>The memory in which one occultation is tracked.</summary>
 internal sealed class Channel(RetrievalMode largestMode) : Presence
 {
+    private readonly RetrievalMode _largestMode = largestMode;
+
     public readonly Occultation Occultation = new(largestMode);
 
     public bool HasSamples;
+
+    /// <summary>To an occultation that the payload found itself. The link's packets and time-outs do not touch it then.</summary>
+    public bool IsLent;
+
+    /// <param name="header">Its mode becomes the one that is used.</param>
+    /// <param name="commandedMode">The value of <see cref="Parameter.Mode"/>.</param>
+    public void Start(OccultationHeader header, int commandedMode)
+    {
+        RetrievalMode wanted = commandedMode == ParameterLimits.ReceiversMode ? header.Mode : (RetrievalMode)commandedMode;
+        header.Mode = Resolution.Fits(wanted, _largestMode) ? wanted : _largestMode;
+        Occultation.Start(header);
+        HasSamples = false;
+    }
 }
 
 /// <summary>The fixed set of channels, and a short memory of the occultations that found them all busy.</summary>
@@ -51,7 +67,7 @@ internal sealed class Channels
     {
         foreach (Channel channel in All)
         {
-            if (!channel.Busy)
+            if (!channel.Busy && !channel.IsLent)
             {
                 return channel;
             }
@@ -77,7 +93,7 @@ internal sealed class Channels
         int busy = 0;
         foreach (Channel channel in All)
         {
-            busy += channel.Busy ? 1 : 0;
+            busy += channel.Busy || channel.IsLent ? 1 : 0;
         }
 
         return busy;

@@ -10,7 +10,7 @@ namespace Edge.Payload.Tracking;
 
 /// <summary>Gives each of the receiver's packets to its occultation's channel, and decides when an occultation is over.</summary>
 internal sealed class Dispatcher(
-    Channels channels, ProfileMaker maker, Parameters parameters, Telemetry telemetry, SampleBlock block, RetrievalMode largestMode)
+    Channels channels, ProfileMaker maker, Parameters parameters, Telemetry telemetry, SampleBlock block)
 {
     /// <summary>A channel that has been silent this long gives way to a new occultation, without waiting for its time-out.</summary>
     private const double YieldS = 3;
@@ -120,11 +120,7 @@ internal sealed class Dispatcher(
 
     private void Open(Channel channel, int elapsedS)
     {
-        int commanded = parameters[Parameter.Mode];
-        RetrievalMode wanted = commanded == ParameterLimits.ReceiversMode ? _header.Mode : (RetrievalMode)commanded;
-        _header.Mode = Resolution.Fits(wanted, largestMode) ? wanted : largestMode;
-        channel.Occultation.Start(_header);
-        channel.HasSamples = false;
+        channel.Start(_header, parameters[Parameter.Mode]);
         _clock.Begin(channel, _header.Number, elapsedS);
     }
 
@@ -221,7 +217,7 @@ internal sealed class Dispatcher(
         channel.Busy = false;
         if (channel.HasSamples)
         {
-            maker.Make(channel.Occultation);
+            maker.Make(channel.Occultation, null);
         }
         else
         {

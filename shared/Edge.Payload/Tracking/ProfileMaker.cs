@@ -1,5 +1,6 @@
 using Edge.Link.Control;
 using Edge.Link.Profiles;
+using Edge.Navigation.Finding;
 using Edge.Payload.Control;
 using Edge.Payload.Health;
 using Edge.Payload.Store;
@@ -14,14 +15,14 @@ internal sealed class ProfileMaker(
 {
     private readonly ProfileEncoder _encoder = new(profile.DryTemperatureK.Length);
 
-    public void Make(Occultation occultation)
+    public void Make(Occultation occultation, Provenance? provenance)
     {
         health.CheckAll();
         retriever.Options.SelfCalibrate = parameters[Parameter.SelfCalibration] == 1;
         retriever.Options.LowestSecondCarrierM = parameters[Parameter.LowestSecondCarrierM];
         retriever.Retrieve(occultation, profile);
         profile.Flags |= health.IsHealthy ? ProfileFlags.None : ProfileFlags.PayloadFault;
-        _encoder.Write(telemetry.Frame, profile);
+        _encoder.Write(telemetry.Frame, profile, provenance);
         telemetry.Status.Count(CounterFor(profile.Flags));
         outbox.Post();
     }

@@ -29,7 +29,7 @@ internal sealed class RawCalibrator
         _differenced = header.Phase == PhaseKind.RawWithReference;
         _intervalS = header.SampleIntervalS;
         _knownM.Clear();
-        _ionosphere.Start(header);
+        _ionosphere.Start(header.ReferenceFirstFrequencyHz, header.ReferenceSecondFrequencyHz, _intervalS);
     }
 
     public void Trace(RawState state) => _path.Trace(state.ReceiverM, state.Occulted);

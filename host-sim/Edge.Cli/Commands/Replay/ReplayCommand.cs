@@ -14,20 +14,22 @@ namespace Edge.Cli.Commands.Replay;
 
 internal sealed class ReplayCommand : Subcommand
 {
-    private readonly Argument<string[]> _paths = CommonOptions.Recordings();
+    private readonly Argument<string[]> _paths = CommonOptions.RecordingsOrLogs();
     private readonly Option<string> _out = CommonOptions.OutputFolder();
     private readonly Choice<RetrievalMode> _mode = CommonOptions.Mode();
     private readonly FormatOptions _formats = new();
     private readonly Option<int?> _receiverId = CommonOptions.ReceiverId();
     private readonly Option<string> _target = TargetOptions.One();
     private readonly TargetOptions _reach = new();
+    private readonly LogOptions _logs = new();
 
     public ReplayCommand()
-        : base("replay", "Send recordings through the payload, and write the profiles that come down")
+        : base("replay", "Send recordings or a receiver's log through the payload, and write the profiles that come down")
     {
         Add(_paths);
         _target.DefaultValueFactory = _ => TargetCatalogue.Host;
-        AddOptions([_out, _mode, _receiverId, .. _formats.All, _target, _reach.Paced, .. _reach.All]);
+        AddOptions([_out, _mode, _receiverId, _logs.Navigation, _logs.AntennaOffset]);
+        AddOptions([.. _formats.All, _target, _reach.Paced, .. _reach.All]);
     }
 
     public override void Run(ParseResult given, Invocation run)
@@ -41,8 +43,12 @@ internal sealed class ReplayCommand : Subcommand
 
         OutputFolder folder = new(given.GetRequiredValue(_out));
         RecordingBatch batch = new(given.GetRequiredValue(_paths), folder.HoldsAsOutput);
-        OutputNames names = new(folder, batch.Protect());
-        Replayer replayer = new(target, feed, folder, formats);
+        OutputNames names = new(folder, batch.Protect(_logs.Files(given)));
+        LogReplayer logs = new(
+            target.Name == Target.HostName ? Target.LogHost(feed.Mode) : target,
+            _logs.ReadBroadcast(given, run),
+            [(Parameter.Mode, (int)feed.Mode), (Parameter.ReceiverId, feed.ReceiverId), .. _logs.Settings(given)]);
+        Replayer replayer = new(target, feed, logs, folder, formats);
         RunReport report = new(run, Name, $"Mode: {feed.Mode.Name()}", $"Target: {target.Name}");
         run.Terminal.WithProgress("Replaying", progress =>
         {

@@ -15,9 +15,11 @@ namespace Edge.Cli.Commands.Replay;
 /// <summary>File, recording, receiver bytes, payload, downlink bytes, profile, files.</summary>
 /// <param name="target">Runs the payload.</param>
 /// <param name="feed">The same for every recording, so that a packet does not depend on its place in a batch.</param>
+/// <param name="logs">For the inputs that are receivers' logs.</param>
 /// <param name="folder">Takes the files.</param>
 /// <param name="formats">Which of them.</param>
-internal sealed class Replayer(Target target, FeedOptions feed, OutputFolder folder, IReadOnlyList<ProfileFormat> formats)
+internal sealed class Replayer(
+    Target target, FeedOptions feed, LogReplayer logs, OutputFolder folder, IReadOnlyList<ProfileFormat> formats)
 {
     // STEM.csv under such a stem would pass for another recording's reference.
     private const string ReservedEnding = ".reference";
@@ -32,7 +34,9 @@ internal sealed class Replayer(Target target, FeedOptions feed, OutputFolder fol
             && !stem.EndsWith(ReservedEnding, StringComparison.OrdinalIgnoreCase)
             && !OutputKind.Of(entry.Sounding, formats)
                 .Any(kind => ExistingFile.IsForeign(folder[stem + kind.Ending], kind.Signature)));
-        return batch.Read(Retrieve, progress, stop)
+        return batch.Read<IEnumerable<ReportEntry>>((item, recording) => [Retrieve(item, recording)], progress, stop, logs.Retrieve)
+            .SelectMany(input => input.Value?.Select(entry => input.Then(_ => entry)) ?? [input.Then(entries => entries.First())])
+            .Select((attempt, order) => attempt with { Order = order })
             .Select(attempt => attempt.Then(entry =>
                 new Replayed(entry with { Order = attempt.Order, Stem = Claim(entry) }, entry.Stem)))
             .InParallel(attempt => attempt.Then(Write));
