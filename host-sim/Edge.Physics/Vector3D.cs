@@ -1,3 +1,5 @@
+using Edge.Numerics;
+
 namespace Edge.Physics;
 
 /// <summary>A vector in double precision, which <c>System.Numerics</c> lacks.</summary>
@@ -17,6 +19,10 @@ internal readonly record struct Vector3D(double X, double Y, double Z)
 
     /// <summary>The record's own would print <see cref="Unit"/>, and so never end.</summary>
     public override string ToString() => FormattableString.Invariant($"({X}, {Y}, {Z})");
+
+    public static Vector3D Of(Vector vector) => new(vector.X, vector.Y, vector.Z);
+
+    public Vector ToFlight() => new() { X = X, Y = Y, Z = Z };
 
     public double Dot(Vector3D other) => X * other.X + Y * other.Y + Z * other.Z;
 

@@ -23,8 +23,6 @@ internal sealed class SoundingBuilder
 
     public static Sounding Build(Profile profile, byte[] packet) => new SoundingBuilder(profile).Build(packet);
 
-    private static Vector3D ToVector(Vector vector) => new(vector.X, vector.Y, vector.Z);
-
     private static double Degrees(double angleRad) => Math.Round(double.RadiansToDegrees(angleRad), 4);
 
     private Sounding Build(byte[] packet)
@@ -67,10 +65,10 @@ internal sealed class SoundingBuilder
             Degrees(place.AzimuthRad),
             place.Rising,
             place.RadiusOfCurvatureM,
-            ToVector(centreM),
+            Vector3D.Of(centreM),
             undulationM,
-            new SatelliteState(ToVector(place.ReceiverM), ToVector(place.ReceiverMPerS)),
-            new SatelliteState(ToVector(place.TransmitterM), ToVector(place.TransmitterMPerS)));
+            new SatelliteState(Vector3D.Of(place.ReceiverM), Vector3D.Of(place.ReceiverMPerS)),
+            new SatelliteState(Vector3D.Of(place.TransmitterM), Vector3D.Of(place.TransmitterMPerS)));
     }
 
     private SoundingDiagnostics BuildDiagnostics()
@@ -140,8 +138,8 @@ internal sealed class SoundingBuilder
             TangentTrack.ImpactHeightM(_profile, below + 1));
         double north = double.Lerp(_profile.Track.North[below], _profile.Track.North[below + 1], share);
         double east = double.Lerp(_profile.Track.East[below], _profile.Track.East[below + 1], share);
-        Vector3D up = Math.Sqrt(1 - north * north - east * east) * ToVector(_horizon.Up)
-            + north * ToVector(_horizon.North) + east * ToVector(_horizon.East);
+        Vector3D up = Math.Sqrt(1 - north * north - east * east) * Vector3D.Of(_horizon.Up)
+            + north * Vector3D.Of(_horizon.North) + east * Vector3D.Of(_horizon.East);
         return (Degrees(Math.Atan2(up.Z, double.Hypot(up.X, up.Y))), Degrees(Math.Atan2(up.Y, up.X)));
     }
 }

@@ -22,6 +22,16 @@ internal sealed class LinkPacket(byte[] bytes)
     /// <summary>Of a profile, or of any packet from the receiver.</summary>
     public int OccultationNumber => Word(Frame.BodyOffset);
 
+    public BitReader Body
+    {
+        get
+        {
+            BitReader body = new(bytes);
+            body.Reset(Frame.BodyOffset, bytes.Length - Frame.CrcBytes);
+            return body;
+        }
+    }
+
     /// <summary>Null, as are the next two, for a packet of another kind or version, or one that is too short.</summary>
     public EventPacket? Event => Read<EventPacket>(Apid.Event, (packet, body) => packet.Read(body));
 
@@ -87,9 +97,7 @@ internal sealed class LinkPacket(byte[] bytes)
             return null;
         }
 
-        BitReader body = new(bytes);
-        body.Reset(Frame.BodyOffset, bytes.Length - Frame.CrcBytes);
         T packet = new();
-        return read(packet, body) ? packet : null;
+        return read(packet, Body) ? packet : null;
     }
 }

@@ -2,6 +2,7 @@ using Edge.Link.Framing;
 using Edge.Navigation;
 using Edge.Navigation.Finding;
 using Edge.Numerics;
+using Edge.Retrieval.Quality;
 
 namespace Edge.Link.Profiles;
 
@@ -9,16 +10,24 @@ namespace Edge.Link.Profiles;
 internal static class ProvenanceBlock
 {
     /// <summary>
-    /// The antenna's path is sent modulo this. The ground has the precise one, from which it moves by centimetres between nodes.
+    /// The antenna's path is sent modulo these. The ground has the precise one, from which it is metres off at the first node,
+    /// and moves by centimetres from each to the next.
     /// </summary>
+    public const double FirstNodePeriodM = NodeUnitM * (1 << FirstNodeBits);
     public const double NodePeriodM = NodeUnitM * (1 << NodeBits);
 
     private const double NodeUnitM = 2e-4;
+    private const int FirstNodeBits = 19;
     private const int NodeBits = 12;
     private const int IssueBits = 10;
     private const int TimeBits = 10;
     private const int SlotBits = 7;
-    private const int FixedBytes = 6;
+    private const double OffsetUnitM = 1e-3;
+    private const double BlockUnitRad = 2e-9;
+
+    /// <summary>A share is 2 to the power of minus its code over twelve.</summary>
+    private const double ShareStep = 0.6931471805599453 / 12;
+    private const int ShareBits = 6;
 
     /// <param name="body">At a whole byte.</param>
     /// <param name="provenance">Whole.</param>
@@ -30,6 +39,7 @@ internal static class ProvenanceBlock
         body.Write(provenance.TermCount, 5);
         body.Write(provenance.NodeCount, 4);
         body.Write(provenance.NodeSpacingS, 8);
+        body.WriteVector(provenance.AntennaOffsetM, OffsetUnitM, 16);
         for (int i = 0; i < provenance.TermCount; i++)
         {
             ReferenceTerm term = provenance.Terms[i];
@@ -42,24 +52,22 @@ internal static class ProvenanceBlock
 
         for (int i = 0; i < provenance.NodeCount; i++)
         {
-            WriteCoordinate(body, provenance.NodesM[i].X);
-            WriteCoordinate(body, provenance.NodesM[i].Y);
-            WriteCoordinate(body, provenance.NodesM[i].Z);
+            WriteCoordinate(body, provenance.NodesM[i].X, BitsOf(i));
+            WriteCoordinate(body, provenance.NodesM[i].Y, BitsOf(i));
+            WriteCoordinate(body, provenance.NodesM[i].Z, BitsOf(i));
         }
+
+        Write(body, provenance.Aids);
     }
 
     /// <returns>False if the packet has no such block, or one that cannot be.</returns>
     public static bool Read(BitReader body, Provenance provenance, double profileGpsS)
     {
-        if (body.BytesLeft < FixedBytes)
-        {
-            return false;
-        }
-
         provenance.Start(profileGpsS + 1e-3 * body.ReadSigned(21), body.Read(IssueBits));
         provenance.TermCount = body.Read(5);
         provenance.NodeCount = body.Read(4);
         provenance.NodeSpacingS = body.Read(8);
+        body.ReadVector(provenance.AntennaOffsetM, OffsetUnitM, 16);
         bool sound = provenance.TermCount is > 0 and <= Provenance.MostTerms
             && provenance.NodeCount is > 1 and <= Provenance.MostNodes && provenance.NodeSpacingS > 0;
         for (int i = 0; sound && i < provenance.TermCount; i++)
@@ -75,12 +83,47 @@ internal static class ProvenanceBlock
 
         for (int i = 0; sound && i < provenance.NodeCount; i++)
         {
-            provenance.NodesM[i].Set(body.Read(NodeBits) * NodeUnitM, body.Read(NodeBits) * NodeUnitM, body.Read(NodeBits) * NodeUnitM);
+            body.ReadVector(provenance.NodesM[i], NodeUnitM, BitsOf(i));
         }
 
-        return sound && !body.Overran;
+        return sound && Read(body, provenance.Aids) && !body.Overran;
     }
 
-    private static void WriteCoordinate(BitWriter body, double coordinateM) =>
-        body.Write(Scalar.Round((coordinateM - NodePeriodM * Scalar.Floor(coordinateM / NodePeriodM)) / NodeUnitM), NodeBits);
+    private static int BitsOf(int node) => node == 0 ? FirstNodeBits : NodeBits;
+
+    private static void WriteCoordinate(BitWriter body, double coordinateM, int bits)
+    {
+        double periodM = NodeUnitM * (1 << bits);
+        body.Write(Scalar.Round((coordinateM - periodM * Scalar.Floor(coordinateM / periodM)) / NodeUnitM), bits);
+    }
+
+    private static void Write(BitWriter body, RefinementAids aids)
+    {
+        body.Write(aids.Blocks, 4);
+        for (int block = 0; block < aids.Blocks; block++)
+        {
+            body.WriteSigned(aids.BlockBendingRad[block], BlockUnitRad, 16);
+        }
+
+        foreach (double share in aids.PreciseShares)
+        {
+            body.WriteUnsigned(-Scalar.Log(Scalar.Clamp(share, 1e-3, 1)), ShareStep, ShareBits);
+        }
+    }
+
+    private static bool Read(BitReader body, RefinementAids aids)
+    {
+        aids.Blocks = body.Read(4);
+        for (int block = 0; block < aids.Blocks && block < RefinementAids.MostBlocks; block++)
+        {
+            aids.BlockBendingRad[block] = body.ReadSigned(16) * BlockUnitRad;
+        }
+
+        for (int i = 0; i < aids.PreciseShares.Length; i++)
+        {
+            aids.PreciseShares[i] = Scalar.Exp(-ShareStep * body.Read(ShareBits));
+        }
+
+        return aids.Blocks <= RefinementAids.MostBlocks;
+    }
 }

@@ -245,6 +245,7 @@ internal sealed class OccultationFinder
 
         occultation.Header.ReferenceClockShare = passage.ReferenceClockShare;
         occultation.Header.ReceiverVelocitySigmaMPerS = _orbit.VelocitySigmaMPerS;
+        passage.Provenance.AntennaOffsetM.Set(_orbit.AntennaOffsetM);
         _taker.Finish(occultation, passage.Provenance);
     }
 }

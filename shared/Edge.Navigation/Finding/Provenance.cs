@@ -1,4 +1,5 @@
 using Edge.Numerics;
+using Edge.Retrieval.Quality;
 
 namespace Edge.Navigation.Finding;
 
@@ -17,6 +18,10 @@ internal sealed class Provenance
 
     /// <summary>The antenna's path as the sum of the filter's velocities, Earth-fixed, at even steps from time zero.</summary>
     public readonly Vector[] NodesM = new Vector[MostNodes];
+
+    /// <summary>From the centre of mass, as the filter had it: up, along the track, and along the orbit's normal.</summary>
+    public readonly Vector AntennaOffsetM = new();
+    public readonly RefinementAids Aids = new();
 
     /// <summary>A whole second, from 1980-01-06.</summary>
     public double StartGpsS;
