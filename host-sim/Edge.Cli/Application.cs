@@ -22,7 +22,7 @@ internal static class Application
             new DemoCommand(),
             new ReplayCommand(),
             new FeedCommand(),
-            new DecodeCommand(),
+            new DecodeCommand(), new RefineCommand(),
             new UplinkCommand(),
             new HilCommand(),
             new SimulateCommand(),

@@ -189,6 +189,23 @@ internal sealed class Retriever
         profile.Flags |= Ducting.Check(profile) | QualityControl.Assess(profile, _climatology, _calibration, _noise);
     }
 
+    /// <summary>For a profile that has just been retrieved with broadcast orbits, and was not rejected.</summary>
+    public void Describe(Profile profile, RefinementAids aids)
+    {
+        OccultationHeader header = profile.Header;
+        aids.AverageBending(_grid, _workspace.NeutralBending);
+        double velocitySigmaMPerS = header.ReceiverVelocitySigmaMPerS;
+        header.BroadcastOrbits = false;
+        header.ReceiverVelocitySigmaMPerS = 0;
+        _uncertainty.Estimate(profile, _workspace.ErrorPatternRad, Options.StateAllowances);
+        aids.NoteSigmas(profile, arePrecise: true);
+
+        header.BroadcastOrbits = true;
+        header.ReceiverVelocitySigmaMPerS = velocitySigmaMPerS;
+        _uncertainty.Estimate(profile, _workspace.ErrorPatternRad, Options.StateAllowances);
+        aids.NoteSigmas(profile, arePrecise: false);
+    }
+
     private static bool Reject(Profile profile, ProfileFlags reason)
     {
         profile.Flags |= reason;

@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using Edge.Cli.Batches;
 using Edge.Cli.Shell;
-using Edge.Formats.Inputs;
+using Edge.Formats.Rinex;
 using Edge.Link.Control;
 using Edge.Replay.Logs;
 
@@ -26,23 +26,10 @@ internal sealed class LogOptions
                 : CommonOptions.Refuse<int[]>(result, "--antenna-offset takes three lengths of at most 20 m, such as 0.44,0,0"),
     };
 
-    /// <summary>A file that cannot be read is reported, and the rest are used.</summary>
     public Broadcast ReadBroadcast(ParseResult given, Invocation run)
     {
         Broadcast broadcast = new();
-        foreach (InputItem file in InputDiscovery.Find(Files(given)))
-        {
-            Attempt<string> read = new Attempt<InputItem>(0, file.Name, file).Then(broadcast.Read);
-            if (read.Failure is string cause)
-            {
-                run.Fail(file.Name, cause);
-            }
-            else if (read.Value is string warning)
-            {
-                run.Warn(file.Name, warning);
-            }
-        }
-
+        ProductFiles.Read(Files(given), RinexNavigation.Recognises, broadcast.Read, run);
         return broadcast;
     }
 

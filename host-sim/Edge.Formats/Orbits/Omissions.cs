@@ -8,6 +8,8 @@ namespace Edge.Formats.Orbits;
 /// <param name="FirstDamage">The line's number and the cause; null if there is none.</param>
 internal readonly record struct Omissions(long DamagedLines, string? FirstDamage)
 {
+    public string? Warning => DamagedLines == 0 ? null : $"damaged lines were skipped ({DamagedLines}); the first is {FirstDamage}";
+
     /// <summary>Refuses a file that gave no record at all.</summary>
     public static Omissions Of(ColumnReader lines, int records, string recordName) => records > 0
         ? new(lines.DamagedLines, lines.FirstDamage)

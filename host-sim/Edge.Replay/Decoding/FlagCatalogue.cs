@@ -19,6 +19,7 @@ internal static class FlagCatalogue
             "The signal lacked the amplitude, rate or depth for wave optics, so all of it is by geometric optics."),
         [ProfileFlags.BroadcastOrbits] = ("broadcast_orbits",
             "The orbits and clocks were those of the navigation message. The uncertainty allows for their errors."),
+        [ProfileFlags.Refined] = ("refined", "It was corrected on the ground with precise orbits and clocks."),
         [ProfileFlags.LongGap] = ("long_gap", "A gap that may hide a layer was bridged."),
         [ProfileFlags.SecondCarrierLostHigh] =
             ("l2_lost_high", "The second carrier was lost above 40 km, so the ionospheric correction is mostly a model's."),

@@ -1,4 +1,4 @@
-using Edge.Formats.Inputs;
+using Edge.Formats.Orbits;
 using Edge.Formats.Rinex;
 using Edge.Navigation;
 using Edge.Navigation.Ephemerides;
@@ -13,26 +13,22 @@ internal sealed class Broadcast
 
     public bool IsEmpty => Array.TrueForAll(_bySlot, sets => sets.Count == 0);
 
-    /// <returns>A warning, or null.</returns>
     /// <exception cref="InputException">It is not a RINEX navigation file, or has no ephemeris that can be used.</exception>
-    public string? Read(InputItem file) => Unpacking.Guarded(() =>
+    public Omissions Read(Stream content)
     {
-        using PeekStream content = file.OpenContent();
         RinexNavigation reader = new(content);
-        int count = 0;
+        bool any = false;
         for (Ephemeris set = new(); reader.Next(set); set = new())
         {
             if (set.IsPossible)
             {
                 _bySlot[set.Slot].Add((reader.SentGpsS, set));
-                count++;
+                any = true;
             }
         }
 
-        return count == 0 ? throw new InputException("it has no ephemeris of GPS or Galileo")
-            : reader.DamagedLines > 0 ? $"{reader.DamagedLines} damaged lines were skipped; the first: {reader.FirstDamage}"
-            : null;
-    });
+        return any ? new(reader.DamagedLines, reader.FirstDamage) : throw new InputException("it has no ephemeris of GPS or Galileo");
+    }
 
     /// <summary>The set that a receiver would have had: the last one sent, or the nearest if the files know of none by then.</summary>
     public Ephemeris? InUse(int slot, int week, double secondS)

@@ -142,9 +142,9 @@ internal sealed class LogFeed : ReceiverListener
             }
         }
 
-        if (reader.DamagedLines > 0)
+        if (new Omissions(reader.DamagedLines, reader.FirstDamage).Warning is string warning)
         {
-            _warnings.Add($"{reader.DamagedLines} damaged lines were skipped; the first: {reader.FirstDamage}");
+            _warnings.Add(warning);
         }
     }
 

@@ -31,6 +31,11 @@ internal sealed class ProfileEncoder(int levels)
                 WriteLevels(frame.Body, profile, coarsening);
             }
 
+            if (!profile.IsRejected && provenance is { IsWhole: true })
+            {
+                ProvenanceBlock.Write(frame.Body, provenance, profile.Header.StartGpsS + profile.Place.TimeS);
+            }
+
             if (!frame.Body.Overflowed)
             {
                 return;

@@ -1,4 +1,5 @@
 using Edge.Link.Framing;
+using Edge.Link.Packets;
 using Edge.Navigation;
 using Edge.Navigation.Finding;
 using Edge.Numerics;
@@ -29,12 +30,12 @@ internal static class ProvenanceBlock
     private const double ShareStep = 0.6931471805599453 / 12;
     private const int ShareBits = 6;
 
-    /// <param name="body">At a whole byte.</param>
+    /// <param name="body">Just after the rest of the profile.</param>
     /// <param name="provenance">Whole.</param>
     /// <param name="profileGpsS">The time that the packet gives its profile.</param>
     public static void Write(BitWriter body, Provenance provenance, double profileGpsS)
     {
-        body.WriteSigned(provenance.StartGpsS - profileGpsS, 1e-3, 21);
+        body.WriteSigned(provenance.StartGpsS - profileGpsS, Units.EpochS, 21);
         body.Write(provenance.Issue, IssueBits);
         body.Write(provenance.TermCount, 5);
         body.Write(provenance.NodeCount, 4);
@@ -63,7 +64,7 @@ internal static class ProvenanceBlock
     /// <returns>False if the packet has no such block, or one that cannot be.</returns>
     public static bool Read(BitReader body, Provenance provenance, double profileGpsS)
     {
-        provenance.Start(profileGpsS + 1e-3 * body.ReadSigned(21), body.Read(IssueBits));
+        provenance.Start(profileGpsS + Units.EpochS * body.ReadSigned(21), body.Read(IssueBits));
         provenance.TermCount = body.Read(5);
         provenance.NodeCount = body.Read(4);
         provenance.NodeSpacingS = body.Read(8);

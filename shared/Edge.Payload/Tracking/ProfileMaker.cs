@@ -21,6 +21,11 @@ internal sealed class ProfileMaker(
         retriever.Options.SelfCalibrate = parameters[Parameter.SelfCalibration] == 1;
         retriever.Options.LowestSecondCarrierM = parameters[Parameter.LowestSecondCarrierM];
         retriever.Retrieve(occultation, profile);
+        if (provenance is not null && !profile.IsRejected)
+        {
+            retriever.Describe(profile, provenance.Aids);
+        }
+
         profile.Flags |= health.IsHealthy ? ProfileFlags.None : ProfileFlags.PayloadFault;
         _encoder.Write(telemetry.Frame, profile, provenance);
         telemetry.Status.Count(CounterFor(profile.Flags));

@@ -13,13 +13,13 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
 
     private const double BlockM = 5e3;
     private const int MostBlocks = 7;
-    private const int FewestBlocks = 3;
+    public const int FewestBlocks = 3;
 
     /// <summary>The first seconds of a recording hold the transients of loops and filters.</summary>
     private const double SettlingM = 3e3;
 
     /// <summary>What the ionosphere's remainder and the climatology's error may add without any drift.</summary>
-    private const double NaturalOffsetRad = 6e-8;
+    public const double NaturalOffsetRad = 6e-8;
     private const double SignificantSigmas = 3;
 
     /// <summary>Carried down to 25 km, this trend is a quarter of a percent of the bending.</summary>

@@ -76,13 +76,14 @@ internal sealed class StatisticalOptimiser(BendingClimatology climatology)
     /// <param name="grid">The levels.</param>
     /// <param name="bending">Measured, up to at least 40 km.</param>
     /// <param name="optimisedRad">Filled from the series' start to the top of the grid.</param>
-    public void Blend(ImpactGrid grid, GridSeries bending, double[] optimisedRad)
+    /// <param name="knownNoiseRad">For bending that no longer shows its own noise; zero to measure it.</param>
+    public void Blend(ImpactGrid grid, GridSeries bending, double[] optimisedRad, double knownNoiseRad = 0)
     {
         _topM = grid.HeightM(bending.End - 1);
         _scale = 1;
-        NoiseRad = MeasureNoise(grid, bending);
+        NoiseRad = knownNoiseRad > 0 ? knownNoiseRad : MeasureNoise(grid, bending);
         _scale = FitScale(grid, bending);
-        NoiseRad = MeasureNoise(grid, bending);
+        NoiseRad = knownNoiseRad > 0 ? knownNoiseRad : MeasureNoise(grid, bending);
 
         int blendStart = Scalar.Max(bending.Start, grid.LevelOver(MeasuredTopM));
         for (int level = bending.Start; level < blendStart; level++)
