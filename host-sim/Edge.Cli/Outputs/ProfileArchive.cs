@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using Edge.Formats.Profiles;
+using Edge.Physics;
 using Edge.Physics.Profiles;
 
 namespace Edge.Cli.Outputs;
@@ -40,7 +41,9 @@ internal sealed class ProfileArchive(OutputFolder folder, IReadOnlyList<ProfileF
     }
 
     public static string NameOf(Sounding sounding) =>
-        $"{sounding.TimeUtc:yyyyMMdd'T'HHmmss'Z'}_{sounding.Transmitter}{(sounding.ReceiverId > 0 ? $"_rx{sounding.ReceiverId}" : "")}";
+        NameOf(sounding.TimeUtc, sounding.Transmitter) + (sounding.ReceiverId > 0 ? $"_rx{sounding.ReceiverId}" : "");
+
+    public static string NameOf(DateTime timeUtc, SatelliteId transmitter) => $"{timeUtc:yyyyMMdd'T'HHmmss'Z'}_{transmitter}";
 
     private static string Digest(byte[] packet) => Convert.ToBase64String(SHA256.HashData(packet));
 

@@ -30,12 +30,13 @@ internal sealed class SimulateCommand : Subcommand
 
     private readonly Option<bool> _list = new("--list") { Description = "Show the scenarios" };
     private readonly ScenarioOverrides _overrides = new();
+    private readonly PassOptions _pass = new();
 
     public SimulateCommand()
-        : base("simulate", "Write simulated recordings with their truth")
+        : base("simulate", "Write simulated recordings, or a receiver's log, with their truth")
     {
         _scenario.HelpName = "NAME|mixed";
-        AddOptions([_out, _scenario, _count, _seed, _format, _list, .. _overrides.Options]);
+        AddOptions([_out, _scenario, _count, _seed, _format, _list, .. _overrides.Options, .. _pass.Options]);
     }
 
     public override void Run(ParseResult given, Invocation run)
@@ -47,6 +48,12 @@ internal sealed class SimulateCommand : Subcommand
         }
 
         OutputFolder folder = new(given.GetValue(_out) ?? throw new UsageException("Option '--out' is required"));
+        if (_pass.AreChosen(given, excluding: [_scenario, _count, _format, .. _overrides.Options]))
+        {
+            _pass.Write(given, given.GetValue(_seed) ?? 1, folder, run);
+            return;
+        }
+
         string name = _scenario.Chosen(given);
         RecordingFormat format = _format.Chosen(given);
         int count = given.GetValue(_count) ?? 1;

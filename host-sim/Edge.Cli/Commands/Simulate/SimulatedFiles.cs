@@ -11,10 +11,10 @@ namespace Edge.Cli.Commands.Simulate;
 /// <summary>Runs a scenario, and writes its recording with <c>STEM.reference.csv</c> and <c>STEM.reference.json</c>.</summary>
 internal static class SimulatedFiles
 {
-    private const string TruthEnding = ".reference.csv";
-    private const string PlaceEnding = ".reference.json";
+    public const string TruthEnding = ".reference.csv";
+    public const string PlaceEnding = ".reference.json";
 
-    private static ReadOnlySpan<byte> Signature => "Simulated by edge-ro"u8;
+    public static ReadOnlySpan<byte> Signature => "Simulated by edge-ro"u8;
 
     /// <returns>The path of the recording.</returns>
     public static string Write(OutputFolder folder, string stem, Scenario scenario, RecordingFormat format)
@@ -23,10 +23,7 @@ internal static class SimulatedFiles
         string comment = $"Simulated by edge-ro with seed {scenario.Seed}: {ScenarioWords.Describe(scenario)}";
         format = simulated.Recording.NeedsCsv ? RecordingFormat.Csv : format;
 
-        // The table of the truth bears no mark, so it is ours if the file of the place is beside it.
-        bool Suits(string path) => !ExistingFile.IsForeign(path + format.Ending, Signature)
-            && (ExistingFile.Bears(path + PlaceEnding, Signature)
-                || !(File.Exists(path + PlaceEnding) || File.Exists(path + TruthEnding)));
+        bool Suits(string path) => !ExistingFile.IsForeign(path + format.Ending, Signature) && TruthMayBeReplaced(path);
         string path = folder[new OutputNames(folder, new ProtectedFiles([])).Claim(stem, [PlaceEnding], each => Suits(folder[each]))];
 
         // The recording comes last, so that it is never there without its truth.
@@ -37,6 +34,10 @@ internal static class SimulatedFiles
             .Write();
         return path + format.Ending;
     }
+
+    /// <summary>The table of the truth bears no mark, so it is ours if the file of the place is beside it.</summary>
+    public static bool TruthMayBeReplaced(string path) => ExistingFile.Bears(path + PlaceEnding, Signature)
+        || !(File.Exists(path + PlaceEnding) || File.Exists(path + TruthEnding));
 
     private static void WritePlace(Stream stream, SimulatedOccultation simulated, string comment)
     {
@@ -56,6 +57,11 @@ internal static class SimulatedFiles
             ["radius_of_curvature_m"] = simulated.Place.CurvatureRadiusM,
             ["undulation_m"] = simulated.Place.UndulationM,
         };
+        WriteJson(stream, truth);
+    }
+
+    public static void WriteJson(Stream stream, JsonObject truth)
+    {
         using (Utf8JsonWriter json = new(stream, new JsonWriterOptions { Indented = true, NewLine = "\n" }))
         {
             truth.WriteTo(json);

@@ -1,5 +1,5 @@
 using Edge.Simulation.Passes.Orbits;
-using static Edge.Simulation.Passes.Logs.LittleEndian;
+using static Edge.Simulation.Passes.Logs.MessageFields;
 
 namespace Edge.Simulation.Passes.Logs;
 
@@ -40,13 +40,13 @@ internal sealed class NovAtelLog(RangeLogs ranges = RangeLogs.RangeCmp, bool raw
 
         if (ranges.HasFlag(RangeLogs.RangeCmp2))
         {
-            LittleEndian blocks = new();
+            MessageFields blocks = new();
             foreach ((int channel, PassSignal[] signals) in epoch.BySatellite().Index())
             {
                 RangeCmp2(blocks, channel, signals);
             }
 
-            yield return Frame(1273, epoch, new LittleEndian().U4(blocks.Written.Length).Append(blocks.Written));
+            yield return Frame(1273, epoch, new MessageFields().U4(blocks.Written.Length).Append(blocks.Written));
         }
     }
 
@@ -61,15 +61,15 @@ internal sealed class NovAtelLog(RangeLogs ranges = RangeLogs.RangeCmp, bool raw
     {
         const int Computed = 0, Single = 16, DopplerVelocity = 8;
         int count = SatelliteCount(epoch);
-        return Frame(241, epoch, new LittleEndian()
+        return Frame(241, epoch, new MessageFields()
             .U4(Computed, Single).F8(fix.PositionM.X, fix.PositionM.Y, fix.PositionM.Z).F4(1.5, 1.5, 1.5)
             .U4(Computed, DopplerVelocity).F8(fix.VelocityMPerS.X, fix.VelocityMPerS.Y, fix.VelocityMPerS.Z).F4(0.03, 0.03, 0.03)
             .U4(0).F4(0, 0, 0).U1(count, count, count, count, 0, 0, 0, 0));
     }
 
-    private static byte[] Frame(int id, PassEpoch epoch, LittleEndian body)
+    private static byte[] Frame(int id, PassEpoch epoch, MessageFields body)
     {
-        LittleEndian frame = new LittleEndian().U1(0xAA, 0x44, 0x12, 28).U2(id).U1(0, Com1).U2(body.Written.Length, 0)
+        MessageFields frame = new MessageFields().U1(0xAA, 0x44, 0x12, 28).U2(id).U1(0, Com1).U2(body.Written.Length, 0)
             .U1(100, FineSteering).U2(epoch.Week).U4(epoch.MillisecondOfWeek, 0).U2(0, 0).Append(body.Written);
         uint crc = 0;
         foreach (byte value in frame.Written)
@@ -80,9 +80,9 @@ internal sealed class NovAtelLog(RangeLogs ranges = RangeLogs.RangeCmp, bool raw
         return frame.U4(crc).Written.ToArray();
     }
 
-    private static LittleEndian Records(PassEpoch epoch, Action<LittleEndian, PassSignal, long> write)
+    private static MessageFields Records(PassEpoch epoch, Action<MessageFields, PassSignal, long> write)
     {
-        LittleEndian body = new LittleEndian().U4(epoch.Signals.Count);
+        MessageFields body = new MessageFields().U4(epoch.Signals.Count);
         int channel = -1;
         foreach (PassSignal signal in epoch.Signals)
         {
@@ -112,12 +112,12 @@ internal sealed class NovAtelLog(RangeLogs ranges = RangeLogs.RangeCmp, bool raw
     private static int GlonassFrequency(PassSignal signal) => signal.Satellite.System == 'R' ? GlonassChannel(signal.Satellite) + 7 : 0;
 
     // Accumulated Doppler has the opposite sign to phase.
-    private static void Range(LittleEndian body, PassSignal signal, long status) => body
+    private static void Range(MessageFields body, PassSignal signal, long status) => body
         .U2(Prn(signal), GlonassFrequency(signal)).F8(signal.PseudorangeM).F4(0.25).F8(-signal.PhaseCycles)
         .F4(0.005, signal.DopplerHz, signal.Cn0DbHz, signal.LockTimeS).U4(status);
 
     // Accumulated Doppler rolls over at 2²³ cycles.
-    private static void RangeCmp(LittleEndian body, PassSignal signal, long status) => body
+    private static void RangeCmp(MessageFields body, PassSignal signal, long status) => body
         .U4(status).Bits(Nearest(signal.DopplerHz * 256), 28).Bits(Nearest(signal.PseudorangeM * 128), 36)
         .U4(Nearest(-signal.PhaseCycles * 256) % (1L << 31)).Bits(4, 4).Bits(2, 4).U1(Prn(signal))
         .Bits(Math.Min((long)(signal.LockTimeS * 32), (1 << 21) - 1), 21).Bits(Cn0Above20(signal), 5)
@@ -126,7 +126,7 @@ internal sealed class NovAtelLog(RangeLogs ranges = RangeLogs.RangeCmp, bool raw
     private static long Cn0Above20(PassSignal signal) => Math.Clamp(Nearest(signal.Cn0DbHz) - 20, 0, 31);
 
     /// <summary>Code and phase are unsigned differences from one base. One that does not fit is marked as not locked.</summary>
-    private static void RangeCmp2(LittleEndian body, int channel, PassSignal[] signals)
+    private static void RangeCmp2(MessageFields body, int channel, PassSignal[] signals)
     {
         PassSignal first = signals[0];
         long baseM = (long)signals.Min(signal => signal.PseudorangeM), baseHz = Nearest(first.DopplerHz);
@@ -150,24 +150,24 @@ internal sealed class NovAtelLog(RangeLogs ranges = RangeLogs.RangeCmp, bool raw
         }
     }
 
-    private static LittleEndian RawEphem(BroadcastSet set, PassEpoch epoch) => GpsSubframes.Of(set, epoch).Aggregate(
-        new LittleEndian().U4(set.Satellite.Number, set.Week, set.ToeS), (body, subframe) => body.Append(subframe.ToBytes()));
+    private static MessageFields RawEphem(BroadcastSet set, PassEpoch epoch) => LnavFrame.Of(set, epoch).Aggregate(
+        new MessageFields().U4(set.Satellite.Number, set.Week, set.ToeS), (body, subframe) => body.Append(subframe.ToBytes()));
 
-    private static LittleEndian GpsEphem(BroadcastSet set, PassEpoch epoch)
+    private static MessageFields GpsEphem(BroadcastSet set, PassEpoch epoch)
     {
         KeplerElements k = set.Elements;
-        return new LittleEndian().U4(set.Satellite.Number).F8(epoch.MillisecondOfWeek / 30000 * 30)
-            .U4(set.Healthy ? 0 : GpsSubframes.BadHealth, set.Issue, set.Issue, set.Week, set.Week)
+        return new MessageFields().U4(set.Satellite.Number).F8(epoch.MillisecondOfWeek / 30000 * 30)
+            .U4(set.Healthy ? 0 : LnavFrame.BadHealth, set.Issue, set.Issue, set.Week, set.Week)
             .F8(set.ToeS, k.RootA * k.RootA, k.DeltaN, k.M0, k.E, k.Omega, k.Cuc, k.Cus, k.Crc, k.Crs, k.Cic, k.Cis)
             .F8(k.I0, k.IDot, k.Omega0, k.OmegaDot).U4(set.Issue).F8(set.ToeS, 0, k.Af0, k.Af1, k.Af2).U4(1).F8(k.MeanMotionRadPerS('G'), 4);
     }
 
-    private static LittleEndian GalInavEphemeris(BroadcastSet set)
+    private static MessageFields GalInavEphemeris(BroadcastSet set)
     {
         const int FromE1b = 1;
         KeplerElements k = set.Elements;
         int health = set.Healthy ? 0 : GalileoPages.OutOfService;
-        return new LittleEndian().U4(set.Satellite.Number).U1(health, 0, 0, 0, health, 0, 0, 0).U2(set.Issue)
+        return new MessageFields().U4(set.Satellite.Number).U1(health, 0, 0, 0, health, 0, 0, 0).U2(set.Issue)
             .U1(GalileoPages.Accuracy, FromE1b).U4(set.ToeS, set.ToeS)
             .F8(k.M0, k.DeltaN, k.E, k.RootA, k.I0, k.IDot, k.Omega0, k.Omega, k.OmegaDot, k.Cuc, k.Cus, k.Crc, k.Crs, k.Cic, k.Cis)
             .F8(k.Af0, k.Af1, k.Af2, 0, 0);

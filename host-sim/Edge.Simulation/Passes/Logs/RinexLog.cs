@@ -52,7 +52,7 @@ internal static class RinexLog
             const int InavOnE1bWithClockForE5b = 0x201;
             KeplerElements k = set.Elements;
             bool gps = set.Satellite.System == 'G';
-            int health = set.Healthy ? 0 : gps ? GpsSubframes.BadHealth : GalileoPages.OutOfService << 1 | GalileoPages.OutOfService << 7;
+            int health = set.Healthy ? 0 : gps ? LnavFrame.BadHealth : GalileoPages.OutOfService << 1 | GalileoPages.OutOfService << 7;
             double sentS = pass.Calendar.StartGpsS + issuedS - (long)set.Week * PassCalendar.WeekS;
             file.Line($"{set.Satellite} {PassCalendar.DateOf(set.ReferenceGpsS * 1000):yyyy MM dd HH mm ss}{Numbers(k.Af0, k.Af1, k.Af2)}");
             file.Line($"    {Numbers(set.Issue, k.Crs, k.DeltaN, k.M0)}");

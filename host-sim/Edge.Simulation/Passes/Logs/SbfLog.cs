@@ -1,6 +1,6 @@
 using Edge.Physics;
 using Edge.Simulation.Passes.Orbits;
-using static Edge.Simulation.Passes.Logs.LittleEndian;
+using static Edge.Simulation.Passes.Logs.MessageFields;
 
 namespace Edge.Simulation.Passes.Logs;
 
@@ -17,7 +17,7 @@ internal sealed class SbfLog : BinaryLog
 
     protected override IEnumerable<byte[]> Observations(PassEpoch epoch)
     {
-        LittleEndian body = Stamp(epoch).U1(SatelliteCount(epoch), 20, 12, 0, epoch.ClockStepsMs, 0);
+        MessageFields body = Stamp(epoch).U1(SatelliteCount(epoch), 20, 12, 0, epoch.ClockStepsMs, 0);
         foreach ((int index, PassSignal[] signals) in epoch.BySatellite().Index())
         {
             PassSignal first = signals[0];
@@ -54,7 +54,7 @@ internal sealed class SbfLog : BinaryLog
     {
         KeplerElements k = set.Elements;
         return Block(5891, revision: 0, Stamp(epoch).U1(set.Satellite.Number, 0).U2(epoch.Week % 1024)
-            .U1(1, 0, set.Healthy ? 0 : GpsSubframes.BadHealth, 0).U2(set.Issue).U1(set.Issue, set.Issue, 0, 0).F4(0).U4(set.ToeS)
+            .U1(1, 0, set.Healthy ? 0 : LnavFrame.BadHealth, 0).U2(set.Issue).U1(set.Issue, set.Issue, 0, 0).F4(0).U4(set.ToeS)
             .F4(k.Af2, k.Af1, k.Af0, k.Crs, k.DeltaN / Math.PI).F8(k.M0 / Math.PI).F4(k.Cuc).F8(k.E).F4(k.Cus).F8(k.RootA)
             .U4(set.ToeS).F4(k.Cic).F8(k.Omega0 / Math.PI).F4(k.Cis).F8(k.I0 / Math.PI).F4(k.Crc).F8(k.Omega / Math.PI)
             .F4(k.OmegaDot / Math.PI, k.IDot / Math.PI).U2(set.Week % 1024, set.Week % 1024));
@@ -74,19 +74,19 @@ internal sealed class SbfLog : BinaryLog
             .U1(0, Unknown, GalileoPages.Accuracy, Unknown).F4(0, 0, DoNotUse).U1(Unknown));
     }
 
-    private static LittleEndian Stamp(PassEpoch epoch) => new LittleEndian().U4(epoch.MillisecondOfWeek).U2(epoch.Week);
+    private static MessageFields Stamp(PassEpoch epoch) => new MessageFields().U4(epoch.MillisecondOfWeek).U2(epoch.Week);
 
-    private static byte[] Block(int number, int revision, LittleEndian body)
+    private static byte[] Block(int number, int revision, MessageFields body)
     {
         body.Append(new byte[-body.Written.Length & 3]);
-        LittleEndian guarded = new LittleEndian().U2(number | revision << 13, body.Written.Length + 8).Append(body.Written);
+        MessageFields guarded = new MessageFields().U2(number | revision << 13, body.Written.Length + 8).Append(body.Written);
         int crc = 0;
         foreach (byte value in guarded.Written)
         {
             crc = (crc << 8 ^ CrcTable[crc >> 8 ^ value]) & 0xFFFF;
         }
 
-        return [.. new LittleEndian().U1('$', '@').U2(crc).Written, .. guarded.Written];
+        return [.. new MessageFields().U1('$', '@').U2(crc).Written, .. guarded.Written];
     }
 
     private static int Svid(SatelliteId satellite) => satellite.Number + satellite.System switch { 'G' => 0, 'E' => 70, _ => 37 };

@@ -1,12 +1,13 @@
 using Edge.Physics;
 using Edge.Physics.Earth;
 using Edge.Simulation.Passes.Orbits;
-using static Edge.Simulation.Passes.Logs.LittleEndian;
+using static Edge.Simulation.Passes.Logs.MessageFields;
 
 namespace Edge.Simulation.Passes.Logs;
 
 /// <summary>A pass in u-blox's messages (ZED-F9P interface description). Its GPS L2 is the civil signal 2L.</summary>
-internal sealed class UbxLog : BinaryLog
+/// <param name="ninthWord">Adds an empty word to each Galileo page's eight, without which RTKLIB 2.4.3 passes over it.</param>
+internal sealed class UbxLog(bool ninthWord = false) : BinaryLog
 {
     public const int HighestRateHz = 20;
 
@@ -25,7 +26,7 @@ internal sealed class UbxLog : BinaryLog
     {
         const int LeapSecondsKnown = 1, CodeAndPhaseValid = 3, HalfCycleValid = 4;
         double leapS = (PassCalendar.DateOf(epoch.StampMs) - GpsTime.ToUtc(epoch.StampMs / 1e3)).TotalSeconds;
-        LittleEndian body = new LittleEndian().F8(epoch.SecondOfWeekS).U2(epoch.Week)
+        MessageFields body = new MessageFields().F8(epoch.SecondOfWeekS).U2(epoch.Week)
             .U1(Nearest(leapS), epoch.Signals.Count, LeapSecondsKnown, 1, 0, 0);
         foreach (PassSignal signal in epoch.Signals)
         {
@@ -49,29 +50,30 @@ internal sealed class UbxLog : BinaryLog
     protected override IEnumerable<byte[]> Ephemeris(BroadcastSet set, PassEpoch epoch)
     {
         const int L1CA = 0, E1B = 1;
-        byte[] Sfrbx(int signalId, uint[] words) => Frame(Rxm, 0x13, new LittleEndian()
+        byte[] Sfrbx(int signalId, uint[] words) => Frame(Rxm, 0x13, new MessageFields()
             .U1(GnssId(set.Satellite), set.Satellite.Number, signalId, 0, words.Length, 0, 2, 0).U4([.. words.Select(word => (long)word)]));
         static uint[] Padded(BitString page) => [page.Read(0, 32), page.Read(32, 32), page.Read(64, 32), page.Read(96, 24) << 8];
 
         return set.Satellite.System == 'G'
-            ? GpsSubframes.Of(set, epoch).Select(subframe => Sfrbx(L1CA, Upright(GpsSubframes.OnTheAir(subframe))))
-            : GalileoPages.Of(set, epoch).Select(pages => Sfrbx(E1B, [.. Padded(pages.Even), .. Padded(pages.Odd)]));
+            ? LnavFrame.Of(set, epoch).Select(subframe => Sfrbx(L1CA, Upright(LnavFrame.OnTheAir(subframe))))
+            : GalileoPages.Of(set, epoch)
+                .Select(pages => Sfrbx(E1B, [.. Padded(pages.Even), .. Padded(pages.Odd), .. new uint[ninthWord ? 1 : 0]]));
     }
 
     // The solution's time is GPS time, not the receiver's.
-    protected override byte[] Position(EarthFixedState fix, PassEpoch epoch) => Frame(Nav, 0x01, new LittleEndian()
+    protected override byte[] Position(EarthFixedState fix, PassEpoch epoch) => Frame(Nav, 0x01, new MessageFields()
         .U4((epoch.StampMs - Nearest(epoch.ClockAheadS * 1e3)) % (PassCalendar.WeekS * 1000L))
         .U4(Nearest(fix.PositionM.X * 100), Nearest(fix.PositionM.Y * 100), Nearest(fix.PositionM.Z * 100), 260));
 
-    /// <summary>The receiver undoes the inversion by D30 of the word before, on the parity bits too.</summary>
+    /// <summary>As in real logs: D29 and D30 of the word before lead each word, and all 32 bits are inverted if that D30 is set.</summary>
     private static uint[] Upright(uint[] onTheAir) =>
-        [.. onTheAir.Select((word, i) => i > 0 && (onTheAir[i - 1] & 1) != 0 ? word ^ 0x3FFFFFFF : word)];
+        [.. onTheAir.Zip([0u, .. onTheAir], (word, before) => (before << 30 | word) ^ ((before & 1) == 0 ? 0 : uint.MaxValue))];
 
     private static int GnssId(SatelliteId satellite) => satellite.System switch { 'G' => 0, 'E' => 2, _ => 6 };
 
-    private static byte[] Frame(int group, int id, LittleEndian body)
+    private static byte[] Frame(int group, int id, MessageFields body)
     {
-        LittleEndian frame = new LittleEndian().U1(0xB5, 0x62, group, id).U2(body.Written.Length).Append(body.Written);
+        MessageFields frame = new MessageFields().U1(0xB5, 0x62, group, id).U2(body.Written.Length).Append(body.Written);
         long sum = 0, sumOfSums = 0;
         foreach (byte value in frame.Written[2..])
         {

@@ -4,7 +4,7 @@ using System.Buffers.Binary;
 namespace Edge.Simulation.Passes.Logs;
 
 /// <summary>The fields of a binary message, least significant byte and bit first.</summary>
-internal sealed class LittleEndian
+internal sealed class MessageFields
 {
     private readonly ArrayBufferWriter<byte> bytes = new();
     private UInt128 pending;
@@ -13,7 +13,7 @@ internal sealed class LittleEndian
     public ReadOnlySpan<byte> Written => bytes.WrittenSpan;
 
     /// <summary>The low bits of the value, so a negative one is in two's complement. A message's fields fill whole bytes.</summary>
-    public LittleEndian Bits(long value, int width)
+    public MessageFields Bits(long value, int width)
     {
         pending |= (UInt128)(unchecked((ulong)value) & ulong.MaxValue >> 64 - width) << pendingBits;
         pendingBits += width;
@@ -24,15 +24,15 @@ internal sealed class LittleEndian
         return this;
     }
 
-    public LittleEndian Flag(bool set) => Bits(set ? 1 : 0, 1);
+    public MessageFields Flag(bool set) => Bits(set ? 1 : 0, 1);
 
-    public LittleEndian U1(params ReadOnlySpan<long> values) => Each(values, 8);
+    public MessageFields U1(params ReadOnlySpan<long> values) => Each(values, 8);
 
-    public LittleEndian U2(params ReadOnlySpan<long> values) => Each(values, 16);
+    public MessageFields U2(params ReadOnlySpan<long> values) => Each(values, 16);
 
-    public LittleEndian U4(params ReadOnlySpan<long> values) => Each(values, 32);
+    public MessageFields U4(params ReadOnlySpan<long> values) => Each(values, 32);
 
-    public LittleEndian F4(params ReadOnlySpan<double> values)
+    public MessageFields F4(params ReadOnlySpan<double> values)
     {
         foreach (double value in values)
         {
@@ -42,7 +42,7 @@ internal sealed class LittleEndian
         return this;
     }
 
-    public LittleEndian F8(params ReadOnlySpan<double> values)
+    public MessageFields F8(params ReadOnlySpan<double> values)
     {
         foreach (double value in values)
         {
@@ -52,7 +52,7 @@ internal sealed class LittleEndian
         return this;
     }
 
-    public LittleEndian Append(ReadOnlySpan<byte> more)
+    public MessageFields Append(ReadOnlySpan<byte> more)
     {
         bytes.Write(more);
         return this;
@@ -60,7 +60,7 @@ internal sealed class LittleEndian
 
     public static long Nearest(double value) => (long)Math.Round(value);
 
-    private LittleEndian Each(ReadOnlySpan<long> values, int width)
+    private MessageFields Each(ReadOnlySpan<long> values, int width)
     {
         foreach (long value in values)
         {

@@ -4,7 +4,7 @@ using Edge.Simulation.Passes.Orbits;
 namespace Edge.Simulation.Passes.Logs;
 
 /// <summary>Subframes 1 to 3 of the legacy navigation message (IS-GPS-200, 20.3.3 and 20.3.5).</summary>
-internal static class GpsSubframes
+internal static class LnavFrame
 {
     /// <summary>All signals are bad.</summary>
     public const int BadHealth = 63;
