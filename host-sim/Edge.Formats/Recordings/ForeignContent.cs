@@ -1,3 +1,4 @@
+using Edge.Formats.Inputs;
 using Edge.Formats.NetCdf;
 using Edge.Formats.Profiles;
 using Edge.Formats.Text;

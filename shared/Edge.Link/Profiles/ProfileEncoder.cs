@@ -1,4 +1,5 @@
 using Edge.Link.Framing;
+using Edge.Navigation.Finding;
 using Edge.Numerics;
 using Edge.Retrieval;
 using Edge.Retrieval.Quality;
