@@ -8,6 +8,8 @@ internal enum Apid
     Samples = 0x102,
     OccultationEnd = 0x103,
     RawState = 0x104,
+    Epoch = 0x105,
+    Ephemeris = 0x106,
 
     Command = 0x180,
 

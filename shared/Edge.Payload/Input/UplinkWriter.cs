@@ -1,5 +1,7 @@
 using Edge.Link.Framing;
 using Edge.Link.Packets;
+using Edge.Navigation.Ephemerides;
+using Edge.Navigation.Observations;
 using Edge.Retrieval;
 using Edge.Retrieval.Signal;
 
@@ -39,6 +41,21 @@ internal sealed class UplinkWriter(Downlink line)
     {
         SamplesPacket.Write(Begin(), number, block);
         Send(Apid.Samples);
+    }
+
+    public void SendEpoch(Epoch epoch)
+    {
+        for (int part = 0; part < EpochPacket.PartsOf(epoch); part++)
+        {
+            EpochPacket.Write(Begin(), epoch, part);
+            Send(Apid.Epoch);
+        }
+    }
+
+    public void SendEphemeris(Ephemeris ephemeris)
+    {
+        EphemerisPacket.Write(Begin(), ephemeris);
+        Send(Apid.Ephemeris);
     }
 
     public void SendEnd(int number)

@@ -114,5 +114,5 @@ internal sealed class DriverOutput(ReceiverListener listener, ReceiverMonitor? m
 
     /// <summary>From three IEEE doubles.</summary>
     public bool DeliverPosition(int week, double secondS, byte[] bytes, int at) => DeliverPosition(
-        week, secondS, LittleEndian.Binary64(bytes, at), LittleEndian.Binary64(bytes, at + 8), LittleEndian.Binary64(bytes, at + 16));
+        week, secondS, ByteFields.Binary64(bytes, at), ByteFields.Binary64(bytes, at + 8), ByteFields.Binary64(bytes, at + 16));
 }

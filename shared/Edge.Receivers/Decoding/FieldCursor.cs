@@ -18,13 +18,13 @@ internal sealed class FieldCursor
 
     public int NextByte() => _bytes[Take(1)];
 
-    public int NextWord() => LittleEndian.Word(_bytes, Take(2));
+    public int NextWord() => ByteFields.Word(_bytes, Take(2));
 
-    public int NextInteger() => LittleEndian.Integer(_bytes, Take(4));
+    public int NextInteger() => ByteFields.Integer(_bytes, Take(4));
 
-    public double NextBinary32() => LittleEndian.Binary32(_bytes, Take(4));
+    public double NextBinary32() => ByteFields.Binary32(_bytes, Take(4));
 
-    public double NextBinary64() => LittleEndian.Binary64(_bytes, Take(8));
+    public double NextBinary64() => ByteFields.Binary64(_bytes, Take(8));
 
     public double NextSemicircles32Rad() => Angle.Pi * NextBinary32();
 

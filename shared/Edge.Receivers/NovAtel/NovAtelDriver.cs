@@ -1,5 +1,5 @@
 using Edge.Receivers.Decoding;
-using static Edge.Receivers.Decoding.LittleEndian;
+using static Edge.Receivers.Decoding.ByteFields;
 
 namespace Edge.Receivers.NovAtel;
 

@@ -12,7 +12,7 @@ internal sealed class NovAtelEphemerides(DriverOutput output)
 {
     private readonly FieldCursor _fields = output.Fields;
     private readonly Ephemeris _set = output.Ephemeris;
-    private readonly byte[] _subframes = new byte[GpsSubframes.Count * GpsSubframes.BytesEach];
+    private readonly byte[] _subframes = new byte[GpsLNav.Count * GpsLNav.BytesEach];
 
     /// <summary>RAWEPHEM: the PRN, a week and a time, and the three subframes.</summary>
     public bool ReadRaw(byte[] bytes, int at, int length, int week)
@@ -23,7 +23,7 @@ internal sealed class NovAtelEphemerides(DriverOutput output)
         }
 
         Array.Copy(bytes, at + 12, _subframes, 0, _subframes.Length);
-        return GpsSubframes.Deliver(_subframes, 0, LittleEndian.Integer(bytes, at), week, output);
+        return GpsLNav.Deliver(_subframes, 0, ByteFields.Integer(bytes, at), week, output);
     }
 
     /// <summary>GPSEPHEM.</summary>
@@ -66,7 +66,7 @@ internal sealed class NovAtelEphemerides(DriverOutput output)
         // For E5b and then E1: a byte of health, one of data validity, and two that are reserved.
         int faults = (_fields.NextInteger() | _fields.NextInteger()) & 0xFFFF;
         _set.Issue = _fields.NextWord();
-        _set.Healthy = _fields.NextByte() != GalileoWords.NoAccuracy && faults == 0;
+        _set.Healthy = _fields.NextByte() != GalileoINav.NoAccuracy && faults == 0;
         _fields.Skip(1);
         _set.OrbitTimeS = _fields.NextInteger();
         _set.ClockTimeS = _fields.NextInteger();
@@ -92,7 +92,7 @@ internal sealed class NovAtelEphemerides(DriverOutput output)
 
         // The health and then the data validity of E1, E5a and E5b.
         int faults = _fields.NextInteger() | _fields.NextWord();
-        _set.Healthy = _fields.NextByte() != GalileoWords.NoAccuracy && faults == 0;
+        _set.Healthy = _fields.NextByte() != GalileoINav.NoAccuracy && faults == 0;
         _fields.Skip(1);
         _set.Issue = _fields.NextInteger();
         _set.OrbitTimeS = _fields.NextInteger();

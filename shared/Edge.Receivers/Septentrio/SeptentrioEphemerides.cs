@@ -102,7 +102,7 @@ internal sealed class SeptentrioEphemerides(DriverOutput output)
         _set.Issue = _fields.NextWord();
         int health = _fields.NextWord();
         _fields.Skip(source == INav ? 2 : 1);
-        _set.Healthy = _fields.NextByte() != GalileoWords.NoAccuracy && !IsFaulty(health) && !IsFaulty(health >> 4) && !IsFaulty(health >> 8);
+        _set.Healthy = _fields.NextByte() != GalileoINav.NoAccuracy && !IsFaulty(health) && !IsFaulty(health >> 4) && !IsFaulty(health >> 8);
         return output.DeliverEphemeris(Gnss.Galileo, number, orbitWeek);
     }
 

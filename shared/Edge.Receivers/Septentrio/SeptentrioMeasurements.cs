@@ -2,7 +2,7 @@ using Edge.Navigation;
 using Edge.Navigation.Observations;
 using Edge.Numerics;
 using Edge.Receivers.Decoding;
-using static Edge.Receivers.Decoding.LittleEndian;
+using static Edge.Receivers.Decoding.ByteFields;
 
 namespace Edge.Receivers.Septentrio;
 

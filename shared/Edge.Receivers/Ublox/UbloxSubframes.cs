@@ -11,7 +11,7 @@ namespace Edge.Receivers.Ublox;
 /// </summary>
 internal sealed class UbloxSubframes(DriverOutput output)
 {
-    private const int SatelliteBytes = GpsSubframes.Count * GpsSubframes.BytesEach;
+    private const int SatelliteBytes = GpsLNav.Count * GpsLNav.BytesEach;
     private const int SubframeWords = 10;
 
     /// <summary>An I/NAV page has an even and an odd half, each padded to four words. The CRC covers these bits of them.</summary>
@@ -34,7 +34,7 @@ internal sealed class UbloxSubframes(DriverOutput output)
     {
         int slot = Gnss.SlotOf(system, number);
         bool gps = system == Gnss.Gps;
-        int parts = gps ? GpsSubframes.Count : GalileoWords.Count;
+        int parts = gps ? GpsLNav.Count : GalileoINav.Count;
         int part = slot == Gnss.NoSlot ? 0 : gps ? SubframeIdOf(bytes, at, words) : WordTypeOf(bytes, at, words);
         if (part < 1 || part > parts)
         {
@@ -45,16 +45,16 @@ internal sealed class UbloxSubframes(DriverOutput output)
         int start = slot * SatelliteBytes;
         if (gps)
         {
-            KeepSubframe(bytes, at, start + (part - 1) * GpsSubframes.BytesEach);
+            KeepSubframe(bytes, at, start + (part - 1) * GpsLNav.BytesEach);
         }
         else
         {
-            KeepWord(bytes, at, start + (part - 1) * GalileoWords.BytesEach);
+            KeepWord(bytes, at, start + (part - 1) * GalileoINav.BytesEach);
         }
 
         _heldParts[slot] |= (byte)(1 << (part - 1));
         if (week != 0 && _heldParts[slot] == (1 << parts) - 1
-            && (gps ? GpsSubframes.Deliver(_parts, start, number, week, output) : GalileoWords.Deliver(_parts, start, number, week, output)))
+            && (gps ? GpsLNav.Deliver(_parts, start, number, week, output) : GalileoINav.Deliver(_parts, start, number, week, output)))
         {
             _heldParts[slot] = 0;
         }
@@ -66,7 +66,7 @@ internal sealed class UbloxSubframes(DriverOutput output)
     /// <returns>Zero if it is no sound subframe.</returns>
     private static int SubframeIdOf(byte[] bytes, int at, int words)
     {
-        if (words != SubframeWords || DataOf(bytes, at) >> 16 != GpsSubframes.Preamble)
+        if (words != SubframeWords || DataOf(bytes, at) >> 16 != GpsLNav.Preamble)
         {
             return 0;
         }
@@ -76,7 +76,7 @@ internal sealed class UbloxSubframes(DriverOutput output)
         for (int word = at; word < at + 4 * SubframeWords; word += 4)
         {
             int given = bytes[word] & 63;
-            parity = GpsSubframes.ParityOf(DataOf(bytes, word), parity);
+            parity = GpsLNav.ParityOf(DataOf(bytes, word), parity);
             sound &= given == parity || given == (parity ^ 63);
             stripped &= given == 0;
         }
@@ -103,7 +103,7 @@ internal sealed class UbloxSubframes(DriverOutput output)
         return remainder == 0 ? PageBits(bytes, at, 2, 6) : 0;
     }
 
-    private static int DataOf(byte[] bytes, int at) => (LittleEndian.Integer(bytes, at) >> 6) & 0xFFFFFF;
+    private static int DataOf(byte[] bytes, int at) => (ByteFields.Integer(bytes, at) >> 6) & 0xFFFFFF;
 
     /// <summary>The bits run from the top of each little-endian word.</summary>
     private static int PageBits(byte[] bytes, int at, int bit, int bits)
@@ -128,7 +128,7 @@ internal sealed class UbloxSubframes(DriverOutput output)
 
     private void KeepSubframe(byte[] bytes, int at, int to)
     {
-        for (int i = 0; i < GpsSubframes.BytesEach; i++)
+        for (int i = 0; i < GpsLNav.BytesEach; i++)
         {
             _parts[to + i] = (byte)(DataOf(bytes, at + 4 * (i / 3)) >> (16 - 8 * (i % 3)));
         }
@@ -137,7 +137,7 @@ internal sealed class UbloxSubframes(DriverOutput output)
     /// <summary>After each half's two flags, the even half has 14 bytes of the word and the odd half its last two.</summary>
     private void KeepWord(byte[] bytes, int at, int to)
     {
-        for (int i = 0; i < GalileoWords.BytesEach; i++)
+        for (int i = 0; i < GalileoINav.BytesEach; i++)
         {
             _parts[to + i] = (byte)PageBits(bytes, at, 2 + (i < 14 ? 8 * i : OddStart + 8 * (i - 14)), 8);
         }

@@ -3,10 +3,10 @@ using Edge.Numerics;
 namespace Edge.Receivers.Decoding;
 
 /// <summary>
-/// Numbers as all three makers send them. IEEE 754 fields are taken apart by hand, since flight code has neither
+/// Little-endian numbers, as all three makers send them. IEEE 754 fields are taken apart by hand, since flight code has neither
 /// <c>BitConverter</c> nor <c>long</c>, and must never hold a NaN.
 /// </summary>
-internal static class LittleEndian
+internal static class ByteFields
 {
     public const double TwoTo32 = 4294967296.0;
 

@@ -1,12 +1,12 @@
 using Edge.Navigation;
 using Edge.Navigation.Ephemerides;
 using Edge.Receivers.Decoding;
-using static Edge.Receivers.Broadcast.NavigationBits;
+using static Edge.Receivers.Broadcast.BroadcastFields;
 
 namespace Edge.Receivers.Broadcast;
 
 /// <summary>Words 1 to 5 of Galileo's I/NAV message, of 128 bits each (Galileo OS SIS ICD, 4.3.5 and 5.1).</summary>
-internal static class GalileoWords
+internal static class GalileoINav
 {
     public const int Count = 5;
     public const int BytesEach = 16;
