@@ -13,6 +13,7 @@ if (args is not [string tables] || !Directory.Exists(tables) || !File.Exists("Ed
 }
 
 GeoidTable.Generate(tables);
+GravityPacking.Generate(tables);
 ClimatologyFit.Generate(tables);
 BackgroundFit.Generate(tables);
 return 0;

@@ -65,6 +65,18 @@ internal sealed class Ephemeris
 
     public bool Covers(int week, double secondS) => Slot != Gnss.NoSlot && Scalar.Abs(AgeS(week, secondS)) <= ReachS;
 
+    /// <summary>By its numbers, since a damaged set may bear a sound one's issue.</summary>
+    public bool IsSameAs(Ephemeris other)
+    {
+        bool same = Slot == other.Slot && Week == other.Week && OrbitTimeS == other.OrbitTimeS && ClockTimeS == other.ClockTimeS;
+        for (int i = 0; i < Elements; i++)
+        {
+            same &= _elements[i] == other._elements[i];
+        }
+
+        return same;
+    }
+
     public void CopyFrom(Ephemeris other)
     {
         Slot = other.Slot;

@@ -1,0 +1,139 @@
+using Edge.Navigation.Ephemerides;
+using Edge.Navigation.Observations;
+using Edge.Numerics;
+using Edge.Retrieval;
+
+namespace Edge.Navigation.Orbits;
+
+/// <summary>
+/// One satellite's pass through the filter. The error of its broadcast orbit and clock walks at random, and is the same in
+/// code and phase; so each has a bias in the state, and the two take the same steps.
+/// </summary>
+internal sealed class RangeChannel
+{
+    /// <summary>Of the ionosphere-free combinations, overhead. They are twice as large at the horizon.</summary>
+    private const double CodeNoiseM = 0.7;
+    private const double PhaseNoiseM = 0.01;
+
+    /// <summary>The broadcast range error, with the bias between a satellite's codes.</summary>
+    private const double BroadcastSigmaM = 1.2;
+    private const double BroadcastWalkMPerRootS = 0.007;
+
+    private const double AmbiguitySigmaM = 300;
+
+    /// <summary>A new issue that moves the range further than this shows that one of the two is false.</summary>
+    private const double LargestIssueStepM = 15;
+
+    public readonly RangeMeasurement Code;
+    public readonly RangeMeasurement Phase;
+    public int Slot = Gnss.NoSlot;
+
+    /// <summary>Since it last had a clear ray.</summary>
+    public double IdleS;
+
+    private readonly OrbitEstimate _estimate;
+    private readonly Ephemeris _ephemeris = new();
+    private readonly Vector _line = new();
+    private int _arcs;
+    private bool _hasAmbiguity;
+    private bool _hasPhase;
+
+    public RangeChannel(OrbitEstimate estimate, int index)
+    {
+        _estimate = estimate;
+        Code = new RangeMeasurement(_line, OrbitState.ChannelBias + 2 * index);
+        Phase = new RangeMeasurement(_line, Code.Bias + 1);
+    }
+
+    public void Open(Ephemeris ephemeris)
+    {
+        Close();
+        Slot = ephemeris.Slot;
+        _ephemeris.CopyFrom(ephemeris);
+        _estimate.Reset(Code.Bias, 0, BroadcastSigmaM);
+    }
+
+    public void Close()
+    {
+        Slot = Gnss.NoSlot;
+        IdleS = 0;
+        _hasAmbiguity = false;
+        _estimate.Reset(Code.Bias, 0, 0);
+        _estimate.Reset(Phase.Bias, 0, 0);
+    }
+
+    public void Advance(double stepS)
+    {
+        double walkM2 = Slot == Gnss.NoSlot ? 0 : Scalar.Square(BroadcastWalkMPerRootS) * stepS;
+        _estimate[Code.Bias, Code.Bias] += walkM2;
+        _estimate[Code.Bias, Phase.Bias] += walkM2;
+        _estimate[Phase.Bias, Phase.Bias] += walkM2;
+        IdleS += stepS;
+    }
+
+    public void Withdraw() => Code.Offered = Phase.Offered = _hasPhase = false;
+
+    /// <summary>Moves the biases by as much as a new issue moves the range, so that the orbit feels nothing.</summary>
+    public void Follow(Ephemeris ephemeris, LineOfSight sight, int week, double secondS, Vector antennaM)
+    {
+        if (ephemeris.IsSameAs(_ephemeris))
+        {
+            return;
+        }
+
+        sight.Trace(_ephemeris, week, secondS, antennaM);
+        double oldM = sight.RangeM;
+        sight.Trace(ephemeris, week, secondS, antennaM);
+        _ephemeris.CopyFrom(ephemeris);
+        _estimate.State[Code.Bias] += oldM - sight.RangeM;
+        _estimate.State[Phase.Bias] += oldM - sight.RangeM;
+        if (Scalar.Abs(oldM - sight.RangeM) > LargestIssueStepM)
+        {
+            Open(ephemeris);
+        }
+    }
+
+    /// <summary>Linearises about the state, from which the line of sight was traced.</summary>
+    public void Offer(TrackedSatellite satellite, LineOfSight sight)
+    {
+        double[] state = _estimate.State;
+        _line.Set(sight.Line);
+        double shiftM = _line.X * state[OrbitState.Position] + _line.Y * state[OrbitState.Position + 1]
+            + _line.Z * state[OrbitState.Position + 2] - sight.RangeM;
+        double codeM = LineOfSight.CodeM(satellite);
+        double phaseM = LineOfSight.Combine(satellite, satellite.First.PhaseM, satellite.Second.PhaseM);
+        double lowness = 1 + Scalar.Square(1 - Scalar.Max(sight.SinElevation, 0));
+        IdleS = 0;
+
+        Code.Offered = codeM != Scalar.Missing;
+        Code.ValueM = codeM + shiftM;
+        Code.VarianceM2 = Scalar.Square(lowness * CodeNoiseM);
+        Code.ReceiverBias = OrbitState.ReceiverBias + (Gnss.SystemOf(Slot) == Gnss.Gps ? 0 : 2)
+            + (satellite.Second.FrequencyHz == Carriers.L5Hz ? 1 : 0);
+
+        int arcs = satellite.First.Arc + satellite.Second.Arc;
+        _hasAmbiguity &= arcs == _arcs;
+        _arcs = arcs;
+        _hasPhase = phaseM != Scalar.Missing;
+        Phase.Offered = _hasPhase && _hasAmbiguity;
+        Phase.ValueM = phaseM + shiftM;
+        Phase.VarianceM2 = Scalar.Square(lowness * PhaseNoiseM);
+    }
+
+    public void DropPhase() => Phase.Offered = _hasPhase = _hasAmbiguity = false;
+
+    /// <summary>A phase that is new, or has slipped, only sets its own bias.</summary>
+    public void UpdateByPhase()
+    {
+        if (_hasPhase && (!Phase.Offered || Phase.Rejected))
+        {
+            _estimate.Reset(Phase.Bias, _estimate.State[Phase.Bias] + _estimate.Innovation(Phase), AmbiguitySigmaM);
+            _hasAmbiguity = true;
+        }
+
+        if (_hasPhase)
+        {
+            _estimate.Update(Phase);
+        }
+    }
+}
