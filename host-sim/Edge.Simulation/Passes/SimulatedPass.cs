@@ -18,7 +18,7 @@ internal sealed class SimulatedPass
         PassLimits.Check(scenario);
         Scenario = scenario;
         Calendar = PassCalendar.Of(scenario);
-        Orbit = new(scenario);
+        Orbit = new(scenario, Calendar);
         Satellites = Constellations.Of(scenario, Calendar);
         Occultations = new OccultationPlanner(scenario, Calendar, Orbit).Plan(Satellites);
     }

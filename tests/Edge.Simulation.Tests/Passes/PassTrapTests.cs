@@ -157,7 +157,8 @@ public sealed class PassTrapTests
     [Fact]
     public void AManoeuvreAndAnAntennaMoveTheReceiver()
     {
-        TrueOrbit plain = new(Plain), moved = new(Plain with { Manoeuvre = new(50, 0.5, 10), AntennaOffsetM = new(0.4, -1, 0) });
+        TrueOrbit plain = new SimulatedPass(Plain).Orbit;
+        TrueOrbit moved = new SimulatedPass(Plain with { Manoeuvre = new(50, 0.5, 10), AntennaOffsetM = new(0.4, -1, 0) }).Orbit;
         (Vector3D positionM, Vector3D velocityMPerS) = plain.AntennaAt(50);
 
         Assert.Equal(plain.EarthFixedAt(50), moved.EarthFixedAt(50));

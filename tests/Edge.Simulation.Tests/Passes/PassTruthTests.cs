@@ -1,6 +1,7 @@
 using Edge.Formats.Orbits;
 using Edge.Formats.Recordings;
 using Edge.Navigation.Ephemerides;
+using Edge.Navigation.Orbits;
 using Edge.Numerics;
 using Edge.Physics;
 using Edge.Physics.Orbits;
@@ -61,6 +62,38 @@ public sealed class PassTruthTests
         Assert.Equal(occultation.Place.LatitudeDeg, sounding.Place.LatitudeDeg, 0.2);
         Assert.Equal(occultation.Place.LongitudeDeg, sounding.Place.LongitudeDeg, 0.3);
         Assert.Equal(occultation.Place.AzimuthDeg, sounding.Place.AzimuthDeg, 0.3);
+    }
+
+    [Fact]
+    public void WithoutItsErrorsTheGravityIsTheFlightCodes()
+    {
+        TrueGravity gravity = new(new Draws(0, DrawStream.Orbits), error: 0);
+
+        Assert.All<Vector3D>([new(0, 0, 6.8e6), new(4e6, -5e6, 2e6), new(-1e6, 3e6, -6e6)], atM =>
+            Assert.InRange((gravity.AccelerationMPerS2(atM) - FlightGravityMPerS2(atM, null)).Length, 0, 1e-10));
+    }
+
+    [Fact]
+    public void TheOrbitFeelsForcesThatTheFlightCodeDoesNotKnow()
+    {
+        SimulatedPass pass = new(new() { SettlingS = 3000, ObservingS = 0 });
+        Vector3D spin = new(0, 0, Wgs84.RotationRadPerS);
+
+        double unknownMPerS2 = Enumerable.Range(0, 60).Select(i =>
+        {
+            // The second difference over the integrator's steps, with its fourth-order term.
+            double timeS = 50 * i;
+            Vector3D Bend(double stepS) => (pass.Orbit.EarthFixedAt(timeS + stepS).PositionM + pass.Orbit.EarthFixedAt(timeS - stepS).PositionM
+                - 2 * pass.Orbit.EarthFixedAt(timeS).PositionM) / (stepS * stepS);
+            (Vector3D atM, Vector3D velocityMPerS) = pass.Orbit.EarthFixedAt(timeS);
+            Tides tides = new();
+            tides.Select(WeekAndSecond(pass, timeS).Week, WeekAndSecond(pass, timeS).SecondS);
+            Vector3D apparent = 2 * spin.Cross(velocityMPerS) + spin.Cross(spin.Cross(atM));
+            return ((4 * Bend(5) - Bend(10)) / 3 + apparent - FlightGravityMPerS2(atM, tides)).Length;
+        }).Rms();
+
+        Figures.Note($"{unknownMPerS2:E1} m/s²");
+        Assert.InRange(unknownMPerS2, 0.5e-6, 1.2e-6);
     }
 
     [Fact]
@@ -128,6 +161,14 @@ public sealed class PassTruthTests
     private static double PhaseM(PassSignal signal) => signal.PhaseCycles * signal.WavelengthM;
 
     private static Vector3D Of(Vector vector) => new(vector.X, vector.Y, vector.Z);
+
+    private static Vector3D FlightGravityMPerS2(Vector3D atM, Tides? tides)
+    {
+        Vector positionM = new() { X = atM.X, Y = atM.Y, Z = atM.Z }, pull = new();
+        new GravityField(1).Evaluate([positionM], [pull]);
+        tides?.Add(positionM, pull);
+        return Of(pull) - GravityField.GravitationalParameterM3PerS2 / Math.Pow(atM.Length, 3) * atM;
+    }
 
     private static (int Week, double SecondS) WeekAndSecond(SimulatedPass pass, double timeS) =>
         ((int)(pass.Calendar.StartGpsS / PassCalendar.WeekS), pass.Calendar.StartGpsS % PassCalendar.WeekS + timeS);

@@ -1,30 +1,37 @@
+using System.Numerics;
+using Edge.Navigation.Orbits;
 using Edge.Physics;
 
 namespace Edge.Simulation.Passes.Orbits;
 
 /// <summary>
-/// The Earth's field to degree 60. Beyond the flight code's table the coefficients are drawn at the size of the real ones, so a filter
+/// The Earth's field: the flight code's coefficients of EGM96, each off by a drawn error of about that model's own size, so that a filter
 /// meets forces that it does not know. The force is a numerical gradient, which shares no recursion with the flight code's.
 /// </summary>
 internal sealed class TrueGravity
 {
-    private const int Degree = 60;
+    private const int Degree = GravityField.Degree;
     private const double Gm = 3.986004415e14;
     private const double RadiusM = 6378136.3;
     private const double DifferenceM = 20;
+    private const double ErrorPerDegree = 3e-11;
+    private const double LargestError = 1e-9;
 
     // By order, then by degree.
     private readonly Term[][] terms = new Term[Degree + 1][];
 
-    public TrueGravity(int seed)
+    /// <param name="error">Scales the drawn errors.</param>
+    public TrueGravity(Draws draws, double error = 1)
     {
-        var draws = new Draws(seed, DrawStream.Layers);
+        Queue<double> table = Tabulated();
         for (int m = 0; m <= Degree; m++)
         {
             terms[m] = new Term[Degree + 1];
             for (int n = m; n <= Degree; n++)
             {
-                (double cosine, double sine) = Coefficients(n, m, draws);
+                Complex off = n < 2 ? 0 : error * Math.Min(n * ErrorPerDegree, LargestError) * draws.ComplexNormal();
+                double cosine = table.Dequeue() + off.Real + ((n, m) == (2, 0) ? GravityTable.Oblateness : 0);
+                double sine = table.Dequeue() + off.Imaginary;
                 double squares = n * n - m * m;
                 terms[m][n] = n == m
                     ? new(cosine, sine, m == 0 ? 1 : m == 1 ? Math.Sqrt(3) : Math.Sqrt((2 * m + 1.0) / (2 * m)), 0)
@@ -41,13 +48,9 @@ internal sealed class TrueGravity
         return new Vector3D(Slope(new(1, 0, 0)), Slope(new(0, 1, 0)), Slope(new(0, 0, 1))) - Gm / Math.Pow(atM.Length, 3) * atM;
     }
 
-    private static (double Cosine, double Sine) Coefficients(int n, int m, Draws draws) => (n, m) switch
-    {
-        (2, 0) => (-4.84165371736e-4, 0),
-        (3, 0) => (9.57254173792e-7, 0),
-        (4, 0) => (5.39873863789e-7, 0),
-        _ => (0, 0 * draws.AngleRad()),
-    };
+    /// <summary>In the table's order: for each order and each degree from it, the cosine's and the sine's.</summary>
+    private static Queue<double> Tabulated() => new(GravityTable.Coefficients.Chunk(3).Select(digits => GravityField.CoefficientUnit
+        * (digits.Aggregate(0, (code, digit) => code * GravityField.Radix + digit - GravityField.ZeroDigit) - GravityField.ZeroCode)));
 
     /// <summary>The potential less that of a point mass, from fully normalised Legendre functions.</summary>
     private double Disturbance(Vector3D atM)
@@ -56,12 +59,12 @@ internal sealed class TrueGravity
         Vector3D scaled = ratio * atM.Unit;
 
         // The sectoral function times cos mλ and sin mλ, and times the ratio to the power m.
-        System.Numerics.Complex sectoral = 1;
+        Complex sectoral = 1;
         double sum = 0;
         for (int m = 0; m <= Degree; m++)
         {
             Term[] column = terms[m];
-            sectoral *= m == 0 ? 1 : column[m].FromLast * new System.Numerics.Complex(scaled.X, scaled.Y);
+            sectoral *= m == 0 ? 1 : column[m].FromLast * new Complex(scaled.X, scaled.Y);
             double last = 1, beforeLast = 0, cosines = column[m].Cosine, sines = column[m].Sine;
             for (int n = m + 1; n <= Degree; n++)
             {

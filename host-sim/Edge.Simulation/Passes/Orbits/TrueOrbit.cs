@@ -6,7 +6,7 @@ namespace Edge.Simulation.Passes.Orbits;
 
 internal readonly record struct EarthFixedState(Vector3D PositionM, Vector3D VelocityMPerS);
 
-/// <summary>The receiver's path, integrated under gravity, the Moon's tide, drag and thrust; or its place on the ground.</summary>
+/// <summary>The receiver's path, integrated under gravity, the Sun and Moon, drag and thrust; or its place on the ground.</summary>
 internal sealed class TrueOrbit
 {
     /// <summary>It is known this long before and after the pass.</summary>
@@ -14,15 +14,14 @@ internal sealed class TrueOrbit
 
     /// <summary>Runge and Kutta's method and the cubic between its steps are then both good to 0.02 mm a step.</summary>
     private const int StepS = 5;
-    private const double MoonTidePerS2 = 8.6e-14;
-    private const double DragMPerS2 = 1e-7;
+    private const double DragMPerS2 = 3e-7;
 
     private static readonly Vector3D Spin = new(0, 0, Wgs84.RotationRadPerS);
 
     private readonly Vector3D antennaOffsetM;
     private readonly (Vector3D PositionM, Vector3D VelocityMPerS)[] steps;
 
-    public TrueOrbit(PassScenario scenario)
+    public TrueOrbit(PassScenario scenario, PassCalendar calendar)
     {
         antennaOffsetM = scenario.AntennaOffsetM;
         steps = new (Vector3D, Vector3D)[(scenario.DurationS + 2 * MarginS) / StepS + 2];
@@ -37,7 +36,7 @@ internal sealed class TrueOrbit
         }
         else
         {
-            Integrate(scenario);
+            Integrate(scenario, new SunAndMoon(calendar));
         }
     }
 
@@ -66,7 +65,7 @@ internal sealed class TrueOrbit
         return (steps[i].PositionM + x * (startM + x * (squareM + x * cubeM)), (startM + x * (2 * squareM + 3 * x * cubeM)) / StepS);
     }
 
-    private void Integrate(PassScenario scenario)
+    private void Integrate(PassScenario scenario, SunAndMoon bodies)
     {
         var draws = new Draws(scenario.Seed, DrawStream.Orbits);
         double nodeRad = draws.AngleRad(), argumentRad = draws.AngleRad();
@@ -76,9 +75,8 @@ internal sealed class TrueOrbit
         double speedMPerS = Math.Sqrt(Ellipsoid.GravitationalParameterM3PerS2 / radiusM) * draws.Uniform(0.9997, 1.0003);
         steps[0] = (radiusM * InPlane(argumentRad), speedMPerS * InPlane(argumentRad + Math.PI / 2));
 
-        var gravity = new TrueGravity(scenario.Seed);
-        Vector3D moon = new Vector3D(1, 0, draws.Uniform(-0.4, 0.4)).Unit.TurnedAboutZ(draws.AngleRad());
-        Vector3D Pull(Vector3D atM, double timeS) => MoonTidePerS2 * (3 * atM.Dot(moon) * moon - atM)
+        var gravity = new TrueGravity(draws);
+        Vector3D Pull(Vector3D atM, double timeS) => bodies.AccelerationMPerS2(atM, timeS)
             + gravity.AccelerationMPerS2(atM.TurnedAboutZ(-Spin.Z * timeS)).TurnedAboutZ(Spin.Z * timeS);
 
         // Nyström's form of the fourth-order method, which needs three forces a step.
