@@ -3,8 +3,10 @@ using Edge.Cli.Batches;
 using Edge.Cli.Options;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
+using Edge.Formats.Inputs;
 using Edge.Formats.Recordings;
 using Edge.Replay.Feeds;
+using Edge.Replay.Logs;
 using Edge.Reports.Pages;
 using Edge.Retrieval;
 

@@ -1,3 +1,4 @@
+using Edge.Ground.Validation;
 using Edge.Link.Framing;
 using Edge.Link.Profiles;
 using Edge.Navigation.Finding;

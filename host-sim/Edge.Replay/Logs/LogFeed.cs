@@ -1,4 +1,5 @@
 using Edge.Formats.Inputs;
+using Edge.Formats.Orbits;
 using Edge.Formats.Rinex;
 using Edge.Navigation;
 using Edge.Navigation.Ephemerides;

@@ -1,3 +1,4 @@
+using Edge.Payload;
 using Edge.Replay.Stations;
 using Edge.Retrieval;
 

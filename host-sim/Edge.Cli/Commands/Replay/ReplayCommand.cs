@@ -5,6 +5,7 @@ using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
 using Edge.Formats.Profiles;
 using Edge.Hil.Boards;
+using Edge.Link.Control;
 using Edge.Physics.Profiles;
 using Edge.Replay.Feeds;
 using Edge.Replay.Targets;
