@@ -85,7 +85,10 @@ internal sealed class SimulatedPass
         ephemeris.OrbitTimeS = ephemeris.ClockTimeS = set.ToeS;
         KeplerElements k = set.Elements;
         double[] values =
-            [k.Af0, k.Af1, k.Af2, k.Crs, k.DeltaN, k.M0, k.Cuc, k.E, k.Cus, k.RootA, k.Cic, k.Omega0, k.Cis, k.I0, k.Crc, k.Omega, k.OmegaDot, k.IDot];
+        [
+            k.Af0, k.Af1, k.Af2, k.Crs, k.DeltaN, k.M0, k.Cuc, k.E, k.Cus, k.RootA,
+            k.Cic, k.Omega0, k.Cis, k.I0, k.Crc, k.Omega, k.OmegaDot, k.IDot,
+        ];
         for (int i = 0; i < values.Length; i++)
         {
             ephemeris[(Element)i] = values[i];

@@ -142,7 +142,8 @@ internal sealed class NovAtelLog(RangeLogs ranges = RangeLogs.RangeCmp, bool raw
                 ('E', 5) => 2,
                 _ => 3,
             };
-            long code = Nearest((signal.PseudorangeM - baseM) * 128), phase = Nearest((signal.PhaseCycles * signal.WavelengthM - baseM) * 2048);
+            long code = Nearest((signal.PseudorangeM - baseM) * 128);
+            long phase = Nearest((signal.PhaseCycles * signal.WavelengthM - baseM) * 2048);
             body.Bits(type, 5).Flag(phase is >= 0 and < 1 << 20).Flag(!signal.HalfCycleUnknown).Flag(code < 1 << 14)
                 .Bits(Math.Min((long)(signal.LockTimeS * 1000), (1 << 17) - 1), 17).Bits(PacCorrelator, 4).Flag(signal.Band == 1).Bits(0, 2)
                 .Bits(Cn0Above20(signal), 5).Bits(6, 4).Bits(1, 4).Bits(code, 14).Bits(phase, 20)

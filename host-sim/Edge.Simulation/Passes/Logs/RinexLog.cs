@@ -54,7 +54,8 @@ internal static class RinexLog
             bool gps = set.Satellite.System == 'G';
             int health = set.Healthy ? 0 : gps ? LnavFrame.BadHealth : GalileoPages.OutOfService << 1 | GalileoPages.OutOfService << 7;
             double sentS = pass.Calendar.StartGpsS + issuedS - (long)set.Week * PassCalendar.WeekS;
-            file.Line($"{set.Satellite} {PassCalendar.DateOf(set.ReferenceGpsS * 1000):yyyy MM dd HH mm ss}{Numbers(k.Af0, k.Af1, k.Af2)}");
+            DateTime date = PassCalendar.DateOf(set.ReferenceGpsS * 1000);
+            file.Line($"{set.Satellite} {date:yyyy MM dd HH mm ss}{Numbers(k.Af0, k.Af1, k.Af2)}");
             file.Line($"    {Numbers(set.Issue, k.Crs, k.DeltaN, k.M0)}");
             file.Line($"    {Numbers(k.Cuc, k.E, k.Cus, k.RootA)}");
             file.Line($"    {Numbers(set.ToeS, k.Cic, k.Omega0, k.Cis)}");

@@ -80,7 +80,8 @@ internal static class TrueProducts
         long firstS = pass.Calendar.StartGpsS + timesS[0];
         (long week, long secondS) = Math.DivRem(firstS, PassCalendar.WeekS);
         file.Line($"#c{content}{Epoch(timesS[0])}{timesS.Length,8} ORBIT WGS84 FIT  SIM");
-        file.Line($"##{week,5}{secondS,16:F8}{timesS[1] - timesS[0],15:F8}{JulianDayOfGpsEpoch + firstS / DayS,6}{firstS % DayS / (double)DayS,16:F13}");
+        (long day, double fraction) = (JulianDayOfGpsEpoch + firstS / DayS, firstS % DayS / (double)DayS);
+        file.Line($"##{week,5}{secondS,16:F8}{timesS[1] - timesS[0],15:F8}{day,6}{fraction,16:F13}");
         string[] padded = [.. names, .. Enumerable.Repeat("  0", ListLines * NamesPerLine - names.Length)];
         foreach ((int row, string[] some) in padded.Chunk(NamesPerLine).Index())
         {

@@ -5,8 +5,8 @@ using Edge.Physics;
 namespace Edge.Simulation.Passes.Orbits;
 
 /// <summary>
-/// The Earth's field: the flight code's coefficients of EGM96, each off by a drawn error of about that model's own size, so that a filter
-/// meets forces that it does not know. The force is a numerical gradient, which shares no recursion with the flight code's.
+/// The Earth's field: the flight code's coefficients of EGM96, each off by a drawn error, so that a filter meets forces that
+/// it does not know. The force is a numerical gradient, which shares no recursion with the flight code's.
 /// </summary>
 internal sealed class TrueGravity
 {

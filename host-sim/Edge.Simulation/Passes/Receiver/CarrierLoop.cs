@@ -1,3 +1,4 @@
+using System.Numerics;
 using Edge.Physics;
 using Edge.Simulation.Geometry;
 
@@ -45,7 +46,7 @@ internal sealed class CarrierLoop(PassScenario scenario, SatelliteId satellite, 
 
         lastS = timeS;
         double cn0DbHz = freeCn0DbHz + 10 * Math.Log10(intensity), weakness = Math.Pow(10, -cn0DbHz / 20);
-        System.Numerics.Complex noise = scenario.ThermalNoise ? draws.ComplexNormal() : 0;
+        Complex noise = scenario.ThermalNoise ? draws.ComplexNormal() : 0;
         bool unknown = timeS < parityKnownS;
         return new(
             satellite, band, frequencyHz,

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Edge.Simulation.Passes.Receiver;
 
 /// <summary>The receiver's clock, run forward from epoch to epoch.</summary>
@@ -25,7 +27,9 @@ internal sealed class Crystal
         bool steered = scenario.Clock == ClockKeeping.Steered;
         rate = steered ? 0 : draws.OneOf(-1, 1) * draws.Uniform(0.2, 1) * Oscillator.Crystal.Rate;
         memoryS = steered ? 10 : 600;
-        offsetS = steered ? 0 : scenario.ClockStepAtS is double stepS ? Millisecond / 2 - rate * stepS : draws.Uniform(-0.5, 0.5) * Millisecond;
+        offsetS = steered ? 0
+            : scenario.ClockStepAtS is double stepS ? Millisecond / 2 - rate * stepS
+            : draws.Uniform(-0.5, 0.5) * Millisecond;
         offsetS -= DriftedMs * Millisecond;
     }
 
@@ -53,7 +57,7 @@ internal sealed class Crystal
     {
         // White and random-walk frequency noise, held in by a critically damped loop: the steering, or else a slow one.
         double stepS = timeS - nowS;
-        System.Numerics.Complex normal = draws.ComplexNormal();
+        Complex normal = draws.ComplexNormal();
         noiseRate += Oscillator.Crystal.RandomWalk * Math.Sqrt(3 * stepS) * normal.Real - stepS * (2 * noiseRate + noiseS / memoryS) / memoryS;
         noiseS += noiseRate * stepS + Oscillator.Crystal.WhiteNoise * Math.Sqrt(stepS) * normal.Imaginary;
         nowS = timeS;

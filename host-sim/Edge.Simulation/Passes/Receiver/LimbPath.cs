@@ -62,7 +62,8 @@ internal sealed class LimbPath
     // Bracketed, since epochs may be too far apart for one ray to be a first guess for the next.
     private static Ray Aim(BendingCurve curve, LinkPlane plane, double lowestM)
     {
-        double lowM = Math.Max(lowestM, plane.StraightImpactM - EdgeM), highM = Math.Max(lowestM + 30e3, plane.StraightImpactM + EdgeM);
+        double lowM = Math.Max(lowestM, plane.StraightImpactM - EdgeM);
+        double highM = Math.Max(lowestM + 30e3, plane.StraightImpactM + EdgeM);
         return new(curve, plane, Brent.FindRoot(impactM => new Ray(curve, plane, impactM).MissRad, lowM, highM, ToleranceM));
     }
 }
