@@ -3,7 +3,7 @@
 set -euo pipefail
 
 packages=(netcdf-bin python3-netcdf4 python3-numpy python3-scipy python3-xarray libeccodes0 libeccodes-tools tshark
-  clang make strace tzdata util-linux)
+  clang make rtklib strace tzdata util-linux)
 
 # A person can do without the tests that need them. CI cannot.
 give_up() {

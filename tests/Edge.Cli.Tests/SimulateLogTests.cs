@@ -16,7 +16,8 @@ public sealed class SimulateLogTests : CommandTest
 
         EdgeRo.Run("simulate", "--receiver", receiver, "--minutes", "1", "--seed", "7", "--out", Out).Quietly();
 
-        Assert.Equivalent(Array.ConvertAll([ending, ".nav", ".sp3", ".receiver.sp3", ".clk"], each => stem + each), Names(Out), strict: true);
+        Assert.Equivalent(
+            Array.ConvertAll([ending, ".nav", ".sp3", ".receiver.sp3", ".clk"], each => stem + each), Names(Out), strict: true);
         Assert.Equal(firstByte, File.ReadAllBytes(Path.Join(Out, stem + ending))[0]);
     }
 

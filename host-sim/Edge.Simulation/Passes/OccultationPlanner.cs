@@ -125,7 +125,8 @@ internal sealed class OccultationPlanner(PassScenario scenario, PassCalendar cal
     private double Root(TrueSatellite satellite, double heightM, double oneS, double otherS) =>
         Brent.FindRoot(timeS => (HeightM(satellite, timeS) - heightM) / 1e3, Math.Min(oneS, otherS), Math.Max(oneS, otherS), 1e-5);
 
-    private double HeightM(TrueSatellite satellite, double timeS) => Line(satellite, timeS).LowestM.Length - Ellipsoid.EquatorialRadiusM;
+    private double HeightM(TrueSatellite satellite, double timeS) =>
+        Line(satellite, timeS).LowestM.Length - Ellipsoid.EquatorialRadiusM;
 
     /// <summary>The line of sight, in a space stretched along the polar axis to make the ellipsoid a sphere.</summary>
     private (Vector3D LowestM, Vector3D Along) Line(TrueSatellite satellite, double timeS)

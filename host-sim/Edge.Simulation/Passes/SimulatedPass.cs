@@ -49,7 +49,8 @@ internal sealed class SimulatedPass
     /// <summary>Each issue that is on the air during the pass and may be logged, in the order in which they came.</summary>
     public IEnumerable<(BroadcastSet Set, int IssuedS)> Broadcasts() => Satellites
         .SelectMany(satellite => Enumerable.Range(0, Scenario.LogsEphemerides ? Scenario.DurationS : 0)
-            .Select(satellite.IssuedAtS).OfType<int>().Distinct().Select(issuedS => (Set: satellite.Broadcast(issuedS), IssuedS: issuedS)))
+            .Select(satellite.IssuedAtS).OfType<int>().Distinct()
+            .Select(issuedS => (Set: satellite.Broadcast(issuedS), IssuedS: issuedS)))
         .OrderBy(each => each.IssuedS);
 
     /// <summary>Gives the listener what a driver would, without the rounding of a maker's messages.</summary>

@@ -49,13 +49,16 @@ internal sealed class HeardPass : ReceiverListener
         foreach (Observation each in epoch.Observations.Take(epoch.Count))
         {
             Signals.Add(
-                (stampMs, each.Slot, each.Band), new(each.PseudorangeM, each.PhaseCycles, each.Cn0DbHz, each.LockTimeS, each.HalfCycleUnknown));
+                (stampMs, each.Slot, each.Band),
+                new(each.PseudorangeM, each.PhaseCycles, each.Cn0DbHz, each.LockTimeS, each.HalfCycleUnknown));
         }
     }
 
-    public override void OnEphemeris(Ephemeris ephemeris) => (Ephemerides[(ephemeris.Slot, ephemeris.Issue)] = new()).CopyFrom(ephemeris);
+    public override void OnEphemeris(Ephemeris ephemeris) =>
+        (Ephemerides[(ephemeris.Slot, ephemeris.Issue)] = new()).CopyFrom(ephemeris);
 
-    public override void OnPosition(int week, double secondS, Vector positionM) => PositionsM.Add(new(positionM.X, positionM.Y, positionM.Z));
+    public override void OnPosition(int week, double secondS, Vector positionM) =>
+        PositionsM.Add(new(positionM.X, positionM.Y, positionM.Z));
 
     public void HasTheSignalsOf(HeardPass truth)
     {
@@ -72,13 +75,16 @@ internal sealed class HeardPass : ReceiverListener
     /// <param name="systems">Those whose ephemerides the source can give.</param>
     public void HasTheEphemeridesOf(HeardPass truth, string systems = "GE")
     {
-        Assert.Equal(truth.Ephemerides.Keys.Where(key => systems.Contains((char)Gnss.SystemOf(key.Slot))).Order(), Ephemerides.Keys.Order());
+        Assert.Equal(
+            truth.Ephemerides.Keys.Where(key => systems.Contains((char)Gnss.SystemOf(key.Slot))).Order(), Ephemerides.Keys.Order());
         Assert.All(Ephemerides, each =>
         {
             (Ephemeris found, Ephemeris sent) = (each.Value, truth.Ephemerides[each.Key]);
             Assert.Equal(
-                (sent.Healthy, sent.Week, sent.OrbitTimeS, sent.ClockTimeS), (found.Healthy, found.Week, found.OrbitTimeS, found.ClockTimeS));
-            Assert.All(Enum.GetValues<Element>(), element => Assert.Equal(sent[element], found[element], 1e-11 * Math.Abs(sent[element])));
+                (sent.Healthy, sent.Week, sent.OrbitTimeS, sent.ClockTimeS),
+                (found.Healthy, found.Week, found.OrbitTimeS, found.ClockTimeS));
+            Assert.All(
+                Enum.GetValues<Element>(), element => Assert.Equal(sent[element], found[element], 1e-11 * Math.Abs(sent[element])));
         });
     }
 

@@ -84,7 +84,8 @@ public sealed class PassLogTests : FileTest
         Assert.Equal(0, stream.DamagedMessages);
         Assert.True(stream.UnusedObservations > 0);
         Assert.DoesNotContain(
-            truth.Signals, each => Math.Abs(Math.Min(heard.Signals[each.Key].LockTimeS, 64) - Math.Min(each.Value.LockTimeS, 64)) > 1);
+            truth.Signals,
+            each => Math.Abs(Math.Min(heard.Signals[each.Key].LockTimeS, 64) - Math.Min(each.Value.LockTimeS, 64)) > 1);
         Assert.Equal(truth.PositionsM.Count, heard.PositionsM.Count);
         Assert.All(truth.PositionsM.Zip(heard.PositionsM), pair => Assert.InRange((pair.First - pair.Second).Length, 0, 0.01));
     }
@@ -133,7 +134,8 @@ public sealed class PassLogTests : FileTest
         double[] errorsM = [.. solutions.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line =>
         {
             double[] fields = Array.ConvertAll(
-                line.Split(' ', StringSplitOptions.RemoveEmptyEntries)[..5], field => double.Parse(field, CultureInfo.InvariantCulture));
+                line.Split(' ', StringSplitOptions.RemoveEmptyEntries)[..5],
+                field => double.Parse(field, CultureInfo.InvariantCulture));
             Vector3D trueM = pass.Orbit.EarthFixedAt(pass.TimeS((int)fields[0], fields[1])).PositionM;
             return (new Vector3D(fields[2], fields[3], fields[4]) - trueM).Length;
         })];
@@ -155,7 +157,8 @@ public sealed class PassLogTests : FileTest
 
     private static SimulatedPass Pass(LogFormat format, bool l5)
     {
-        SimulatedPass pass = new(format.Fit(l5 ? Awkward with { Gps = SignalPair.GpsL1L5, Galileo = SignalPair.GalileoE1E5a } : Awkward));
+        SimulatedPass pass =
+            new(format.Fit(l5 ? Awkward with { Gps = SignalPair.GpsL1L5, Galileo = SignalPair.GalileoE1E5a } : Awkward));
         Assert.Equal(2, pass.Occultations.DistinctBy(each => each.Rising).Count());
         return pass;
     }

@@ -30,11 +30,13 @@ public sealed class PassTrapTests
     [Fact]
     public void AnySeedFliesAndLosesTheSecondCarrierFirst() => Assert.All(Enumerable.Range(0, 6), seed =>
     {
-        SimulatedPass pass = new(new() { Seed = seed, SettlingS = 0, ObservingS = 400, RateHz = 2, AltitudeM = 400e3 + 90e3 * seed });
+        SimulatedPass pass =
+            new(new() { Seed = seed, SettlingS = 0, ObservingS = 400, RateHz = 2, AltitudeM = 400e3 + 90e3 * seed });
         PassEpoch[] epochs = [.. pass.Epochs()];
         Assert.All(pass.Occultations, each =>
         {
-            int[] carriers = [.. epochs.Where(epoch => each.UnderWay.Contains(epoch.TimeS)).Select(epoch => Of(epoch, each.Transmitter).Length)];
+            int[] carriers = [.. epochs.Where(epoch => each.UnderWay.Contains(epoch.TimeS))
+                .Select(epoch => Of(epoch, each.Transmitter).Length)];
             Assert.Equal(each.Rising ? carriers.Order() : carriers.OrderDescending(), carriers);
             Assert.Equal([0, 1, 2], carriers.Distinct().Order());
         });
@@ -44,7 +46,8 @@ public sealed class PassTrapTests
     public void TheRateIsHighOnlyInAnOccultationAndMayChange()
     {
         PassEpoch[] epochs = Epochs(Plain with { QuietIntervalS = 10, RateChange = new(MiddleS, 50) });
-        int Within(double fromS, double durationS) => epochs.Count(epoch => new Spell(fromS - 1e-4, durationS).Contains(epoch.TimeS));
+        int Within(double fromS, double durationS) =>
+            epochs.Count(epoch => new Spell(fromS - 1e-4, durationS).Contains(epoch.TimeS));
 
         Assert.Equal((1, 10, 50), (Within(0, 10), Within(MiddleS - 1, 1), Within(MiddleS, 1)));
     }
@@ -69,16 +72,19 @@ public sealed class PassTrapTests
         Assert.Equal((1, 100), (Math.Abs(stepMs), after.StampMs - before.StampMs));
         Assert.All(before.Signals.Zip(after.Signals), pair =>
         {
-            double movedM = -(pair.First.DopplerHz + pair.Second.DopplerHz) / 2 * pair.First.WavelengthM * (after.TimeS - before.TimeS);
+            double movedM =
+                -(pair.First.DopplerHz + pair.Second.DopplerHz) / 2 * pair.First.WavelengthM * (after.TimeS - before.TimeS);
             Assert.Equal(stepMs * MillisecondM, pair.Second.PseudorangeM - pair.First.PseudorangeM - movedM, 5.0);
-            Assert.Equal(stepMs * MillisecondM, (pair.Second.PhaseCycles - pair.First.PhaseCycles) * pair.First.WavelengthM - movedM, 0.05);
+            Assert.Equal(
+                stepMs * MillisecondM, (pair.Second.PhaseCycles - pair.First.PhaseCycles) * pair.First.WavelengthM - movedM, 0.05);
         });
     }
 
     [Fact]
     public void StampsOffTheSecondMoveInsteadOfTheClock()
     {
-        (PassEpoch before, PassEpoch after) = Across(Plain with { Clock = ClockKeeping.OffTheSecond, ClockStepAtS = MiddleS - 0.05 });
+        (PassEpoch before, PassEpoch after) =
+            Across(Plain with { Clock = ClockKeeping.OffTheSecond, ClockStepAtS = MiddleS - 0.05 });
 
         Assert.Equal(892, before.StampMs % 1000);
         Assert.Equal(1, Math.Abs(after.StampMs - before.StampMs - 100));
@@ -95,11 +101,13 @@ public sealed class PassTrapTests
             NewEphemerisAtS = MiddleS,
             EphemerisFaults =
             [
-                new(unhealthy, EphemerisFaultKind.Unhealthy, 5), new(wrong, EphemerisFaultKind.False, 5), new(missing, EphemerisFaultKind.Missing),
+                new(unhealthy, EphemerisFaultKind.Unhealthy, 5), new(wrong, EphemerisFaultKind.False, 5),
+                new(missing, EphemerisFaultKind.Missing),
             ],
         });
         (int AtS, BroadcastSet Set)[] Logged(SatelliteId satellite) => [.. epochs.SelectMany(
-            epoch => epoch.Ephemerides.Where(set => set.Satellite == satellite).Select(set => ((int)Math.Round(epoch.TimeS), set))).Take(2)];
+            epoch => epoch.Ephemerides.Where(set => set.Satellite == satellite).Select(set => ((int)Math.Round(epoch.TimeS), set)))
+                .Take(2)];
 
         Assert.Empty(Logged(missing));
         Assert.Equal([(0, true), (5, false)], Logged(unhealthy).Select(each => (each.AtS, each.Set.Healthy)));
@@ -127,7 +135,8 @@ public sealed class PassTrapTests
 
         Assert.Equal((2100, 2100), (gap.StampMs - before.StampMs, reset.StampMs - before.StampMs));
         Assert.All(gap.Signals, signal => Assert.True(signal.LockTimeS > 2));
-        Assert.All(reset.Signals, signal => Assert.Equal((0, signal is { Band: 1, Satellite.System: 'G' }), (signal.LockTimeS, signal.HalfCycleUnknown)));
+        Assert.All(reset.Signals, signal =>
+            Assert.Equal((0, signal is { Band: 1, Satellite.System: 'G' }), (signal.LockTimeS, signal.HalfCycleUnknown)));
         Assert.Equal(56, reset.Ephemerides.Count);
     }
 
@@ -147,7 +156,8 @@ public sealed class PassTrapTests
     {
         PassScenario slipping = Plain with { Slips = [new(Setting.Transmitter, MiddleS - 0.05, 3, SecondCarrier: true, reported)] };
 
-        PassSignal[] plain = Of(Across(Plain).After, Setting.Transmitter), slipped = Of(Across(slipping).After, Setting.Transmitter);
+        PassSignal[] plain = Of(Across(Plain).After, Setting.Transmitter);
+        PassSignal[] slipped = Of(Across(slipping).After, Setting.Transmitter);
 
         Assert.Equal(plain[0], slipped[0]);
         Assert.Equal(3, slipped[1].PhaseCycles - plain[1].PhaseCycles, 1e-6);
@@ -174,7 +184,8 @@ public sealed class PassTrapTests
 
         Assert.Empty(pass.Occultations);
         Assert.InRange((pass.Orbit.EarthFixedAt(123.4).PositionM - new Vector3D(0, 6378137, 0)).Length, 0, 1e-6);
-        Assert.All(pass.Epochs(), epoch => Assert.True(epoch is { Signals.Count: > 10, Ephemerides: [] } && epoch.Signals.All(each => each.Band == 1)));
+        Assert.All(pass.Epochs(), epoch =>
+            Assert.True(epoch is { Signals.Count: > 10, Ephemerides: [] } && epoch.Signals.All(each => each.Band == 1)));
     }
 
     [Fact]
@@ -189,7 +200,8 @@ public sealed class PassTrapTests
 
     private static PassEpoch[] Epochs(PassScenario scenario) => [.. new SimulatedPass(scenario).Epochs()];
 
-    private static PassSignal[] Of(PassEpoch epoch, SatelliteId satellite) => [.. epoch.Signals.Where(each => each.Satellite == satellite)];
+    private static PassSignal[] Of(PassEpoch epoch, SatelliteId satellite) =>
+        [.. epoch.Signals.Where(each => each.Satellite == satellite)];
 
     /// <summary>The last epoch before the middle of the occultation, and the next.</summary>
     private static (PassEpoch Before, PassEpoch After) Across(PassScenario scenario)

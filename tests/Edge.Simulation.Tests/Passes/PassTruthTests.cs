@@ -48,7 +48,8 @@ public sealed class PassTruthTests
     [InlineData(true, (int)ClockKeeping.OffTheSecond)]
     public void AnOccultationGivesBackItsAtmosphere(bool rising, int clock)
     {
-        SimulatedPass pass = new(Brief with { BroadcastError = 0, Rising = rising, MostOccultations = 1, Clock = (ClockKeeping)clock });
+        SimulatedPass pass =
+            new(Brief with { BroadcastError = 0, Rising = rising, MostOccultations = 1, Clock = (ClockKeeping)clock });
         PassOccultation occultation = Assert.Single(pass.Occultations);
 
         Sounding sounding = Flight.Replay(Calibrate(pass, occultation));
@@ -83,7 +84,8 @@ public sealed class PassTruthTests
         {
             // The second difference over the integrator's steps, with its fourth-order term.
             double timeS = 50 * i;
-            Vector3D Bend(double stepS) => (pass.Orbit.EarthFixedAt(timeS + stepS).PositionM + pass.Orbit.EarthFixedAt(timeS - stepS).PositionM
+            Vector3D Bend(double stepS) =>
+                (pass.Orbit.EarthFixedAt(timeS + stepS).PositionM + pass.Orbit.EarthFixedAt(timeS - stepS).PositionM
                 - 2 * pass.Orbit.EarthFixedAt(timeS).PositionM) / (stepS * stepS);
             (Vector3D atM, Vector3D velocityMPerS) = pass.Orbit.EarthFixedAt(timeS);
             Tides tides = new();
@@ -116,12 +118,14 @@ public sealed class PassTruthTests
     {
         PassScenario quiet = Brief with { MostOccultations = 0, SlipsPerHour = 0, SecondCn0DbHz = 35 };
         PassSignal[] Second(PassScenario scenario) =>
-            [.. new SimulatedPass(scenario).Epochs().Take(60).SelectMany(epoch => epoch.Signals).Where(each => each.Band > 1 && each.LockTimeS > 100)];
+            [.. new SimulatedPass(scenario).Epochs().Take(60).SelectMany(epoch => epoch.Signals)
+                .Where(each => each.Band > 1 && each.LockTimeS > 100)];
 
         (PassSignal First, PassSignal Second)[] pairs = [.. Second(quiet).Zip(Second(quiet with { ThermalNoise = false }))];
 
         // A phase-locked loop of 15 Hz.
-        Assert.Equal(Math.Sqrt(15 / Math.Pow(10, 3.5)), pairs.Select(pair => Math.Tau * (pair.First.PhaseCycles - pair.Second.PhaseCycles)).Rms(), 0.007);
+        Assert.Equal(Math.Sqrt(15 / Math.Pow(10, 3.5)),
+            pairs.Select(pair => Math.Tau * (pair.First.PhaseCycles - pair.Second.PhaseCycles)).Rms(), 0.007);
         Assert.Equal(1.26, pairs.Select(pair => pair.First.PseudorangeM - pair.Second.PseudorangeM).Rms(), 0.13);
     }
 
@@ -153,7 +157,8 @@ public sealed class PassTruthTests
             Assert.All(pass.Satellites, each =>
             {
                 Assert.InRange((orbits.At(each.Id, week, secondS)!.Value.PositionM - each.EarthFixedM(timeS)).Length, 0, 1.5e-3);
-                Assert.Equal(LightSpeed * each.ClockS(timeS), clocks.Covering(each.Id, week, secondS, secondS)!.ClockM(week, secondS), 1e-4);
+                Assert.Equal(
+                    LightSpeed * each.ClockS(timeS), clocks.Covering(each.Id, week, secondS, secondS)!.ClockM(week, secondS), 1e-4);
             });
         });
     }
@@ -213,7 +218,8 @@ public sealed class PassTruthTests
             TimesS = [.. epochs.Select(epoch => epoch.TimeS)],
             First = Track(0, occultation.Media.Signals.FirstHz),
             Second = Track(1, occultation.Media.Signals.SecondHz),
-            Orbit = [.. Enumerable.Range((int)occultation.UnderWay.FromS - 4, (int)occultation.UnderWay.DurationS + 10).Select(s => Vacuum(s).Ends)],
+            Orbit = [.. Enumerable.Range((int)occultation.UnderWay.FromS - 4, (int)occultation.UnderWay.DurationS + 10)
+                .Select(s => Vacuum(s).Ends)],
         };
     }
 }

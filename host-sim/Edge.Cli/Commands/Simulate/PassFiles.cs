@@ -37,13 +37,15 @@ internal static class PassFiles
         FileSet files = new();
         foreach (PassOccultation occultation in pass.Occultations)
         {
-            string truth = Claim(ProfileArchive.NameOf(occultation.GrazingUtc, occultation.Transmitter), PlaceEnding, TruthMayBeReplaced);
+            string truth =
+                Claim(ProfileArchive.NameOf(occultation.GrazingUtc, occultation.Transmitter), PlaceEnding, TruthMayBeReplaced);
             files.Add(truth + TruthEnding, stream => ProfileCsv.WriteReference(stream, occultation.Truth()))
                 .Add(truth + PlaceEnding, stream => WriteJson(stream, Describe(occultation, pass.Scenario.Seed)));
         }
 
         // A binary log bears no mark, so it is ours if our ephemerides are beside it.
-        string path = Claim(stem, format.Ending, each => !Companions.Any(file => ExistingFile.IsForeign(each + file.Ending, Signature))
+        string path = Claim(stem, format.Ending, each =>
+            !Companions.Any(file => ExistingFile.IsForeign(each + file.Ending, Signature))
             && (File.Exists(each + Companions[0].Ending) || !File.Exists(each + format.Ending)));
 
         // The log comes last, so that it is never there without its truth.

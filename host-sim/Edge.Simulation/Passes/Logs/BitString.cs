@@ -30,7 +30,8 @@ internal sealed class BitString
     }
 
     /// <summary>Up to 32 bits.</summary>
-    public uint Read(int start, int width) => Enumerable.Range(start, width).Aggregate(0u, (value, i) => value << 1 | (bits[i] ? 1u : 0));
+    public uint Read(int start, int width) =>
+        Enumerable.Range(start, width).Aggregate(0u, (value, i) => value << 1 | (bits[i] ? 1u : 0));
 
     public byte[] ToBytes() => [.. Enumerable.Range(0, Length / 8).Select(i => (byte)Read(8 * i, 8))];
 }

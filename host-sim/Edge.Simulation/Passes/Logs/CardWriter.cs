@@ -12,9 +12,12 @@ internal sealed class CardWriter : StreamWriter
 
     public void Line(FormattableString text) => WriteLine(FormattableString.Invariant(text));
 
-    public void Header(string label, FormattableString content) => WriteLine(FormattableString.Invariant(content).PadRight(60) + label);
+    public void Header(string label, FormattableString content) =>
+        WriteLine(FormattableString.Invariant(content).PadRight(60) + label);
 
-    /// <summary>The lines that every RINEX file begins with. The date is the pass's, so that a seed always gives the same bytes.</summary>
+    /// <summary>
+    /// The lines that every RINEX file begins with. The date is the pass's, so that a seed always gives the same bytes.
+    /// </summary>
     public void BeginRinex(double version, string type, SimulatedPass pass)
     {
         Header("RINEX VERSION / TYPE", $"{version,9:F2}{"",11}{type,-20}M");
@@ -26,5 +29,6 @@ internal sealed class CardWriter : StreamWriter
 
     /// <summary>In 19 columns each.</summary>
     public static string Numbers(params double[] values) =>
-        string.Concat(values.Select(value => (value + 0.0).ToString("0.000000000000E+00", CultureInfo.InvariantCulture).PadLeft(19)));
+        string.Concat(
+            values.Select(value => (value + 0.0).ToString("0.000000000000E+00", CultureInfo.InvariantCulture).PadLeft(19)));
 }

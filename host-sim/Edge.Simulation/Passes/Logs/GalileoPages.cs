@@ -16,12 +16,15 @@ internal static class GalileoPages
     private const uint CrcPolynomial = 0x1864CFB;
 
     /// <summary>Each page has 120 bits.</summary>
-    public static IEnumerable<(BitString Even, BitString Odd)> Of(BroadcastSet set, PassEpoch epoch) => Words(set, epoch).Select(word =>
+    public static IEnumerable<(BitString Even, BitString Odd)> Of(BroadcastSet set, PassEpoch epoch) =>
+        Words(set, epoch).Select(Pages);
+
+    private static (BitString Even, BitString Odd) Pages(BitString word)
     {
         BitString even = new BitString().Add(0, 2).Add(word, 0, 112), odd = new BitString().Add(2, 2).Add(word, 112, 16).Add(0, 64);
         uint crc = Crc(odd, Crc(even, 0));
         return (even.Add(0, 6), odd.Add(crc, 24).Add(0, 14));
-    });
+    }
 
     private static BitString[] Words(BroadcastSet set, PassEpoch epoch)
     {

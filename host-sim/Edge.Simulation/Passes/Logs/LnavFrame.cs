@@ -25,7 +25,8 @@ internal static class LnavFrame
     {
         KeplerElements k = set.Elements;
         BitString Begin(int subframe) =>
-            new BitString().Add(0x8B, 8).Add(0, 16).Add(epoch.MillisecondOfWeek / 30000 * 5 + subframe, 17).Add(1, 2).Add(subframe, 3).Add(0, 2);
+            new BitString().Add(0x8B, 8).Add(0, 16).Add(epoch.MillisecondOfWeek / 30000 * 5 + subframe, 17).Add(1, 2)
+                .Add(subframe, 3).Add(0, 2);
 
         return
         [

@@ -109,7 +109,8 @@ internal sealed class NovAtelLog(RangeLogs ranges = RangeLogs.RangeCmp, bool raw
 
     private static int Prn(PassSignal signal) => signal.Satellite.Number + (signal.Satellite.System == 'R' ? 37 : 0);
 
-    private static int GlonassFrequency(PassSignal signal) => signal.Satellite.System == 'R' ? GlonassChannel(signal.Satellite) + 7 : 0;
+    private static int GlonassFrequency(PassSignal signal) =>
+        signal.Satellite.System == 'R' ? GlonassChannel(signal.Satellite) + 7 : 0;
 
     // Accumulated Doppler has the opposite sign to phase.
     private static void Range(MessageFields body, PassSignal signal, long status) => body
@@ -145,7 +146,8 @@ internal sealed class NovAtelLog(RangeLogs ranges = RangeLogs.RangeCmp, bool raw
             long code = Nearest((signal.PseudorangeM - baseM) * 128);
             long phase = Nearest((signal.PhaseCycles * signal.WavelengthM - baseM) * 2048);
             body.Bits(type, 5).Flag(phase is >= 0 and < 1 << 20).Flag(!signal.HalfCycleUnknown).Flag(code < 1 << 14)
-                .Bits(Math.Min((long)(signal.LockTimeS * 1000), (1 << 17) - 1), 17).Bits(PacCorrelator, 4).Flag(signal.Band == 1).Bits(0, 2)
+                .Bits(Math.Min((long)(signal.LockTimeS * 1000), (1 << 17) - 1), 17).Bits(PacCorrelator, 4).Flag(signal.Band == 1)
+                .Bits(0, 2)
                 .Bits(Cn0Above20(signal), 5).Bits(6, 4).Bits(1, 4).Bits(code, 14).Bits(phase, 20)
                 .Bits(Nearest((signal.DopplerHz * first.FrequencyHz / signal.FrequencyHz - baseHz) * 256), 17);
         }
@@ -160,7 +162,8 @@ internal sealed class NovAtelLog(RangeLogs ranges = RangeLogs.RangeCmp, bool raw
         return new MessageFields().U4(set.Satellite.Number).F8(epoch.MillisecondOfWeek / 30000 * 30)
             .U4(set.Healthy ? 0 : LnavFrame.BadHealth, set.Issue, set.Issue, set.Week, set.Week)
             .F8(set.ToeS, k.RootA * k.RootA, k.DeltaN, k.M0, k.E, k.Omega, k.Cuc, k.Cus, k.Crc, k.Crs, k.Cic, k.Cis)
-            .F8(k.I0, k.IDot, k.Omega0, k.OmegaDot).U4(set.Issue).F8(set.ToeS, 0, k.Af0, k.Af1, k.Af2).U4(1).F8(k.MeanMotionRadPerS('G'), 4);
+            .F8(k.I0, k.IDot, k.Omega0, k.OmegaDot).U4(set.Issue).F8(set.ToeS, 0, k.Af0, k.Af1, k.Af2).U4(1)
+            .F8(k.MeanMotionRadPerS('G'), 4);
     }
 
     private static MessageFields GalInavEphemeris(BroadcastSet set)

@@ -28,7 +28,8 @@ internal static class RinexLog
                 foreach (PassSignal signal in signals)
                 {
                     double sinceS = epoch.TimeS - signal.LockTimeS;
-                    bool slipped = lockedS.TryGetValue((signal.Satellite, signal.Band), out double beforeS) && sinceS > beforeS + 1e-3;
+                    bool slipped =
+                        lockedS.TryGetValue((signal.Satellite, signal.Band), out double beforeS) && sinceS > beforeS + 1e-3;
                     lockedS[(signal.Satellite, signal.Band)] = sinceS;
                     char indicator = " 123"[(slipped ? 1 : 0) + (signal.HalfCycleUnknown ? 2 : 0)];
                     line.Append(
@@ -52,7 +53,8 @@ internal static class RinexLog
             const int InavOnE1bWithClockForE5b = 0x201;
             KeplerElements k = set.Elements;
             bool gps = set.Satellite.System == 'G';
-            int health = set.Healthy ? 0 : gps ? LnavFrame.BadHealth : GalileoPages.OutOfService << 1 | GalileoPages.OutOfService << 7;
+            int health =
+                set.Healthy ? 0 : gps ? LnavFrame.BadHealth : GalileoPages.OutOfService << 1 | GalileoPages.OutOfService << 7;
             double sentS = pass.Calendar.StartGpsS + issuedS - (long)set.Week * PassCalendar.WeekS;
             DateTime date = PassCalendar.DateOf(set.ReferenceGpsS * 1000);
             file.Line($"{set.Satellite} {date:yyyy MM dd HH mm ss}{Numbers(k.Af0, k.Af1, k.Af2)}");
@@ -78,7 +80,8 @@ internal static class RinexLog
         foreach (SignalPair signals in pass.Satellites.Select(each => each.Signals).DistinctBy(each => each.System))
         {
             int[] bands = pass.Scenario.SecondCarrier ? [1, PassSignal.SecondBand(signals.SecondHz)] : [1];
-            string[] types = [.. bands.SelectMany(band => "CLS".Select(kind => $"{kind}{band}{PassSignal.AttributeOf(signals.System, band)}"))];
+            string[] types =
+                [.. bands.SelectMany(band => "CLS".Select(kind => $"{kind}{band}{PassSignal.AttributeOf(signals.System, band)}"))];
             file.Header("SYS / # / OBS TYPES", $"{signals.System}{types.Length,5} {string.Join(' ', types)}");
             file.Header("SYS / PHASE SHIFT", $"{signals.System}");
         }
@@ -86,7 +89,8 @@ internal static class RinexLog
         SatelliteId[] glonass = [.. pass.Satellites.Select(each => each.Id).Where(id => id.System == 'R')];
         foreach ((int row, SatelliteId[] ids) in glonass.Chunk(8).Index())
         {
-            IEnumerable<string> slots = ids.Select(id => FormattableString.Invariant($"{id}{Constellations.GlonassChannel(id.Number),3} "));
+            IEnumerable<string> slots =
+                ids.Select(id => FormattableString.Invariant($"{id}{Constellations.GlonassChannel(id.Number),3} "));
             file.Header("GLONASS SLOT / FRQ #", $"{(row == 0 ? glonass.Length : null),3} {string.Concat(slots)}");
         }
 

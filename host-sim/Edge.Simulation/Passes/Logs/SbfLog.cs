@@ -99,7 +99,8 @@ internal sealed class SbfLog : BinaryLog
     };
 
     /// <summary>In thousandths of a cycle.</summary>
-    private static long PhaseLessCode(PassSignal signal, long codeMm) => Nearest(signal.PhaseCycles * 1e3 - codeMm / signal.WavelengthM);
+    private static long PhaseLessCode(PassSignal signal, long codeMm) =>
+        Nearest(signal.PhaseCycles * 1e3 - codeMm / signal.WavelengthM);
 
     private static long Cn0(PassSignal signal) => Nearest(4 * (signal.Cn0DbHz - (SignalNumber(signal) == GpsL2P ? 0 : 10)));
 

@@ -55,7 +55,8 @@ internal static class TrueProducts
             DateTime date = DateAt(pass, timeS);
             foreach (TrueSatellite each in satellites)
             {
-                file.Line($"AS {each.Id}  {date:yyyy MM dd HH mm}{date.Second,10:F6}  1   {CardWriter.Numbers(each.ClockS(timeS))}");
+                string bias = CardWriter.Numbers(each.ClockS(timeS));
+                file.Line($"AS {each.Id}  {date:yyyy MM dd HH mm}{date.Second,10:F6}  1   {bias}");
             }
         }
     }
@@ -68,7 +69,8 @@ internal static class TrueProducts
     private static void Record(CardWriter file, string name, Vector3D vector, double clock) =>
         file.Line($"{name}{vector.X,14:F6}{vector.Y,14:F6}{vector.Z,14:F6}{clock,14:F6}");
 
-    private static void WriteSp3(CardWriter file, SimulatedPass pass, char content, string[] names, int[] timesS, Action<int> records)
+    private static void WriteSp3(
+        CardWriter file, SimulatedPass pass, char content, string[] names, int[] timesS, Action<int> records)
     {
         const int JulianDayOfGpsEpoch = 44244, DayS = 86400, ListLines = 5;
         FormattableString Epoch(int timeS)

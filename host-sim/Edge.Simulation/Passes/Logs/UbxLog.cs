@@ -18,7 +18,8 @@ internal sealed class UbxLog(bool ninthWord = false) : BinaryLog
     /// <exception cref="InputException">The pass is logged faster than these receivers can.</exception>
     public override void Write(Stream stream, SimulatedPass pass)
     {
-        ScenarioLimits.Require(Math.Max(pass.Scenario.RateHz, pass.Scenario.RateChange?.RateHz ?? 1), 1, HighestRateHz, "u-blox's RateHz");
+        ScenarioLimits.Require(
+            Math.Max(pass.Scenario.RateHz, pass.Scenario.RateChange?.RateHz ?? 1), 1, HighestRateHz, "u-blox's RateHz");
         base.Write(stream, pass);
     }
 
@@ -51,7 +52,8 @@ internal sealed class UbxLog(bool ninthWord = false) : BinaryLog
     {
         const int L1CA = 0, E1B = 1;
         byte[] Sfrbx(int signalId, uint[] words) => Frame(Rxm, 0x13, new MessageFields()
-            .U1(GnssId(set.Satellite), set.Satellite.Number, signalId, 0, words.Length, 0, 2, 0).U4([.. words.Select(word => (long)word)]));
+            .U1(GnssId(set.Satellite), set.Satellite.Number, signalId, 0, words.Length, 0, 2, 0)
+            .U4([.. words.Select(word => (long)word)]));
         static uint[] Padded(BitString page) => [page.Read(0, 32), page.Read(32, 32), page.Read(64, 32), page.Read(96, 24) << 8];
 
         return set.Satellite.System == 'G'
@@ -65,7 +67,9 @@ internal sealed class UbxLog(bool ninthWord = false) : BinaryLog
         .U4((epoch.StampMs - Nearest(epoch.ClockAheadS * 1e3)) % (PassCalendar.WeekS * 1000L))
         .U4(Nearest(fix.PositionM.X * 100), Nearest(fix.PositionM.Y * 100), Nearest(fix.PositionM.Z * 100), 260));
 
-    /// <summary>As in real logs: D29 and D30 of the word before lead each word, and all 32 bits are inverted if that D30 is set.</summary>
+    /// <summary>
+    /// As in real logs: D29 and D30 of the word before lead each word, and all 32 bits are inverted if that D30 is set.
+    /// </summary>
     private static uint[] Upright(uint[] onTheAir) =>
         [.. onTheAir.Zip([0u, .. onTheAir], (word, before) => (before << 30 | word) ^ ((before & 1) == 0 ? 0 : uint.MaxValue))];
 

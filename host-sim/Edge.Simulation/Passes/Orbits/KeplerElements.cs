@@ -2,7 +2,9 @@ using Edge.Physics;
 
 namespace Edge.Simulation.Passes.Orbits;
 
-/// <summary>An orbit and a clock in the terms of IS-GPS-200, table 20-III, under its symbols: metres, seconds and radians.</summary>
+/// <summary>
+/// An orbit and a clock in the terms of IS-GPS-200, table 20-III, under its symbols: metres, seconds and radians.
+/// </summary>
 internal sealed record KeplerElements(
     double RootA, double E, double M0, double DeltaN, double Omega, double Omega0, double OmegaDot, double I0, double IDot,
     double Cuc, double Cus, double Crc, double Crs, double Cic, double Cis, double Af0, double Af1, double Af2)
@@ -13,7 +15,9 @@ internal sealed record KeplerElements(
     public double MeanMotionRadPerS(char system) =>
         Math.Sqrt(system == 'G' ? 3.986005e14 : 3.986004418e14) / (RootA * RootA * RootA) + DeltaN;
 
-    /// <summary>The position on axes that do not turn, on which the node is at <see cref="Omega0"/> at the reference time.</summary>
+    /// <summary>
+    /// The position on axes that do not turn, on which the node is at <see cref="Omega0"/> at the reference time.
+    /// </summary>
     public (Vector3D PositionM, double SinEccentricAnomaly) At(char system, double ageS)
     {
         double meanRad = M0 + MeanMotionRadPerS(system) * ageS;
@@ -53,7 +57,8 @@ internal sealed record KeplerElements(
     {
         static double To(double value, int power) => Math.ScaleB(Math.Round(Math.ScaleB(value, -power)), power);
         static double Rate(double radPerS) => Math.PI * To(radPerS / Math.PI, -43);
-        static double Angle(double rad) => Math.PI * Math.ScaleB(unchecked((int)(long)Math.Round(Math.ScaleB(rad / Math.PI, 31))), -31);
+        static double Angle(double rad) =>
+            Math.PI * Math.ScaleB(unchecked((int)(long)Math.Round(Math.ScaleB(rad / Math.PI, 31))), -31);
 
         bool galileo = system == 'E';
         return new(

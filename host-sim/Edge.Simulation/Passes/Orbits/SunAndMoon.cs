@@ -19,9 +19,11 @@ internal sealed class SunAndMoon(PassCalendar calendar)
         double centuries = (startDays + timeS / 86400) / 36525;
         double sunAnomaly = 357.529 + 35999.050 * centuries, anomaly = 134.963 + 477198.868 * centuries;
         double elongation = 297.850 + 445267.111 * centuries;
-        Vector3D sunM = Place(280.466 + 36000.770 * centuries + 1.915 * Sin(sunAnomaly), 0, 1.496e11 * (1 - 0.0167 * Cos(sunAnomaly)));
+        Vector3D sunM =
+            Place(280.466 + 36000.770 * centuries + 1.915 * Sin(sunAnomaly), 0, 1.496e11 * (1 - 0.0167 * Cos(sunAnomaly)));
         Vector3D moonM = Place(
-            218.316 + 481267.881 * centuries + 6.289 * Sin(anomaly) + 1.274 * Sin(2 * elongation - anomaly) + 0.658 * Sin(2 * elongation),
+            218.316 + 481267.881 * centuries + 6.289 * Sin(anomaly) + 1.274 * Sin(2 * elongation - anomaly)
+                + 0.658 * Sin(2 * elongation),
             5.128 * Sin(93.272 + 483202.018 * centuries),
             385001e3 - 20905e3 * Cos(anomaly) - 3699e3 * Cos(2 * elongation - anomaly) - 2956e3 * Cos(2 * elongation));
 
@@ -35,7 +37,8 @@ internal sealed class SunAndMoon(PassCalendar calendar)
 
     private Vector3D Place(double longitudeDeg, double latitudeDeg, double distanceM)
     {
-        (double x, double y, double z) = (Cos(latitudeDeg) * Cos(longitudeDeg), Cos(latitudeDeg) * Sin(longitudeDeg), Sin(latitudeDeg));
+        (double x, double y, double z) =
+            (Cos(latitudeDeg) * Cos(longitudeDeg), Cos(latitudeDeg) * Sin(longitudeDeg), Sin(latitudeDeg));
         Vector3D equatorial = new(x, y * Cos(ObliquityDeg) - z * Sin(ObliquityDeg), y * Sin(ObliquityDeg) + z * Cos(ObliquityDeg));
         return distanceM * equatorial.TurnedAboutZ(-siderealRad);
     }

@@ -44,13 +44,15 @@ internal sealed class TrueGravity
     /// <summary>Both vectors are on Earth-fixed axes.</summary>
     public Vector3D AccelerationMPerS2(Vector3D atM)
     {
-        double Slope(Vector3D axis) => (Disturbance(atM + DifferenceM * axis) - Disturbance(atM - DifferenceM * axis)) / (2 * DifferenceM);
+        double Slope(Vector3D axis) =>
+            (Disturbance(atM + DifferenceM * axis) - Disturbance(atM - DifferenceM * axis)) / (2 * DifferenceM);
         return new Vector3D(Slope(new(1, 0, 0)), Slope(new(0, 1, 0)), Slope(new(0, 0, 1))) - Gm / Math.Pow(atM.Length, 3) * atM;
     }
 
     /// <summary>In the table's order: for each order and each degree from it, the cosine's and the sine's.</summary>
-    private static Queue<double> Tabulated() => new(GravityTable.Coefficients.Chunk(3).Select(digits => GravityField.CoefficientUnit
-        * (digits.Aggregate(0, (code, digit) => code * GravityField.Radix + digit - GravityField.ZeroDigit) - GravityField.ZeroCode)));
+    private static Queue<double> Tabulated() => new(GravityTable.Coefficients.Chunk(3)
+        .Select(digits => digits.Aggregate(0, (code, digit) => code * GravityField.Radix + digit - GravityField.ZeroDigit))
+        .Select(code => GravityField.CoefficientUnit * (code - GravityField.ZeroCode)));
 
     /// <summary>The potential less that of a point mass, from fully normalised Legendre functions.</summary>
     private double Disturbance(Vector3D atM)

@@ -62,7 +62,8 @@ internal sealed class TrueOrbit
         Vector3D chordM = steps[i + 1].PositionM - steps[i].PositionM;
         Vector3D startM = StepS * steps[i].VelocityMPerS, endM = StepS * steps[i + 1].VelocityMPerS;
         Vector3D squareM = 3 * chordM - 2 * startM - endM, cubeM = startM + endM - 2 * chordM;
-        return (steps[i].PositionM + x * (startM + x * (squareM + x * cubeM)), (startM + x * (2 * squareM + 3 * x * cubeM)) / StepS);
+        return (steps[i].PositionM + x * (startM + x * (squareM + x * cubeM)),
+            (startM + x * (2 * squareM + 3 * x * cubeM)) / StepS);
     }
 
     private void Integrate(PassScenario scenario, SunAndMoon bodies)
@@ -70,7 +71,8 @@ internal sealed class TrueOrbit
         var draws = new Draws(scenario.Seed, DrawStream.Orbits);
         double nodeRad = draws.AngleRad(), argumentRad = draws.AngleRad();
         (double sinTilt, double cosTilt) = Math.SinCos(double.DegreesToRadians(scenario.InclinationDeg));
-        Vector3D InPlane(double rad) => new Vector3D(Math.Cos(rad), Math.Sin(rad) * cosTilt, Math.Sin(rad) * sinTilt).TurnedAboutZ(nodeRad);
+        Vector3D InPlane(double rad) =>
+            new Vector3D(Math.Cos(rad), Math.Sin(rad) * cosTilt, Math.Sin(rad) * sinTilt).TurnedAboutZ(nodeRad);
         double radiusM = Ellipsoid.EquatorialRadiusM + scenario.AltitudeM;
         double speedMPerS = Math.Sqrt(Ellipsoid.GravitationalParameterM3PerS2 / radiusM) * draws.Uniform(0.9997, 1.0003);
         steps[0] = (radiusM * InPlane(argumentRad), speedMPerS * InPlane(argumentRad + Math.PI / 2));

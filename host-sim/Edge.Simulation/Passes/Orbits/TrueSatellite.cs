@@ -75,7 +75,8 @@ internal sealed class TrueSatellite
         (Vector3D sourceM, double sinAnomaly) = elements.At(Id.System, timeS - lightS);
         double rangeM = (sourceM - receiverM).Length, radiiM = sourceM.Length + receiverM.Length;
         double shapiroM =
-            2 * Ellipsoid.GravitationalParameterM3PerS2 / (LightSpeed * LightSpeed) * Math.Log((radiiM + rangeM) / (radiiM - rangeM));
+            2 * Ellipsoid.GravitationalParameterM3PerS2 / (LightSpeed * LightSpeed)
+                * Math.Log((radiiM + rangeM) / (radiiM - rangeM));
         double clockS = ClockS(timeS - lightS) + RelativitySPerRootM * elements.E * elements.RootA * sinAnomaly;
         return new(sourceM, (nowM - sourceM) / lightS, rangeM + shapiroM - LightSpeed * clockS);
     }

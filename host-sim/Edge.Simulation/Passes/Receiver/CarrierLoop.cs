@@ -16,7 +16,8 @@ internal sealed class CarrierLoop(PassScenario scenario, SatelliteId satellite, 
     private readonly int band = second ? PassSignal.SecondBand(frequencyHz) : 1;
     private readonly double wavelengthM = Ellipsoid.LightSpeedMPerS / frequencyHz;
     private readonly double freeCn0DbHz = (second ? scenario.SecondCn0DbHz : scenario.FirstCn0DbHz) + draws.Uniform(-1, 1);
-    private readonly PassSlip[] slips = [.. scenario.Slips.Where(slip => slip.Satellite == satellite && slip.SecondCarrier == second)];
+    private readonly PassSlip[] slips =
+        [.. scenario.Slips.Where(slip => slip.Satellite == satellite && slip.SecondCarrier == second)];
     private double? lockedS;
     private double lastS;
     private double ambiguityCycles;
@@ -51,7 +52,8 @@ internal sealed class CarrierLoop(PassScenario scenario, SatelliteId satellite, 
         return new(
             satellite, band, frequencyHz,
             codeM + CodeNoiseAt45DbHzM * Math.Pow(10, 45.0 / 20) * weakness * noise.Real,
-            phaseM / wavelengthM + ambiguityCycles + (unknown ? halfCycle : 0) + Math.Sqrt(BandwidthHz) * weakness / Math.Tau * noise.Imaginary,
+            phaseM / wavelengthM + ambiguityCycles + (unknown ? halfCycle : 0)
+                + Math.Sqrt(BandwidthHz) * weakness / Math.Tau * noise.Imaginary,
             -rateMPerS / wavelengthM, cn0DbHz, timeS - lockedS.GetValueOrDefault(), unknown);
     }
 

@@ -36,7 +36,8 @@ internal sealed class Crystal
     public double Rate => rate + noiseRate;
 
     /// <summary>How far the clock is ahead of GPS time.</summary>
-    public double AheadS => offsetS + rate * nowS + noiseS + Millisecond * (scenario.Clock == ClockKeeping.OffTheSecond ? OffTheSecondMs : AllStepsMs);
+    public double AheadS =>
+        offsetS + rate * nowS + noiseS + Millisecond * (scenario.Clock == ClockKeeping.OffTheSecond ? OffTheSecondMs : AllStepsMs);
 
     public int StepsMs => AllStepsMs - stepsAtStartMs;
 
@@ -58,7 +59,8 @@ internal sealed class Crystal
         // White and random-walk frequency noise, held in by a critically damped loop: the steering, or else a slow one.
         double stepS = timeS - nowS;
         Complex normal = draws.ComplexNormal();
-        noiseRate += Oscillator.Crystal.RandomWalk * Math.Sqrt(3 * stepS) * normal.Real - stepS * (2 * noiseRate + noiseS / memoryS) / memoryS;
+        noiseRate += Oscillator.Crystal.RandomWalk * Math.Sqrt(3 * stepS) * normal.Real
+            - stepS * (2 * noiseRate + noiseS / memoryS) / memoryS;
         noiseS += noiseRate * stepS + Oscillator.Crystal.WhiteNoise * Math.Sqrt(stepS) * normal.Imaginary;
         nowS = timeS;
     }

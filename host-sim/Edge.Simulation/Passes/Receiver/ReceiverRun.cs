@@ -14,7 +14,8 @@ internal sealed class ReceiverRun(SimulatedPass pass)
     private readonly PassScenario scenario = pass.Scenario;
     private readonly Crystal clock = new(pass.Scenario);
     private readonly Draws fixNoise = new(pass.Scenario.Seed, DrawStream.ReferenceNoise);
-    private readonly SatelliteChannel[] channels = [.. pass.Satellites.Select(each => new SatelliteChannel(pass.Scenario, each, pass.Occultations))];
+    private readonly SatelliteChannel[] channels =
+        [.. pass.Satellites.Select(each => new SatelliteChannel(pass.Scenario, each, pass.Occultations))];
     private readonly int?[] loggedIssuesS = new int?[pass.Satellites.Count];
     private int repeatAtS;
     private bool down;

@@ -14,13 +14,16 @@ internal sealed class SatelliteChannel(PassScenario scenario, TrueSatellite sate
     private const double ZenithTroposphereM = 2.4;
 
     private readonly Queue<PassOccultation> toCome = new(occultations.Where(each => each.Transmitter == satellite.Id));
-    private readonly CarrierLoop first = new(scenario, satellite.Id, satellite.Signals.FirstHz, false, satellite.DrawsOf(DrawStream.FirstNoise));
-    private readonly CarrierLoop second = new(scenario, satellite.Id, satellite.Signals.SecondHz, true, satellite.DrawsOf(DrawStream.SecondNoise));
+    private readonly CarrierLoop first =
+        new(scenario, satellite.Id, satellite.Signals.FirstHz, false, satellite.DrawsOf(DrawStream.FirstNoise));
+    private readonly CarrierLoop second =
+        new(scenario, satellite.Id, satellite.Signals.SecondHz, true, satellite.DrawsOf(DrawStream.SecondNoise));
     private LimbPath? limb;
     private bool aboveMask;
     private (double TimeS, double ExcessM)? last;
 
-    public static bool IsAboveMask(Vector3D receiverM, Vector3D sourceM) => (sourceM - receiverM).Unit.Dot(receiverM.Unit) > MaskSine;
+    public static bool IsAboveMask(Vector3D receiverM, Vector3D sourceM) =>
+        (sourceM - receiverM).Unit.Dot(receiverM.Unit) > MaskSine;
 
     /// <summary>To be called each second.</summary>
     public void Look(int timeS, Vector3D antennaM)
@@ -73,7 +76,8 @@ internal sealed class SatelliteChannel(PassScenario scenario, TrueSatellite sate
         PassSignal Track(CarrierLoop loop, LimbEffect effect, double scale)
         {
             double phaseM = pathM + effect.ExcessPhaseM - scale * aboveM;
-            return loop.Measure(timeS, phaseM, phaseM + 2 * scale * (aboveM + belowM), rateMPerS, effect.Intensity, maySlip: aboveMask);
+            return loop.Measure(
+                timeS, phaseM, phaseM + 2 * scale * (aboveM + belowM), rateMPerS, effect.Intensity, maySlip: aboveMask);
         }
 
         signals.Add(Track(first, one, 1));
