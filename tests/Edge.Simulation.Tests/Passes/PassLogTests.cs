@@ -12,14 +12,13 @@ public sealed class PassLogTests : FileTest
     /// <summary>A rising and a setting satellite, with every trap that changes a message.</summary>
     private static readonly PassScenario Awkward = new()
     {
-        Seed = 4,
-        SettlingS = 10,
-        ObservingS = 200,
-        RateHz = 5,
-        QuietIntervalS = 5,
-        WeekEndsAtS = 100,
-        ClockStepAtS = 120.1,
-        NewEphemerisAtS = 140,
+        SettlingS = 1600,
+        ObservingS = 110,
+        RateHz = 2,
+        QuietIntervalS = 60,
+        WeekEndsAtS = 1620,
+        ClockStepAtS = 1640.1,
+        NewEphemerisAtS = 1660,
         EphemerisFaults = [new(new('G', 3), EphemerisFaultKind.Unhealthy), new(new('E', 26), EphemerisFaultKind.Unhealthy)],
         SlipsPerHour = 10,
         OtherSystems = true,

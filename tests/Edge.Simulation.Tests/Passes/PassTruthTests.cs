@@ -49,7 +49,7 @@ public sealed class PassTruthTests
     public void AnOccultationGivesBackItsAtmosphere(bool rising, int clock)
     {
         SimulatedPass pass =
-            new(Brief with { BroadcastError = 0, Rising = rising, MostOccultations = 1, Clock = (ClockKeeping)clock });
+            new(new() { BroadcastError = 0, Rising = rising, MostOccultations = 1, QuietIntervalS = 60, Clock = (ClockKeeping)clock });
         PassOccultation occultation = Assert.Single(pass.Occultations);
 
         Sounding sounding = Flight.Replay(Calibrate(pass, occultation));
@@ -190,7 +190,7 @@ public sealed class PassTruthTests
     /// <summary>Excess phase from the broadcast ephemeris, with the receiver's true orbit and clock.</summary>
     private static Recording Calibrate(SimulatedPass pass, PassOccultation occultation)
     {
-        BroadcastSet set = pass.Broadcasts().First(each => each.Set.Satellite == occultation.Transmitter).Set;
+        BroadcastSet set = pass.Broadcasts().Last(each => each.Set.Satellite == occultation.Transmitter).Set;
         (OrbitPoint Ends, double PhaseM) Vacuum(double timeS)
         {
             Vector3D receiverM = pass.Orbit.EarthFixedAt(timeS).PositionM;

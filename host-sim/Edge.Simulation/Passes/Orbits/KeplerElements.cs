@@ -1,4 +1,5 @@
 using Edge.Physics;
+using Edge.Retrieval.Geometry;
 
 namespace Edge.Simulation.Passes.Orbits;
 
@@ -11,6 +12,9 @@ internal sealed record KeplerElements(
 {
     /// <summary>The interface specifications' own value, which differs from WGS 84's.</summary>
     public const double RotationRadPerS = 7.2921151467e-5;
+
+    /// <summary>On axes against which the Earth turns at WGS 84's rate, as it does in the simulator.</summary>
+    private double NodeRadPerS => OmegaDot - RotationRadPerS + Wgs84.RotationRadPerS;
 
     public double MeanMotionRadPerS(char system) =>
         Math.Sqrt(system == 'G' ? 3.986005e14 : 3.986004418e14) / (RootA * RootA * RootA) + DeltaN;
@@ -37,7 +41,7 @@ internal sealed record KeplerElements(
         double radiusM = RootA * RootA * (1 - E * cos) + Crs * sinTwice + Crc * cosTwice;
         Vector3D inPlaneM = radiusM * kepler.TurnedAboutZ(Cus * sinTwice + Cuc * cosTwice);
         (double sinTilt, double cosTilt) = Math.SinCos(I0 + IDot * ageS + Cis * sinTwice + Cic * cosTwice);
-        return (new Vector3D(inPlaneM.X, inPlaneM.Y * cosTilt, inPlaneM.Y * sinTilt).TurnedAboutZ(Omega0 + OmegaDot * ageS), sin);
+        return (new Vector3D(inPlaneM.X, inPlaneM.Y * cosTilt, inPlaneM.Y * sinTilt).TurnedAboutZ(Omega0 + NodeRadPerS * ageS), sin);
     }
 
     public double ClockS(double ageS) => Af0 + ageS * (Af1 + ageS * Af2);
@@ -46,7 +50,7 @@ internal sealed record KeplerElements(
     public KeplerElements After(char system, double laterS) => this with
     {
         M0 = M0 + MeanMotionRadPerS(system) * laterS,
-        Omega0 = Omega0 + OmegaDot * laterS,
+        Omega0 = Omega0 + NodeRadPerS * laterS,
         I0 = I0 + IDot * laterS,
         Af0 = ClockS(laterS),
         Af1 = Af1 + 2 * Af2 * laterS,

@@ -64,6 +64,9 @@ internal sealed class LimbPath
     {
         double lowM = Math.Max(lowestM, plane.StraightImpactM - EdgeM);
         double highM = Math.Max(lowestM + 30e3, plane.StraightImpactM + EdgeM);
-        return new(curve, plane, Brent.FindRoot(impactM => new Ray(curve, plane, impactM).MissRad, lowM, highM, ToleranceM));
+
+        // The tolerance holds for the function's value too, so that must be a length.
+        double MissM(double impactM) => new Ray(curve, plane, impactM).MissRad * plane.ReceiverRadiusM;
+        return new(curve, plane, Brent.FindRoot(MissM, lowM, highM, ToleranceM));
     }
 }
