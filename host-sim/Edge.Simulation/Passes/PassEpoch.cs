@@ -1,4 +1,5 @@
 using Edge.Physics;
+using Edge.Physics.Earth;
 using Edge.Retrieval;
 using Edge.Simulation.Geometry;
 using Edge.Simulation.Passes.Orbits;
@@ -52,6 +53,9 @@ internal sealed record PassEpoch
     public uint MillisecondOfWeek => (uint)(StampMs % WeekMs);
 
     public double SecondOfWeekS => MillisecondOfWeek / 1e3;
+
+    /// <summary>GPS time less UTC.</summary>
+    public int LeapS => (int)Math.Round((PassCalendar.DateOf(StampMs) - GpsTime.ToUtc(StampMs / 1e3)).TotalSeconds);
 
     public IEnumerable<PassSignal[]> BySatellite() => Signals.GroupBy(signal => signal.Satellite).Select(group => group.ToArray());
 }

@@ -60,7 +60,10 @@ internal sealed class HeardPass : ReceiverListener
     public override void OnPosition(int week, double secondS, Vector positionM) =>
         PositionsM.Add(new(positionM.X, positionM.Y, positionM.Z));
 
-    public void HasTheSignalsOf(HeardPass truth)
+    public void ForgetSignalsFrom(int slot) =>
+        Signals.Keys.Where(key => key.Slot >= slot).ToList().ForEach(key => Signals.Remove(key));
+
+    public void HasTheSignalsOf(HeardPass truth, double cn0UnitDb = 1)
     {
         Assert.Equal(truth.Signals.Count, Signals.Count);
         double codeM = truth.Signals.Max(each => Math.Abs(Signals[each.Key].CodeM - each.Value.CodeM));
@@ -68,7 +71,7 @@ internal sealed class HeardPass : ReceiverListener
         Figures.Note($"{Signals.Count} signals within {codeM:F4} m and {cycles:F4} cycle");
         Assert.InRange(codeM, 0, 0.005);
         Assert.InRange(cycles, 0, 0.003);
-        Assert.DoesNotContain(truth.Signals, each => Math.Abs(Signals[each.Key].Cn0DbHz - each.Value.Cn0DbHz) > 0.501);
+        Assert.DoesNotContain(truth.Signals, each => Math.Abs(cn0UnitDb * Signals[each.Key].Cn0DbHz - each.Value.Cn0DbHz) > 0.501);
         Assert.DoesNotContain(truth.Signals, each => Signals[each.Key].HalfCycleUnknown != each.Value.HalfCycleUnknown);
     }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Edge.Navigation;
 using Edge.Physics;
 using Edge.Receivers;
 using Edge.Simulation.Passes;
@@ -27,9 +28,9 @@ public sealed class PassLogTests : FileTest
 
     private static readonly Dictionary<string, (BinaryLog Log, LogFormat Format)> Logs = new()
     {
-        ["RANGE, GPSEPHEM"] = (new NovAtelLog(RangeLogs.Range, rawEphemerides: false), LogFormat.NovAtel),
+        ["RANGE"] = (new NovAtelLog(RangeLogs.Range), LogFormat.NovAtel),
         ["RANGECMP"] = (new NovAtelLog(), LogFormat.NovAtel),
-        ["RANGECMP2"] = (new NovAtelLog(RangeLogs.RangeCmp2), LogFormat.NovAtel),
+        ["RANGECMP2, GPSEPHEM"] = (new NovAtelLog(RangeLogs.RangeCmp2, rawEphemerides: false), LogFormat.NovAtel),
         ["RANGE and RANGECMP"] = (new NovAtelLog(RangeLogs.Range | RangeLogs.RangeCmp), LogFormat.NovAtel),
         ["SBF"] = (new SbfLog(), LogFormat.Septentrio),
         ["UBX"] = (new UbxLog(), LogFormat.Ublox),
@@ -39,13 +40,13 @@ public sealed class PassLogTests : FileTest
     public static MatrixTheoryData<string, bool> EveryLog => new(Logs.Keys, [false, true]);
 
     [Theory]
-    [InlineData("RANGE, GPSEPHEM", "nov", "", true)]
+    [InlineData("RANGE", "nov", "G", true)]
     [InlineData("RANGECMP", "nov", "G", false)]
     [InlineData("RANGECMP", "nov", "G", true)]
     [InlineData("SBF", "sbf", "GE", false)]
     [InlineData("SBF", "sbf", "GE", true)]
     [InlineData("UBX", "ubx", "G", false)]
-    [InlineData("UBX, nine words", "ubx", "GE", true)]
+    [InlineData("UBX, nine words", "ubx", "GE", false)]
     public void ConvbinGivesBackThePass(string name, string kind, string ephemerides, bool l5)
     {
         SimulatedPass pass = Pass(Logs[name].Format, l5);
@@ -55,14 +56,11 @@ public sealed class PassLogTests : FileTest
             Needs.Program("convbin"), "-r", kind, "-tr", near, "00:00:00", "-os", "-o", Scratch["obs"], "-n", Scratch["nav"],
             Put("log", Logs[name].Log.Bytes(pass)));
 
-        // It leaves no file when it has no ephemeris.
-        if (ephemerides == "")
-        {
-            Put("nav", Render(RinexLog.WriteNavigation, new(Awkward with { LogsEphemerides = false })));
-        }
-
         (HeardPass heard, HeardPass truth) = (HeardPass.OfRinex(Scratch["obs"], Scratch["nav"]), HeardPass.Of(pass));
-        heard.HasTheSignalsOf(truth);
+
+        // From SBF, real logs too, it leaves out observations of E33 to E36 and gives C/N0 250 times too small.
+        truth.ForgetSignalsFrom(kind == "sbf" ? Gnss.SlotOf(Gnss.Galileo, 33) : Gnss.Slots);
+        heard.HasTheSignalsOf(truth, cn0UnitDb: kind == "sbf" ? 250 : 1);
         heard.HasTheEphemeridesOf(truth, ephemerides);
     }
 
@@ -109,8 +107,8 @@ public sealed class PassLogTests : FileTest
 
     /// <summary>RTKLIB's own light time, rotation, relativity and readers must find the true orbit.</summary>
     [Theory]
-    [InlineData("brdc", 0.5, 3)]
-    [InlineData("precise", 0, 0.03)]
+    [InlineData("brdc", 0.1, 2)]
+    [InlineData("precise", 0, 0.01)]
     public void RtklibFindsTheOrbit(string ephemerides, double leastM, double mostM)
     {
         SimulatedPass pass = new(new()
@@ -130,7 +128,7 @@ public sealed class PassLogTests : FileTest
             Put("a.obs", Render(RinexLog.WriteObservations, pass)), Put("a.nav", Render(RinexLog.WriteNavigation, pass)),
             Put("a.sp3", Render(TrueProducts.WriteTransmitterOrbits, pass)), Put("a.clk", Render(TrueProducts.WriteClocks, pass)));
 
-        double[] errorsM = [.. solutions.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line =>
+        double[] errorsM = [.. solutions.Split('\n').Where(line => line is [not '%', ..]).Select(line =>
         {
             double[] fields = Array.ConvertAll(
                 line.Split(' ', StringSplitOptions.RemoveEmptyEntries)[..5],

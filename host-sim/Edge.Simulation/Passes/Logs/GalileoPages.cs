@@ -2,7 +2,7 @@ using Edge.Simulation.Passes.Orbits;
 
 namespace Edge.Simulation.Passes.Logs;
 
-/// <summary>Words 1 to 5 of I/NAV on E1-B, each in its even and odd page (Galileo OS SIS ICD, 4.3.2 and 4.3.5).</summary>
+/// <summary>Words 1 to 6 of I/NAV on E1-B, each in its even and odd page (Galileo OS SIS ICD, 4.3.2 and 4.3.5).</summary>
 internal static class GalileoPages
 {
     public const int OutOfService = 1;
@@ -15,9 +15,14 @@ internal static class GalileoPages
 
     private const uint CrcPolynomial = 0x1864CFB;
 
+    private static readonly int[] OrderOnTheAir = [2, 4, 6, 1, 3, 5];
+
     /// <summary>Each page has 120 bits.</summary>
-    public static IEnumerable<(BitString Even, BitString Odd)> Of(BroadcastSet set, PassEpoch epoch) =>
-        Words(set, epoch).Select(Pages);
+    public static IEnumerable<(BitString Even, BitString Odd)> Of(BroadcastSet set, PassEpoch epoch)
+    {
+        BitString[] words = Words(set, epoch);
+        return OrderOnTheAir.Select(type => Pages(words[type - 1]));
+    }
 
     private static (BitString Even, BitString Odd) Pages(BitString word)
     {
@@ -42,6 +47,8 @@ internal static class GalileoPages
                 .Add(k.Af0, 31, -34).Add(k.Af1, 21, -46).Add(k.Af2, 6, -59).Add(0, 2),
             new BitString().Add(5, 6).Add(0, 41).Add(0, 20).Add(health, 2).Add(health, 2).Add(0, 2)
                 .Add(epoch.Week - FirstWeek, 12).Add(epoch.MillisecondOfWeek / 1000, 20).Add(0, 23),
+            new BitString().Add(6, 6).Add(0, 56).Add(epoch.LeapS, 8).Add(0, 27).Add(epoch.LeapS, 8)
+                .Add(epoch.MillisecondOfWeek / 1000, 20).Add(0, 3),
         ];
     }
 

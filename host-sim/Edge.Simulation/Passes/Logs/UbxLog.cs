@@ -1,5 +1,4 @@
 using Edge.Physics;
-using Edge.Physics.Earth;
 using Edge.Simulation.Passes.Orbits;
 using static Edge.Simulation.Passes.Logs.MessageFields;
 
@@ -26,9 +25,8 @@ internal sealed class UbxLog(bool ninthWord = false) : BinaryLog
     protected override IEnumerable<byte[]> Observations(PassEpoch epoch)
     {
         const int LeapSecondsKnown = 1, CodeAndPhaseValid = 3, HalfCycleValid = 4;
-        double leapS = (PassCalendar.DateOf(epoch.StampMs) - GpsTime.ToUtc(epoch.StampMs / 1e3)).TotalSeconds;
         MessageFields body = new MessageFields().F8(epoch.SecondOfWeekS).U2(epoch.Week)
-            .U1(Nearest(leapS), epoch.Signals.Count, LeapSecondsKnown, 1, 0, 0);
+            .U1(epoch.LeapS, epoch.Signals.Count, LeapSecondsKnown, 1, 0, 0);
         foreach (PassSignal signal in epoch.Signals)
         {
             SatelliteId satellite = signal.Satellite;

@@ -35,9 +35,15 @@ internal sealed class Crystal
 
     public double Rate => rate + noiseRate;
 
-    /// <summary>How far the clock is ahead of GPS time.</summary>
-    public double AheadS =>
-        offsetS + rate * nowS + noiseS + Millisecond * (scenario.Clock == ClockKeeping.OffTheSecond ? OffTheSecondMs : AllStepsMs);
+    /// <summary>How far the clock is ahead of GPS time when it shows the epoch's stamp.</summary>
+    public double AheadS
+    {
+        get
+        {
+            int wholeMs = scenario.Clock == ClockKeeping.OffTheSecond ? OffTheSecondMs : AllStepsMs;
+            return (offsetS + rate * (nowS + StampShiftMs * Millisecond) + noiseS + wholeMs * Millisecond) / (1 + rate);
+        }
+    }
 
     public int StepsMs => AllStepsMs - stepsAtStartMs;
 
