@@ -49,7 +49,8 @@ public sealed class PassLogTests : FileTest
     [InlineData("UBX, nine words", "ubx", "GE", false)]
     public void ConvbinGivesBackThePass(string name, string kind, string ephemerides, bool l5)
     {
-        SimulatedPass pass = Pass(Logs[name].Format, l5);
+        // It gives a GPSNav the week in which it was sent, which is wrong for a set that refers to the next.
+        SimulatedPass pass = Pass(Logs[name].Format, l5, weekEnds: kind != "sbf");
         string near = pass.Calendar.UtcAt(0).ToString("yyyy/MM/dd", CultureInfo.InvariantCulture);
 
         Tool.Printed(
@@ -152,10 +153,10 @@ public sealed class PassLogTests : FileTest
         return stream.ToArray();
     }
 
-    private static SimulatedPass Pass(LogFormat format, bool l5)
+    private static SimulatedPass Pass(LogFormat format, bool l5, bool weekEnds = true)
     {
-        SimulatedPass pass =
-            new(format.Fit(l5 ? Awkward with { Gps = SignalPair.GpsL1L5, Galileo = SignalPair.GalileoE1E5a } : Awkward));
+        PassScenario scenario = l5 ? Awkward with { Gps = SignalPair.GpsL1L5, Galileo = SignalPair.GalileoE1E5a } : Awkward;
+        SimulatedPass pass = new(format.Fit(weekEnds ? scenario : scenario with { WeekEndsAtS = null }));
         Assert.Equal(2, pass.Occultations.DistinctBy(each => each.Rising).Count());
         return pass;
     }
