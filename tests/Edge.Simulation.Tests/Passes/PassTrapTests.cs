@@ -30,8 +30,16 @@ public sealed class PassTrapTests
     [Fact]
     public void AnySeedFliesAndLosesTheSecondCarrierFirst() => Assert.All(Enumerable.Range(0, 6), seed =>
     {
-        SimulatedPass pass =
-            new(new() { Seed = seed, SettlingS = 0, ObservingS = 400, RateHz = 2, AltitudeM = 400e3 + 90e3 * seed });
+        SimulatedPass pass = new(new()
+        {
+            Seed = seed,
+            SettlingS = 200,
+            ObservingS = 400,
+            RateHz = 2,
+            AltitudeM = 400e3 + 90e3 * seed,
+            IonosphereStrength = 3 - seed % 3,
+            Gps = SignalPair.GpsL1L5,
+        });
         PassEpoch[] epochs = [.. pass.Epochs()];
         Assert.All(pass.Occultations, each =>
         {

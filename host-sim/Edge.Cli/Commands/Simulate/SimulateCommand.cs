@@ -47,8 +47,9 @@ internal sealed class SimulateCommand : Subcommand
             return;
         }
 
+        bool wholePass = _pass.AreChosen(given, excluding: [_scenario, _count, _format, .. _overrides.Options]);
         OutputFolder folder = new(given.GetValue(_out) ?? throw new UsageException("Option '--out' is required"));
-        if (_pass.AreChosen(given, excluding: [_scenario, _count, _format, .. _overrides.Options]))
+        if (wholePass)
         {
             _pass.Write(given, given.GetValue(_seed) ?? 1, folder, run);
             return;

@@ -17,12 +17,16 @@ internal readonly record struct LimbEffect(double ExcessPhaseM, double Intensity
 /// <summary>The rays of one occultation, followed from epoch to epoch.</summary>
 internal sealed class LimbPath
 {
-    /// <summary>The media have tapered to nothing this far below their top, and the ionosphere moves no ray by as much.</summary>
+    /// <summary>The media have tapered to nothing this far below their top.</summary>
     private const double EdgeM = 3e3;
+
+    /// <summary>The ionosphere moves no ray by as much, and the air lifts none this far above the lowest.</summary>
+    private const double ReachM = 30e3;
     private const double ToleranceM = 1e-3;
 
     private readonly PassOccultation occultation;
     private readonly Vector3D centreM;
+    private readonly double topM;
     private readonly BendingCurve first;
     private readonly BendingCurve second;
 
@@ -30,6 +34,7 @@ internal sealed class LimbPath
     {
         this.occultation = occultation;
         centreM = occultation.Place.CurvatureCentreM.TurnedAboutZ(Wgs84.RotationRadPerS * occultation.GrazingTimeS);
+        topM = occultation.Place.SeaLevelRadiusM + occultation.MediaTopM;
         double[] levelsM = Levels.UpTo(occultation.MediaTopM);
         var ionosphere = new Ionosphere(occultation.Media, occultation.MediaTopM);
         var optics = new GeometricOptics(occultation.Place, levelsM, occultation.Air(levelsM), ionosphere);
@@ -42,7 +47,7 @@ internal sealed class LimbPath
     {
         double radiusM = occultation.Place.CurvatureRadiusM;
         var plane = LinkPlane.Between(receiverM - centreM, sourceM - centreM);
-        if ((sourceM - receiverM).Dot(receiverM - centreM) > 0 || plane.StraightImpactM > radiusM + occultation.MediaTopM - EdgeM)
+        if ((sourceM - receiverM).Dot(receiverM - centreM) > 0 || plane.StraightImpactM > topM - EdgeM)
         {
             return (LimbEffect.None, LimbEffect.None);
         }
@@ -60,10 +65,10 @@ internal sealed class LimbPath
     }
 
     // Bracketed, since epochs may be too far apart for one ray to be a first guess for the next.
-    private static Ray Aim(BendingCurve curve, LinkPlane plane, double lowestM)
+    private Ray Aim(BendingCurve curve, LinkPlane plane, double lowestM)
     {
-        double lowM = Math.Max(lowestM, plane.StraightImpactM - EdgeM);
-        double highM = Math.Max(lowestM + 30e3, plane.StraightImpactM + EdgeM);
+        double lowM = Math.Max(lowestM, plane.StraightImpactM - ReachM);
+        double highM = Math.Min(Math.Max(lowestM, plane.StraightImpactM) + ReachM, topM);
 
         // The tolerance holds for the function's value too, so that must be a length.
         double MissM(double impactM) => new Ray(curve, plane, impactM).MissRad * plane.ReceiverRadiusM;
