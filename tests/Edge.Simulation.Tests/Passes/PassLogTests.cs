@@ -49,8 +49,10 @@ public sealed class PassLogTests : FileTest
     [InlineData("UBX, nine words", "ubx", "GE", false)]
     public void ConvbinGivesBackThePass(string name, string kind, string ephemerides, bool l5)
     {
-        // It gives a GPSNav the week in which it was sent, which is wrong for a set that refers to the next.
-        SimulatedPass pass = Pass(Logs[name].Format, l5, weekEnds: kind != "sbf");
+        // It takes every GPSNav for healthy, and for one of the week in which it was sent.
+        PassScenario scenario =
+            kind == "sbf" ? Awkward with { WeekEndsAtS = null, EphemerisFaults = [Awkward.EphemerisFaults[1]] } : Awkward;
+        SimulatedPass pass = Pass(Logs[name].Format, scenario, l5);
         string near = pass.Calendar.UtcAt(0).ToString("yyyy/MM/dd", CultureInfo.InvariantCulture);
 
         Tool.Printed(
@@ -69,7 +71,7 @@ public sealed class PassLogTests : FileTest
     [MemberData(nameof(EveryLog))]
     public void TheDriversGiveBackThePass(string name, bool l5)
     {
-        SimulatedPass pass = Pass(Logs[name].Format, l5);
+        SimulatedPass pass = Pass(Logs[name].Format, Awkward, l5);
         byte[] log = Logs[name].Log.Bytes(pass);
         (HeardPass heard, HeardPass truth) = (new(), HeardPass.Of(pass));
         ReceiverStream stream = new(heard);
@@ -91,7 +93,7 @@ public sealed class PassLogTests : FileTest
     [Fact]
     public void RinexIsReadDirectlyAndThroughConvbin()
     {
-        SimulatedPass pass = Pass(LogFormat.Rinex, l5: false);
+        SimulatedPass pass = Pass(LogFormat.Rinex, Awkward, l5: false);
         HeardPass truth = HeardPass.Of(pass);
         string observations = Put("a.obs", Render(RinexLog.WriteObservations, pass));
         string navigation = Put("a.nav", Render(RinexLog.WriteNavigation, pass));
@@ -153,10 +155,10 @@ public sealed class PassLogTests : FileTest
         return stream.ToArray();
     }
 
-    private static SimulatedPass Pass(LogFormat format, bool l5, bool weekEnds = true)
+    private static SimulatedPass Pass(LogFormat format, PassScenario scenario, bool l5)
     {
-        PassScenario scenario = l5 ? Awkward with { Gps = SignalPair.GpsL1L5, Galileo = SignalPair.GalileoE1E5a } : Awkward;
-        SimulatedPass pass = new(format.Fit(weekEnds ? scenario : scenario with { WeekEndsAtS = null }));
+        scenario = l5 ? scenario with { Gps = SignalPair.GpsL1L5, Galileo = SignalPair.GalileoE1E5a } : scenario;
+        SimulatedPass pass = new(format.Fit(scenario));
         Assert.Equal(2, pass.Occultations.DistinctBy(each => each.Rising).Count());
         return pass;
     }
