@@ -13,6 +13,8 @@ using Edge.Replay.Targets;
 using Edge.Reports.Pages;
 using Edge.Reports.Replay;
 using Edge.Simulation;
+using Edge.Simulation.Passes;
+using Edge.Simulation.Passes.Logs;
 using Spectre.Console;
 using Table = Spectre.Console.Table;
 
@@ -24,10 +26,13 @@ internal sealed class DemoCommand : Subcommand
 
     private static readonly double[] ShownAltitudesM = [40e3, 30e3, 20e3, 10e3, 5e3];
 
+    /// <summary>A commercial receiver loses the signal a little below this.</summary>
+    private static readonly HeightBand PassBand = new(10e3, 25e3);
+
     private readonly Option<string> _out = CommonOptions.OutputFolder(required: false);
 
     public DemoCommand()
-        : base("demo", "Simulate one occultation, retrieve it and compare it with the truth")
+        : base("demo", "Simulate an occultation and a receiver's log, retrieve them, and compare them with the truth")
     {
         _out.DefaultValueFactory = _ => Path.Join("out", "demo");
         Add(_out);
@@ -37,26 +42,34 @@ internal sealed class DemoCommand : Subcommand
     {
         Scenario scenario = Scenarios.Named("slips") with { LatitudeDeg = 48, LongitudeDeg = -25 };
         OutputFolder folder = new(given.GetRequiredValue(_out));
-        RecordingBatch batch = new([SimulatedFiles.Write(folder, Stem, scenario, RecordingFormat.NetCdf)], folder.HoldsAsOutput);
+        SimulatedPass pass = new(new PassScenario { Seed = 1, QuietIntervalS = 5 });
+        string log = PassFiles.Write(folder, "receiver", pass, LogFormat.NovAtel, run.Note);
+        RecordingBatch batch = new([SimulatedFiles.Write(folder, Stem, scenario, RecordingFormat.NetCdf), log], folder.HoldsAsOutput);
         OutputNames names = new(folder, batch.Protect());
         FeedOptions feed = new(CommonOptions.DefaultMode);
         Replayer replayer = new(Target.BareHost(feed.Mode), feed, new(Target.LogHost(feed.Mode), new(), []), folder, ProfileFormat.Defaults);
         RunReport report = new(run, Name, "Simulated data", $"Mode: {feed.Mode.Name()}");
-        Attempt<Replayed> attempt = replayer.Replay(batch, names, (_, _) => { }, CancellationToken.None).Single();
-        if (attempt.Value?.Entry is not { } entry)
+        List<ReportEntry> entries = [];
+        foreach (Attempt<Replayed> attempt in replayer.Replay(batch, names, (_, _) => { }, CancellationToken.None))
         {
-            run.Fail(attempt.Source, attempt.Failure!);
-            return;
+            if (attempt.Value is null)
+            {
+                run.Fail(attempt.Source, attempt.Failure!);
+                return;
+            }
+
+            report.Add(attempt.Value.Entry);
+            entries.Add(attempt.Value.Entry);
         }
 
-        report.Add(entry);
-        if (entry is { Sounding: { Place: { } place, Levels.Count: > 0 }, Reference: { } truth })
+        if (entries[0] is { Sounding: { Place: { } place, Levels.Count: > 0 }, Reference: { } truth } entry)
         {
             Introduce(run.Terminal, scenario, entry, place);
             run.Terminal.Show(Levels(entry.Sounding, truth));
             run.Terminal.Show(Errors(new ReferenceComparison(entry.Sounding, truth)));
         }
 
+        ShowPass(run.Terminal, pass, log, entries[1..]);
         report.Publish(names);
     }
 
@@ -73,6 +86,25 @@ internal sealed class DemoCommand : Subcommand
         Add("Profile", $"{sounding.Quality.Name()}, {sounding.Levels.Count} levels "
             + $"from {Words.Kilometres(sounding.Levels[0].AltitudeM)} to {Words.Kilometres(sounding.Levels[^1].AltitudeM)}");
         terminal.Show(facts);
+    }
+
+    private static void ShowPass(Terminal terminal, SimulatedPass pass, string log, List<ReportEntry> entries)
+    {
+        terminal.Show(new Markup("\n[bold]A simulated receiver's log, in which the flight code finds its orbit and the occultations[/]\n\n"));
+        terminal.Say($"{log}: {pass.Scenario.DurationS / 60} minutes of NovAtel messages, with broadcast orbits and clocks");
+        terminal.Say(RunReport.Traffic(entries.Sum(entry => entry.ReceiverBytes ?? 0), entries.Sum(entry => entry.Sounding.Packet.Length)));
+        Table table = NewTable("Profile", "Quality", "Lowest level", $"RMS error at {PassBand}");
+        foreach (ReportEntry entry in entries)
+        {
+            BandErrors? errors = entry.Reference is { } truth ? new ReferenceComparison(entry.Sounding, truth).Over(PassBand) : null;
+            table.AddRow(
+                entry.Stem.EscapeMarkup(),
+                entry.Sounding.Quality.Name(),
+                entry.Sounding.Levels is [var lowest, ..] ? Words.Kilometres(lowest.AltitudeM) : Words.Absent,
+                $"{Words.Number(errors?.RefractivityPercent?.Rms, 3)} %, {Words.Number(errors?.TemperatureK?.Rms, 2)} K");
+        }
+
+        terminal.Show(table);
     }
 
     private static Table Levels(Sounding sounding, ObservedProfile truth)

@@ -3,6 +3,7 @@ using Edge.Navigation.Observations;
 using Edge.Navigation.Orbits;
 using Edge.Numerics;
 using Edge.Retrieval;
+using Edge.Retrieval.Geometry;
 using Edge.Retrieval.Signal;
 
 namespace Edge.Navigation.Finding;
@@ -17,14 +18,16 @@ internal sealed class OccultationFinder
     private const int LongestIntervalMs = 100;
     private const int ShortestIntervalMs = 5;
 
-    /// <summary>A satellite may come back after a fade, and the orbit filter has an update in which to notice a manoeuvre.</summary>
+    /// <summary>A satellite may come back after a gap. One that has given enough for a profile frees its channel sooner.</summary>
     private const double LongestSilenceS = 10;
+    private const double LongestLastSilenceS = 4;
 
     private readonly OrbitFilter _orbit;
     private readonly OccultationTaker _taker;
     private readonly LimbWatch _watch;
     private readonly ReferenceRoll _references;
     private readonly ReceiverClock _clock;
+    private readonly ReferenceWatch _referenceWatch;
     private readonly Passage[] _passages;
     private readonly OccultationHeader _header = new();
     private int _open;
@@ -43,6 +46,7 @@ internal sealed class OccultationFinder
         _watch = new LimbWatch(ephemerides, orbit, line, taker);
         _references = new ReferenceRoll(ephemerides, orbit, line);
         _clock = new ReceiverClock(_references);
+        _referenceWatch = new ReferenceWatch(_references);
 
         // One more, so that it is the taker that refuses an occultation for want of room, and counts it.
         _passages = new Passage[mostAtOnce + 1];
@@ -110,8 +114,8 @@ internal sealed class OccultationFinder
         Renew(sky, _clock.TrueTimeS(stampS));
         _clock.ReadCodes(stampS);
         double nowS = _clock.TrueTimeS(stampS);
-        _clock.ReadPhases(sky, nowS);
-        if (_clock.IsInDispute)
+        _clock.ReadPhases(nowS);
+        if (!_referenceWatch.Agrees(sky, nowS))
         {
             AbandonAll();
         }
@@ -150,7 +154,9 @@ internal sealed class OccultationFinder
             _week = sky.Week;
             _modelledS = int.MinValue;
             _orbitRestarts = _orbit.Restarts;
-            _clock.Restart(sky.SecondS);
+            _references.Clear();
+            _referenceWatch.Restart(sky.SecondS);
+            _clock.Restart();
             nowS = ReadClock(sky);
         }
 
@@ -204,11 +210,13 @@ internal sealed class OccultationFinder
             passage.AddSample(occultation, sky.All[passage.Slot], _clock, nowS);
         }
 
-        // A rising line has left the retrieval's window well before it gets back to where the watch began.
+        // A line that only dips into the watch's window and rises again ends just above it.
         const double MarginM = 4e3;
-        bool silent = nowS - passage.SampledS > LongestSilenceS;
-        if (silent || passage.HeightM is > LimbWatch.TopM + MarginM or < LimbWatch.BottomM || passage.AgeS > Occultation.LongestS)
+        double topM = passage.CoversCore ? OrbitTrack.SampleWindowM : LimbWatch.TopM + MarginM;
+        bool silent = nowS - passage.SampledS > (passage.CoversCore ? LongestLastSilenceS : LongestSilenceS);
+        if (silent || passage.HeightM > topM || passage.HeightM < LimbWatch.BottomM || passage.AgeS > Occultation.LongestS)
         {
+            passage.LookAhead(occultation, _week);
             End(passage, passage.HasFalseEphemeris ? Obstacle.NoEphemeris : silent ? WhySilent(passage, sky) : Obstacle.None);
         }
     }

@@ -9,8 +9,8 @@ namespace Edge.Navigation.Finding;
 /// <summary>One satellite on its way through the limb: its raw phase goes in, and an <see cref="Retrieval.Occultation"/> is filled.</summary>
 internal sealed class Passage(Sightline line, SampleBlock block)
 {
-    /// <summary>States go back this far before the first sample, so that a late rising signal still has its grazing point.</summary>
-    private const int EarlierStatesS = 10;
+    /// <summary>States reach this far beyond the samples, so that a signal that ends high still has its grazing point.</summary>
+    private const int FurtherStatesS = 10;
 
     /// <summary>Longer than the trackers span, so that they take nothing from the phase across a break in the clock.</summary>
     private const double BlankAfterBreakS = 2.2;
@@ -67,7 +67,7 @@ internal sealed class Passage(Sightline line, SampleBlock block)
         Occultation = occultation;
         _ephemeris.CopyFrom(ephemeris);
         _startS = Scalar.Floor(nowS);
-        _modelledS = _startS - EarlierStatesS;
+        _modelledS = _startS - FurtherStatesS;
         _firstSampleS = SampledS = _blankUntilS = nowS;
         _lowestSampleM = Scalar.Missing;
         _highestSampleM = -Scalar.Missing;
@@ -86,9 +86,7 @@ internal sealed class Passage(Sightline line, SampleBlock block)
     {
         while (_modelledS < secondS)
         {
-            _modelledS++;
-            line.Trace(_ephemeris, week, _modelledS);
-            occultation.AddState(_modelledS - _firstSampleS, line.ReceiverM, line.TransmitterM);
+            AddState(occultation, week);
             HeightM = line.HeightM;
             if (_modelledS >= _startS)
             {
@@ -98,6 +96,15 @@ internal sealed class Passage(Sightline line, SampleBlock block)
         }
 
         NoteReferences(references, secondS);
+    }
+
+    /// <summary>For the end: gives the occultation the states of the seconds to come.</summary>
+    public void LookAhead(Occultation occultation, int week)
+    {
+        for (int second = 0; second < FurtherStatesS; second++)
+        {
+            AddState(occultation, week);
+        }
     }
 
     public void AddSample(Occultation occultation, TrackedSatellite satellite, ReceiverClock clock, double nowS)
@@ -139,6 +146,13 @@ internal sealed class Passage(Sightline line, SampleBlock block)
             : Scalar.Round(10 * RootOfTwo * Scalar.Exp(0.5 * TrackedCarrier.LogPerDb * Scalar.Clamp(carrier.Cn0DbHz, 0, StrongestDbHz)));
     }
 
+    private void AddState(Occultation occultation, int week)
+    {
+        _modelledS++;
+        line.Trace(_ephemeris, week, _modelledS);
+        occultation.AddState(_modelledS - _firstSampleS, line.ReceiverM, line.TransmitterM);
+    }
+
     /// <summary>Adds this second's move to the path. The line is traced at the second's start.</summary>
     private void FollowAntenna(int week)
     {
@@ -160,7 +174,7 @@ internal sealed class Passage(Sightline line, SampleBlock block)
         {
             if (reference.Satellite is { } satellite && secondS >= reference.ServesFromS)
             {
-                Provenance.NoteReference(satellite.Slot, reference.Issue, reference.Weight, secondS - _startS);
+                Provenance.NoteReference(satellite.Slot, reference.Ephemeris.Issue, reference.Weight, secondS - _startS);
                 weights += reference.Weight;
                 squares += reference.Weight * reference.Weight;
             }

@@ -26,14 +26,21 @@ internal sealed class Reference
     public TrackedSatellite? Satellite;
 
     /// <summary>These hold for as long as it serves, so that the ground can work out the same mean.</summary>
+    public readonly Ephemeris Ephemeris = new();
     public int Weight;
-    public int Issue;
 
     /// <summary>By then its ionosphere has been followed for long enough to add little noise.</summary>
     public double ServesFromS;
 
     /// <summary>What it says of the clock at this epoch; <c>Scalar.Missing</c> if it says nothing.</summary>
     public double VoteM;
+
+    /// <summary>Epochs at which its code agreed with the others', less those at which it did not, since it was last watched.</summary>
+    public int CodeVerdict;
+
+    /// <summary>From the agreed clock, since it was last watched; and the running mean of its rate.</summary>
+    public double DriftM;
+    public double SteadyDriftMPerS;
 
     private readonly ReferenceIonosphere _ionosphere = new();
     private double _startS;
@@ -42,24 +49,25 @@ internal sealed class Reference
     private double _residualM;
     private double _biasM;
     private double _biasS;
-    private double _watchedDriftM;
 
     public void Start(TrackedSatellite satellite, Ephemeris ephemeris, double nowS, double servesFromS)
     {
         Satellite = satellite;
-        Issue = ephemeris.Issue;
+        Ephemeris.CopyFrom(ephemeris);
         Weight = Scalar.Max(1, Scalar.Round(
             FullWeight / (1 + NoiseShare(satellite.First, HalvingFirstDbHz) + NoiseShare(satellite.Second, HalvingSecondDbHz))));
         ServesFromS = servesFromS;
         _startS = nowS;
         _secondHz = satellite.Second.FrequencyHz;
         _biasS = -Scalar.Missing;
-        _watchedDriftM = 0;
+        DriftM = SteadyDriftMPerS = 0;
+        CodeVerdict = 0;
         Range.Clear();
         _ionosphere.Start(satellite.First.FrequencyHz, _secondHz, TickS);
     }
 
-    public bool Uses(TrackedSatellite satellite, Ephemeris ephemeris) => ephemeris.Issue == Issue && satellite.Second.FrequencyHz == _secondHz;
+    public bool CanGoOn(TrackedSatellite satellite, int week, double secondS) =>
+        Ephemeris.Covers(week, secondS) && satellite.Second.FrequencyHz == _secondHz;
 
     /// <param name="satellite">Its own.</param>
     /// <param name="nowS">True time.</param>
@@ -82,18 +90,10 @@ internal sealed class Reference
     {
         if (_residualM != Scalar.Missing)
         {
-            _watchedDriftM += voted ? VoteM - clockM : 0;
+            DriftM += voted ? VoteM - clockM : 0;
             _biasM = _residualM - clockM;
             _biasS = nowS;
         }
-    }
-
-    /// <summary>How far it has drifted from the agreed clock since the last call.</summary>
-    public double TakeDriftM()
-    {
-        double driftM = _watchedDriftM;
-        _watchedDriftM = 0;
-        return driftM;
     }
 
     private static double NoiseShare(TrackedCarrier carrier, double halvingDbHz) =>

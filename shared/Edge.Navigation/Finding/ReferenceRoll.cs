@@ -16,7 +16,7 @@ internal sealed class ReferenceRoll
 
     /// <summary>The ionosphere can be extrapolated for this long without the second carrier.</summary>
     private const double LongestCoastS = 3;
-    private const double BanishmentS = 120;
+    private const double BanishmentS = 30;
 
     public readonly Reference[] All = new Reference[Capacity];
 
@@ -53,13 +53,10 @@ internal sealed class ReferenceRoll
     {
         foreach (Reference reference in All)
         {
-            if (reference.Satellite is { } satellite)
+            if (reference.Satellite is { } satellite && (FitEphemeris(sky, satellite, week, secondS) is null
+                || !reference.CanGoOn(satellite, week, secondS) || Model(reference, week, secondS) < 0))
             {
-                Ephemeris? ephemeris = FitEphemeris(sky, satellite, week, secondS);
-                if (ephemeris is null || !reference.Uses(satellite, ephemeris) || Model(reference, ephemeris, week, secondS) < 0)
-                {
-                    Release(reference);
-                }
+                Release(reference);
             }
         }
 
@@ -74,7 +71,7 @@ internal sealed class ReferenceRoll
                 if (_line.ElevationSine > JoiningSine)
                 {
                     free.Start(satellite, ephemeris, secondS, servesFromS);
-                    Model(free, ephemeris, week, secondS);
+                    Model(free, week, secondS);
                     Count++;
                 }
             }
@@ -117,9 +114,9 @@ internal sealed class ReferenceRoll
             : null;
 
     /// <returns>The sine of its elevation.</returns>
-    private double Model(Reference reference, Ephemeris ephemeris, int week, int secondS)
+    private double Model(Reference reference, int week, int secondS)
     {
-        reference.Range.Renew(_line, ephemeris, week, secondS);
+        reference.Range.Renew(_line, reference.Ephemeris, week, secondS);
         return _line.ElevationSine;
     }
 }

@@ -17,6 +17,8 @@ namespace Edge.Cli.Commands.Replay;
 /// <param name="settings">The payload's parameters.</param>
 internal sealed class LogReplayer(Target target, Broadcast broadcast, IReadOnlyList<(Parameter Key, int Value)> settings)
 {
+    private static readonly int[] ReferenceShiftsS = [0, 1, -1];
+
     /// <returns>Decoded as they are enumerated, since a day's log has a thousand.</returns>
     /// <exception cref="InputException">The log cannot be read, or gives no profile.</exception>
     public IEnumerable<ReportEntry> Retrieve(InputItem log)
@@ -32,7 +34,11 @@ internal sealed class LogReplayer(Target target, Broadcast broadcast, IReadOnlyL
         return replay.Profiles.SelectMany(packet => DownlinkDecoder.Decode(packet.Bytes)).Select((sounding, index) =>
         {
             string stem = ProfileArchive.NameOf(sounding);
-            (ObservedProfile? reference, string[] warnings) = References.Read(log.Sibling(stem));
+
+            // Whoever named the reference may have had the time a little different, or rounded it.
+            InputItem[] kin = [.. ReferenceShiftsS.Select(shiftS =>
+                log.Sibling(ProfileArchive.NameOf(sounding.TimeUtc.AddSeconds(shiftS), sounding.Transmitter)))];
+            (ObservedProfile? reference, string[] warnings) = References.Read(Array.Find(kin, item => item.ReferencePath is not null) ?? kin[0]);
 
             // What is said of the log as a whole goes with its first profile.
             return new ReportEntry(0, stem, log.Name, sounding)
