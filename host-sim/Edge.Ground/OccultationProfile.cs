@@ -14,6 +14,7 @@ public sealed class OccultationProfile
     {
         (_name, _profile) = (name, profile);
         Flags = [.. profile.Flags];
+        Warnings = [.. profile.Caveats];
         Levels = [.. profile.Levels.Select(level => new ProfileLevel(level))];
         Rays = [.. profile.Bending.Select(ray => new ProfileRay(ray))];
     }
@@ -51,13 +52,19 @@ public sealed class OccultationProfile
     /// <summary>The names of the quality flags that are set. Later versions may add names.</summary>
     public IReadOnlyList<string> Flags { get; }
 
+    /// <summary>The confidence of the centre that retrieved it, from 0 to 100. Less than 100 makes it degraded.</summary>
+    public int? ConfidencePercent => _profile.Provenance.ConfidencePercent;
+
+    /// <summary>What to tell whoever uses it, in words: that it is degraded, or that it is airborne and so has no rays.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
     /// <summary>Refractivity and dry temperature, from the ground up.</summary>
     public IReadOnlyList<ProfileLevel> Levels { get; }
 
     /// <summary>Bending angles, from the ground up.</summary>
     public IReadOnlyList<ProfileRay> Rays { get; }
 
-    /// <summary>Reads a packet, CSV, netCDF or BUFR file, which it tells by the content. BUFR needs ecCodes.</summary>
+    /// <summary>Reads a packet, CSV, netCDF or BUFR file, which it tells by the content.</summary>
     /// <exception cref="BadInputException">The path cannot be read, or does not hold exactly one sound profile.</exception>
     public static OccultationProfile Read(string path)
     {

@@ -13,6 +13,7 @@ internal enum Remedy
     WidenHours,
     WidenHoursAndDistance,
     GivePlace,
+    ChooseMessage,
     DecodeInstead,
     NameFirmware,
     NameOtherFirmware,

@@ -26,6 +26,7 @@ internal sealed class MoistCommand : Subcommand
     private readonly Argument<string> _profile =
         new("PROFILE") { Description = "One profile, such as CSV with altitude_m,refractivity" };
     private readonly Option<string> _out = CommonOptions.Output("CSV", "The air at each level, with its errors");
+    private readonly Option<int?> _message = CommonOptions.Message();
     private readonly CollocationOptions _collocation = new(backgroundRequired: true);
     private readonly Option<string> _report = new("--report") { Description = "Also write a page of plots", HelpName = "HTML" };
     private readonly Choice<string> _solve = new(
@@ -59,7 +60,7 @@ internal sealed class MoistCommand : Subcommand
         : base("moist", "Find humidity and pressure from a profile's refractivity and outside temperature")
     {
         Add(_profile);
-        AddOptions([_out, .. _collocation.Options, _solve, _boundary, _outlier]);
+        AddOptions([_out, _message, .. _collocation.Options, _solve, _boundary, _outlier]);
         AddOptions(_temperatureError, _humidityError, _refractivityError, _report);
     }
 
@@ -83,12 +84,13 @@ internal sealed class MoistCommand : Subcommand
             if (humidityAlone is not null || backgrounds is not null)
             {
                 blamed = path;
-                Retrieve(given, run, _collocation.Placing(given)(ProfileSource.ReadOne(path)), backgrounds, humidityAlone);
+                ObservedProfile profile = ProfileSource.ReadOne(path, given.GetValue(_message));
+                Retrieve(given, run, _collocation.Placing(given)(profile), backgrounds, humidityAlone);
             }
         }
         catch (InputException fault)
         {
-            run.Fail(blamed, fault.Message);
+            run.Fail(blamed, Cause.Of(fault));
         }
     }
 
@@ -112,9 +114,9 @@ internal sealed class MoistCommand : Subcommand
             yield return $"it has no latitude, so gravity is that of {Gravity.UsualLatitudeDeg}°; give --latitude for better";
         }
 
-        if (profile.Quality == SoundingQuality.Degraded)
+        if (profile.BadMark is string mark)
         {
-            yield return $"the profile is degraded ({string.Join(", ", profile.Flags)})";
+            yield return mark;
         }
 
         if (profile.Levels.Count(level => level.AltitudeM < result.Levels[0].AltitudeM) is > 0 and int lower)
@@ -145,7 +147,7 @@ internal sealed class MoistCommand : Subcommand
                 settings),
         };
         List<string> notes = [.. Notes(profile, result, latitudeDeg is not null)];
-        Publish(given, run, result, source?.Name ?? _collocation.Backgrounds(given)[0], notes);
+        Publish(given, run, profile, result, source?.Name ?? _collocation.Backgrounds(given)[0], notes);
     }
 
     private MoistSettings Settings(ParseResult given) => new()
@@ -157,13 +159,14 @@ internal sealed class MoistCommand : Subcommand
         RefractivitySigmaShare = given.GetValue(_refractivityError) / 100,
     };
 
-    private void Publish(ParseResult given, Invocation run, MoistSolution result, string background, List<string> notes)
+    private void Publish(
+        ParseResult given, Invocation run, ObservedProfile profile, MoistSolution result, string background, List<string> notes)
     {
         (string path, string table) = (given.GetRequiredValue(_profile), given.GetRequiredValue(_out));
         string[] facts = [$"Profile: {path}", $"Background: {background}"];
         new FileSet()
             .AddNamed(given.GetValue(_report), stream => MoistReport.Write(stream, result, facts, notes))
-            .AddNamed(table, stream => MoistCsv.Write(stream, result))
+            .AddNamed(table, stream => MoistCsv.Write(stream, result, profile))
             .Write();
         result.Warnings.ToList().ForEach(warning => run.Warn(path, warning));
         notes.ForEach(note => run.Note(path, note));

@@ -9,6 +9,8 @@ namespace Edge.Cli.Options;
 /// <summary>The identifiers that go into BUFR.</summary>
 internal sealed class BufrOptions
 {
+    public const string NoSatellite = $"{BufrIdentity.NoSatellite}; --bufr-satellite gives one";
+
     private readonly Option<int?> _centre =
         CommonOptions.Number("--bufr-centre", "N", "The originating centre, from WMO table C-11", 0, BufrIdentity.HighestCentre);
 
@@ -34,6 +36,6 @@ internal sealed class BufrOptions
         }
 
         EcCodes.Require();
-        return new(given.GetValue(_centre), given.GetValue(_subCentre) ?? 0, given.GetValue(_satellite), given.GetValue(_instrument));
+        return new(given.GetValue(_centre), given.GetValue(_subCentre), given.GetValue(_satellite), given.GetValue(_instrument));
     }
 }

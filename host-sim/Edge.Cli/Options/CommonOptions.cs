@@ -89,6 +89,9 @@ internal static class CommonOptions
                     : Refuse<T?>(result, $"{option} takes a number from {lowest} to {highest}, not '{result.Tokens[0].Value}'"),
         };
 
+    public static Option<int?> Message() =>
+        Number("--message", "N", "Which message or packet of a file with several; the first is 1", 1, int.MaxValue);
+
     public static string Unknown(string option, string value, string[] known) =>
         $"{option} has no value '{value}'; choose from {string.Join(", ", known)}";
 

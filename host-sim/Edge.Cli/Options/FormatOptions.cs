@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Edge.Cli.Outputs;
+using Edge.Cli.Shell;
 
 namespace Edge.Cli.Options;
 
@@ -12,11 +13,19 @@ internal sealed class FormatOptions
     public IEnumerable<Option> All => [_formats, .. _bufr.All];
 
     /// <summary>Ask before any work is done: it fails if a format cannot be written.</summary>
-    public ProfileFormat[] Chosen(ParseResult given)
+    public ProfileFormat[] Chosen(ParseResult given, Invocation run)
     {
         ProfileFormat[] formats = given.GetValue(_formats).OrDefaults();
-        return _bufr.Chosen(given, formats.Select(format => format.Name)) is { } identity
-            ? Array.ConvertAll(formats, format => format.Name == ProfileFormat.BufrName ? ProfileFormat.Bufr(identity) : format)
-            : formats;
+        if (_bufr.Chosen(given, formats.Select(format => format.Name)) is not { } identity)
+        {
+            return formats;
+        }
+
+        if (identity.Satellite is null)
+        {
+            run.Warn(given.CommandResult.Command.Name, BufrOptions.NoSatellite);
+        }
+
+        return Array.ConvertAll(formats, format => format.Name == ProfileFormat.BufrName ? ProfileFormat.Bufr(identity) : format);
     }
 }

@@ -1,3 +1,4 @@
+using Edge.Cli.Options;
 using Edge.Formats.Bufr;
 using Edge.Ground.Assimilation.Files;
 using Edge.Ground.Assimilation.Profiles;
@@ -26,11 +27,17 @@ internal sealed record AnalysisFormat(string Name, string Ending, byte[] Signatu
 
     public static AnalysisFormat[] Defaults { get; } = [Csv, NetCdf];
 
+    /// <summary>What the user must know of this file of an analysis; null if nothing.</summary>
+    public Func<AssimilatedProfile, string?> Warning { get; private init; } = _ => null;
+
     public static AnalysisFormat Bufr(BufrIdentity identity) => new(
         ProfileFormat.BufrName,
         ".analysis.bufr",
         BufrWriter.Signature.ToArray(),
-        (stream, result) => BufrWriter.Write(stream, result.Profile, identity, AnalysisBufr.MeteorologyOf(result.Analysis)));
+        (stream, result) => BufrWriter.Write(stream, result.Profile, identity, AnalysisBufr.MeteorologyOf(result.Analysis)))
+    {
+        Warning = result => identity.Over(result.Profile.Provenance).Satellite is null ? BufrOptions.NoSatellite : null,
+    };
 
     /// <summary>Whether a file is an analysis that an earlier run wrote.</summary>
     public static bool Wrote(string file) =>

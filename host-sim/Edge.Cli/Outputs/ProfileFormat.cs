@@ -1,5 +1,6 @@
 using Edge.Formats.Bufr;
 using Edge.Formats.Profiles;
+using Edge.Formats.Recordings;
 using Edge.Physics.Profiles;
 
 namespace Edge.Cli.Outputs;
@@ -25,6 +26,12 @@ internal sealed record ProfileFormat(string Name, bool ByDefault, params OutputK
     public static ProfileFormat[] Defaults { get; } = [.. All.Where(format => format.ByDefault)];
 
     public static ProfileFormat Bufr(BufrIdentity identity) => new(BufrName, ByDefault: false, new OutputKind(
-        ".bufr", BufrWriter.Signature.ToArray(), (stream, sounding, _) =>
-            BufrWriter.Write(stream, ObservedProfile.Of(sounding), identity)));
+        ".bufr", BufrWriter.Signature.ToArray(), (stream, sounding, origin) =>
+            BufrWriter.Write(stream, WithCentresMark(ObservedProfile.Of(sounding), origin), identity)));
+
+    // The payload never learns of the mark, and BUFR has no room for the warning that the other formats carry.
+    private static ObservedProfile WithCentresMark(ObservedProfile profile, SoundingOrigin? origin) =>
+        origin?.Warnings.Contains(Recording.MarkedBad) == true
+            ? profile with { Quality = SoundingQuality.Degraded, Provenance = new() { ConfidencePercent = 0 } }
+            : profile;
 }

@@ -13,6 +13,7 @@ internal static class Cause
         InputException { Remedy: Remedy.WidenHours } => $"{fault.Message}; --max-hours widens the window",
         InputException { Remedy: Remedy.WidenHoursAndDistance } => $"{fault.Message}; --max-hours and --max-degrees widen the window",
         InputException { Remedy: Remedy.GivePlace } => $"{fault.Message}; --latitude and --longitude give the place",
+        InputException { Remedy: Remedy.ChooseMessage } => $"{fault.Message}; --message N chooses one",
         InputException { Remedy: Remedy.DecodeInstead } => $"{fault.Message}: decode reads a downlink",
         InputException { Remedy: Remedy.NameFirmware } => $"{fault.Message}, or name the image with --firmware",
         InputException { Remedy: Remedy.NameOtherFirmware } => $"--firmware {fault.Message}",

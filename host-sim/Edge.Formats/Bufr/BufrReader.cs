@@ -1,5 +1,5 @@
-using System.Buffers.Binary;
 using Edge.Codes;
+using Edge.Formats.Profiles;
 using Edge.Formats.Text;
 using Edge.Formats.Wmo;
 using Edge.Physics;
@@ -8,100 +8,103 @@ using Edge.Physics.Profiles;
 
 namespace Edge.Formats.Bufr;
 
-/// <summary>Reads a message of sequence 3-10-026 from any centre.</summary>
+/// <summary>Reads an occultation from any centre: WMO's sequence 3-10-026, or ECMWF's 3-10-226, which has bending alone.</summary>
 internal static class BufrReader
 {
-    private const string Frequencies = "delayedDescriptorReplicationFactor";
+    private const int TableCategory = 11;
+    private const int BendingAngle = 15037;
+
+    // A receiver lower than this is in the air that bends its rays.
+    private const double LowestOrbitM = 100e3;
 
     private static readonly CodesSetting[] Unpack =
         [CodesSetting.Integers("skipExtraKeyAttributes", 1), CodesSetting.Integers("unpack", 1)];
 
-    private static readonly string[] Keys =
-    [
-        "year", "month", "day", "hour", "minute", "second", "timeIncrement", "satelliteIdentifier", "satelliteClassification",
-        "platformTransmitterIdNumber", "radioOccultationDataQualityFlags", "earthLocalRadiusOfCurvature", "geoidUndulation",
-        "latitude", "longitude", "#1#bearingOrAzimuth", Frequencies, "meanFrequency", "impactParameter", "bendingAngle", "height",
-        "atmosphericRefractivity",
-    ];
+    // WMO only adds to its tables, so an older version reads what it knows of a newer message. These are the newest of
+    // ecCodes 2.28, and the oldest that can stand for later ones.
+    private static readonly int[] OlderMasterTables = [39, 14];
 
-    private static readonly (OccultationBits Bit, string Name)[] Complaints =
-    [
-        (OccultationBits.NonNominal, "non_nominal"),
-        (OccultationBits.PhaseNonNominal, "phase_non_nominal"),
-        (OccultationBits.BendingNonNominal, "bending_non_nominal"),
-        (OccultationBits.RefractivityNonNominal, "refractivity_non_nominal"),
-    ];
+    /// <summary>Whether it is one of those that NCEP starts a file with: its tables, and a report with no levels.</summary>
+    public static bool IsPreamble(WmoMessage message) => Sections(message) is var sections
+        && (sections.Category == TableCategory || (IsInNcepsForm(sections) && sections.Data.Length < 128));
 
     /// <summary>Null for a message of another kind of observation.</summary>
     public static ObservedProfile? Read(WmoMessage message)
     {
-        if (!IsOccultation(message.Fault is string fault ? throw new InputException(fault) : message.Bytes))
+        BufrSections sections = Sections(message);
+        if (!sections.Descriptors.Any(each => each is OccultationSequence.Descriptor or OccultationSequence.EcmwfDescriptor or BendingAngle))
         {
-            return null;
+            return IsInNcepsForm(sections)
+                ? throw new InputException("the occultation is in NCEP's own sequence, which is not read; WMO's 3-10-026 is")
+                : null;
         }
 
-        Dictionary<string, double[]> values = EcCodes.Decode(message.Bytes, Unpack, Keys);
+        return sections.Subsets == 1
+            ? Profile(sections, OccultationUnpacker.Unpack(sections) ?? UnpackByEcCodes(sections))
+            : throw new InputException($"the BUFR message has {sections.Subsets} subsets, where a profile has one");
+    }
+
+    public static Dictionary<string, double[]> UnpackByEcCodes(BufrSections sections)
+    {
+        EcCodes.Require();
+        int[] versions = [sections.MasterTables, .. OlderMasterTables.Where(version => version < sections.MasterTables)];
+        for (int attempt = 0; ; attempt++)
+        {
+            try
+            {
+                return EcCodes.Decode(sections.WithMasterTables(versions[attempt]), Unpack, OccultationSequence.Keys);
+            }
+            catch (InputException) when (attempt + 1 < versions.Length)
+            {
+                // The next version is tried.
+            }
+            catch (InputException fault) when (sections.MasterTables > OlderMasterTables[0])
+            {
+                throw new InputException($"the BUFR message needs master tables {sections.MasterTables}: try a newer ecCodes", fault);
+            }
+        }
+    }
+
+    private static BufrSections Sections(WmoMessage message) =>
+        message.Fault is string fault ? throw new InputException(fault) : new BufrSections(message.Bytes);
+
+    // NCEP's library starts each report with its length, under a descriptor of its own.
+    private static bool IsInNcepsForm(BufrSections sections) =>
+        sections is { Category: OccultationSequence.Category, LocalSubCategory: 10, Descriptors: [63000, ..] };
+
+    private static ObservedProfile Profile(BufrSections sections, Dictionary<string, double[]> values)
+    {
+        int? Whole(string key) => (int?)ObservedProfile.Known(values.First(key));
         double radiusM = values.First("earthLocalRadiusOfCurvature");
-        var bits = (OccultationBits?)(int?)ObservedProfile.Known(values.First("radioOccultationDataQualityFlags"));
-        string[] flags = [.. Complaints.Where(complaint => bits?.HasFlag(complaint.Bit) == true).Select(complaint => complaint.Name)];
-        return new ObservedProfile
+        double receiverM = Math.Sqrt(OccultationSequence.ReceiverPosition.Sum(axis => Math.Pow(values.First(axis), 2)));
+        bool airborne = Math.Abs(receiverM - radiusM) < LowestOrbitM;
+        Provenance provenance = new()
+        {
+            Centre = sections.Centre,
+            SubCentre = sections.SubCentre,
+            GeneratingCentre = Whole("#1#centre"),
+            Satellite = Whole("satelliteIdentifier"),
+            Instrument = Whole("satelliteInstruments"),
+            QualityBits = Whole("radioOccultationDataQualityFlags"),
+            ConfidencePercent = Whole("percentConfidence"),
+        };
+        return CentreVerdict.Applied(new ObservedProfile
         {
             Format = "BUFR",
             TimeUtc = Time(values),
             Place = GeoPoint.Of(values.First("latitude"), values.First("longitude")),
             AzimuthDeg = ObservedProfile.Known(values.First("#1#bearingOrAzimuth")),
-            Rising = bits?.HasFlag(OccultationBits.Rising),
+            Rising = ((OccultationBits?)provenance.QualityBits)?.HasFlag(OccultationBits.Rising),
             RadiusOfCurvatureM = ObservedProfile.Known(radiusM),
             UndulationM = ObservedProfile.Known(values.First("geoidUndulation")),
             Transmitter = Transmitter(values),
-            Receiver = ObservedProfile.ReceiverNumbered(values.First("satelliteIdentifier")),
-            Quality = bits is null ? null : flags.Length > 0 ? SoundingQuality.Degraded : SoundingQuality.Good,
-            Flags = flags,
-            Levels = Levels(values["height"], values["atmosphericRefractivity"]),
-            Bending = Bending(values, radiusM),
-        };
+            Receiver = ObservedProfile.ReceiverNumbered(provenance.Satellite),
+            Provenance = provenance,
+            IsAirborne = airborne,
+            Levels = Levels(values),
+            Bending = airborne ? [] : Bending(values, radiusM, sections.Descriptors.Contains(OccultationSequence.EcmwfDescriptor)),
+        });
     }
-
-    /// <summary>Walks the sections, whose lengths must add up, and looks for our sequence among the descriptors.</summary>
-    private static bool IsOccultation(ReadOnlySpan<byte> message)
-    {
-        const int IndicatorBytes = 8, EndBytes = 4;
-        int edition = message[IndicatorBytes - 1];
-        ReadOnlySpan<byte> rest = message[IndicatorBytes..^EndBytes];
-        ReadOnlySpan<byte> identification = TakeSection(ref rest, leastBytes: 17);
-        if (identification[edition < 4 ? 7 : 9] >= 0x80)
-        {
-            TakeSection(ref rest, leastBytes: 4);
-        }
-
-        ReadOnlySpan<byte> description = TakeSection(ref rest, leastBytes: 9);
-        TakeSection(ref rest, leastBytes: 4);
-        if (!rest.IsEmpty)
-        {
-            throw Damaged();
-        }
-
-        bool found = false;
-        for (ReadOnlySpan<byte> descriptors = description[7..]; descriptors.Length >= 2; descriptors = descriptors[2..])
-        {
-            found |= descriptors.StartsWith(OccultationSequence.DescriptorBytes);
-        }
-
-        int subsets = BinaryPrimitives.ReadUInt16BigEndian(description[4..]);
-        return !found || subsets == 1
-            ? found
-            : throw new InputException($"the BUFR message has {subsets} subsets, where a profile has one");
-    }
-
-    private static ReadOnlySpan<byte> TakeSection(ref ReadOnlySpan<byte> rest, int leastBytes)
-    {
-        int length = rest.Length < leastBytes ? 0 : (int)(BinaryPrimitives.ReadUInt32BigEndian(rest) >> 8);
-        ReadOnlySpan<byte> section = length >= leastBytes && length <= rest.Length ? rest[..length] : throw Damaged();
-        rest = rest[length..];
-        return section;
-    }
-
-    private static InputException Damaged() => new("the BUFR message is damaged: its parts do not add up");
 
     // The date is that of the start, and the increment leads to the moment of the profile's position.
     private static DateTime? Time(Dictionary<string, double[]> values)
@@ -122,33 +125,51 @@ internal static class BufrReader
             : null;
     }
 
-    // Each value is followed by its error.
-    private static RefractivityLevel[] Levels(double[] heightsM, double[] refractivity) =>
-        refractivity.Length != 2 * heightsM.Length ? throw Damaged() :
-        [
-            .. heightsM.Select((heightM, i) => new RefractivityLevel(
-                heightM, refractivity[2 * i], refractivity[2 * i + 1], double.NaN, double.NaN, double.NaN, double.NaN, double.NaN)),
-        ];
+    // After the profile's own confidence comes that of each ray, and then that of each level.
+    private static byte? Confidence(Dictionary<string, double[]> values, int row) =>
+        values["percentConfidence"] is var all && row + 1 < all.Length && all[row + 1] <= 100 ? (byte)all[row + 1] : null;
 
-    private static List<BendingLevel> Bending(Dictionary<string, double[]> values, double radiusM)
+    // Each value is followed by its error.
+    private static RefractivityLevel[] Levels(Dictionary<string, double[]> values)
     {
-        (double[] counts, double[] frequenciesHz) = (values[Frequencies], values["meanFrequency"]);
+        (double[] heightsM, double[] refractivity) = (values["height"], values["atmosphericRefractivity"]);
+        int rays = values[OccultationSequence.Frequencies].Length;
+        return refractivity.Length != 2 * heightsM.Length ? throw BufrSections.Damaged() :
+        [
+            .. heightsM.Select((heightM, i) => new RefractivityLevel(heightM, refractivity[2 * i], double.NaN)
+            {
+                RefractivitySigma = refractivity[2 * i + 1],
+                ConfidencePercent = Confidence(values, rays + i),
+            }),
+        ];
+    }
+
+    // In WMO's sequence each angle is followed by its error. In ECMWF's the errors, if there are any, follow all the angles.
+    private static List<BendingLevel> Bending(Dictionary<string, double[]> values, double radiusM, bool errorsLast)
+    {
+        (double[] counts, double[] frequenciesHz) = (values[OccultationSequence.Frequencies], values["meanFrequency"]);
         (double[] impactsM, double[] anglesRad) = (values["impactParameter"], values["bendingAngle"]);
         (double[] latitudesDeg, double[] longitudesDeg) = (values["latitude"], values["longitude"]);
-        if (counts.Sum() != frequenciesHz.Length || impactsM.Length != frequenciesHz.Length || anglesRad.Length != 2 * impactsM.Length
+        bool hasErrors = anglesRad.Length == 2 * impactsM.Length;
+        if (counts.Sum() != frequenciesHz.Length || impactsM.Length != frequenciesHz.Length
+            || !(hasErrors || anglesRad.Length == impactsM.Length || (errorsLast && anglesRad.Length > impactsM.Length))
             || latitudesDeg.Length != counts.Length + 1 || longitudesDeg.Length != latitudesDeg.Length)
         {
-            throw Damaged();
+            throw BufrSections.Damaged();
         }
 
+        (int stride, int toError) = hasErrors && !errorsLast ? (2, 1) : (1, impactsM.Length);
         List<BendingLevel> rays = [];
         for (int level = 0, first = 0; level < counts.Length; first += (int)counts[level++])
         {
             if (Array.IndexOf(frequenciesHz, 0, first, (int)counts[level]) is var i and >= 0)
             {
+                double sigmaRad = hasErrors ? anglesRad[stride * i + toError] : double.NaN;
                 rays.Add(new BendingLevel(
-                    impactsM[i], impactsM[i] - radiusM, anglesRad[2 * i],
-                    anglesRad[2 * i + 1], latitudesDeg[level + 1], longitudesDeg[level + 1]));
+                    impactsM[i], impactsM[i] - radiusM, anglesRad[stride * i], sigmaRad, latitudesDeg[level + 1], longitudesDeg[level + 1])
+                {
+                    ConfidencePercent = errorsLast ? null : Confidence(values, level),
+                });
             }
         }
 

@@ -14,7 +14,6 @@ internal sealed class BufrWriter
 {
     // The first version that has the sequence as it is today, and so the one that most decoders know.
     private const int MasterTables = 12;
-    private const int SatelliteSoundings = 3;
     private const int RadioOccultation = 50;
     private const int LocalSubCategory = 14;
     private const int LimbSounding = 2;
@@ -22,19 +21,19 @@ internal sealed class BufrWriter
     private const int RootMeanSquare = 13;
     private const int Surface = 0;
     private const int SoftwareVersion = 1;
-    private const int MaxLevels = 65534;
     private const double Missing = double.NaN;
 
     private static readonly string[] FlagsOfPhase = ["long_gap", "large_drift", "orbit_not_free_fall"];
 
     private readonly ObservedProfile _profile;
-    private readonly BufrIdentity _identity;
+    private readonly Provenance _provenance;
+    private readonly BufrRow[] _rows;
     private readonly BufrMeteorology _air;
     private readonly DateTime _utc;
 
     private BufrWriter(ObservedProfile profile, BufrIdentity identity, BufrMeteorology air)
     {
-        (_profile, _identity, _air) = (profile, identity, air);
+        (_profile, _provenance, _rows, _air) = (profile, identity.Over(profile.Provenance), BufrRows.Of(profile), air);
         _utc = profile.RequireTime();
     }
 
@@ -64,12 +63,12 @@ internal sealed class BufrWriter
 
     private IEnumerable<CodesSetting> Sections()
     {
-        int[] counts = [_profile.Bending.Count, _profile.Levels.Count, _air.Levels.Count];
-        return counts.Max() > MaxLevels ? throw new InputException($"BUFR holds at most {MaxLevels:N0} levels") :
+        int[] counts = [_rows.Length, _rows.Length, _air.Levels.Count];
+        return
         [
-            Integers("bufrHeaderCentre", _identity.Centre ?? BufrIdentity.HighestCentre + 1),
-            Integers("bufrHeaderSubCentre", _identity.SubCentre),
-            Integers("dataCategory", SatelliteSoundings),
+            Integers("bufrHeaderCentre", _provenance.Centre ?? BufrIdentity.HighestCentre + 1),
+            Integers("bufrHeaderSubCentre", _provenance.SubCentre ?? 0),
+            Integers("dataCategory", OccultationSequence.Category),
             Integers("internationalDataSubCategory", RadioOccultation),
             Integers("dataSubCategory", LocalSubCategory),
             Integers("masterTablesVersionNumber", MasterTables),
@@ -82,7 +81,7 @@ internal sealed class BufrWriter
             Integers("inputExtendedDelayedDescriptorReplicationFactor", counts),
 
             // One frequency at each level: zero, for the corrected bending.
-            Integers("inputDelayedDescriptorReplicationFactor", _profile.Bending.Select(_ => 1)),
+            Integers("inputDelayedDescriptorReplicationFactor", _rows.Select(_ => 1)),
             Integers("skipExtraKeyAttributes", 1),
             Integers("unexpandedDescriptors", OccultationSequence.Descriptor),
             Integers("setToMissingIfOutOfRange", 1),
@@ -98,9 +97,9 @@ internal sealed class BufrWriter
         int system = OccultationSequence.Systems.IndexOf(transmitter.System);
         return
         [
-            Reals("satelliteIdentifier", _identity.Satellite ?? Missing),
-            Reals("satelliteInstruments", _identity.Instrument ?? Missing),
-            Reals("#1#centre", _identity.Centre ?? Missing),
+            Reals("satelliteIdentifier", _provenance.Satellite ?? Missing),
+            Reals("satelliteInstruments", _provenance.Instrument ?? Missing),
+            Reals("#1#centre", _provenance.GeneratingCentre ?? Missing),
             Integers("productTypeForRetrievedAtmosphericGases", LimbSounding),
             Integers("softwareIdentification", SoftwareVersion),
             Integers("timeSignificance", StartOfPhenomenon),
@@ -113,22 +112,29 @@ internal sealed class BufrWriter
         ];
     }
 
+    // A centre's own flags are kept, but for those on a background that it sent in place of a retrieval.
     private OccultationBits Bits() =>
+        ((OccultationBits?)_provenance.QualityBits ?? OwnBits())
+        & ~(_air.Levels.Count > 0 ? OccultationBits.BackgroundNonNominal | OccultationBits.BackgroundInPlaceOfRetrieval : 0)
+        | (_air.Nominal ? 0 : OccultationBits.NonNominal | OccultationBits.MeteorologyNonNominal);
+
+    private OccultationBits OwnBits() =>
         (_profile.Rising == true ? OccultationBits.Rising : 0)
         | (Degraded ? OccultationBits.NonNominal | OccultationBits.BendingNonNominal | OccultationBits.RefractivityNonNominal : 0)
-        | (Degraded && _profile.Flags.Any(FlagsOfPhase.Contains) ? OccultationBits.PhaseNonNominal : 0)
-        | (_air.Nominal ? 0 : OccultationBits.NonNominal | OccultationBits.MeteorologyNonNominal);
+        | (Degraded && _profile.Flags.Any(FlagsOfPhase.Contains) ? OccultationBits.PhaseNonNominal : 0);
 
     private IEnumerable<CodesSetting> Geometry()
     {
         double azimuthDeg = _profile.AzimuthDeg ?? Missing;
         IEnumerable<CodesSetting> settings =
         [
-            Reals("latitude", [_profile.Place?.LatitudeDeg ?? Missing, .. _profile.Bending.Select(ray => ray.LatitudeDeg)]),
-            Reals("longitude", [_profile.Place?.LongitudeDeg ?? Missing, .. _profile.Bending.Select(ray => ray.LongitudeDeg)]),
-            Reals("bearingOrAzimuth", Enumerable.Repeat(azimuthDeg, 1 + _profile.Bending.Count)),
+            Reals("latitude", [_profile.Place?.LatitudeDeg ?? Missing, .. _rows.Select(row => row.Ray.LatitudeDeg)]),
+            Reals("longitude", [_profile.Place?.LongitudeDeg ?? Missing, .. _rows.Select(row => row.Ray.LongitudeDeg)]),
+            Reals("bearingOrAzimuth", Enumerable.Repeat(azimuthDeg, 1 + _rows.Length)),
             Reals("earthLocalRadiusOfCurvature", _profile.RadiusOfCurvatureM ?? Missing),
-            Reals("geoidUndulation", _profile.UndulationM ?? Missing),
+
+            // The rows take the ellipsoid for sea level if the geoid is not known, and the message must say the same.
+            Reals("geoidUndulation", _profile.UndulationM ?? (_profile.RadiusOfCurvatureM is null ? Missing : 0)),
         ];
         if (_profile.Sounding?.Place is not { } place)
         {
@@ -151,24 +157,26 @@ internal sealed class BufrWriter
 
     private IEnumerable<CodesSetting> Levels()
     {
-        int measured = _profile.Bending.Count + _profile.Levels.Count;
-        int confidence = Confidence(!Degraded);
-        int airConfidence = Confidence(!Degraded && _air.Nominal);
+        int confidence = _provenance.ConfidencePercent ?? Confidence(!Degraded);
+        int airConfidence = Math.Min(confidence, Confidence(_air.Nominal));
+        double OfRow(double value, byte? ownPercent) => double.IsNaN(value) ? Missing : Math.Min(confidence, ownPercent ?? confidence);
         return
         [
-            Reals("meanFrequency", _profile.Bending.Select(_ => 0.0)),
-            Reals("impactParameter", _profile.Bending.Select(ray => ray.ImpactParameterM)),
-            Reals("bendingAngle", _profile.Bending.SelectMany(ray => WithError(ray.BendingRad, ray.BendingSigmaRad, 1e-8))),
-            Reals("height", _profile.Levels.Select(level => level.AltitudeM)),
-            Reals("atmosphericRefractivity", _profile.Levels
-                .SelectMany(level => WithError(level.Refractivity, level.RefractivitySigma, 1e-3))),
+            Reals("meanFrequency", _rows.Select(_ => 0.0)),
+            Reals("impactParameter", _rows.Select(row => row.Ray.ImpactParameterM)),
+            Reals("bendingAngle", _rows.SelectMany(row => WithError(row.Ray.BendingRad, row.Ray.BendingSigmaRad, 1e-8))),
+            Reals("height", _rows.Select(row => row.Level.AltitudeM)),
+            Reals("atmosphericRefractivity", _rows
+                .SelectMany(row => WithError(row.Level.Refractivity, row.Level.RefractivitySigma, 1e-3))),
 
             // Each level, and the surface, says that its errors follow, and then that they have ended.
-            Reals("firstOrderStatistics", Enumerable.Range(0, measured + _air.Levels.Count + 1)
+            Reals("firstOrderStatistics", Enumerable.Range(0, 2 * _rows.Length + _air.Levels.Count + 1)
                 .SelectMany(_ => new[] { RootMeanSquare, Missing })),
             Reals("percentConfidence",
             [
-                .. Enumerable.Repeat<double>(confidence, 1 + measured),
+                confidence,
+                .. _rows.Select(row => OfRow(row.Ray.BendingRad, row.Ray.ConfidencePercent)),
+                .. _rows.Select(row => OfRow(row.Level.Refractivity, row.Level.ConfidencePercent)),
                 .. Enumerable.Repeat<double>(airConfidence, _air.Levels.Count),
                 double.IsFinite(_air.SurfacePressureHpa) ? airConfidence : Missing,
             ]),

@@ -7,6 +7,8 @@ namespace Edge.Formats.Profiles;
 /// <summary>Tables of refractivity or of bending: ours, or anyone's with the two key columns.</summary>
 internal static class ProfileCsv
 {
+    private const string Degraded = "degraded";
+
     private static readonly string[] LevelColumns =
     [
         "altitude_m", "refractivity", "refractivity_sigma", "dry_temperature_k", "dry_temperature_sigma_k", "dry_pressure_hpa",
@@ -25,6 +27,12 @@ internal static class ProfileCsv
     {
         ObservedProfile profile = known ?? new ObservedProfile { Format = "CSV" };
         bool bending = HasBending(content);
+        if (TextTable.HasColumns(content, (bending ? BendingColumns : LevelColumns)[0], Degraded)
+            && TextTable.Open(content, Degraded).ReadNumbers(InputLimits.MaxSamples, Degraded)[Degraded].Any(mark => mark > 0))
+        {
+            profile = profile with { Quality = SoundingQuality.Degraded };
+        }
+
         profile = bending ? WithBending(profile, content) : profile;
         return !bending || HasLevels(content) ? WithLevels(profile, content) : profile;
     }
@@ -36,6 +44,10 @@ internal static class ProfileCsv
         ("altitude_m", "G9", level => level.AltitudeM),
         ("refractivity", "G8", level => level.Refractivity),
         ("dry_temperature_k", "F4", level => level.DryTemperatureK));
+
+    /// <summary>The last column of any table that is made from a degraded profile. Other tables have none.</summary>
+    public static (string Name, string Format, Func<TRow, double> Value)[] MarkColumn<TRow>(ObservedProfile source) =>
+        source.Quality == SoundingQuality.Degraded ? [(Degraded, "F0", _ => 1)] : [];
 
     private static bool HasLevels(ReadOnlyMemory<byte> head) => TextTable.HasColumns(head, LevelColumns[..2]);
 

@@ -11,7 +11,13 @@ internal static class ProfileNetCdf
 {
     public const double RoppMissingBelow = -9e7;
 
+    /// <summary>What tells CDAAC's <c>ionPrf</c> from its profiles of the air, which have the same heights.</summary>
+    public const string ElectronDensity = "ELEC_dens";
+
+    public const string Ionospheric = "this is a profile of the ionosphere's electron density (CDAAC ionPrf)";
+
     private const double MetresPerKm = 1e3;
+    private const int UcarCentre = 60;
 
     /// <summary>Null for a netCDF file that holds no profile.</summary>
     public static ObservedProfile? Read(ReadOnlyMemory<byte> content)
@@ -22,6 +28,15 @@ internal static class ProfileNetCdf
                 ? Cdaac(new ProfileVariables(file, -999))
             : file.FindAny("refrac", "bangle") is not null ? Ropp(new ProfileVariables(file, RoppMissingBelow))
             : Aws(new ProfileVariables(file, -9e19));
+    }
+
+    /// <summary>What a file is, for which <see cref="Read"/> gave null.</summary>
+    public static string WhyNoProfile(ReadOnlyMemory<byte> content)
+    {
+        using NetCdfFile file = NetCdfFile.Open(content);
+        return file.Find(ElectronDensity) is null
+            ? "a netCDF file without refractivity or bending"
+            : $"{Ionospheric}, without refractivity or bending";
     }
 
     /// <summary>The levels alone, which a recording in this layout may hold too.</summary>
@@ -59,7 +74,8 @@ internal static class ProfileNetCdf
         // A wetPrf has the same names for the true temperature and pressure.
         bool dry = !file.Has("Vp");
         double radiusM = MetresPerKm * file.Number("rfict");
-        bool? bad = Choice(file.Number("bad"), yes: 1, no: 0);
+        bool? bad = ObservedProfile.Known(file.Number("bad")) is double mark ? mark != 0 : null;
+        bool airborne = file.Has("Aircraft_height|Insitu_ref") || file.Text("aircraftTailNumber|aircraftAROInstrument") is not null;
         RefractivityLevel[] levels =
             file.Levels("MSL_alt", "Ref", "Ref_stdv", dry ? "Temp" : null, null, dry ? "Pres" : null, "Lat|lat", "Lon|lon");
         double startGpsS = ObservedProfile.Known(file.Number("start_time"))
@@ -79,12 +95,23 @@ internal static class ProfileNetCdf
             Receiver = file.Text("fileStamp")?.Split('.')[0],
             Quality = bad switch { true => SoundingQuality.Degraded, false => SoundingQuality.Good, null => null },
             Flags = bad == true ? ["bad"] : [],
+            IsAirborne = airborne,
+            Provenance = new()
+            {
+                Centre = file.Text("center")?.StartsWith("UCAR", StringComparison.Ordinal) == true ? UcarCentre : null,
+                Satellite = WmoSatellites.NumberOf(file.Text("fileStamp")?.Split('.')[0]),
+
+                // As in CDAAC's own BUFR, where this is the only mark that DART heeds.
+                ConfidencePercent = bad == true ? 0 : null,
+            },
             Levels = Array.ConvertAll(levels, level => level with
             {
                 AltitudeM = MetresPerKm * level.AltitudeM,
                 DryTemperatureK = level.DryTemperatureK + MoistAir.ZeroCelsiusK,
             }),
-            Bending = file.Bending(radiusM, MetresPerKm, "Impact_parm", "Bend_ang|Opt_bend_ang", "Bend_ang_stdv", "Lat", "Lon"),
+            Bending = airborne
+                ? []
+                : file.Bending(radiusM, MetresPerKm, "Impact_parm", "Bend_ang|Opt_bend_ang", "Bend_ang_stdv", "Lat", "Lon"),
         };
     }
 
@@ -116,6 +143,7 @@ internal static class ProfileNetCdf
             UndulationM = ObservedProfile.Known(file.Number("undulation|pre_Abel/geoid_undulation")),
             Transmitter = ObservedProfile.Known(SatelliteId.Parse(file.Text("occGnss|transmitter"))),
             Receiver = file.Text("leo|receiver"),
+            Provenance = new() { Satellite = WmoSatellites.NumberOf(file.Text("leo|receiver")) },
 
             // The pressure is in pascals, and there is no temperature.
             Levels = Array.ConvertAll(levels, level => level with
@@ -136,7 +164,7 @@ internal static class ProfileNetCdf
         }
 
         double radiusM = file.Number("roc");
-        return RoppLevels(file) with
+        return CentreVerdict.Applied(RoppLevels(file) with
         {
             TimeUtc = file.Calendar()?.AddSeconds(file.Number("time_offset") is var offsetS and > -1e3 and < 1e3 ? offsetS : 0),
             Place = GeoPoint.Of(file.Number("lat"), file.Number("lon")),
@@ -146,7 +174,13 @@ internal static class ProfileNetCdf
             Transmitter = ObservedProfile.Known(SatelliteId.Parse(file.Text("gns_id"))),
             Receiver = file.Text("leo_id"),
             Bending = file.Bending(radiusM, 1, "impact", "bangle", "bangle_sigma", "lat_tp", "lon_tp"),
-        };
+            Provenance = new()
+            {
+                Satellite = WmoSatellites.NumberOf(file.Text("leo_id")),
+                QualityBits = CentreVerdict.BitsOfRopp(file.Number("pcd")),
+                ConfidencePercent = file.Number("overall_qual") is var percent and >= 0 and <= 100 ? (int)percent : null,
+            },
+        });
     }
 
     private static bool? Choice(double value, int yes, int no) => value == yes ? true : value == no ? false : null;

@@ -30,7 +30,9 @@ internal static class ForeignContent
     };
 
     public static InputException Describe(NetCdfFile file) =>
-        file.FindAny("MSL_alt", "Bend_ang") is not null ? NotARecordingException.Profile("CDAAC atmPrf or wetPrf")
+        file.Find(ProfileNetCdf.ElectronDensity) is not null
+            ? new NotARecordingException($"{ProfileNetCdf.Ionospheric}, not a recording", recognised: true)
+        : file.FindAny("MSL_alt", "Bend_ang") is not null ? NotARecordingException.Profile("CDAAC atmPrf or wetPrf")
         : file.Attribute("format")?.Text == SoundingNetCdf.Format ? NotARecordingException.Profile("from edge-ro")
         : file.FindAny("refrac", "bangle") is not null ? NotARecordingException.Profile("ROPP layout without excess phase")
         : file.FindAny("refractivity", "bendingAngle", "bending_angle", "post_Abel/refractivity") is not null

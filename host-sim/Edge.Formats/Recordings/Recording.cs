@@ -8,6 +8,9 @@ namespace Edge.Formats.Recordings;
 /// <summary>One occultation as a receiver tracked it, whatever layout it was stored in.</summary>
 internal sealed record Recording
 {
+    /// <summary>The warning for a file that its centre rejected.</summary>
+    public const string MarkedBad = "The processing centre marked this file as bad.";
+
     /// <summary>GPS seconds since 1980-01-06 at which <see cref="TimesS"/> is zero.</summary>
     public required double StartGpsS { get; init; }
 

@@ -38,21 +38,16 @@ internal sealed class TableWriter(Stream stream) : IDisposable
 
     public void WriteHeader(IEnumerable<string> columns) => _text.Write(string.Join(',', columns) + "\n");
 
-    /// <summary>Words, then numbers. A word that a spreadsheet would take for a formula stays text.</summary>
-    public void WriteRow(IEnumerable<string> labels, IEnumerable<double> numbers)
+    /// <summary>Words, numbers, and any more words. A word that a spreadsheet would take for a formula stays text.</summary>
+    public void WriteRow(IEnumerable<string> labels, IEnumerable<double> numbers, params IEnumerable<string> remarks)
     {
-        foreach (string label in labels)
-        {
-            string cell = label.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{label}" : label;
-            StartCell();
-            _text.Write(cell.AsSpan().ContainsAny(",;\"\r\n") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell);
-        }
-
+        WriteWords(labels);
         foreach (double number in numbers)
         {
             Write(number, double.IsInteger(number) ? "G15" : "G6");
         }
 
+        WriteWords(remarks);
         EndRow();
     }
 
@@ -72,6 +67,16 @@ internal sealed class TableWriter(Stream stream) : IDisposable
     }
 
     public void Dispose() => _text.Dispose();
+
+    private void WriteWords(IEnumerable<string> words)
+    {
+        foreach (string word in words)
+        {
+            string cell = word.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{word}" : word;
+            StartCell();
+            _text.Write(cell.AsSpan().ContainsAny(",;\"\r\n") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell);
+        }
+    }
 
     private void StartCell()
     {

@@ -46,6 +46,23 @@ public static class Defaults
         ObservationOperator forward, Atmosphere background, IReadOnlyList<double>? noise = null) =>
         BudgetFor(forward).Sources(forward.HeightsM, forward.Apply(background), noise);
 
+    /// <summary>
+    /// The noise for <see cref="ObservationErrors"/>, where a processor states only some of it, or none. Each gap takes the
+    /// nearest stated value, or the scatter of the highest observations if that is more. It stays NaN if there is neither.
+    /// </summary>
+    /// <param name="forward">Tells the quantity and the heights.</param>
+    /// <param name="background">The scatter is taken about what it simulates, scaled to the observations.</param>
+    /// <param name="values">The observations.</param>
+    /// <param name="stated">Their standard deviations; NaN or zero where there is none.</param>
+    /// <exception cref="UnusableInputException">There is not one value and one standard deviation for each height.</exception>
+    public static IReadOnlyList<double> EstimatedNoise(
+        ObservationOperator forward, Atmosphere background, IReadOnlyList<double> values, IReadOnlyList<double> stated)
+    {
+        Require.Count(values.Count, forward.HeightsM.Count, "observed values");
+        Require.Count(stated.Count, forward.HeightsM.Count, "standard deviations of noise");
+        return new Departures(forward.HeightsM, values, forward.Apply(background)).Noise(stated);
+    }
+
     internal static ObservationErrorModel BudgetFor(ObservationOperator forward) => forward is BendingOperator
         ? ObservationErrorModel.Bending
         : ObservationErrorModel.Refractivity;

@@ -35,4 +35,15 @@ public sealed class Observations
 
     /// <summary>The covariance of each source of error.</summary>
     public IReadOnlyDictionary<string, Covariance> Errors { get; }
+
+    /// <summary>
+    /// The same, with NaN for each single value that departs from the background by five standard deviations more than its
+    /// neighbours do. If over 5 % of the values do so, all are kept, and the 1D-Var judges the profile as a whole.
+    /// </summary>
+    /// <param name="background">As for the 1D-Var.</param>
+    public Observations Screened(Atmosphere background)
+    {
+        int[] wild = new Departures(Operator.HeightsM, Values, Operator.Apply(background)).Wild(Covariance.Sum([.. Errors.Values]).Sigmas);
+        return new Observations(Operator, Values.Select((value, i) => wild.Contains(i) ? double.NaN : value), Errors);
+    }
 }

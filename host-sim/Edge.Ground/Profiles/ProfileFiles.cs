@@ -10,15 +10,13 @@ using Edge.Replay.Decoding;
 namespace Edge.Ground.Profiles;
 
 /// <summary>Tells what each file of a batch is, and divides it into profiles. The costly part is left to the items.</summary>
-internal sealed class ProfileFiles
+internal static class ProfileFiles
 {
-    private bool _toldOfEcCodes;
-
     private static ReadOnlySpan<byte> FrameMarker => [0x1A, 0xCF, 0xFC, 0x1D];
 
     /// <param name="file">Any file.</param>
     /// <param name="tables">The other tables of its stem.</param>
-    public IEnumerable<ProfileItem> Profiles(InputItem file, InputItem[] tables)
+    public static IEnumerable<ProfileItem> Profiles(InputItem file, InputItem[] tables)
     {
         string stem = FileStem.Of(StemFamilies.StemOf(file.Name[(file.FilePath is null ? file.Name.LastIndexOf(':') + 1 : 0)..]));
         using IEnumerator<Func<ObservedProfile?>> readers = Readers(file, tables).GetEnumerator();
@@ -43,8 +41,11 @@ internal sealed class ProfileFiles
 
     private static ObservedProfile? Foreign(InputItem file, string cause) => file.Named ? throw new InputException(cause) : null;
 
-    private static ObservedProfile? NetCdf(InputItem file) =>
-        ProfileNetCdf.Read(file.ReadContent()) ?? Foreign(file, "a netCDF file without refractivity or bending");
+    private static ObservedProfile? NetCdf(InputItem file)
+    {
+        ReadOnlyMemory<byte> content = file.ReadContent();
+        return ProfileNetCdf.Read(content) ?? (file.Named ? throw new InputException(ProfileNetCdf.WhyNoProfile(content)) : null);
+    }
 
     private static bool IsTable(ReadOnlyMemory<byte> head) => ProfileCsv.Recognises(head) || ProfileHeading.IsOurJson(head);
 
@@ -98,7 +99,7 @@ internal sealed class ProfileFiles
         }
     }
 
-    private IEnumerable<Func<ObservedProfile?>> Readers(InputItem file, InputItem[] tables)
+    private static IEnumerable<Func<ObservedProfile?>> Readers(InputItem file, InputItem[] tables)
     {
         using PeekStream content = file.OpenContent();
         ReadOnlyMemory<byte> head = content.Head;
@@ -117,17 +118,8 @@ internal sealed class ProfileFiles
         ? "the file is empty"
         : "not a profile: neither packets, netCDF, BUFR, nor CSV with the columns altitude_m and refractivity";
 
-    private IEnumerable<Func<ObservedProfile?>> Messages(InputItem file, Stream content)
-    {
-        if (EcCodes.WhyUnavailable is string cause)
-        {
-            // Once is enough for a batch: the later files are passed over.
-            bool told = _toldOfEcCodes;
-            _toldOfEcCodes = true;
-            return [() => told ? null : throw new InputException(cause)];
-        }
-
-        return WmoMessage.Split(content, WmoMessage.Bufr).Select(message => (Func<ObservedProfile?>)(() =>
-            BufrReader.Read(message) ?? Foreign(file, "the BUFR message is no radio occultation (sequence 3-10-026)")));
-    }
+    private static IEnumerable<Func<ObservedProfile?>> Messages(InputItem file, Stream content) =>
+        WmoMessage.Split(content, WmoMessage.Bufr).Select(message => (Func<ObservedProfile?>)(() => BufrReader.IsPreamble(message)
+            ? null
+            : BufrReader.Read(message) ?? Foreign(file, "the BUFR message is no radio occultation (sequence 3-10-026)")));
 }

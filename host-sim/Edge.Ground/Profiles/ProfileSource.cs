@@ -12,10 +12,9 @@ internal static class ProfileSource
     {
         InputFile[] files = [.. paths.SelectMany(InputDiscovery.Files)];
         StemFamilies families = new(files.Select(file => file.Path));
-        ProfileFiles reader = new();
         foreach (InputFile file in files.Where(file => families.ToRead(file.Path)[0] == file.Path))
         {
-            foreach (ProfileItem profile in Parts(file).SelectMany(parts => reader.Profiles(parts[0], parts[1..])))
+            foreach (ProfileItem profile in Parts(file).SelectMany(parts => ProfileFiles.Profiles(parts[0], parts[1..])))
             {
                 yield return profile;
             }
@@ -23,14 +22,29 @@ internal static class ProfileSource
     }
 
     /// <summary>For a command that takes one profile.</summary>
+    /// <param name="path">Of a file, as a rule.</param>
+    /// <param name="number">Chooses a message or a packet, as the <c>#2</c> in its name does. The first is 1.</param>
     /// <exception cref="InputException">The path holds none, or several, or cannot be read.</exception>
-    public static ObservedProfile ReadOne(string path) =>
-        Find(path).Select(item => item.Read()).OfType<ObservedProfile>().Take(2).ToArray() switch
+    public static ObservedProfile ReadOne(string path, int? number = null)
+    {
+        if (number is int chosen)
         {
-            [var only] => only,
+            ProfileItem item = Find(path).ElementAtOrDefault(chosen - 1)
+                ?? throw new InputException($"it has no message {chosen}: the last is {Find(path).Count()}");
+            return item.Read() ?? throw new InputException($"its message {chosen} is no profile");
+        }
+
+        return Find(path).Select((item, index) => (Profile: item.Read(), Number: index + 1))
+            .Where(each => each.Profile is not null).Take(2).ToArray() switch
+        {
             [] => throw new InputException("it holds no profile"),
-            _ => throw new InputException("it holds several profiles, where one is needed"),
+            [var only] => only.Profile!,
+            [var first, ..] => throw new InputException($"it holds several profiles, from message {first.Number} on, where one is needed")
+            {
+                Remedy = Remedy.ChooseMessage,
+            },
         };
+    }
 
     /// <summary>The file, or each member of an archive, with the tables that belong to it.</summary>
     private static IEnumerable<InputItem[]> Parts(InputFile file)

@@ -12,9 +12,10 @@ internal sealed class Collocator(ProfileIndex profiles, BackgroundSet background
     /// <exception cref="InputException">The partner cannot be used.</exception>
     public Match Compare(Party party, ObservedProfile profile)
     {
+        RefractivityLevel[] levels = DryConversion.Levels(profile);
         string? unfit = profile.Quality == SoundingQuality.Rejected ? "it was rejected"
             : settings.GoodOnly && profile.Quality == SoundingQuality.Degraded ? "it is degraded"
-            : profile.Levels.Count < 2 ? "it has no refractivity"
+            : levels.Length < 2 ? "it has no refractivity, and no bending that can be inverted"
             : null;
         if (unfit is not null)
         {
@@ -27,7 +28,7 @@ internal sealed class Collocator(ProfileIndex profiles, BackgroundSet background
             return new Match(party, Pairing.Alone, WhyAlone(party));
         }
 
-        var differences = Differences.Of(DryConversion.Levels(profile), other.Levels, settings.StepM);
+        var differences = Differences.Of(levels, other.Levels, settings.StepM);
         return differences.OnGrid.Count + differences.OnCoarseLevels.Count == 0
             ? new Match(party, Pairing.Alone, $"it shares no heights with {other.Party.Name}")
             : new Match(party, Pairing.Paired, "") { Other = other.Party, Differences = differences, OtherTakenAsDry = takenAsDry };
@@ -86,6 +87,8 @@ internal sealed record Match(Party Profile, Pairing Pairing, string Reason)
     public Party? Other { get; init; }
 
     public Differences? Differences { get; init; }
+
+    public bool IsDegraded => Profile.Quality == SoundingQuality.Degraded || Other?.Quality == SoundingQuality.Degraded;
 
     /// <summary>The partner reaches into the troposphere and has no humidity.</summary>
     public bool OtherTakenAsDry { get; init; }

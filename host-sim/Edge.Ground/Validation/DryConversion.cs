@@ -17,10 +17,19 @@ internal static class DryConversion
     private const double HighestMoistM = 10e3;
     private const double ColdestMoistK = 235;
 
-    /// <summary>Dry temperature is the profile's own; failing that, it is integrated here, and left out near the top.</summary>
+    /// <summary>
+    /// Refractivity is the profile's own, or else inverted from its bending; with neither, there are no levels. Dry temperature
+    /// is its own; failing that, it is integrated here, and left out near the top.
+    /// </summary>
     public static RefractivityLevel[] Levels(ObservedProfile profile)
     {
-        IReadOnlyList<RefractivityLevel> levels = profile.RequireLevels();
+        (IReadOnlyList<RefractivityLevel> levels, double topM) =
+            profile.Levels.Count >= 2 ? new BendingInversion(profile.Levels, double.PositiveInfinity) : BendingInversion.Of(profile);
+        if (levels.Count < 2)
+        {
+            return [];
+        }
+
         double[] temperatureK = [.. levels.Select(level =>
             level.DryTemperatureK > 0 ? level.DryTemperatureK : DryTemperatureK(level.DryPressureHpa, level.Refractivity))];
         if (!temperatureK.Any(kelvin => kelvin > 0))
@@ -33,7 +42,8 @@ internal static class DryConversion
                 : double.NaN)];
         }
 
-        return [.. levels.Select((level, index) => level with { DryTemperatureK = temperatureK[index] })];
+        return [.. levels.Select((level, index) => level with { DryTemperatureK = temperatureK[index] })
+            .Where(level => level.AltitudeM <= topM)];
     }
 
     /// <summary>On the column's own levels above the ground. Where its humidity ends in moist air, those levels are NaN.</summary>

@@ -13,12 +13,24 @@ internal sealed record Party(string Name, string Stem, GeoPoint? Place, DateTime
 {
     public const string ReferenceEnding = ".reference";
 
+    /// <summary>Null if its source gives none.</summary>
+    public SoundingQuality? Quality { get; init; }
+
+    public IReadOnlyList<string> Flags { get; init; } = [];
+
+    /// <summary>Its refractivity is not its own, but inverted from its bending.</summary>
+    public bool IsInverted { get; init; }
+
     public bool IsReference => Stem.EndsWith(ReferenceEnding, StringComparison.Ordinal);
 
     public bool CanBeCollocated => Place is { HasLongitude: true } && TimeUtc is not null && !IsReference;
 
-    public static Party Of(string name, string stem, ObservedProfile profile) =>
-        new(name, stem, profile.Place, profile.TimeUtc, profile.Rising);
+    public static Party Of(string name, string stem, ObservedProfile profile) => new(name, stem, profile.Place, profile.TimeUtc, profile.Rising)
+    {
+        Quality = profile.Quality,
+        Flags = profile.Flags,
+        IsInverted = profile.Levels.Count < 2,
+    };
 
     /// <summary>NaN if either place is not known.</summary>
     public double DistanceDeg(Party other) => Place is { } here && other.Place is { } there ? here.DistanceDeg(there) : double.NaN;

@@ -1,3 +1,4 @@
+using Edge.Formats.Profiles;
 using Edge.Formats.Text;
 using Edge.Physics.Profiles;
 
@@ -10,7 +11,10 @@ internal static class ValidationCsv
         + "refractivity_count,refractivity_mean_percent,refractivity_sd_percent,refractivity_se_percent,"
         + "dry_temperature_count,dry_temperature_mean_k,dry_temperature_sd_k,dry_temperature_se_k";
 
-    public const string PairsHeader =
+    public const string PairsHeader = PairsSignature + ",quality,flags,partner_quality,partner_flags";
+
+    /// <summary>The columns that every version of the table starts with.</summary>
+    public const string PairsSignature =
         "profile,time_utc,direction,partner,why_unpaired,latitude_deg,longitude_deg,distance_deg,hours_apart,"
         + "refractivity_rms_8_25km_percent,dry_temperature_rms_8_25km_k";
 
@@ -48,6 +52,7 @@ internal static class ValidationCsv
                 other?.HoursFrom(profile) ?? double.NaN,
                 refractivityPercent,
                 temperatureK,
-            ]);
+            ],
+            new[] { profile, other }.SelectMany(side => new[] { side?.Quality?.Name() ?? "", string.Join(' ', side?.Flags ?? []) }));
     }
 }

@@ -8,6 +8,9 @@ namespace Edge.Physics.Profiles;
 /// </summary>
 internal sealed record ObservedProfile
 {
+    private const string AirborneBending = "the receiver was airborne, so its rays end within the air and bend less than those that "
+        + "reach a satellite";
+
     /// <summary>The format in words.</summary>
     public required string Format { get; init; }
 
@@ -35,6 +38,19 @@ internal sealed record ObservedProfile
 
     /// <summary>The names of the flags that are set.</summary>
     public IReadOnlyList<string> Flags { get; init; } = [];
+
+    public Provenance Provenance { get; init; } = new();
+
+    /// <summary>The receiver was within the air. Readers then leave out its bending, which no operator here simulates.</summary>
+    public bool IsAirborne { get; init; }
+
+    /// <summary>That it is degraded, and why, in words; null if it is not.</summary>
+    public string? BadMark => Quality != SoundingQuality.Degraded ? null
+        : "the profile is marked as degraded" + (Flags.Count > 0 ? $" ({string.Join(", ", Flags)})" : "");
+
+    /// <summary>What anyone who simulates or assimilates it must be told.</summary>
+    public IEnumerable<string> Caveats =>
+        new[] { BadMark, IsAirborne ? $"its refractivity is used and its bending is not: {AirborneBending}" : null }.OfType<string>();
 
     /// <summary>Strictly rising, each with a height and a positive refractivity: setting it sorts and leaves out the rest.</summary>
     public IReadOnlyList<RefractivityLevel> Levels
@@ -96,7 +112,8 @@ internal sealed record ObservedProfile
     public IReadOnlyList<RefractivityLevel> RequireLevels() => Levels.Count >= 2 ? Levels : throw Lacks("refractivity");
 
     /// <summary>At least two.</summary>
-    public IReadOnlyList<BendingLevel> RequireBending() => Bending.Count >= 2 ? Bending : throw Lacks("bending angles");
+    public IReadOnlyList<BendingLevel> RequireBending() => Bending.Count >= 2 ? Bending
+        : throw (IsAirborne ? new InputException($"only its refractivity can be used: {AirborneBending}") : Lacks("bending angles"));
 
     private static T[] Sorted<T>(IEnumerable<T> levels, Func<T, double> height)
     {

@@ -16,6 +16,9 @@ internal readonly record struct RefractivityLevel(
         : this(altitudeM, refractivity, double.NaN, dryTemperatureK, double.NaN, double.NaN, double.NaN, double.NaN)
     {
     }
+
+    /// <summary>A centre's own, for this level.</summary>
+    public byte? ConfidencePercent { get; init; }
 }
 
 /// <summary>
@@ -28,4 +31,8 @@ internal readonly record struct BendingLevel(
     double BendingRad,
     double BendingSigmaRad,
     double LatitudeDeg,
-    double LongitudeDeg);
+    double LongitudeDeg)
+{
+    /// <summary>A centre's own, for this ray.</summary>
+    public byte? ConfidencePercent { get; init; }
+}

@@ -17,7 +17,7 @@ internal sealed class AssimilationReport(IReadOnlyList<string> facts)
     public void Add(string stem, AssimilatedProfile result)
     {
         Analysis analysis = result.Analysis;
-        string remarks = result.Rejection ?? string.Join("; ", result.Warnings);
+        string remarks = string.Join("; ", result.Rejection is string cause ? [cause, .. result.Warnings] : result.Warnings);
         _rows.Add(new(stem, Badge(analysis), analysis.Iterations, analysis.ObservationsUsed, analysis.Cost, remarks));
         if (_detailed.Count < MostDetailed)
         {

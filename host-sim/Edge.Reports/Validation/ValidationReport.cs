@@ -24,6 +24,13 @@ internal sealed class ValidationReport(ValidationStatistics statistics)
 
     public int Count(Pairing pairing) => _counts.GetValueOrDefault(pairing);
 
+    /// <summary>Pairs with a degraded profile on either side.</summary>
+    public int DegradedPairs { get; private set; }
+
+    /// <summary>Null if no pair is degraded.</summary>
+    public string? DegradedWarning => DegradedPairs == 0 ? null
+        : $"the statistics include {Words.Count(DegradedPairs, "pair")} with a profile that is marked as degraded";
+
     public void Add(Match match)
     {
         Party profile = match.Profile;
@@ -34,6 +41,7 @@ internal sealed class ValidationReport(ValidationStatistics statistics)
             return;
         }
 
+        DegradedPairs += match.IsDegraded ? 1 : 0;
         _distanceDeg.Add(profile.DistanceDeg(other));
         _hours.Add(profile.HoursFrom(other));
         if (_places.Count < MostOnMap && profile.Place is GeoPoint { HasLongitude: true } place)
@@ -82,6 +90,7 @@ internal sealed class ValidationReport(ValidationStatistics statistics)
             new("Mean distance", _distanceDeg.Count > 0 ? $"{Words.Number(_distanceDeg.Mean, 2)}°" : Words.Absent),
             new("Mean time apart", _hours.Count > 0 ? $"{Words.Number(_hours.Mean, 1)} h" : Words.Absent),
         ]),
+        HeightChart.Remarks(DegradedWarning is string warning ? [warning] : [], []),
         .. StatisticsFigures.Panels(statistics),
         .. Bands(),
         .. Map(),
@@ -131,6 +140,7 @@ internal sealed class ValidationReport(ValidationStatistics statistics)
         _worst.UnorderedItems.Select(item => item.Element).OrderByDescending(pair => pair.RefractivityPercent),
         new("Profile", pair => pair.Profile.Name, ColumnKind.Prose),
         new("Partner", pair => pair.Other.Name, ColumnKind.Prose),
+        new("Flags", pair => string.Join(", ", pair.Profile.Flags.Union(pair.Other.Flags)), ColumnKind.Prose),
         Numbers<Worst>("Distance (°)", pair => pair.Profile.DistanceDeg(pair.Other), 2),
         Numbers<Worst>("Apart (h)", pair => pair.Profile.HoursFrom(pair.Other), 1),
         Numbers<Worst>("Refractivity, RMS (%)", pair => pair.RefractivityPercent, 3),

@@ -22,6 +22,7 @@ internal sealed class AssimilationBatch(
         new([$"Background: {assimilator.Backgrounds.Name}", $"{assimilator.Levels} levels"]);
     private readonly HashSet<string> _notesGiven = [];
     private int _passed;
+    private int _passedDegraded;
     private int _rejected;
     private int _failed;
 
@@ -49,7 +50,8 @@ internal sealed class AssimilationBatch(
             return;
         }
 
-        run.Terminal.Say($"{Words.Count(total, "profile")}: {_passed:N0} passed, {_rejected:N0} rejected, {_failed:N0} failed");
+        run.Terminal.Say($"{Words.Count(total, "profile")}: {_passed:N0} passed, {_rejected:N0} rejected, {_failed:N0} failed"
+            + (_passedDegraded > 0 ? $"; of those that passed, {_passedDegraded:N0} came marked as degraded" : ""));
         RunReport.Publish(names, "assimilation.html", _report.Write, onlyFailures: _failed == total, run);
     }
 
@@ -74,12 +76,15 @@ internal sealed class AssimilationBatch(
         if (result.Rejection is string cause)
         {
             _rejected++;
+            result.Profile.Caveats.ToList().ForEach(caveat => run.Warn(source, caveat));
             run.Fail(source, $"rejected: {cause}. See {stem}{AnalysisFormat.NetCdf.Ending}.");
             return finished;
         }
 
         _passed++;
-        foreach (string warning in result.Warnings)
+        _passedDegraded += result.Profile.Quality == SoundingQuality.Degraded ? 1 : 0;
+        IEnumerable<string> ofFiles = formats.Select(format => format.Warning(result)).OfType<string>().Where(_notesGiven.Add);
+        foreach (string warning in result.Warnings.Concat(ofFiles))
         {
             run.Warn(source, Cause.Advised(warning));
         }

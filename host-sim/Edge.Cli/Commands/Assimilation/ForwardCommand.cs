@@ -25,6 +25,7 @@ internal sealed class ForwardCommand : Subcommand
     };
 
     private readonly Option<string> _out = CommonOptions.Output("CSV", "The bending angles");
+    private readonly Option<int?> _message = CommonOptions.Message();
     private readonly Option<double?> _radius = CommonOptions.Number(
         "--radius",
         "M",
@@ -48,7 +49,7 @@ internal sealed class ForwardCommand : Subcommand
         : base("forward", "Simulate bending angles from a profile's refractivity, or from a background")
     {
         Add(_profile);
-        AddOptions([_out, _radius, .. _collocation.Options, _section, _azimuth, _levels, _weights, _report]);
+        AddOptions([_out, _message, _radius, .. _collocation.Options, _section, _azimuth, _levels, _weights, _report]);
     }
 
     public override void Run(ParseResult given, Invocation run)
@@ -73,13 +74,13 @@ internal sealed class ForwardCommand : Subcommand
     }
 
     /// <summary>A file that is no profile may be a background, which is then simulated for its own sake.</summary>
-    private static (ObservedProfile Profile, BackgroundSet? Backgrounds) Read(string path, BackgroundSet? backgrounds)
+    private static (ObservedProfile Profile, BackgroundSet? Backgrounds) Read(string path, int? message, BackgroundSet? backgrounds)
     {
         try
         {
-            return (ProfileSource.ReadOne(path), backgrounds);
+            return (ProfileSource.ReadOne(path, message), backgrounds);
         }
-        catch (InputException) when (backgrounds is null)
+        catch (InputException fault) when (backgrounds is null && message is null && fault.Remedy != Remedy.ChooseMessage)
         {
             BackgroundSet alone = BackgroundSource.Open([path], (_, _) => { });
             if (alone.Members.Count == 0)
@@ -110,7 +111,7 @@ internal sealed class ForwardCommand : Subcommand
 
     private void Forward(ParseResult given, Invocation run, string path, BackgroundSet? backgrounds)
     {
-        (ObservedProfile profile, backgrounds) = Read(path, backgrounds);
+        (ObservedProfile profile, backgrounds) = Read(path, given.GetValue(_message), backgrounds);
         profile = _collocation.Placing(given)(profile) with { AzimuthDeg = given.GetValue(_azimuth) ?? profile.AzimuthDeg };
         if (StemFamilies.TablesBeside(path).Any(table => IsEarlierOutput(given, table)))
         {
@@ -130,7 +131,8 @@ internal sealed class ForwardCommand : Subcommand
             : ForwardRun.OfBackground(profile, radiusM, source, given.GetValue(_levels) ?? UsualLevels, given.GetValue(_section));
         string[] facts =
             [$"Profile: {path}", $"Air: {source?.Name ?? "its own refractivity"}", $"Radius: {Words.Number(radiusM)} m"];
-        Write(given, result, curvatureM: given.GetValue(_radius) ?? profile.RequireRadiusOfCurvatureM(), facts);
+        result.Warnings.InsertRange(0, profile.Caveats);
+        Write(given, result, profile, curvatureM: given.GetValue(_radius) ?? profile.RequireRadiusOfCurvatureM(), facts);
         result.Warnings.ForEach(warning => run.Warn(path, Cause.Advised(warning)));
         result.Notes.ForEach(note => run.Note(path, note));
         if (!ExistingFile.IsStandardOutput(given.GetRequiredValue(_out)))
@@ -140,9 +142,9 @@ internal sealed class ForwardCommand : Subcommand
         }
     }
 
-    private void Write(ParseResult given, ForwardRun result, double curvatureM, string[] facts) => new FileSet()
+    private void Write(ParseResult given, ForwardRun result, ObservedProfile profile, double curvatureM, string[] facts) => new FileSet()
         .AddNamed(given.GetValue(_weights), stream => Tables.WriteWeights(stream, result.WeightingFunctions()))
         .AddNamed(given.GetValue(_report), stream => ForwardReport.Write(stream, result, facts, _weights.Name))
-        .AddNamed(given.GetValue(_out), stream => Tables.WriteBending(stream, result, curvatureM))
+        .AddNamed(given.GetValue(_out), stream => Tables.WriteBending(stream, result, profile, curvatureM))
         .Write();
 }

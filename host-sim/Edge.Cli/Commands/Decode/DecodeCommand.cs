@@ -27,7 +27,7 @@ internal sealed class DecodeCommand : Subcommand
     public override void Run(ParseResult given, Invocation run)
     {
         string[] paths = given.GetRequiredValue(_paths);
-        ProfileFormat[] formats = _formats.Chosen(given);
+        ProfileFormat[] formats = _formats.Chosen(given, run);
         OutputFolder folder = new(given.GetRequiredValue(_out));
         ProfileArchive archive = new(folder, formats);
         RunReport report = new(run, Name);

@@ -33,7 +33,7 @@ internal sealed class ReplayCommand : Subcommand
     public override void Run(ParseResult given, Invocation run)
     {
         FeedOptions feed = new(_mode.Chosen(given), ReceiverId: given.GetValue(_receiverId) ?? 0);
-        ProfileFormat[] formats = _formats.Chosen(given);
+        ProfileFormat[] formats = _formats.Chosen(given, run);
         if (Reach(given, feed.Mode, run) is not { } target)
         {
             return;

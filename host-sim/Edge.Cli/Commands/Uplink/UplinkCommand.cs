@@ -60,7 +60,7 @@ internal sealed class UplinkCommand : Subcommand
             return;
         }
 
-        ProfileFormat[] formats = _formats.Chosen(given);
+        ProfileFormat[] formats = _formats.Chosen(given, run);
         ProfileArchive? archive = save is null ? null : new(new OutputFolder(save), formats);
         try
         {

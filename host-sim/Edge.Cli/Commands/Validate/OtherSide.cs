@@ -102,9 +102,9 @@ internal sealed class OtherSide : IDisposable
 
     private Attempt<Candidate> Read(ProfileItem item) =>
         new Attempt<ProfileItem>(0, item.Name, item).Then(each => each.Read()).Then(profile =>
-        new Candidate(profile.Levels.Count < 2 || (_goodOnly && profile.Quality == SoundingQuality.Degraded)
-            ? null
-            : new Partner(Party.Of(item.Name, item.Stem, profile), DryConversion.Levels(profile))));
+        new Candidate(!(_goodOnly && profile.Quality == SoundingQuality.Degraded) && DryConversion.Levels(profile) is [_, _, ..] levels
+            ? new Partner(Party.Of(item.Name, item.Stem, profile), levels)
+            : null));
 
     /// <param name="Profile">Null for one that is rejected or unfit.</param>
     private sealed record Candidate(Partner? Profile);

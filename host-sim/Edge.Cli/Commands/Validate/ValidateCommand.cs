@@ -85,11 +85,11 @@ internal sealed class ValidateCommand : Subcommand
         string page = names.PathFor("validation.html", ValidationReport.Title);
         string table = names.PathFor("validation.csv", ValidationCsv.StatisticsHeader);
         FileSet files = new();
-        files.Add(names.PathFor("pairs.csv", ValidationCsv.PairsHeader), stream => stream.Write(pairs));
+        files.Add(names.PathFor("pairs.csv", ValidationCsv.PairsSignature), stream => stream.Write(pairs));
         files.Add(table, stream => ValidationCsv.WriteStatistics(stream, validation.Statistics));
         files.Add(page, stream => validation.Report.Write(stream, facts));
         files.Write();
-        validation.Summarise();
+        validation.Summarise(paths[0]);
         run.Terminal.Say($"Statistics: {table}");
         run.Terminal.Say($"Report: {page}");
     }

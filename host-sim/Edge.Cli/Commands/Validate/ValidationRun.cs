@@ -15,6 +15,7 @@ internal sealed class ValidationRun
     private readonly Invocation _run;
     private Match? _firstUnpaired;
     private bool _toldOfDryness;
+    private bool _toldOfInversion;
     private int _failures;
 
     public ValidationRun(Invocation run, ValidationSettings settings)
@@ -89,8 +90,13 @@ internal sealed class ValidationRun
         return false;
     }
 
-    public void Summarise()
+    public void Summarise(string path)
     {
+        if (Report.DegradedWarning is string warning)
+        {
+            _run.Warn(path, $"{warning}; pairs.csv has the flags, and --good-only leaves such profiles out");
+        }
+
         (int Count, string What)[] others =
             [(Report.Count(Pairing.Alone), "without a partner"), (Report.Count(Pairing.LeftOut), "left out"), (_failures, "failed")];
         _run.Terminal.Say(Words.Count(Report.Count(Pairing.Paired), "pair") + (Statistics.IsBinned ? ", binned" : "")
@@ -115,6 +121,12 @@ internal sealed class ValidationRun
         }
 
         Statistics.Add(match.Profile, match.Differences);
+        if (!_toldOfInversion && Array.Find([match.Profile, match.Other!], side => side.IsInverted) is { } inverted)
+        {
+            _toldOfInversion = true;
+            _run.Note(inverted.Name, "it has bending alone, which is inverted to refractivity here, as it is for any other such profile");
+        }
+
         if (match.OtherTakenAsDry && !_toldOfDryness)
         {
             _toldOfDryness = true;

@@ -81,7 +81,7 @@ internal static class CdaacLayout
     {
         if (variables.Number("bad") is not (null or 0))
         {
-            yield return "The processing centre marked this file as bad.";
+            yield return Recording.MarkedBad;
         }
 
         if (transmitter.System != 'G' && (variables.Number("occfreq1") is null || variables.Number("occfreq2") is null))

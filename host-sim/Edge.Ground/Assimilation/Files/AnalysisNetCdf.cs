@@ -48,10 +48,13 @@ internal static class AnalysisNetCdf
             .Add("source", Source)
             .Add("format", "edge-ro analysis 1")
             .Add("status", result.Status)
+            .Add("profile_quality", result.Profile.Quality?.Name() ?? "unknown")
+            .Add("profile_flags", string.Join(' ', result.Profile.Flags))
             .Add("observed", result.Series.Quantity)
             .Add("background", result.BackgroundName)
             .Add("iterations", NetCdfType.Int, analysis.Iterations)
             .Add("observations_used", NetCdfType.Int, analysis.ObservationsUsed)
+            .Add("observations_screened", NetCdfType.Int, result.Screened.Count)
             .Add("cost", NetCdfType.Double, analysis.Cost)
             .Add("cost_limit", NetCdfType.Double, analysis.CostLimit)
             .Add("comment", string.Join("; ", result.Warnings.Concat(result.Notes)));
@@ -84,6 +87,8 @@ internal static class AnalysisNetCdf
         Add(file, "observed_sigma", [Observation], units, "its standard deviation from all sources", result.ObservationSigmas);
         Add(file, "simulated_from_background", [Observation], units, $"{series.Quantity} of the background", result.Expected);
         Add(file, "simulated_from_solution", [Observation], units, "the same of the solution", result.Analysis.Simulated);
+        Add(file, "screened", [Observation], null, "1 for an observation that was left out as wild",
+            series.Values.Select((_, i) => result.Screened.Contains(i) ? 1.0 : 0));
     }
 
     private static void AddErrorAnalysis(NetCdfWriter file, AssimilatedProfile result)

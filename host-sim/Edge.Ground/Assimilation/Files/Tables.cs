@@ -1,7 +1,9 @@
+using Edge.Formats.Profiles;
 using Edge.Formats.Text;
 using Edge.Ground.Assimilation.Experiment;
 using Edge.Ground.Assimilation.Profiles;
 using Edge.Ground.Forward;
+using Edge.Physics.Profiles;
 
 namespace Edge.Ground.Assimilation.Files;
 
@@ -13,10 +15,13 @@ internal static class Tables
     public static void WriteAnalysis(Stream stream, AssimilatedProfile result) => TableWriter.Write(
         stream,
         Enumerable.Range(0, result.Analysis.Column.Levels),
-        [.. LevelField.Of(result).Select(field => (field.CsvName, "G6", (Func<int, double>)(level => field.Values[level])))]);
+        [
+            .. LevelField.Of(result).Select(field => (field.CsvName, "G6", (Func<int, double>)(level => field.Values[level]))),
+            .. ProfileCsv.MarkColumn<int>(result.Profile),
+        ]);
 
     /// <param name="curvatureM">What impact heights are counted from.</param>
-    public static void WriteBending(Stream stream, ForwardRun run, double curvatureM)
+    public static void WriteBending(Stream stream, ForwardRun run, ObservedProfile source, double curvatureM)
     {
         List<(string, string, Func<SimulatedRay, double>)> columns =
         [
@@ -35,7 +40,7 @@ internal static class Tables
             columns.Add(("spherical_bending_rad", Digits, ray => ray.SphericalRad));
         }
 
-        TableWriter.Write(stream, run.Rays, [.. columns]);
+        TableWriter.Write(stream, run.Rays, [.. columns, .. ProfileCsv.MarkColumn<SimulatedRay>(source)]);
     }
 
     public static void WriteWeights(Stream stream, IEnumerable<WeightingFunction> functions) => TableWriter.Write(

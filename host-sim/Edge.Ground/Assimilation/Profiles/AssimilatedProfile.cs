@@ -16,6 +16,9 @@ internal sealed record AssimilatedProfile(
     IReadOnlyList<double> ObservationSigmas,
     Analysis Analysis)
 {
+    /// <summary>The indices of the observations that were left out as wild.</summary>
+    public IReadOnlyList<int> Screened { get; init; } = [];
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>Of the background, and so the same for many profiles.</summary>

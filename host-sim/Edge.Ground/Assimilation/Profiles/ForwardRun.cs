@@ -79,10 +79,9 @@ internal sealed class ForwardRun
     {
         // A rejected occultation has neither, and is refused there.
         bool lacksBending = profile.Bending.Count == 0 && (profile.Levels.Count > 0 || profile.Quality is not null);
-        (double HeightM, double BendingRad)[] observed = lacksBending
-            ? [.. OfProfile(profile, radiusM).Rays.Select(ray => (ray.HeightM, ray.BendingRad))]
-            : BendingOf(profile, radiusM);
         FirstGuess background = source.Column(levels);
+        (double HeightM, double BendingRad)[] observed =
+            lacksBending ? BendingOfRefractivity(profile, radiusM, background.Column) : BendingOf(profile, radiusM);
         background.RequireTopAbove(
             observed.FirstOrDefault().HeightM, topM => background.Column.ImpactParameterM(radiusM, topM) - radiusM);
         ForwardRun run = new(background.Column, withGradients ? source.Section(levels, radiusM) : null, radiusM, observed);
@@ -107,6 +106,19 @@ internal sealed class ForwardRun
         [
             .. rays.Select((ray, row) => new WeightingFunction(ray, [.. Weights(section, element => jacobian[row, element])])),
         ];
+    }
+
+    // An airborne profile ends at the aircraft, and what lies above bends its highest rays most. The background stands in for that.
+    private static (double HeightM, double BendingRad)[] BendingOfRefractivity(
+        ObservedProfile profile, double radiusM, AtmosphericColumn background)
+    {
+        RefractivityLevel top = profile.RequireLevels()[^1];
+        double[] aboveM = profile.IsAirborne ? [.. background.AltitudeM.Where(levelM => levelM > top.AltitudeM + UncoveredDepthM)] : [];
+        double[] usual = new RefractivityOperator([top.AltitudeM, .. aboveM]).Apply(background);
+        IEnumerable<RefractivityLevel> above =
+            aboveM.Select((levelM, i) => new RefractivityLevel(levelM, usual[i + 1] * top.Refractivity / usual[0], double.NaN));
+        IEnumerable<SimulatedRay> rays = OfProfile(profile with { Levels = [.. profile.Levels, .. above] }, radiusM).Rays;
+        return [.. rays.SkipLast(above.Count(level => level.Refractivity > 0)).Select(ray => (ray.HeightM, ray.BendingRad))];
     }
 
     // Observed rays keep their heights above their own sea level, whatever radius is asked for.

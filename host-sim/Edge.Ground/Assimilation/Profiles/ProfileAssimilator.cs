@@ -30,18 +30,27 @@ internal sealed record ProfileAssimilator(BackgroundSet Backgrounds, Reach Reach
         BackgroundSigmas usual = BackgroundSigmas.Usual(column, known);
         Covariance backgroundErrors = BackgroundErrors?.OfBackground(column, usual) ?? usual.For(column);
         double[] expected = series.Operator.Apply(column);
+        IReadOnlyList<double> noise = Defaults.EstimatedNoise(series.Operator, column, series.Values, series.Noise);
         IReadOnlyDictionary<string, Covariance> errors = ObservationErrors is null
-            ? Defaults.ObservationErrors(series.Operator, column, series.Noise)
+            ? Defaults.ObservationErrors(series.Operator, column, noise)
             : new Dictionary<string, Covariance> { ["observations"] = ObservationErrors.OfObservations(series.Operator, expected) };
-        Observations observations = new(series.Operator, series.Values, errors);
+        Observations observations = new Observations(series.Operator, series.Values, errors).Screened(column);
+        int[] screened = [.. Enumerable.Range(0, expected.Length).Where(i => double.IsNaN(observations.Values[i]))];
         Analysis analysis = OneDVar.Retrieve(column, backgroundErrors, observations);
         return new AssimilatedProfile(
             profile, series, source.Name, column, backgroundErrors, expected, Covariance.Sum([.. errors.Values]).Sigmas, analysis)
         {
-            Warnings = [.. Warnings(profile, series, column, expected), .. source.Warnings],
+            Screened = screened,
+            Warnings = [.. profile.Caveats, .. Warnings(profile, series, column, expected), .. Screening(series, screened), .. source.Warnings],
             Notes = [.. background.Notes()],
         };
     }
+
+    private static string[] Screening(ObservedSeries series, int[] screened) => screened.Length == 0 ? [] :
+    [
+        $"screened out as wild: the {series.Quantity} at "
+        + $"{string.Join(", ", screened.Select(i => $"{series.Operator.HeightsM[i] / 1e3:F1}"))} km",
+    ];
 
     private static IEnumerable<string> Warnings(
         ObservedProfile profile, ObservedSeries series, AtmosphericColumn column, double[] expected)
