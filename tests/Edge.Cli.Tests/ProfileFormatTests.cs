@@ -1,4 +1,7 @@
 using System.Formats.Tar;
+using Edge.Cli.Outputs;
+using Edge.Formats.Bufr;
+using Edge.Formats.Recordings;
 using Edge.Formats.Wmo;
 using Edge.Ground.Profiles;
 using Edge.Physics;
@@ -16,15 +19,23 @@ public sealed class ProfileFormatTests : CommandTest
     [InlineData(".bufr")]
     public void EachFormatReadsBackAsThePacketDoes(string ending)
     {
-        Replay(Put("a.nc", Rising), "--format", ending == ".bufr" ? Bufr() : "csv,netcdf").Quietly();
+        string[] options = ending == ".bufr" ? ["--format", Bufr(), "--bufr-satellite", "755"] : [];
+        Replay([Put("a.nc", Rising), .. options]).Quietly();
         ObservedProfile packet = ProfileSource.ReadOne(Path.Join(Out, "a.pkt"));
         ObservedProfile other = ProfileSource.ReadOne(Path.Join(Out, "a" + ending));
         Assert.Equal((packet.Rising, packet.Quality, packet.Transmitter), (other.Rising, other.Quality, other.Transmitter));
         Assert.Equal(packet.RequireTime(), other.RequireTime(), TimeSpan.FromMilliseconds(1));
         Assert.InRange(packet.RequirePlace().DistanceDeg(other.RequirePlace()), 0, 1e-5);
         Assert.Equal(packet.RequireAzimuthDeg(), other.RequireAzimuthDeg(), 0.005);
-        Assert.Equal(packet.Levels.Select(level => level.Refractivity), other.Levels
-            .Select(level => level.Refractivity), (a, b) => Math.Abs(a - b) <= 5e-4);
+
+        // BUFR has refractivity at the rays' tangent points, or at a level whose height is then rounded to a metre.
+        IEnumerable<double> expected = ending == ".bufr"
+            ? other.Levels.Select(level => packet.Levels.Where(own => Math.Abs(own.AltitudeM - level.AltitudeM) <= 0.5)
+                .Select(own => own.Refractivity).Append(packet.Levels.At(level.AltitudeM).Refractivity)
+                .MinBy(refractivity => double.MinNumber(Math.Abs(refractivity - level.Refractivity), 1)))
+            : packet.Levels.Select(level => level.Refractivity);
+        Assert.Equal(ending == ".bufr" ? packet.Bending.Count : packet.Levels.Count, other.Levels.Count);
+        Assert.Equal(expected, other.Levels.Select(level => level.Refractivity), (a, b) => Math.Abs(a - b) <= 5e-4);
         Assert.Equal(packet.Bending.Select(ray => ray.BendingRad), other.Bending
             .Select(ray => ray.BendingRad), (a, b) => Math.Abs(a - b) <= 5e-9);
     }
@@ -81,6 +92,23 @@ public sealed class ProfileFormatTests : CommandTest
     }
 
     [Fact]
+    public void BufrWithoutASatelliteIsWarnedOfOnce() => Assert.Contains(
+        "no satellite identifier",
+        Assert.Single(Replay(Put("a.nc", Setting), Put("b.nc", Rising), "--format", Bufr()).ErrorLines));
+
+    [Fact]
+    public void ARecordingThatItsCentreMarkedBadGivesBufrWithNoConfidence()
+    {
+        Replay(Put("a.nc", Setting)).Quietly();
+        Sounding sounding = ProfileSource.ReadOne(Path.Join(Out, "a.pkt")).Sounding!;
+        using MemoryStream message = new();
+        Needs.EcCodesLibrary();
+        ProfileFormat.Bufr(new BufrIdentity()).Kinds[0].Write(message, sounding, new() { Warnings = [Recording.MarkedBad] });
+        ObservedProfile sent = ProfileSource.ReadOne(Put("a.bufr", message.ToArray()));
+        Assert.Equal((SoundingQuality.Degraded, 0), (sent.Quality, sent.Provenance.ConfidencePercent));
+    }
+
+    [Fact]
     public void AnIdentifierWithoutBufrIsWrongUsage() =>
         Assert.Equal(2, Replay(Put("a.nc", Setting), "--bufr-centre", "54").ExitCode);
 
@@ -98,8 +126,12 @@ public sealed class ProfileFormatTests : CommandTest
     [InlineData("__attribute__((constructor))")]
     public void AnEcCodesThatHangsOnAMessageOrAsItLoadsIsStoppedAndTheBatchGoesOn(string when)
     {
-        Replay(Put("a.nc", Setting), "--format", Bufr()).Quietly();
-        string[] profiles = [Put("first.bufr", Written("a.bufr")), Put("second.pkt", Written("a.pkt"))];
+        Replay(Put("a.nc", Setting), "--format", Bufr(), "--bufr-satellite", "755").Quietly();
+
+        // Marked as compressed, the message is left to ecCodes.
+        byte[] message = Written("a.bufr");
+        message[message.AsSpan().IndexOf(BufrWriter.Signature) + 6] |= 0x40;
+        string[] profiles = [Put("first.bufr", message), Put("second.pkt", Written("a.pkt"))];
         string source =
             Put("hang.c", $"int pause(void); {when} void codes_handle_new_from_message_copy(void) {{ for (;;) pause(); }}");
         Tool.Printed("clang", "-shared", "-fPIC", "-o", Scratch["hang.so"], source);

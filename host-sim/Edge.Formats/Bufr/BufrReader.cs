@@ -102,7 +102,7 @@ internal static class BufrReader
             Provenance = provenance,
             IsAirborne = airborne,
             Levels = Levels(values),
-            Bending = airborne ? [] : Bending(values, radiusM, sections.Descriptors.Contains(OccultationSequence.EcmwfDescriptor)),
+            Bending = airborne ? [] : Bending(values, radiusM),
         });
     }
 
@@ -144,31 +144,31 @@ internal static class BufrReader
         ];
     }
 
-    // In WMO's sequence each angle is followed by its error. In ECMWF's the errors, if there are any, follow all the angles.
-    private static List<BendingLevel> Bending(Dictionary<string, double[]> values, double radiusM, bool errorsLast)
+    // In WMO's sequence each angle is followed by its error. In ECMWF's the errors, if there are any, come after the sequence.
+    private static List<BendingLevel> Bending(Dictionary<string, double[]> values, double radiusM)
     {
         (double[] counts, double[] frequenciesHz) = (values[OccultationSequence.Frequencies], values["meanFrequency"]);
         (double[] impactsM, double[] anglesRad) = (values["impactParameter"], values["bendingAngle"]);
         (double[] latitudesDeg, double[] longitudesDeg) = (values["latitude"], values["longitude"]);
-        bool hasErrors = anglesRad.Length == 2 * impactsM.Length;
+        int stride = anglesRad.Length == impactsM.Length ? 1 : 2;
         if (counts.Sum() != frequenciesHz.Length || impactsM.Length != frequenciesHz.Length
-            || !(hasErrors || anglesRad.Length == impactsM.Length || (errorsLast && anglesRad.Length > impactsM.Length))
+            || anglesRad.Length != stride * impactsM.Length
             || latitudesDeg.Length != counts.Length + 1 || longitudesDeg.Length != latitudesDeg.Length)
         {
             throw BufrSections.Damaged();
         }
 
-        (int stride, int toError) = hasErrors && !errorsLast ? (2, 1) : (1, impactsM.Length);
+        double[] appendedRad = values[OccultationSequence.AppendedErrors];
         List<BendingLevel> rays = [];
         for (int level = 0, first = 0; level < counts.Length; first += (int)counts[level++])
         {
             if (Array.IndexOf(frequenciesHz, 0, first, (int)counts[level]) is var i and >= 0)
             {
-                double sigmaRad = hasErrors ? anglesRad[stride * i + toError] : double.NaN;
+                double sigmaRad = stride == 2 ? anglesRad[2 * i + 1] : appendedRad.Length == impactsM.Length ? appendedRad[i] : double.NaN;
                 rays.Add(new BendingLevel(
                     impactsM[i], impactsM[i] - radiusM, anglesRad[stride * i], sigmaRad, latitudesDeg[level + 1], longitudesDeg[level + 1])
                 {
-                    ConfidencePercent = errorsLast ? null : Confidence(values, level),
+                    ConfidencePercent = stride == 2 ? Confidence(values, level) : null,
                 });
             }
         }

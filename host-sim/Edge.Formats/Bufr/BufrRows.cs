@@ -18,6 +18,9 @@ internal sealed class BufrRows
 
     // A level this near to a ray is that ray's own, but for rounding, and is written as it is.
     private const double SameRayM = 5;
+
+    // A centre thins its two series apart, which in moist layers moves a level from its ray. Its pairs are still kept.
+    private const double CentresPairM = 60;
     private const double WidestGapM = 2.5e3;
 
     // A level further than this beyond the last ray has a row to itself.
@@ -27,6 +30,7 @@ internal sealed class BufrRows
     private readonly double _seaLevelM;
     private readonly RefractivityLevel[] _levels;
     private readonly double[] _impactsM;
+    private readonly double _ownLevelM;
 
     private BufrRows(ObservedProfile profile)
     {
@@ -45,6 +49,11 @@ internal sealed class BufrRows
 
         _levels = [.. Enumerable.Reverse(falling)];
         _impactsM = Array.ConvertAll(_levels, ImpactM);
+        int paired = _levels.Length == 0 ? 0 : profile.Bending.Count(ray =>
+            Math.Abs(ray.ImpactParameterM - _impactsM[Nearest(Around(ray.ImpactParameterM))]) <= SameRayM);
+        _ownLevelM = paired > 0.8 * Math.Min(_levels.Length, profile.Bending.Count) && profile.Provenance.Centre is not null
+            ? CentresPairM
+            : SameRayM;
     }
 
     /// <summary>Rising, and at most <see cref="Most"/>.</summary>
@@ -69,6 +78,10 @@ internal sealed class BufrRows
 
         return [.. kept];
     }
+
+    private static int Nearest(Bracket at) => at.Share < 0.5 ? at.Below : at.Above;
+
+    private Bracket Around(double impactM) => Bracket.Around(_impactsM, Math.Clamp(impactM, _impactsM[0], _impactsM[^1]));
 
     private BufrRow[] Rows()
     {
@@ -95,11 +108,11 @@ internal sealed class BufrRows
             return new(double.NaN, double.NaN, double.NaN);
         }
 
-        var at = Bracket.Around(_impactsM, Math.Clamp(impactM, _impactsM[0], _impactsM[^1]));
+        Bracket at = Around(impactM);
         (RefractivityLevel lower, RefractivityLevel upper) = (_levels[at.Below], _levels[at.Above]);
-        int nearest = at.Share < 0.5 ? at.Below : at.Above;
+        int nearest = Nearest(at);
         double beyondM = impactM - _impactsM[nearest];
-        if (_profile.Levels.Count > 0 && Math.Abs(beyondM) <= SameRayM)
+        if (_profile.Levels.Count > 0 && Math.Abs(beyondM) <= _ownLevelM)
         {
             return _levels[nearest];
         }

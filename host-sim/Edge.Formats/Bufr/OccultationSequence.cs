@@ -19,6 +19,9 @@ internal static class OccultationSequence
 
     public const int FirstSystemCode = 401;
 
+    /// <summary>The key of the errors that follow ECMWF's sequence.</summary>
+    public const string AppendedErrors = "bendingAngle->firstOrderStatisticalValue";
+
     public static string[] ReceiverPosition { get; } =
     [
         "#1#DistanceFromEarthCentreInDirectionOf0DegreesLongitude", "#1#DistanceFromEarthCentreInDirection90DegreesEast",
@@ -31,7 +34,7 @@ internal static class OccultationSequence
         "satelliteIdentifier", "satelliteInstruments", "#1#centre", "year", "month", "day", "hour", "minute", "second", "timeIncrement",
         "radioOccultationDataQualityFlags", "percentConfidence", .. ReceiverPosition, "satelliteClassification",
         "platformTransmitterIdNumber", "earthLocalRadiusOfCurvature", "geoidUndulation", "latitude", "longitude", "#1#bearingOrAzimuth",
-        Frequencies, "meanFrequency", "impactParameter", "bendingAngle", "height", "atmosphericRefractivity",
+        Frequencies, "meanFrequency", "impactParameter", "bendingAngle", "height", "atmosphericRefractivity", AppendedErrors,
     ];
 }
 

@@ -82,7 +82,7 @@ internal sealed class OccultationUnpacker
         int errors = Count(16);
         for (int ray = 0; ray < errors; ray++)
         {
-            ReadBending(23);
+            ReadBending(23, OccultationSequence.AppendedErrors);
         }
 
         return confidences == rays && errors == rays && SpareBits is >= 0 and < MostSpareBits;
@@ -163,7 +163,7 @@ internal sealed class OccultationUnpacker
         Read("longitude", 26, 5, -18_000_000);
     }
 
-    private void ReadBending(int bits) => Read("bendingAngle", bits, 8, -100_000);
+    private void ReadBending(int bits, string key = "bendingAngle") => Read(key, bits, 8, -100_000);
 
     private void Read(string key, int bits, int scale = 0, int reference = 0)
     {

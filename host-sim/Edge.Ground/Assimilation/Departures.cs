@@ -3,8 +3,8 @@ using MathNet.Numerics.Statistics;
 namespace Edge.Ground.Assimilation;
 
 /// <summary>
-/// What observations show of their own errors when they are held against a background. Medians are used throughout, so that
-/// a wild value does not hide itself.
+/// What observations show of their own errors when they are held against a background. They are fitted by medians, so
+/// that a wild value does not hide itself.
 /// </summary>
 /// <param name="heightsM">Of the observations, in any order.</param>
 /// <param name="observed">NaN where missing.</param>
@@ -17,6 +17,9 @@ internal sealed class Departures(IReadOnlyList<double> heightsM, IReadOnlyList<d
     private const double QuietFromM = 35e3;
     private const double QuietDepthM = 12e3;
 
+    // How far the air's density up there strays from a background's.
+    private const double MostScale = 1.25;
+
     private const int Neighbours = 8;
     private const double WildSigmas = 5;
     private const double MostWildShare = 0.05;
@@ -28,7 +31,7 @@ internal sealed class Departures(IReadOnlyList<double> heightsM, IReadOnlyList<d
     public double[] Noise(IReadOnlyList<double> stated)
     {
         int[] quiet = [.. _rising.Where(i => heightsM[i] >= Math.Max(QuietFromM, heightsM[_rising[^1]] - QuietDepthM))];
-        double scatter = quiet.Length > Neighbours ? Fit(quiet).Scatter : double.NaN;
+        double scatter = quiet.Length > Neighbours ? RootMeanSquare(quiet) : double.NaN;
         int[] known = [.. Enumerable.Range(0, stated.Count).Where(i => stated[i] > 0)];
         double Nearest(int i) => known.Length == 0 ? double.NaN : stated[known.MinBy(other => Math.Abs(heightsM[other] - heightsM[i]))];
         return [.. stated.Select((sigma, i) => sigma > 0 ? sigma : double.MaxNumber(Nearest(i), scatter))];
@@ -49,6 +52,15 @@ internal sealed class Departures(IReadOnlyList<double> heightsM, IReadOnlyList<d
 
         int[] wild = _rising.Length > Neighbours ? [.. _rising.Where(IsWild)] : [];
         return wild.Length <= Math.Max(1, MostWildShare * _rising.Length) ? wild : [];
+    }
+
+    /// <summary>Noise has long tails and may be all of one sign, so only the wildest values and a plausible factor are taken out.</summary>
+    private double RootMeanSquare(int[] some)
+    {
+        (double scale, double scatter) = Fit(some);
+        double plausible = Math.Clamp(scale, 1 / MostScale, MostScale);
+        return some.Where(i => Math.Abs(observed[i] - scale * expected[i]) <= 2 * WildSigmas * scatter)
+            .Select(i => observed[i] - plausible * expected[i]).RootMeanSquare();
     }
 
     /// <summary>The factor that takes the background to some observations, and their standard deviation about that.</summary>

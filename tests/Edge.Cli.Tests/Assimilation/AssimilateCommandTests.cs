@@ -165,7 +165,8 @@ public sealed class AssimilateCommandTests : TableTest
     [Fact]
     public void EcCodesReadsTheTemperaturesBackFromBufr()
     {
-        Assimilate(Profile, "-b", Model, "--time", "2020-03-15T12:00Z", "--format", "csv,bufr").Quietly();
+        Assimilate(Profile, "-b", Model, "--time", "2020-03-15T12:00Z", "--format", "csv,bufr", "--bufr-satellite", "755")
+            .Quietly();
 
         Outcome dump = Tool.RunIn(Out, "bufr_dump", "-p", "air.analysis.bufr");
 

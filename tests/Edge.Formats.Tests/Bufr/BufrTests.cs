@@ -77,15 +77,17 @@ public sealed class BufrTests : FileTest
         ObservedProfile sent = Draw(2, levels: 4);
         sent = sent with
         {
-            UndulationM = 1e30,
+            AzimuthDeg = 1e30,
             Bending = [.. sent.Bending.Zip([0.09, -0.002, 0.0828, -0.001], (ray, rad) =>
                 ray with { BendingRad = rad, BendingSigmaRad = 0.5 })],
-            Levels = [sent.Levels[0] with { Refractivity = 600 }, sent.Levels[1] with { RefractivitySigma = double.NaN }],
+            Levels = [.. sent.Levels.Select(level => level with { RefractivitySigma = double.NaN })],
         };
+        ObservedProfile dense = sent with { Bending = [], Levels = [sent.Levels[0] with { Refractivity = 600 }, sent.Levels[1]] };
         ObservedProfile back = ProfileSource.ReadOne(Put("wild", Encode(sent, new BufrIdentity(Centre: 300))));
         Assert.Equal([0.0828, -0.001], back.Bending.Select(ray => Math.Round(ray.BendingRad, 8)));
         Assert.Equal((null, double.NaN, double.NaN),
-            (back.UndulationM, back.Bending[0].BendingSigmaRad, Assert.Single(back.Levels).RefractivitySigma));
+            (back.AzimuthDeg, back.Bending[0].BendingSigmaRad, back.Levels[0].RefractivitySigma));
+        Assert.Single(ProfileSource.ReadOne(Put("dense", Encode(dense))).Levels);
     }
 
     [Fact]
@@ -138,19 +140,20 @@ public sealed class BufrTests : FileTest
         JsonNode.Parse(Tool.Printed("bufr_dump", "-jf", path))!["messages"]!
         .AsArray().Select(element => ((string)element!["key"]!, (double?)element["value"]));
 
-    private static byte[] Encode(ObservedProfile profile, BufrIdentity? identity = null, BufrMeteorology? air = null)
-    {
-        using MemoryStream stream = new();
-        BufrWriter.Write(stream, profile, identity ?? new BufrIdentity(), air);
-        return stream.ToArray();
-    }
+    private static byte[] Encode(ObservedProfile profile, BufrIdentity? identity = null, BufrMeteorology? air = null) =>
+        MadeProfiles.Bufr(profile, identity, air);
 
     private static ObservedProfile Draw(int seed, int levels)
     {
         Random random = new(seed);
         double Between(double lowest, double highest) => double.Lerp(lowest, highest, random.NextDouble());
         double radiusM = Between(6.33e6, 6.4e6);
-        double[] heightsM = [.. Enumerable.Range(0, levels).Select(level => 500 * level + Between(0, 400))];
+        double undulationM = Between(-105, 85);
+        RefractivityLevel[] air =
+        [
+            .. Enumerable.Range(0, levels).Select(level => 500 * level + Between(0, 400)).Select(heightM =>
+                new RefractivityLevel(heightM, Between(399, 400) * Math.Exp(-heightM / 7e3), Between(0, 10), 0, 0, 0, 0, 0)),
+        ];
         return new ObservedProfile
         {
             Format = "made up",
@@ -159,16 +162,15 @@ public sealed class BufrTests : FileTest
             AzimuthDeg = Between(0, 360),
             Rising = seed % 2 == 0,
             RadiusOfCurvatureM = radiusM,
-            UndulationM = Between(-105, 85),
+            UndulationM = undulationM,
             Transmitter = new SatelliteId("GRECJ"[seed % 5], 1 + seed),
             Quality = seed % 3 == 0 ? SoundingQuality.Degraded : SoundingQuality.Good,
-            Levels =
-                [.. heightsM.Select(heightM => new RefractivityLevel(heightM, Between(0.01, 450), Between(0, 10), 0, 0, 0, 0, 0))],
+            Levels = air,
             Bending =
             [
-                .. heightsM.Select(heightM =>
+                .. air.Select(level => (1 + 1e-6 * level.Refractivity) * (radiusM + undulationM + level.AltitudeM)).Select(impactM =>
                     new BendingLevel(
-                        radiusM + heightM, heightM, Between(-1e-3, 0.08), Between(0, 9e-3), Between(-90, 90), Between(-180, 180))),
+                        impactM, impactM - radiusM, Between(-1e-3, 0.08), Between(0, 9e-3), Between(-90, 90), Between(-180, 180))),
             ],
         };
     }
