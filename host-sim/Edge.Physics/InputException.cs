@@ -17,4 +17,6 @@ internal enum Remedy
     DecodeInstead,
     NameFirmware,
     NameOtherFirmware,
+    GiveNavigation,
+    Inspect,
 }
