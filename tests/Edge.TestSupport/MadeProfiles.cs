@@ -31,7 +31,8 @@ internal static class MadeProfiles
             UndulationM = UndulationM,
             Transmitter = new SatelliteId('G', 7),
             Quality = SoundingQuality.Good,
-            Levels = [.. altitudesM.Zip(new RefractivityOperator(altitudesM).Apply(Air), (z, n) => new RefractivityLevel(z, n, double.NaN))],
+            Levels =
+                [.. altitudesM.Zip(new RefractivityOperator(altitudesM).Apply(Air), (z, n) => new RefractivityLevel(z, n, double.NaN))],
             Bending =
             [
                 .. impactsM.Zip(new BendingOperator(KnownAir.RadiusM, impactsM).Apply(Air), (impactM, rad) =>
@@ -62,8 +63,10 @@ internal static class MadeProfiles
         Add("Impact_parm", profile.Bending.Select(ray => ray.ImpactParameterM / 1e3));
         Add("Bend_ang", profile.Bending.Select(ray => ray.BendingRad));
         file.Attributes.Add("fileStamp", "C2E3.2021.076.12.00.G07").Add("center", "UCAR/CDAAC")
-            .Add("start_time", NetCdfType.Double, 1_300_017_625).Add("lat", NetCdfType.Double, 40).Add("lon", NetCdfType.Double, -100)
-            .Add("rfict", NetCdfType.Double, profile.RequireRadiusOfCurvatureM() / 1e3).Add("rgeoid", NetCdfType.Double, UndulationM / 1e3);
+            .Add("start_time", NetCdfType.Double, 1_300_017_625).Add("lat", NetCdfType.Double, 40)
+            .Add("lon", NetCdfType.Double, -100)
+            .Add("rfict", NetCdfType.Double, profile.RequireRadiusOfCurvatureM() / 1e3)
+            .Add("rgeoid", NetCdfType.Double, UndulationM / 1e3);
         more(file);
         using MemoryStream stream = new();
         file.WriteTo(stream);

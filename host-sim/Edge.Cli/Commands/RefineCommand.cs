@@ -33,7 +33,7 @@ internal sealed class RefineCommand : Subcommand
 
     public override void Run(ParseResult given, Invocation run)
     {
-        ProfileFormat[] formats = _formats.Chosen(given);
+        ProfileFormat[] formats = _formats.Chosen(given, run);
         if (ReadProducts(given, run) is not { } products)
         {
             return;

@@ -32,7 +32,8 @@ internal static class BufrReader
     public static ObservedProfile? Read(WmoMessage message)
     {
         BufrSections sections = Sections(message);
-        if (!sections.Descriptors.Any(each => each is OccultationSequence.Descriptor or OccultationSequence.EcmwfDescriptor or BendingAngle))
+        if (!sections.Descriptors.Any(each =>
+            each is OccultationSequence.Descriptor or OccultationSequence.EcmwfDescriptor or BendingAngle))
         {
             return IsInNcepsForm(sections)
                 ? throw new InputException("the occultation is in NCEP's own sequence, which is not read; WMO's 3-10-026 is")
@@ -60,7 +61,8 @@ internal static class BufrReader
             }
             catch (InputException fault) when (sections.MasterTables > OlderMasterTables[0])
             {
-                throw new InputException($"the BUFR message needs master tables {sections.MasterTables}: try a newer ecCodes", fault);
+                throw new InputException(
+                    $"the BUFR message needs master tables {sections.MasterTables}: try a newer ecCodes", fault);
             }
         }
     }
@@ -164,9 +166,11 @@ internal static class BufrReader
         {
             if (Array.IndexOf(frequenciesHz, 0, first, (int)counts[level]) is var i and >= 0)
             {
-                double sigmaRad = stride == 2 ? anglesRad[2 * i + 1] : appendedRad.Length == impactsM.Length ? appendedRad[i] : double.NaN;
+                double sigmaRad = stride == 2 ? anglesRad[2 * i + 1]
+                    : appendedRad.Length == impactsM.Length ? appendedRad[i] : double.NaN;
                 rays.Add(new BendingLevel(
-                    impactsM[i], impactsM[i] - radiusM, anglesRad[stride * i], sigmaRad, latitudesDeg[level + 1], longitudesDeg[level + 1])
+                    impactsM[i], impactsM[i] - radiusM, anglesRad[stride * i], sigmaRad,
+                    latitudesDeg[level + 1], longitudesDeg[level + 1])
                 {
                     ConfidencePercent = stride == 2 ? Confidence(values, level) : null,
                 });

@@ -39,7 +39,8 @@ internal sealed class BufrRows
 
         // Without refractivity, the heights still need it. Under a duct, some levels are no ray's tangent point.
         List<RefractivityLevel> falling = [];
-        foreach (RefractivityLevel level in (profile.Levels.Count > 0 ? profile.Levels : BendingInversion.Of(profile).Levels).Reverse())
+        foreach (RefractivityLevel level in
+            (profile.Levels.Count > 0 ? profile.Levels : BendingInversion.Of(profile).Levels).Reverse())
         {
             if (ImpactM(level) < (falling.Count > 0 ? ImpactM(falling[^1]) : double.PositiveInfinity))
             {
@@ -62,7 +63,8 @@ internal sealed class BufrRows
     /// <summary>Keeps rows as they are, at the least spacing that leaves few enough. The finest parts lose most.</summary>
     private static BufrRow[] Thinned(BufrRow[] rows)
     {
-        static double HeightM(BufrRow row) => double.IsNaN(row.Ray.ImpactParameterM) ? row.Level.AltitudeM : row.Ray.ImpactParameterM;
+        static double HeightM(BufrRow row) =>
+            double.IsNaN(row.Ray.ImpactParameterM) ? row.Level.AltitudeM : row.Ray.ImpactParameterM;
         List<BufrRow> kept = [.. rows];
         for (double spacingM = 10; kept.Count > Most; spacingM *= 1.05)
         {
@@ -87,7 +89,8 @@ internal sealed class BufrRows
     {
         // Without a radius of curvature no ray can be tied to a level, and the refractivity is what a centre can use.
         IReadOnlyList<BendingLevel> rays = double.IsNaN(_seaLevelM) && _profile.Levels.Count > 0 ? [] : _profile.Bending;
-        IEnumerable<BufrRow> Alone(Func<double, bool> wanted) => _profile.Levels.Where(level => wanted(ImpactM(level))).Select(level =>
+        IEnumerable<BufrRow> Alone(Func<double, bool> wanted) => _profile.Levels
+            .Where(level => wanted(ImpactM(level))).Select(level =>
             new BufrRow(new BendingLevel(ImpactM(level), double.NaN, double.NaN, double.NaN, double.NaN, double.NaN), level));
         BufrRow[] rows = rays.Count == 0 ? [.. Alone(_ => true)] :
         [
@@ -102,7 +105,8 @@ internal sealed class BufrRows
 
     private RefractivityLevel AtTangentPoint(double impactM)
     {
-        RefractivityLevel HeightAlone(double refractivity) => new(impactM / (1 + 1e-6 * refractivity) - _seaLevelM, double.NaN, double.NaN);
+        RefractivityLevel HeightAlone(double refractivity) =>
+            new(impactM / (1 + 1e-6 * refractivity) - _seaLevelM, double.NaN, double.NaN);
         if (_levels.Length == 0)
         {
             return new(double.NaN, double.NaN, double.NaN);

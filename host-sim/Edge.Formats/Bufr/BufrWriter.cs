@@ -159,7 +159,8 @@ internal sealed class BufrWriter
     {
         int confidence = _provenance.ConfidencePercent ?? Confidence(!Degraded);
         int airConfidence = Math.Min(confidence, Confidence(_air.Nominal));
-        double OfRow(double value, byte? ownPercent) => double.IsNaN(value) ? Missing : Math.Min(confidence, ownPercent ?? confidence);
+        double OfRow(double value, byte? ownPercent) =>
+            double.IsNaN(value) ? Missing : Math.Min(confidence, ownPercent ?? confidence);
         return
         [
             Reals("meanFrequency", _rows.Select(_ => 0.0)),

@@ -31,9 +31,11 @@ internal static class OccultationSequence
     /// <summary>The elements that are read, by ecCodes' names.</summary>
     public static string[] Keys { get; } =
     [
-        "satelliteIdentifier", "satelliteInstruments", "#1#centre", "year", "month", "day", "hour", "minute", "second", "timeIncrement",
+        "satelliteIdentifier", "satelliteInstruments", "#1#centre", "year", "month", "day", "hour", "minute",
+        "second", "timeIncrement",
         "radioOccultationDataQualityFlags", "percentConfidence", .. ReceiverPosition, "satelliteClassification",
-        "platformTransmitterIdNumber", "earthLocalRadiusOfCurvature", "geoidUndulation", "latitude", "longitude", "#1#bearingOrAzimuth",
+        "platformTransmitterIdNumber", "earthLocalRadiusOfCurvature", "geoidUndulation", "latitude", "longitude",
+        "#1#bearingOrAzimuth",
         Frequencies, "meanFrequency", "impactParameter", "bendingAngle", "height", "atmosphericRefractivity", AppendedErrors,
     ];
 }

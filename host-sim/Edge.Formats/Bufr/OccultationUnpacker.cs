@@ -19,7 +19,8 @@ internal sealed class OccultationUnpacker
 
     private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8];
 
-    private readonly Dictionary<string, List<double>> _values = OccultationSequence.Keys.ToDictionary(key => key, _ => new List<double>());
+    private readonly Dictionary<string, List<double>> _values =
+        OccultationSequence.Keys.ToDictionary(key => key, _ => new List<double>());
     private readonly List<int> _bendingElements = [];
     private readonly ReadOnlyMemory<byte> _data;
     private long _position;
@@ -29,7 +30,7 @@ internal sealed class OccultationUnpacker
 
     private long SpareBits => 8L * _data.Length - _position;
 
-    /// <summary>The values of <see cref="OccultationSequence.Keys"/>; null for another form, or data that do not fit the form.</summary>
+    /// <summary>The values of <see cref="OccultationSequence.Keys"/>; null for another form, or data that do not fit.</summary>
     public static Dictionary<string, double[]>? Unpack(BufrSections message)
     {
         OccultationUnpacker unpacker = new(message.Data);

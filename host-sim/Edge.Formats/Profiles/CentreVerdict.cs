@@ -32,7 +32,8 @@ internal static class CentreVerdict
 
         return profile with
         {
-            Quality = flags.Count > 0 ? SoundingQuality.Degraded : bits is null && confidencePercent is null ? null : SoundingQuality.Good,
+            Quality = flags.Count > 0 ? SoundingQuality.Degraded
+                : bits is null && confidencePercent is null ? null : SoundingQuality.Good,
             Flags = flags,
             Provenance = profile.Provenance with { ConfidencePercent = confidencePercent },
             Levels = levels.Length > 0 ? levels : profile.Levels,

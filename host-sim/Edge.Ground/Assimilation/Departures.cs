@@ -25,15 +25,17 @@ internal sealed class Departures(IReadOnlyList<double> heightsM, IReadOnlyList<d
     private const double MostWildShare = 0.05;
 
     private readonly int[] _rising =
-        [.. Enumerable.Range(0, heightsM.Count).Where(i => double.IsFinite(observed[i]) && expected[i] > 0).OrderBy(i => heightsM[i])];
+        [.. Enumerable.Range(0, heightsM.Count).Where(i => double.IsFinite(observed[i]) && expected[i] > 0)
+            .OrderBy(i => heightsM[i])];
 
-    /// <summary>A standard deviation that is not stated is the nearest stated one, or the scatter at the top if that is more.</summary>
+    /// <summary>A sigma that is not stated is the nearest stated one, or the scatter at the top if that is more.</summary>
     public double[] Noise(IReadOnlyList<double> stated)
     {
         int[] quiet = [.. _rising.Where(i => heightsM[i] >= Math.Max(QuietFromM, heightsM[_rising[^1]] - QuietDepthM))];
         double scatter = quiet.Length > Neighbours ? RootMeanSquare(quiet) : double.NaN;
         int[] known = [.. Enumerable.Range(0, stated.Count).Where(i => stated[i] > 0)];
-        double Nearest(int i) => known.Length == 0 ? double.NaN : stated[known.MinBy(other => Math.Abs(heightsM[other] - heightsM[i]))];
+        double Nearest(int i) =>
+            known.Length == 0 ? double.NaN : stated[known.MinBy(other => Math.Abs(heightsM[other] - heightsM[i]))];
         return [.. stated.Select((sigma, i) => sigma > 0 ? sigma : double.MaxNumber(Nearest(i), scatter))];
     }
 
@@ -54,7 +56,7 @@ internal sealed class Departures(IReadOnlyList<double> heightsM, IReadOnlyList<d
         return wild.Length <= Math.Max(1, MostWildShare * _rising.Length) ? wild : [];
     }
 
-    /// <summary>Noise has long tails and may be all of one sign, so only the wildest values and a plausible factor are taken out.</summary>
+    /// <summary>Noise has long tails and a bias, so only the wildest values and a plausible factor are taken out.</summary>
     private double RootMeanSquare(int[] some)
     {
         (double scale, double scatter) = Fit(some);

@@ -43,7 +43,8 @@ public sealed class Observations
     /// <param name="background">As for the 1D-Var.</param>
     public Observations Screened(Atmosphere background)
     {
-        int[] wild = new Departures(Operator.HeightsM, Values, Operator.Apply(background)).Wild(Covariance.Sum([.. Errors.Values]).Sigmas);
+        int[] wild = new Departures(Operator.HeightsM, Values, Operator.Apply(background))
+            .Wild(Covariance.Sum([.. Errors.Values]).Sigmas);
         return new Observations(Operator, Values.Select((value, i) => wild.Contains(i) ? double.NaN : value), Errors);
     }
 }

@@ -39,7 +39,8 @@ internal static class ProfileSource
         {
             [] => throw new InputException("it holds no profile"),
             [var only] => only.Profile!,
-            [var first, ..] => throw new InputException($"it holds several profiles, from message {first.Number} on, where one is needed")
+            [var first, ..] => throw new InputException(
+                $"it holds several profiles, from message {first.Number} on, where one is needed")
             {
                 Remedy = Remedy.ChooseMessage,
             },

@@ -25,12 +25,13 @@ internal sealed record Party(string Name, string Stem, GeoPoint? Place, DateTime
 
     public bool CanBeCollocated => Place is { HasLongitude: true } && TimeUtc is not null && !IsReference;
 
-    public static Party Of(string name, string stem, ObservedProfile profile) => new(name, stem, profile.Place, profile.TimeUtc, profile.Rising)
-    {
-        Quality = profile.Quality,
-        Flags = profile.Flags,
-        IsInverted = profile.Levels.Count < 2,
-    };
+    public static Party Of(string name, string stem, ObservedProfile profile) =>
+        new(name, stem, profile.Place, profile.TimeUtc, profile.Rising)
+        {
+            Quality = profile.Quality,
+            Flags = profile.Flags,
+            IsInverted = profile.Levels.Count < 2,
+        };
 
     /// <summary>NaN if either place is not known.</summary>
     public double DistanceDeg(Party other) => Place is { } here && other.Place is { } there ? here.DistanceDeg(there) : double.NaN;

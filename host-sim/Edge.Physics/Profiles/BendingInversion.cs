@@ -22,7 +22,8 @@ internal sealed record BendingInversion(IReadOnlyList<RefractivityLevel> Levels,
     public static BendingInversion Of(ObservedProfile profile)
     {
         double radiusM = (profile.RadiusOfCurvatureM ?? double.NaN) + (profile.UndulationM ?? 0);
-        List<BentRay> rays = LongestUnbrokenRun(profile.Bending.Where(ray => ray.ImpactParameterM - radiusM is > 0 and <= HighestRayM));
+        List<BentRay> rays =
+            LongestUnbrokenRun(profile.Bending.Where(ray => ray.ImpactParameterM - radiusM is > 0 and <= HighestRayM));
         if (rays.Count == 0 || rays[^1].ImpactM - rays[0].ImpactM <= MatchedDepthM)
         {
             return new([], double.NaN);

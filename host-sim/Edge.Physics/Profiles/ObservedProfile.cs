@@ -50,7 +50,8 @@ internal sealed record ObservedProfile
 
     /// <summary>What anyone who simulates or assimilates it must be told.</summary>
     public IEnumerable<string> Caveats =>
-        new[] { BadMark, IsAirborne ? $"its refractivity is used and its bending is not: {AirborneBending}" : null }.OfType<string>();
+        new[] { BadMark, IsAirborne ? $"its refractivity is used and its bending is not: {AirborneBending}" : null }
+            .OfType<string>();
 
     /// <summary>Strictly rising, each with a height and a positive refractivity: setting it sorts and leaves out the rest.</summary>
     public IReadOnlyList<RefractivityLevel> Levels

@@ -47,7 +47,8 @@ public sealed class CentreProfileTests : TableTest
         using NetCdfFile analysis = Analysis("a");
         Assert.Equal(("degraded", flag), (analysis.Attribute("profile_quality")?.Text, analysis.Attribute("profile_flags")?.Text));
         ObservedProfile sent = ProfileSource.ReadOne(Path.Join(Out, "a.analysis.bufr"));
-        Assert.Equal((SoundingQuality.Degraded, confidence, 752), (sent.Quality, sent.Provenance.ConfidencePercent, sent.Provenance.Satellite));
+        Assert.Equal((SoundingQuality.Degraded, confidence, 752),
+            (sent.Quality, sent.Provenance.ConfidencePercent, sent.Provenance.Satellite));
 
         string good = Put("in/good", MadeProfiles.Bufr(Made));
         Assert.Contains("include 1 pair with a profile that is marked", Validate(path, good, "-a", Truth).Error);
@@ -125,7 +126,8 @@ public sealed class CentreProfileTests : TableTest
         using NetCdfFile analysis = Analysis("a");
         Assert.Equal(1, analysis.Find("screened")!.ReadNumbers().Sum());
         Assert.InRange(
-            KnownAir.Worst(analysis.Find("temperature")!.ReadNumbers(), analysis.Find("background_temperature")!.ReadNumbers()), 0, 2e-3);
+            KnownAir.Worst(analysis.Find("temperature")!.ReadNumbers(), analysis.Find("background_temperature")!.ReadNumbers()),
+                0, 2e-3);
     }
 
     [Fact]
@@ -140,7 +142,8 @@ public sealed class CentreProfileTests : TableTest
     {
         const double NoiseRad = 1.2e-5;
         Normal noise = new(0, NoiseRad, new Random(4));
-        ObservedProfile noisy = Made with { Bending = [.. Made.Bending.Select(ray => ray with { BendingRad = ray.BendingRad + noise.Sample() })] };
+        ObservedProfile noisy =
+            Made with { Bending = [.. Made.Bending.Select(ray => ray with { BendingRad = ray.BendingRad + noise.Sample() })] };
 
         Assimilate(Put("a", MadeProfiles.AtmPrf(noisy, _ => { }))).Quietly();
 
@@ -212,10 +215,13 @@ public sealed class CentreProfileTests : TableTest
         Assert.Equal(17, profiles);
         foreach ((double bottomM, double topM, double mostK) in new[] { (2e3, 8e3, 4), (8e3, 25e3, 1), (25e3, 35e3, 2.5) })
         {
-            var band = levels.Where(level => level.HeightM >= bottomM && level.HeightM <= topM && double.IsFinite(level.WarmerK)).ToList();
-            (double rmsK, double rmsGPerKg) = (band.Select(level => level.WarmerK).Rms(), band.Select(level => level.MoisterGPerKg).Rms());
+            var band =
+                levels.Where(level => level.HeightM >= bottomM && level.HeightM <= topM && double.IsFinite(level.WarmerK)).ToList();
+            (double rmsK, double rmsGPerKg) =
+                (band.Select(level => level.WarmerK).Rms(), band.Select(level => level.MoisterGPerKg).Rms());
             Figures.Note($"{bottomM} to {topM} m: {band.Average(level => level.WarmerK):F2} K, RMS {rmsK:F2} K; "
-                + $"{band.Average(level => level.MoisterGPerKg):F3} g/kg, RMS {rmsGPerKg:F3}, of {band.Average(level => level.TheirsGPerKg):F3}");
+                + $"{band.Average(level => level.MoisterGPerKg):F3} g/kg, RMS {rmsGPerKg:F3}, "
+                + $"of {band.Average(level => level.TheirsGPerKg):F3}");
             Assert.InRange(rmsK, 0, mostK);
             Assert.InRange(rmsGPerKg, 0, 0.6);
         }
@@ -225,7 +231,8 @@ public sealed class CentreProfileTests : TableTest
         Made with
         {
             Bending = [.. Made.Bending.Select((ray, i) => isWild(i) ? ray with { BendingRad = 2 * ray.BendingRad } : ray)],
-            Levels = [.. Made.Levels.Select((level, i) => isWild(i) ? level with { Refractivity = 1.2 * level.Refractivity } : level)],
+            Levels =
+                [.. Made.Levels.Select((level, i) => isWild(i) ? level with { Refractivity = 1.2 * level.Refractivity } : level)],
         },
         _ => { });
 

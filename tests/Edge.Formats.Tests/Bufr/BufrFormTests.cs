@@ -70,7 +70,8 @@ public sealed class BufrFormTests : FileTest
     {
         // The heading has 37 elements and a count, and each level 7, of which bending is the last.
         int[] bitMap = [.. Enumerable.Range(0, 38 + 2 * 7).Select(element => element is 44 or 51 ? 0 : 1)];
-        int[] quality = [222000, 236000, 101000, 31002, 31031, 1031, 1032, 101000, 31002, 33007, 224000, 237000, 1031, 1032, 8023, 101000, 31002, 224255];
+        int[] quality = [222000, 236000, 101000, 31002, 31031, 1031, 1032, 101000, 31002, 33007,
+            224000, 237000, 1031, 1032, 8023, 101000, 31002, 224255];
         CodesSetting[] errors = [Reals("#2#bendingAngle->firstOrderStatisticalValue", 3e-6)];
         byte[] message = EcCodes.Encode("BUFR3",
         [
@@ -127,7 +128,8 @@ public sealed class BufrFormTests : FileTest
     {
         BendingLevel[] rays = [.. Made.Bending.Select((ray, i) => ray with { ConfidencePercent = (byte)Math.Min(100, 67 * i) })];
         ObservedProfile back = ProfileSource.ReadOne(Put("some", MadeProfiles.Bufr(Made with { Bending = rays })));
-        Assert.Equal((SoundingQuality.Good, rays.Length - 1, 67), (back.Quality, back.Bending.Count, (int?)back.Bending[0].ConfidencePercent));
+        Assert.Equal((SoundingQuality.Good, rays.Length - 1, 67),
+            (back.Quality, back.Bending.Count, (int?)back.Bending[0].ConfidencePercent));
 
         rays = Array.ConvertAll(rays, ray => ray with { ConfidencePercent = 0 });
         back = ProfileSource.ReadOne(Put("all", MadeProfiles.Bufr(Made with { Bending = rays })));

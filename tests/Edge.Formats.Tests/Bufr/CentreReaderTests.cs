@@ -36,7 +36,8 @@ public sealed class CentreReaderTests
         {
             Assert.Equal(values["impactParameter"][row], (1 + 1e-6 * refractivity[row]) * (seaLevelM + heightM), 6.0);
             double written = values["atmosphericRefractivity"][2 * row];
-            Assert.True(kind == "bending alone" ? double.IsNaN(written) : Math.Abs(written - refractivity[row]) < 1e-3 * written + 1e-3);
+            Assert.True(
+                kind == "bending alone" ? double.IsNaN(written) : Math.Abs(written - refractivity[row]) < 1e-3 * written + 1e-3);
         }
     }
 
@@ -48,7 +49,8 @@ public sealed class CentreReaderTests
         Assert.All(values["latitude"], latitudeDeg => Assert.InRange(latitudeDeg, -90, 90));
         Assert.All(values["longitude"], longitudeDeg => Assert.InRange(longitudeDeg, -360, 360));
         Assert.All(values["height"], heightM => Assert.InRange(heightM, 1, 100e3));
-        Assert.All(values["impactParameter"], impactM => Assert.InRange(impactM - values["earthLocalRadiusOfCurvature"][0], 1, 100e3));
+        Assert.All(values["impactParameter"],
+            impactM => Assert.InRange(impactM - values["earthLocalRadiusOfCurvature"][0], 1, 100e3));
         Assert.InRange(values["earthLocalRadiusOfCurvature"][0], 6250e3, 6450e3);
         Assert.InRange(values["geoidUndulation"][0], -200, 200);
     }
@@ -90,13 +92,14 @@ public sealed class CentreReaderTests
     [Fact]
     public void ACentresOwnMarksAndNumbersAreKeptUnlessOthersAreGiven()
     {
-        Provenance own =
-            new() { Centre = 98, SubCentre = 4, GeneratingCentre = 78, Satellite = 722, Instrument = 102, QualityBits = 0xC100, ConfidencePercent = 0 };
+        Provenance own = new() { Centre = 98, SubCentre = 4, GeneratingCentre = 78, Satellite = 722, Instrument = 102 };
+        own = own with { QualityBits = 0xC100, ConfidencePercent = 0 };
         ObservedProfile sent = Made("usual") with { Provenance = own };
         ObservedProfile Back(BufrIdentity identity) => BufrReader.Read(new(0, MadeProfiles.Bufr(sent, identity)))!;
 
         Assert.Equal(own, Back(new()).Provenance);
-        Assert.Equal(own with { Centre = 54, SubCentre = 0, GeneratingCentre = 54, Satellite = 3 }, Back(new(54, Satellite: 3)).Provenance);
+        Assert.Equal(own with { Centre = 54, SubCentre = 0, GeneratingCentre = 54, Satellite = 3 },
+            Back(new(54, Satellite: 3)).Provenance);
     }
 
     [Theory]

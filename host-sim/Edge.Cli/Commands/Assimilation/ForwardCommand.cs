@@ -142,7 +142,8 @@ internal sealed class ForwardCommand : Subcommand
         }
     }
 
-    private void Write(ParseResult given, ForwardRun result, ObservedProfile profile, double curvatureM, string[] facts) => new FileSet()
+    private void Write(ParseResult given, ForwardRun result, ObservedProfile profile, double curvatureM, string[] facts) =>
+        new FileSet()
         .AddNamed(given.GetValue(_weights), stream => Tables.WriteWeights(stream, result.WeightingFunctions()))
         .AddNamed(given.GetValue(_report), stream => ForwardReport.Write(stream, result, facts, _weights.Name))
         .AddNamed(given.GetValue(_out), stream => Tables.WriteBending(stream, result, profile, curvatureM))

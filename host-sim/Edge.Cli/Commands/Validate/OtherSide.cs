@@ -102,7 +102,8 @@ internal sealed class OtherSide : IDisposable
 
     private Attempt<Candidate> Read(ProfileItem item) =>
         new Attempt<ProfileItem>(0, item.Name, item).Then(each => each.Read()).Then(profile =>
-        new Candidate(!(_goodOnly && profile.Quality == SoundingQuality.Degraded) && DryConversion.Levels(profile) is [_, _, ..] levels
+        new Candidate(!(_goodOnly && profile.Quality == SoundingQuality.Degraded)
+            && DryConversion.Levels(profile) is [_, _, ..] levels
             ? new Partner(Party.Of(item.Name, item.Stem, profile), levels)
             : null));
 

@@ -124,7 +124,8 @@ internal sealed class ValidationRun
         if (!_toldOfInversion && Array.Find([match.Profile, match.Other!], side => side.IsInverted) is { } inverted)
         {
             _toldOfInversion = true;
-            _run.Note(inverted.Name, "it has bending alone, which is inverted to refractivity here, as it is for any other such profile");
+            _run.Note(
+                inverted.Name, "it has bending alone, which is inverted to refractivity here, as it is for any other such profile");
         }
 
         if (match.OtherTakenAsDry && !_toldOfDryness)

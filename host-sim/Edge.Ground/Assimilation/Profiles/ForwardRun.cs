@@ -113,7 +113,8 @@ internal sealed class ForwardRun
         ObservedProfile profile, double radiusM, AtmosphericColumn background)
     {
         RefractivityLevel top = profile.RequireLevels()[^1];
-        double[] aboveM = profile.IsAirborne ? [.. background.AltitudeM.Where(levelM => levelM > top.AltitudeM + UncoveredDepthM)] : [];
+        double[] aboveM =
+            profile.IsAirborne ? [.. background.AltitudeM.Where(levelM => levelM > top.AltitudeM + UncoveredDepthM)] : [];
         double[] usual = new RefractivityOperator([top.AltitudeM, .. aboveM]).Apply(background);
         IEnumerable<RefractivityLevel> above =
             aboveM.Select((levelM, i) => new RefractivityLevel(levelM, usual[i + 1] * top.Refractivity / usual[0], double.NaN));

@@ -41,7 +41,8 @@ internal sealed record ProfileAssimilator(BackgroundSet Backgrounds, Reach Reach
             profile, series, source.Name, column, backgroundErrors, expected, Covariance.Sum([.. errors.Values]).Sigmas, analysis)
         {
             Screened = screened,
-            Warnings = [.. profile.Caveats, .. Warnings(profile, series, column, expected), .. Screening(series, screened), .. source.Warnings],
+            Warnings =
+                [.. profile.Caveats, .. Warnings(profile, series, column, expected), .. Screening(series, screened), .. source.Warnings],
             Notes = [.. background.Notes()],
         };
     }
