@@ -2,6 +2,7 @@ using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
 using Edge.Formats.Inputs;
 using Edge.Formats.Recordings;
+using Edge.Physics.Orbits;
 using Edge.Reports.Pages;
 
 namespace Edge.Cli.Batches;
@@ -35,6 +36,9 @@ internal sealed class RecordingBatch
         }
     }
 
+    /// <summary>Those of the transmitter in AWS files, if the user has given them.</summary>
+    public TransmitterTiming? AwsAxes { get; init; }
+
     public int PassedOver => _passedOver.Sum();
 
     public IEnumerable<string> Files => _files.Select(each => each.File.Path);
@@ -50,7 +54,9 @@ internal sealed class RecordingBatch
         where T : class
     {
         Attempt<T> Try(InputItem input) => new Attempt<InputItem>(0, input.Name, input)
-            .Then(item => item.ReadRecording() is { } recording ? work(item, recording) : null);
+            .Then(item => item.ReadRecording(AwsAxes) is { } recording
+                ? work(item, recording with { Warnings = [.. recording.Warnings.Select(Cause.Advised)] })
+                : null);
 
         var attempts = Enumerable.Range(0, _files.Count)
             .SelectMany(file => InputDiscovery.Items(_files[file].File), (file, item) => (File: file, Item: item))

@@ -4,6 +4,7 @@ using Edge.Cli.Options;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
 using Edge.Formats.Recordings;
+using Edge.Physics.Orbits;
 using Edge.Replay.Feeds;
 using Edge.Reports.Pages;
 using Edge.Retrieval;
@@ -15,6 +16,7 @@ internal sealed class FeedCommand : Subcommand
     private readonly Argument<string[]> _paths = CommonOptions.Recordings();
     private readonly Option<string> _out = CommonOptions.Output("BYTES", "The file or pipe to write, or - for standard output");
     private readonly Choice<RetrievalMode> _mode = CommonOptions.Mode();
+    private readonly Choice<TransmitterTiming?> _axes = CommonOptions.TransmitterAxes();
     private readonly Option<int?> _receiverId = CommonOptions.ReceiverId();
     private readonly Option<int?> _overlap =
         CommonOptions.Number("--overlap", "N", "Occultations at once, their frames mixed by due time [default: 1]", 1, 64);
@@ -23,7 +25,7 @@ internal sealed class FeedCommand : Subcommand
         : base("feed", "Write the bytes that a receiver would send to the payload")
     {
         Add(_paths);
-        AddOptions(_out, _mode, _receiverId, _overlap);
+        AddOptions(_out, _mode, _axes, _receiverId, _overlap);
     }
 
     public override void Run(ParseResult given, Invocation run)
@@ -35,7 +37,10 @@ internal sealed class FeedCommand : Subcommand
             throw new UsageException("receiver bytes are not for a screen: pipe or redirect standard output");
         }
 
-        RecordingBatch batch = new(given.GetRequiredValue(_paths), file => !toStandardOutput && IsEarlierFeed(file, path));
+        RecordingBatch batch = new(given.GetRequiredValue(_paths), file => !toStandardOutput && IsEarlierFeed(file, path))
+        {
+            AwsAxes = _axes.Chosen(given),
+        };
         FeedOptions options = new(_mode.Chosen(given), ReceiverId: given.GetValue(_receiverId) ?? 0);
         IEnumerable<byte[]> Mixed(ProgressReport progress) =>
             Interleaving.Mix(Play(batch, options, run, progress), given.GetValue(_overlap) ?? 1);

@@ -14,7 +14,7 @@ internal sealed class CollocationOptions(bool backgroundRequired)
 {
     private readonly Option<string[]> _backgrounds = new("--background", "-b")
     {
-        Description = "GRIB, radiosondes, CSV or the built-in climatology; may be repeated",
+        Description = "A model in GRIB or netCDF, radiosondes, CSV or the built-in climatology; may be repeated",
         HelpName = $"FILE|DIR|{Climatology.Keyword}",
         Required = backgroundRequired,
     };
@@ -46,14 +46,16 @@ internal sealed class CollocationOptions(bool backgroundRequired)
     private readonly Option<double?> _degrees = CommonOptions.Number(
         "--max-degrees", "DEG", $"How far away a radiosonde may be [default: {Reach.Usual.DistanceDeg}]", 0.0, 180);
 
-    public Option[] Options => [_backgrounds, _latitude, _longitude, _time, _hours, _degrees];
+    public MemberOption Member { get; } = new();
+
+    public Option[] Options => [_backgrounds, Member, _latitude, _longitude, _time, _hours, _degrees];
 
     public string[] Backgrounds(ParseResult given) => given.GetValue(_backgrounds) ?? [];
 
     /// <summary>Null if none of them can be used; each that cannot is reported.</summary>
     public BackgroundSet? Open(ParseResult given, Invocation run)
     {
-        BackgroundSet backgrounds = BackgroundSource.Open(Backgrounds(given), run.Fail);
+        BackgroundSet backgrounds = Member.Open(given, run, Backgrounds(given), run.Fail);
         if (backgrounds.Members.Count == 0 && !run.AnyFailed)
         {
             run.Fail(Backgrounds(given)[0], "there is no background in it");

@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Numerics;
 using Edge.Cli.Outputs;
+using Edge.Physics.Orbits;
 using Edge.Retrieval;
 
 namespace Edge.Cli.Options;
@@ -48,6 +49,13 @@ internal static class CommonOptions
 
     public static Choice<RetrievalMode> Mode() =>
         new("--mode", "How the payload retrieves", Enum.GetValues<RetrievalMode>(), Name, DefaultMode);
+
+    public static Choice<TransmitterTiming?> TransmitterAxes() => new(
+        "--transmitter-axes",
+        "In AWS files: the moment whose Earth-fixed axes the transmitter is on",
+        [null, TransmitterTiming.RetardedOnOwnAxes, TransmitterTiming.Retarded],
+        axes => axes switch { null => "auto", TransmitterTiming.Retarded => "reception", _ => "sending" },
+        null);
 
     public static Option<int?> ReceiverId() =>
         Number("--receiver-id", "N", "The mission's number for the satellite, sent in each packet", 0, (int)ushort.MaxValue);

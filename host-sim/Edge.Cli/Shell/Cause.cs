@@ -1,3 +1,4 @@
+using Edge.Formats.Recordings.Layouts;
 using Edge.Formats.Text;
 using Edge.Ground.Assimilation.Profiles;
 using Edge.Ground.Forward;
@@ -24,7 +25,10 @@ internal static class Cause
     };
 
     /// <summary>A library's warning, with the option that answers it.</summary>
-    public static string Advised(string warning) => warning == Collocation.NoLatitude ? $"{warning}; give --latitude" : warning;
+    public static string Advised(string warning) =>
+        warning == Collocation.NoLatitude ? $"{warning}; give --latitude"
+        : AwsAxes.IsDoubt(warning) ? $"{warning} --transmitter-axes settles it."
+        : warning;
 
     public static bool IsOfFileSystem(Exception fault) => fault is IOException or UnauthorizedAccessException;
 

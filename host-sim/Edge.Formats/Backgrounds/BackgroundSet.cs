@@ -43,6 +43,7 @@ internal sealed class BackgroundSet : Background
         ?? Array.Find(_others, member => member.Covers(place, utc, reach));
 
     /// <summary>Those within reach, nearest first, and any without a place last. 6 h count as much as 4°.</summary>
+    /// <remarks>A station sends an ascent in parts as it goes on, so of two as near the higher comes first.</remarks>
     public IEnumerable<SingleColumn> SondesNear(GeoPoint? place, DateTime? utc, Reach? reach = null)
     {
         Reach limit = reach ?? Reach.Usual;
@@ -52,7 +53,7 @@ internal sealed class BackgroundSet : Background
             : (0, _sondes.Length);
         return _sondes.Take(first..end)
             .Where(sonde => sonde.IsWithin(place, utc, limit))
-            .OrderBy(sonde => (sonde.Place is null, Remoteness(sonde, place, utc)));
+            .OrderBy(sonde => (sonde.Place is null, Remoteness(sonde, place, utc), -sonde.Column.TopM));
     }
 
     protected override string? Refusal(GeoPoint? place, DateTime? utc, Reach reach) =>

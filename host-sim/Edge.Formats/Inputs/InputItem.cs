@@ -2,6 +2,7 @@ using Edge.Formats.Profiles;
 using Edge.Formats.Recordings;
 using Edge.Formats.Text;
 using Edge.Physics;
+using Edge.Physics.Orbits;
 using Edge.Physics.Profiles;
 
 namespace Edge.Formats.Inputs;
@@ -47,11 +48,11 @@ internal sealed class InputItem
 
     /// <summary>The recording, or null if the item is to be passed over: it was not named, and plainly is not one.</summary>
     /// <exception cref="InputException">It is damaged, unreadable, or named and not a recording.</exception>
-    public Recording? ReadRecording()
+    public Recording? ReadRecording(TransmitterTiming? awsAxes = null)
     {
         try
         {
-            return RecordingReader.Read(ReadRecordingContent());
+            return RecordingReader.Read(ReadRecordingContent(), awsAxes);
         }
         catch (NotARecordingException other) when (!Named && (other.Recognised || !FileStem.LooksLikeRecording(_fileName)))
         {

@@ -5,15 +5,16 @@ namespace Edge.Formats.NetCdf;
 /// <summary>netCDF classic: CDF-1, CDF-2 (64-bit offsets) and CDF-5 (64-bit data).</summary>
 internal sealed class ClassicFile : NetCdfFile
 {
-    private readonly ReadOnlyMemory<byte> _content;
+    private readonly FileBytes _content;
     private readonly Dictionary<string, NetCdfValue> _attributes;
     private readonly Dictionary<string, ClassicVariable> _variables = [];
     private readonly long _recordBytes;
 
-    public ClassicFile(ReadOnlyMemory<byte> content)
+    public ClassicFile(FileBytes content)
+        : base(content)
     {
         _content = content;
-        ClassicHeaderReader header = new(content);
+        ClassicHeaderReader header = new(content.At(0, 2 * ClassicHeaderReader.MaxHeaderBytes));
         long records = header.RecordCount();
         long[] dimensions = new long[header.List(ClassicHeaderReader.DimensionTag)];
         for (int i = 0; i < dimensions.Length; i++)
@@ -58,10 +59,11 @@ internal sealed class ClassicFile : NetCdfFile
     {
         string name = header.Name();
         long[] shape = new long[header.ListLength()];
+        long[] ids = new long[shape.Length];
         for (int i = 0; i < shape.Length; i++)
         {
             // Length zero marks the record dimension, which can only come first.
-            long id = header.Count();
+            long id = ids[i] = header.Count();
             shape[i] = id < dimensions.Length && (i == 0 || dimensions[id] > 0)
                 ? dimensions[id]
                 : throw ClassicHeaderReader.Damaged("a variable has a dimension that cannot be");
@@ -77,7 +79,7 @@ internal sealed class ClassicFile : NetCdfFile
             RequireBytes(slabBytes);
         }
 
-        return new VariableHeader(name, type, shape, attributes, header.Offset(), (long)slabBytes);
+        return new VariableHeader(name, type, ids, shape, attributes, header.Offset(), (long)slabBytes);
     }
 
     private void RequireBytes(double end)
@@ -91,7 +93,8 @@ internal sealed class ClassicFile : NetCdfFile
 
     /// <param name="SlabBytes">The whole variable, or one record of it.</param>
     private sealed record VariableHeader(
-        string Name, NetCdfType Type, long[] Shape, Dictionary<string, NetCdfValue> Attributes, long Offset, long SlabBytes)
+        string Name, NetCdfType Type, long[] Dimensions, long[] Shape, Dictionary<string, NetCdfValue> Attributes,
+        long Offset, long SlabBytes)
     {
         public bool HasRecords => Shape is [0, ..];
     }
@@ -99,23 +102,43 @@ internal sealed class ClassicFile : NetCdfFile
     private sealed class ClassicVariable(ClassicFile file, VariableHeader entry, long[] shape)
         : NetCdfVariable(file, entry.Name, entry.Type, shape)
     {
+        public override IReadOnlyList<long> Dimensions => entry.Dimensions;
+
         public override NetCdfValue? Attribute(string name) => entry.Attributes.GetValueOrDefault(name);
 
         protected override double[] ReadStoredNumbers()
         {
             double[] values = GC.AllocateUninitializedArray<double>((int)Count);
-            int perSlab = (int)entry.SlabBytes / Type.SizeBytes();
-            for (int slab = 0; slab * perSlab < values.Length; slab++)
+            Decode(0, values);
+            return values;
+        }
+
+        protected override double[] ReadStoredBlock(long firstPlane, int planes, int firstRow, int rows)
+        {
+            int perPlane = (int)(rows * Shape[^1]);
+            double[] values = new double[planes * perPlane];
+            for (int plane = 0; plane < planes; plane++)
             {
-                Type.DecodeBigEndian(Slab(slab), values.AsSpan(slab * perSlab, perSlab));
+                Decode(((firstPlane + plane) * Shape[^2] + firstRow) * Shape[^1], values.AsSpan(plane * perPlane, perPlane));
             }
 
             return values;
         }
 
-        protected override NetCdfValue ReadStoredText() => new(Slab(0));
+        protected override NetCdfValue ReadStoredText() => new(file._content.At(entry.Offset, (int)entry.SlabBytes).Span);
 
-        private ReadOnlySpan<byte> Slab(int index) =>
-            file._content.Span.Slice((int)(entry.Offset + index * file._recordBytes), (int)entry.SlabBytes);
+        private void Decode(long first, Span<double> values)
+        {
+            int size = Type.SizeBytes();
+            while (!values.IsEmpty)
+            {
+                (long slab, long within) = Math.DivRem(first, entry.SlabBytes / size);
+                int count = (int)Math.Min(values.Length, entry.SlabBytes / size - within);
+                Type.DecodeBigEndian(
+                    file._content.At(entry.Offset + slab * file._recordBytes + within * size, count * size).Span, values[..count]);
+                values = values[count..];
+                first += count;
+            }
+        }
     }
 }

@@ -7,6 +7,7 @@ namespace Edge.Formats.NetCdf;
 /// <summary>Steps through the header of a classic file. No count is believed unless the file is long enough for it.</summary>
 internal sealed class ClassicHeaderReader(ReadOnlyMemory<byte> content)
 {
+    public const int MaxHeaderBytes = 4 << 20;
     public const int DimensionTag = 10;
     public const int VariableTag = 11;
     public const int AttributeTag = 12;
@@ -15,7 +16,6 @@ internal sealed class ClassicHeaderReader(ReadOnlyMemory<byte> content)
     public const long Streaming = -1;
 
     private const int MaxListLength = 8192;
-    private const int MaxHeaderBytes = 4 << 20;
 
     private readonly int _version = content.Span[3];
     private int _position = 4;

@@ -7,9 +7,12 @@ namespace Edge.Formats.NetCdf;
 /// Verifies the headers of objects (HDF5 file format specification, IV.A.1.b), heaps and indexes, which PureHDF does not. It would
 /// take a damaged fill value or shape at its word, and gigabytes for a damaged size.
 /// </summary>
-internal sealed class Hdf5Checksums(ReadOnlyMemory<byte> content)
+internal sealed class Hdf5Checksums(FileBytes content)
 {
     private const int ContinuationMessage = 0x10;
+
+    // Enough of any header to tell its length.
+    private const int StartBytes = 40;
 
     private readonly HashSet<long> _verified = [];
 
@@ -48,9 +51,9 @@ internal sealed class Hdf5Checksums(ReadOnlyMemory<byte> content)
 
     /// <summary>If the header of a fractal heap, a version 2 B-tree or an array of chunks starts here, verifies it.</summary>
     /// <remarks>Their lengths are those for addresses of eight bytes, and a heap without filters.</remarks>
-    public void VerifyIndexAt(int address)
+    public void VerifyIndexAt(long address)
     {
-        ReadOnlySpan<byte> header = content.Span[address..];
+        ReadOnlySpan<byte> header = content.At(address, StartBytes).Span;
         int length = header.StartsWith("FRHP\0"u8) && header[7..].StartsWith("\0\0"u8) ? 142
             : header.StartsWith("BTHD\0"u8) ? 34
             : header.StartsWith("FAHD\0"u8) ? 24
@@ -63,9 +66,9 @@ internal sealed class Hdf5Checksums(ReadOnlyMemory<byte> content)
     }
 
     /// <summary>If a version 2 object header starts here, verifies it and the blocks that continue it.</summary>
-    public void VerifyHeaderAt(int address)
+    public void VerifyHeaderAt(long address)
     {
-        ReadOnlySpan<byte> header = content.Span[address..];
+        ReadOnlySpan<byte> header = content.At(address, StartBytes).Span;
         if (!header.StartsWith("OHDR\u0002"u8))
         {
             return;
@@ -77,8 +80,8 @@ internal sealed class Hdf5Checksums(ReadOnlyMemory<byte> content)
         int messagesAt = sizeAt + (1 << (flags & 3));
         int prefixBytes = (flags & 4) != 0 ? 6 : 4;
         int size = (int)new BigInteger(header[sizeAt..messagesAt], isUnsigned: true);
-        Queue<(int Address, int MessagesAt, int ChecksumAt)> blocks = new([(address, messagesAt, messagesAt + size)]);
-        while (blocks.TryDequeue(out (int Address, int MessagesAt, int ChecksumAt) next))
+        Queue<(long Address, int MessagesAt, int ChecksumAt)> blocks = new([(address, messagesAt, messagesAt + size)]);
+        while (blocks.TryDequeue(out (long Address, int MessagesAt, int ChecksumAt) next))
         {
             if (!_verified.Add(next.Address))
             {
@@ -86,14 +89,14 @@ internal sealed class Hdf5Checksums(ReadOnlyMemory<byte> content)
             }
 
             Verify(next.Address, next.ChecksumAt);
-            ReadOnlySpan<byte> block = content.Span[next.Address..];
+            ReadOnlySpan<byte> block = content.At(next.Address, next.ChecksumAt).Span;
             for (ReadOnlySpan<byte> rest = block[next.MessagesAt..next.ChecksumAt]; rest.Length >= prefixBytes;)
             {
                 ReadOnlySpan<byte> body = rest.Slice(prefixBytes, BinaryPrimitives.ReadUInt16LittleEndian(rest[1..]));
                 if (rest[0] == ContinuationMessage && body.Length == 2 * sizeof(long))
                 {
                     int length = BinaryPrimitives.ReadInt32LittleEndian(body[sizeof(long)..]);
-                    blocks.Enqueue((BinaryPrimitives.ReadInt32LittleEndian(body), "OCHK".Length, length - sizeof(uint)));
+                    blocks.Enqueue((BinaryPrimitives.ReadInt64LittleEndian(body), "OCHK".Length, length - sizeof(uint)));
                 }
 
                 rest = rest[(prefixBytes + body.Length)..];
@@ -101,9 +104,9 @@ internal sealed class Hdf5Checksums(ReadOnlyMemory<byte> content)
         }
     }
 
-    private void Verify(int address, int length)
+    private void Verify(long address, int length)
     {
-        ReadOnlySpan<byte> block = content.Span[address..];
+        ReadOnlySpan<byte> block = content.At(address, length + sizeof(uint)).Span;
         if (Lookup3(block[..length]) != BinaryPrimitives.ReadUInt32LittleEndian(block[length..]))
         {
             throw new InvalidDataException($"the checksum of the block at byte {address} is wrong");

@@ -15,9 +15,10 @@ internal sealed class Hdf5File : NetCdfFile
 
     static Hdf5File() => H5Filter.Register(new BoundedInflateFilter());
 
-    public Hdf5File(ReadOnlyMemory<byte> content)
+    public Hdf5File(FileBytes content)
+        : base(content)
     {
-        RefuseIfCut(content.Span);
+        RefuseIfCut(content);
         _stream = new Hdf5Stream(content);
         _root = Guarded(() => PureHdfInternals.Open(_stream));
         _rootGroup = Guarded(() => new Hdf5Group(_root));
@@ -67,16 +68,17 @@ internal sealed class Hdf5File : NetCdfFile
     }
 
     // The superblock holds the file's length (HDF5 file format specification, II.A).
-    private static void RefuseIfCut(ReadOnlySpan<byte> content)
+    private static void RefuseIfCut(FileBytes content)
     {
         if (content.Length < 56)
         {
             throw new InputException($"the netCDF-4 file is cut short: it has {content.Length} bytes");
         }
 
-        (int offsetSizeAt, int lengthAt) = content[8] switch { 0 => (13, 40), 1 => (13, 44), _ => (9, 28) };
-        ulong claimed = BinaryPrimitives.ReadUInt64LittleEndian(content[lengthAt..]);
-        if (content[offsetSizeAt] == sizeof(ulong) && claimed > (ulong)content.Length)
+        ReadOnlySpan<byte> head = content.At(0, 56).Span;
+        (int offsetSizeAt, int lengthAt) = head[8] switch { 0 => (13, 40), 1 => (13, 44), _ => (9, 28) };
+        ulong claimed = BinaryPrimitives.ReadUInt64LittleEndian(head[lengthAt..]);
+        if (head[offsetSizeAt] == sizeof(ulong) && claimed > (ulong)content.Length)
         {
             throw new InputException(
                 $"the netCDF-4 file is cut short: it has {content.Length} bytes, and its header claims {claimed}");

@@ -7,7 +7,7 @@ namespace Edge.Formats.NetCdf;
 /// The file's bytes for PureHDF, which follows addresses wherever they lead. In a damaged file they can lead in a circle,
 /// so this stream fails before the stack overflows, or once the file has been read many times over.
 /// </summary>
-internal sealed class Hdf5Stream(ReadOnlyMemory<byte> content) : ReadOnlyStream
+internal sealed class Hdf5Stream(FileBytes content) : ReadOnlyStream
 {
     private const int BytesChargedPerRead = 16;
 
@@ -15,7 +15,7 @@ internal sealed class Hdf5Stream(ReadOnlyMemory<byte> content) : ReadOnlyStream
     private long _bytesLeft = (32 << 20) + 16L * content.Length;
 
     // The superblock gives the sizes of addresses and lengths (HDF5 file format specification, II.A). netCDF writes eight bytes.
-    private readonly bool _hasWideAddresses = content.Span[(content.Span[8] < 2 ? 13 : 9)..] is [8, 8, ..];
+    private readonly bool _hasWideAddresses = content.At(content.At(8, 1).Span[0] < 2 ? 13 : 9, 2).Span is [8, 8];
     private long _soughtPosition;
     private int _chunkWordsLeft;
 
@@ -48,15 +48,15 @@ internal sealed class Hdf5Stream(ReadOnlyMemory<byte> content) : ReadOnlyStream
         // PureHDF starts on an object header by reading its first byte.
         if (buffer.Length == 1)
         {
-            _checksums.VerifyHeaderAt((int)Position);
+            _checksums.VerifyHeaderAt(Position);
         }
 
         if (buffer.Length == sizeof(uint) && _hasWideAddresses)
         {
-            CheckWord(content.Span[(int)Position..]);
+            CheckWord(content.At(Position, 8).Span);
         }
 
-        content.Span.Slice((int)Position, buffer.Length).CopyTo(buffer);
+        content.CopyTo(Position, buffer);
         Position += buffer.Length;
         return buffer.Length;
     }
@@ -67,7 +67,7 @@ internal sealed class Hdf5Stream(ReadOnlyMemory<byte> content) : ReadOnlyStream
     {
         if (Position == _soughtPosition)
         {
-            _checksums.VerifyIndexAt((int)Position);
+            _checksums.VerifyIndexAt(Position);
             _chunkWordsLeft = rest.StartsWith("TREE\u0001"u8) ? 2 * BinaryPrimitives.ReadUInt16LittleEndian(rest[6..]) : 0;
         }
         else if (_chunkWordsLeft > 0 && _chunkWordsLeft-- % 2 == 0 && BinaryPrimitives.ReadUInt32LittleEndian(rest) > Length)

@@ -1,6 +1,8 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using Edge.Physics;
 using PureHDF;
+using PureHDF.Selections;
 using PureHDF.VOL.Native;
 
 namespace Edge.Formats.NetCdf;
@@ -12,9 +14,24 @@ internal sealed class Hdf5Variable(Hdf5File file, string name, NativeDataset dat
 {
     private const int MaxAttributeValues = 1 << 16;
     private const int OverheadBytesPerChunk = 64;
+    private const long MaxBlockBytes = 1 << 30;
+    private const string DimensionList = "DIMENSION_LIST";
 
     // Strings of variable length are references, and any number of them may lead to the same megabytes.
     private const int MaxVariableStrings = 16;
+
+    // A coordinate is its own dimension. Other variables list references to theirs.
+    public override IReadOnlyList<long> Dimensions => Hdf5File.Guarded<long[]>(() =>
+        Shape.Count == 0 ? []
+        : !dataset.AttributeExists(DimensionList) && Shape.Count == 1 ? [PureHdfInternals.AddressOf(dataset)]
+        : dataset.AttributeExists(DimensionList) && dataset.Attribute(DimensionList) is var list
+            && list.Space.Dimensions.SequenceEqual([(ulong)Shape.Count])
+            ? Array.ConvertAll(list.Read<NativeObjectReference1[][]>(), scales => MemoryMarshal.Cast<NativeObjectReference1, long>(scales)[0])
+        : throw new InputException($"the variable {Name} does not name its dimensions"));
+
+    public override (long Planes, long Rows) Tile => Hdf5File.Guarded(() => Chunk() is [.., long rows, _] chunk
+        ? (chunk.Length > 2 ? chunk[^3] : 1, rows)
+        : base.Tile);
 
     public static NetCdfValue? ReadAttribute(IH5Object owner, string name) => Hdf5File.Guarded(() =>
     {
@@ -48,6 +65,21 @@ internal sealed class Hdf5Variable(Hdf5File file, string name, NativeDataset dat
         }
     });
 
+    protected override double[] ReadStoredBlock(long firstPlane, int planes, int firstRow, int rows) => Hdf5File.Guarded(() =>
+    {
+        (ulong[] starts, ulong[] sides) = (new ulong[Shape.Count], [.. Shape.Select(_ => 1UL)]);
+        (starts[^2], sides[^2], sides[^1]) = ((ulong)firstRow, (ulong)rows, (ulong)Shape[^1]);
+        long rest = firstPlane;
+        for (int axis = Shape.Count - 3; axis >= 0; rest /= Shape[axis--])
+        {
+            (starts[axis], sides[axis]) = ((ulong)(rest % Shape[axis]), axis == Shape.Count - 3 ? (ulong)planes : 1);
+        }
+
+        return StoredBytes([.. sides.Select(side => (long)side)]) <= MaxBlockBytes
+            ? new DatasetSource(dataset, new HyperslabSelection(Shape.Count, starts, sides)).ReadAs(Type)
+            : throw new InputException($"one row of the chunks of {Name} is past the limit of {MaxBlockBytes >> 30} GiB");
+    });
+
     protected override NetCdfValue ReadStoredText() => Hdf5File.Guarded(() =>
     {
         if (HasTooManyStrings(dataset.Type, Count))
@@ -76,8 +108,21 @@ internal sealed class Hdf5Variable(Hdf5File file, string name, NativeDataset dat
         _ => null,
     };
 
-    // Chunks are unpacked whole, and can be far larger than the variable that they hold.
     private DatasetSource Prepare()
+    {
+        file.Reserve(Math.Max(0, StoredBytes(Shape) - Count * sizeof(double)), Name);
+        return new DatasetSource(dataset);
+    }
+
+    /// <summary>Null unless it is stored in chunks.</summary>
+    private long[]? Chunk() =>
+        dataset.Layout.Class != H5DataLayoutClass.Chunked ? null
+        : dataset.Layout.Chunks is var chunk && chunk.Length == Shape.Count && !chunk.Contains(0UL)
+            ? Array.ConvertAll(chunk, long.CreateChecked)
+        : throw new InvalidDataException($"the chunks of {Name} do not fit its shape");
+
+    // Chunks are unpacked whole, and can be far larger than the part that is read.
+    private double StoredBytes(IReadOnlyList<long> sides)
     {
         if (dataset.Layout.Class == H5DataLayoutClass.VirtualStorage)
         {
@@ -89,23 +134,11 @@ internal sealed class Hdf5Variable(Hdf5File file, string name, NativeDataset dat
             throw new InputException($"the variable {Name} is stored in another file, which is not opened");
         }
 
-        double storedBytes = Count * dataset.Type.Size;
-        if (dataset.Layout.Class == H5DataLayoutClass.Chunked)
-        {
-            ulong[] chunk = dataset.Layout.Chunks;
-            if (chunk.Length != Shape.Count || chunk.Contains(0UL))
-            {
-                throw new InvalidDataException($"the chunks of {Name} do not fit its shape");
-            }
-
-            double chunks =
-                chunk.Zip(Shape, (side, length) => Math.Ceiling((double)length / side)).Aggregate(1.0, (a, b) => a * b);
-            storedBytes =
-                chunks * (OverheadBytesPerChunk + chunk.Aggregate((double)dataset.Type.Size, (bytes, side) => bytes * side));
-        }
-
-        file.Reserve(Math.Max(0, storedBytes - Count * sizeof(double)), Name);
-        return new DatasetSource(dataset);
+        double Bytes(IEnumerable<long> lengths) => lengths.Aggregate((double)dataset.Type.Size, (bytes, side) => bytes * side);
+        return Chunk() is { } chunk
+            ? chunk.Zip(sides, (side, length) => Math.Ceiling((double)length / side))
+                .Aggregate(OverheadBytesPerChunk + Bytes(chunk), (bytes, count) => bytes * count)
+            : Bytes(sides);
     }
 
     private abstract class Source
@@ -136,11 +169,11 @@ internal sealed class Hdf5Variable(Hdf5File file, string name, NativeDataset dat
     }
 
     /// <summary>Keeps every chunk for the length of one read. The stock cache unpacks a large chunk again for each row.</summary>
-    private sealed class DatasetSource(NativeDataset dataset) : Source, IReadingChunkCache
+    private sealed class DatasetSource(NativeDataset dataset, Selection? part = null) : Source, IReadingChunkCache
     {
         private readonly Dictionary<ulong, Memory<byte>> _chunks = [];
 
-        public override T[] Read<T>() => dataset.Read<T[]>(new H5DatasetAccess(ChunkCache: this));
+        public override T[] Read<T>() => dataset.Read<T[]>(new H5DatasetAccess(ChunkCache: this), part);
 
         public Memory<byte> GetChunk(ulong chunkIndex, Func<Memory<byte>> chunkReader) =>
             _chunks.TryGetValue(chunkIndex, out Memory<byte> chunk) ? chunk : _chunks[chunkIndex] = chunkReader();

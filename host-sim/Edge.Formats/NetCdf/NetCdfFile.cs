@@ -2,18 +2,18 @@ using Edge.Physics;
 
 namespace Edge.Formats.NetCdf;
 
-/// <summary>A netCDF file in memory, classic or netCDF-4. Every fault in it is an <see cref="InputException"/>.</summary>
-internal abstract class NetCdfFile : IDisposable
+/// <summary>A netCDF file, classic or netCDF-4. Every fault in it is an <see cref="InputException"/>.</summary>
+internal abstract class NetCdfFile(FileBytes content) : IDisposable
 {
     private long _bytesUnpacked;
 
     public static bool HasSignature(ReadOnlySpan<byte> head) => ClassicFile.IsClassic(head) || Hdf5File.IsHdf5(head);
 
     /// <summary>Reads the header only; values are read when a variable is asked for them.</summary>
-    public static NetCdfFile Open(ReadOnlyMemory<byte> content) =>
-        ClassicFile.IsClassic(content.Span) ? new ClassicFile(content)
-        : Hdf5File.IsHdf5(content.Span) ? new Hdf5File(content)
-        : throw new InputException("not a netCDF file");
+    public static NetCdfFile Open(ReadOnlyMemory<byte> content) => Open(new FileBytes(content));
+
+    /// <summary>Leaves the file on disk, so that it may be of any size. It is for one thread.</summary>
+    public static NetCdfFile OpenInPlace(string path) => Open(new FileBytes(path));
 
     /// <param name="name">In netCDF-4, <c>group/name</c> reaches into a group.</param>
     public abstract NetCdfVariable? Find(string name);
@@ -41,7 +41,21 @@ internal abstract class NetCdfFile : IDisposable
         _bytesUnpacked += (long)bytes;
     }
 
-    public virtual void Dispose()
+    public virtual void Dispose() => content.Dispose();
+
+    private static NetCdfFile Open(FileBytes content)
     {
+        try
+        {
+            ReadOnlySpan<byte> head = content.At(0, 4).Span;
+            return ClassicFile.IsClassic(head) ? new ClassicFile(content)
+                : Hdf5File.IsHdf5(head) ? new Hdf5File(content)
+                : throw new InputException("not a netCDF file");
+        }
+        catch
+        {
+            content.Dispose();
+            throw;
+        }
     }
 }

@@ -25,6 +25,9 @@ internal static class PureHdfInternals
 
     public static bool IsStoredInOtherFiles(NativeDataset dataset) => Get(dataset, "InternalExternalFileList") is not null;
 
+    /// <summary>What a reference to the dataset holds. To follow one instead, PureHDF would walk every link in the file.</summary>
+    public static long AddressOf(NativeDataset dataset) => (long)(ulong)Get(Get(dataset, "Reference"), "Value")!;
+
     /// <summary>The names of a group's soft and external links, from each of the three ways to store links.</summary>
     public static HashSet<string> IndirectLinks(NativeGroup group)
     {
@@ -64,7 +67,7 @@ internal static class PureHdfInternals
 
     /// <summary>
     /// The stock driver allocates what a size field says, and only then reads. This is the same with one change:
-    /// <c>ReadBytes(count) => base.ReadBytes(Math.Min(count, (int)Length))</c>. The stream then refuses the read.
+    /// <c>ReadBytes(count) => base.ReadBytes((int)Math.Min(count, Length))</c>. The stream then refuses the read.
     /// </summary>
     private static Type DeriveBoundedDriver()
     {
@@ -86,10 +89,11 @@ internal static class PureHdfInternals
             .GetILGenerator();
         code.Emit(OpCodes.Ldarg_0);
         code.Emit(OpCodes.Ldarg_1);
+        code.Emit(OpCodes.Conv_I8);
         code.Emit(OpCodes.Ldarg_0);
         code.Emit(OpCodes.Call, stock.GetProperty("Length")!.GetMethod!);
+        code.Emit(OpCodes.Call, ((Func<long, long, long>)Math.Min).Method);
         code.Emit(OpCodes.Conv_I4);
-        code.Emit(OpCodes.Call, ((Func<int, int, int>)Math.Min).Method);
         code.Emit(OpCodes.Call, stock.GetMethod("ReadBytes")!);
         code.Emit(OpCodes.Ret);
         return driver.CreateType();

@@ -18,7 +18,7 @@ internal static class ProfileNetCdf
     {
         using NetCdfFile file = NetCdfFile.Open(content);
         return file.Attribute("format")?.Text == SoundingNetCdf.Format ? Ours(new ProfileVariables(file))
-            : file.Find("MSL_alt") is not null && file.FindAny("Ref", "Bend_ang") is not null
+            : file.Find("MSL_alt") is not null && file.FindAny("Ref", "ref", "Bend_ang") is not null
                 ? Cdaac(new ProfileVariables(file, -999))
             : file.FindAny("refrac", "bangle") is not null ? Ropp(new ProfileVariables(file, RoppMissingBelow))
             : Aws(new ProfileVariables(file, -9e19));
@@ -54,14 +54,14 @@ internal static class ProfileNetCdf
         return ProfileHeading.Fill(profile, key => key == "rising" ? null : file.Text(key), key => file.Number(key));
     }
 
-    private static ObservedProfile Cdaac(ProfileVariables file)
+    public static ObservedProfile Cdaac(ProfileVariables file)
     {
         // A wetPrf has the same names for the true temperature and pressure.
         bool dry = !file.Has("Vp");
         double radiusM = MetresPerKm * file.Number("rfict");
         bool? bad = Choice(file.Number("bad"), yes: 1, no: 0);
-        RefractivityLevel[] levels =
-            file.Levels("MSL_alt", "Ref", "Ref_stdv", dry ? "Temp" : null, null, dry ? "Pres" : null, "Lat|lat", "Lon|lon");
+        RefractivityLevel[] levels = file.Levels(
+            "MSL_alt", "Ref|ref", "Ref_stdv", dry ? "Temp" : "temp_dry", null, dry ? "Pres" : "pres_dry", "Lat|lat", "Lon|lon");
         double startGpsS = ObservedProfile.Known(file.Number("start_time"))
             ?? (file.Calendar() is { } calendar ? GpsTime.FromGpsCalendar(calendar) : double.NaN);
         return new ObservedProfile

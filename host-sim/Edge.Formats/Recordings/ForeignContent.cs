@@ -26,6 +26,7 @@ internal static class ForeignContent
         _ when TextTable.HasColumns(head, "altitude_m", "refractivity") => NotARecordingException.Profile("refractivity in CSV"),
         _ when TextTable.HasColumns(head, "impact_parameter_m", "bending_rad") =>
             NotARecordingException.Profile("bending in CSV"),
+        _ when TextTable.WhyTooWide(head) is string cause => new(cause, recognised: false),
         _ => new("not a recording: neither netCDF nor CSV with the columns time_s and phase1_m", recognised: false),
     };
 

@@ -2,6 +2,7 @@ using Edge.Formats.NetCdf;
 using Edge.Formats.Recordings.Layouts;
 using Edge.Formats.Text;
 using Edge.Physics;
+using Edge.Physics.Orbits;
 
 namespace Edge.Formats.Recordings;
 
@@ -11,13 +12,15 @@ internal static class RecordingReader
     /// <summary>How much of a file's start <see cref="RefuseIfForeign"/> looks at.</summary>
     public const int HeadBytes = TextTable.HeadBytes;
 
+    /// <param name="content">The whole file.</param>
+    /// <param name="awsAxes">Those of the transmitter in an AWS file; null to go by what the file records.</param>
     /// <exception cref="NotARecordingException">The content is something else.</exception>
     /// <exception cref="InputException">The recording is damaged or past a limit.</exception>
-    public static Recording Read(ReadOnlyMemory<byte> content)
+    public static Recording Read(ReadOnlyMemory<byte> content, TransmitterTiming? awsAxes = null)
     {
         RefuseIfForeign(content[..Math.Min(content.Length, HeadBytes)], content.Length);
         return RecordingValidator.Validate(
-            NetCdfFile.HasSignature(content.Span) ? ReadNetCdf(content) : RecordingCsv.Read(content));
+            NetCdfFile.HasSignature(content.Span) ? ReadNetCdf(content, awsAxes) : RecordingCsv.Read(content));
     }
 
     /// <summary>Throws if the start of a file shows that the rest is not worth reading.</summary>
@@ -41,11 +44,11 @@ internal static class RecordingReader
         head.IndexOf("exL1"u8) >= 0 || head.IndexOf("phase_L1"u8) >= 0
         || head.IndexOf("excessPhase"u8) >= 0 || head.IndexOf("excess_phase"u8) >= 0;
 
-    private static StoredRecording ReadNetCdf(ReadOnlyMemory<byte> content)
+    private static StoredRecording ReadNetCdf(ReadOnlyMemory<byte> content, TransmitterTiming? awsAxes)
     {
         using NetCdfFile file = NetCdfFile.Open(content);
         return CdaacLayout.Recognises(file) ? CdaacLayout.Read(file)
-            : AwsLayout.Recognises(file) ? AwsLayout.Read(file)
+            : AwsLayout.Recognises(file) ? AwsLayout.Read(file, awsAxes)
             : RoppLayout.Recognises(file) ? RoppLayout.Read(file)
             : throw ForeignContent.Describe(file);
     }

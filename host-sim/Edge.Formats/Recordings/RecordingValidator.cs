@@ -29,6 +29,7 @@ internal static class RecordingValidator
         }
 
         CheckSpan(stored.StartGpsS, timesS, kept);
+        warnings.AddRange(GpsTime.LeapSecondWarnings(GpsTime.ToUtc(stored.StartGpsS)));
         OrbitReduction orbits = new(stored.Orbits, timesS[kept[0]], timesS[kept[^1]]);
         kept = CoveredSamples(kept, timesS, first.ExcessPhaseM, orbits, warnings);
         Recording recording = new()

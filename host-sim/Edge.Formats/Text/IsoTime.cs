@@ -14,7 +14,7 @@ internal static class IsoTime
             DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal,
             out DateTime utc)
             ? utc
-            : throw new InputException($"{key} is {OneLine.Quoted(text)}; write it as 2021-03-17T07:07:12Z");
+            : throw new InputException($"{key} is {OneLine.Quoted(text)}{Doubt(text)}; write it as 2021-03-17T07:07:12Z");
 
     /// <summary>Null unless the parts make a time. A leap second runs into the next minute.</summary>
     public static DateTime? FromParts(double year, double month, double day, double hour, double minute, double second) =>
@@ -23,4 +23,8 @@ internal static class IsoTime
             ? new DateTime((int)year, (int)month, (int)day, (int)hour, (int)minute, 0, DateTimeKind.Utc)
                 .AddMilliseconds(Math.Round(1e3 * second))
             : null;
+
+    private static string Doubt(string text) => text.Split('/', '.', '-') is [{ Length: 1 or 2 }, { Length: 1 or 2 }, _, ..]
+        ? ", where day and month cannot be told apart"
+        : "";
 }

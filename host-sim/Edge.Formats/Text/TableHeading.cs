@@ -76,7 +76,7 @@ internal sealed partial record TableHeading(
 
     private static (string Delimiter, string[] Columns)? AsHeader(string line, string[] keyColumns)
     {
-        if (line.Length > MaxFieldLength || !Normalised(line).Contains(keyColumns[0], StringComparison.Ordinal))
+        if (!Normalised(line).Contains(keyColumns[0], StringComparison.Ordinal))
         {
             return null;
         }
@@ -96,7 +96,15 @@ internal sealed partial record TableHeading(
     private static string[] Split(string line, string delimiter)
     {
         using CsvParser parser = Parser(new StringReader(line.TrimStart('#', ' ')), delimiter);
-        return parser.Read() ? Fields(parser) : [];
+        try
+        {
+            return parser.Read() ? Fields(parser) : [];
+        }
+        catch (CsvHelperException)
+        {
+            // With the wrong delimiter, a wide header is one field that is too long.
+            return [];
+        }
     }
 
     // A spreadsheet pads a comment line with delimiters, and splits or quotes it if it has one inside.

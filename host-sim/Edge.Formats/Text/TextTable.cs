@@ -11,6 +11,8 @@ internal sealed class TextTable
     /// <summary>The header must lie within this many bytes of the start, and no line may be longer.</summary>
     public const int HeadBytes = 1 << 15;
 
+    private static readonly string LineTooLong = $"a line is longer than {HeadBytes >> 10} KiB";
+
     private readonly ReadOnlyMemory<byte> _content;
     private readonly TableHeading _heading;
 
@@ -25,7 +27,19 @@ internal sealed class TextTable
         content.IsEmpty ? throw new InputException("the file is empty")
         : content.Length > InputLimits.MaxFileBytes ? throw InputLimits.TooLarge("the file")
         : new TextTable(content, FindHeading(content, keyColumns)
-            ?? throw new InputException($"no header row names the columns {string.Join(" and ", keyColumns)}"));
+            ?? throw new InputException(WhyTooWide(content) ?? $"no header row names the columns {string.Join(" and ", keyColumns)}"));
+
+    /// <summary>For content in which no header was found: the cause if it is a table whose header runs past the head, else null.</summary>
+    public static string? WhyTooWide(ReadOnlyMemory<byte> content)
+    {
+        const int ManyColumns = 100;
+        string head = content.Length < HeadBytes ? "" : TextDecoding.ReadAll(content[..HeadBytes]);
+        string cutLine = head[(head.AsSpan().LastIndexOfAny('\r', '\n') + 1)..];
+        return cutLine.Length > head.Length / 2 && cutLine.Count(",;\t|".Contains) > ManyColumns
+            && !cutLine.Any(c => char.IsControl(c) && c != '\t')
+            ? $"{LineTooLong}: leave out the columns that are not needed"
+            : null;
+    }
 
     public bool Has(string column) => _heading.Columns.Contains(column);
 
@@ -90,11 +104,13 @@ internal sealed class TextTable
     // A parser keeps a whole row, and some tens of bytes for each field in it.
     private void RefuseEndlessLines()
     {
-        for (ReadOnlySpan<byte> rest = _content.Span; rest.Length >= HeadBytes; rest = rest[HeadBytes..])
+        for (ReadOnlySpan<byte> rest = _content.Span; rest.Length >= HeadBytes;)
         {
-            if (!rest[..HeadBytes].ContainsAny("\r\n"u8))
+            int end = rest[..HeadBytes].LastIndexOfAny("\r\n"u8);
+            rest = rest[(end + 1)..];
+            if (end < 0)
             {
-                throw new InputException($"a line is longer than {HeadBytes >> 10} KiB");
+                throw new InputException(LineTooLong);
             }
         }
     }

@@ -2,6 +2,7 @@ using Edge.Formats.Bufr;
 using Edge.Formats.Inputs;
 using Edge.Formats.NetCdf;
 using Edge.Formats.Profiles;
+using Edge.Formats.Text;
 using Edge.Formats.Wmo;
 using Edge.Physics;
 using Edge.Physics.Profiles;
@@ -115,7 +116,7 @@ internal sealed class ProfileFiles
 
     private static string WhyNoProfile(ReadOnlyMemory<byte> head) => head.IsEmpty
         ? "the file is empty"
-        : "not a profile: neither packets, netCDF, BUFR, nor CSV with the columns altitude_m and refractivity";
+        : TextTable.WhyTooWide(head) ?? "not a profile: neither packets, netCDF, BUFR, nor CSV with the columns altitude_m and refractivity";
 
     private IEnumerable<Func<ObservedProfile?>> Messages(InputItem file, Stream content)
     {

@@ -17,6 +17,16 @@ internal static class GpsTime
         July(1994), January(1996), July(1997), January(1999), January(2006), January(2009), July(2012), July(2015), January(2017),
     ];
 
+    // The first midnight that the table cannot vouch for, as of Bulletin C 72. A new bulletin comes each half year.
+    private static readonly DateTime LeapsKnownUntil = July(2027);
+
+    /// <summary>What to tell the user about a time that lies beyond the table of leap seconds; nothing for one within it.</summary>
+    public static string[] LeapSecondWarnings(DateTime utc) => utc < LeapsKnownUntil ? [] :
+    [
+        $"The table of leap seconds is known to hold until {LeapsKnownUntil:yyyy-MM-dd} and may be out of date: "
+            + "UTC is a second off for each leap second since then.",
+    ];
+
     /// <summary>To the microsecond. <see cref="DateTime"/> has no 23:59:60, so a leap second repeats 23:59:59.</summary>
     public static DateTime ToUtc(double gpsS)
     {

@@ -73,7 +73,8 @@ internal sealed class ForwardCommand : Subcommand
     }
 
     /// <summary>A file that is no profile may be a background, which is then simulated for its own sake.</summary>
-    private static (ObservedProfile Profile, BackgroundSet? Backgrounds) Read(string path, BackgroundSet? backgrounds)
+    private (ObservedProfile Profile, BackgroundSet? Backgrounds) Read(
+        ParseResult given, Invocation run, string path, BackgroundSet? backgrounds)
     {
         try
         {
@@ -81,7 +82,13 @@ internal sealed class ForwardCommand : Subcommand
         }
         catch (InputException) when (backgrounds is null)
         {
-            BackgroundSet alone = BackgroundSource.Open([path], (_, _) => { });
+            List<string> causes = [];
+            BackgroundSet alone = _collocation.Member.Open(given, run, [path], (_, cause) => causes.Add(cause));
+            if (alone.Members.Count == 0 && causes.Find(cause => !BackgroundSource.IsForeign(cause)) is string asBackground)
+            {
+                throw new InputException(asBackground);
+            }
+
             if (alone.Members.Count == 0)
             {
                 throw;
@@ -110,7 +117,7 @@ internal sealed class ForwardCommand : Subcommand
 
     private void Forward(ParseResult given, Invocation run, string path, BackgroundSet? backgrounds)
     {
-        (ObservedProfile profile, backgrounds) = Read(path, backgrounds);
+        (ObservedProfile profile, backgrounds) = Read(given, run, path, backgrounds);
         profile = _collocation.Placing(given)(profile) with { AzimuthDeg = given.GetValue(_azimuth) ?? profile.AzimuthDeg };
         if (StemFamilies.TablesBeside(path).Any(table => IsEarlierOutput(given, table)))
         {

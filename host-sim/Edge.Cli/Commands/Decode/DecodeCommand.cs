@@ -5,6 +5,7 @@ using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
 using Edge.Formats.Inputs;
 using Edge.Physics;
+using Edge.Physics.Earth;
 using Edge.Physics.Profiles;
 using Edge.Replay.Decoding;
 using Edge.Reports.Replay;
@@ -42,7 +43,10 @@ internal sealed class DecodeCommand : Subcommand
                 Attempt<string> stored = new Attempt<Sounding>(order++, source, sounding).Then(each => archive.Store(each, source));
                 if (stored.Value is string stem)
                 {
-                    report.Add(new ReportEntry(stored.Order, stem, source, sounding));
+                    report.Add(new ReportEntry(stored.Order, stem, source, sounding)
+                    {
+                        Warnings = GpsTime.LeapSecondWarnings(sounding.TimeUtc),
+                    });
                 }
                 else if (stored.Failure is string cause)
                 {

@@ -5,6 +5,7 @@ using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
 using Edge.Formats.Profiles;
 using Edge.Hil.Boards;
+using Edge.Physics.Orbits;
 using Edge.Physics.Profiles;
 using Edge.Replay.Feeds;
 using Edge.Replay.Targets;
@@ -17,6 +18,7 @@ internal sealed class ReplayCommand : Subcommand
     private readonly Argument<string[]> _paths = CommonOptions.Recordings();
     private readonly Option<string> _out = CommonOptions.OutputFolder();
     private readonly Choice<RetrievalMode> _mode = CommonOptions.Mode();
+    private readonly Choice<TransmitterTiming?> _axes = CommonOptions.TransmitterAxes();
     private readonly FormatOptions _formats = new();
     private readonly Option<int?> _receiverId = CommonOptions.ReceiverId();
     private readonly Option<string> _target = TargetOptions.One();
@@ -27,7 +29,7 @@ internal sealed class ReplayCommand : Subcommand
     {
         Add(_paths);
         _target.DefaultValueFactory = _ => TargetCatalogue.Host;
-        AddOptions([_out, _mode, _receiverId, .. _formats.All, _target, _reach.Paced, .. _reach.All]);
+        AddOptions([_out, _mode, _axes, _receiverId, .. _formats.All, _target, _reach.Paced, .. _reach.All]);
     }
 
     public override void Run(ParseResult given, Invocation run)
@@ -40,7 +42,7 @@ internal sealed class ReplayCommand : Subcommand
         }
 
         OutputFolder folder = new(given.GetRequiredValue(_out));
-        RecordingBatch batch = new(given.GetRequiredValue(_paths), folder.HoldsAsOutput);
+        RecordingBatch batch = new(given.GetRequiredValue(_paths), folder.HoldsAsOutput) { AwsAxes = _axes.Chosen(given) };
         OutputNames names = new(folder, batch.Protect());
         Replayer replayer = new(target, feed, folder, formats);
         RunReport report = new(run, Name, $"Mode: {feed.Mode.Name()}", $"Target: {target.Name}");

@@ -8,6 +8,7 @@ using Edge.Formats.Recordings;
 using Edge.Hil.Boards;
 using Edge.Hil.Checks;
 using Edge.Hil.Faults;
+using Edge.Physics.Orbits;
 using Edge.Replay.Targets;
 using Edge.Retrieval;
 
@@ -23,6 +24,7 @@ internal sealed class HilCommand : Subcommand
     private readonly Option<string[]> _targets = TargetOptions.Several();
     private readonly TargetOptions _reach = new();
     private readonly Choice<RetrievalMode> _mode = CommonOptions.Mode();
+    private readonly Choice<TransmitterTiming?> _axes = CommonOptions.TransmitterAxes();
     private readonly Option<string> _junit = new("--junit") { Description = "Write the results as JUnit XML", HelpName = "FILE" };
     private readonly FaultOptions _faults = new();
     private readonly Option<int?> _runs = CommonOptions.Number(
@@ -36,7 +38,7 @@ internal sealed class HilCommand : Subcommand
     {
         _paths.Arity = ArgumentArity.ZeroOrMore;
         Add(_paths);
-        AddOptions([_targets, _mode, _reach.Paced, _junit, .. _faults.All, _runs, _seed, .. _reach.All]);
+        AddOptions([_targets, _mode, _axes, _reach.Paced, _junit, .. _faults.All, _runs, _seed, .. _reach.All]);
     }
 
     public override void Run(ParseResult given, Invocation run)
@@ -50,7 +52,7 @@ internal sealed class HilCommand : Subcommand
         }
 
         TargetCatalogue catalogue = _reach.Catalogue(given, names, run.Stop);
-        RecordingBatch batch = new(paths, _ => false);
+        RecordingBatch batch = new(paths, _ => false) { AwsAxes = _axes.Chosen(given) };
         string? junit = given.GetValue(_junit);
         if (junit is not null)
         {
@@ -63,13 +65,13 @@ internal sealed class HilCommand : Subcommand
         int[] seeds = [.. Enumerable.Range(given.GetValue(_seed) ?? 0, runs)];
         if (faults is null)
         {
-            IEnumerable<Trial> trials = paths.Length > 0 ? Read(batch, log, run.Stop) : seeds.Select(Trial.Simulated);
+            IEnumerable<Trial> trials = paths.Length > 0 ? Read(batch, log, run) : seeds.Select(Trial.Simulated);
             Compare(targets, trials, _mode.Chosen(given), log, run.Stop);
         }
         else
         {
             Lazy<Trial>[] pool = paths.Length > 0
-                ? [.. Read(batch, log, run.Stop).Select(trial => new Lazy<Trial>(trial))]
+                ? [.. Read(batch, log, run).Select(trial => new Lazy<Trial>(trial))]
                 : FaultCampaign.SimulatedPool();
             Array.ForEach(pool.Length > 0 ? targets : [], target => new FaultSession(target, faults, log, run).Run(pool, seeds));
         }
@@ -91,11 +93,11 @@ internal sealed class HilCommand : Subcommand
         }
     }
 
-    private static IEnumerable<Trial> Read(RecordingBatch batch, RigLog log, CancellationToken stop)
+    private static IEnumerable<Trial> Read(RecordingBatch batch, RigLog log, Invocation run)
     {
         static Trial Load(InputItem item, Recording recording) =>
             new(item.Name, recording, References.Read(item).Profile ?? recording.Reference);
-        foreach (Attempt<Trial> attempt in batch.Read(Load, (_, _) => { }, stop))
+        foreach (Attempt<Trial> attempt in batch.Read(Load, (_, _) => { }, run.Stop))
         {
             if (attempt.Value is null)
             {
@@ -103,6 +105,7 @@ internal sealed class HilCommand : Subcommand
                 continue;
             }
 
+            attempt.Value.Recording.Warnings.ToList().ForEach(warning => run.Warn(attempt.Source, warning));
             yield return attempt.Value;
         }
     }

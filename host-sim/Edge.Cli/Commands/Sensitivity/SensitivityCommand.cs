@@ -6,6 +6,7 @@ using Edge.Cli.Options;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
 using Edge.Ground.Sensitivity;
+using Edge.Physics.Orbits;
 using Edge.Retrieval;
 using Edge.Simulation;
 
@@ -20,6 +21,7 @@ internal sealed class SensitivityCommand : Subcommand
     private readonly Argument<string[]> _paths = CommonOptions.Files("FILE|DIR", "Recordings; without any, a simulated occultation");
     private readonly Option<string> _out = CommonOptions.OutputFolder();
     private readonly Choice<RetrievalMode> _mode = CommonOptions.Mode();
+    private readonly Choice<TransmitterTiming?> _axes = CommonOptions.TransmitterAxes();
     private readonly Option<double[]> _biases = Sizes("--bias", "MM/S", "Doppler biases", Usual.DopplerBiasesMmPerS, -1000, 1000);
     private readonly Option<double[]> _boundaryErrors =
         Sizes("--boundary-error", "K", "Errors of the boundary value", Usual.BoundaryErrorsK, -100, 100);
@@ -45,7 +47,7 @@ internal sealed class SensitivityCommand : Subcommand
         _paths.Arity = ArgumentArity.ZeroOrMore;
         _scenario.HelpName = "NAME";
         Add(_paths);
-        AddOptions([_out, _mode, _biases, _boundary, _boundaryErrors, _floors, _runs, .. SimulationOptions]);
+        AddOptions([_out, _mode, _axes, _biases, _boundary, _boundaryErrors, _floors, _runs, .. SimulationOptions]);
     }
 
     private IEnumerable<Option> SimulationOptions => [_scenario, _count, .. _overrides.Options];
@@ -69,7 +71,8 @@ internal sealed class SensitivityCommand : Subcommand
         OutputFolder folder = new(given.GetRequiredValue(_out));
         SensitivityRun study = new(run, experiments, _mode.Chosen(given));
         run.Terminal.WithProgress("Spoiling", progress => study.Pool(paths.Length > 0
-            ? new RecordingBatch(paths, _ => false).Read((_, recording) => study.Spoil(recording, null), progress, run.Stop)
+            ? new RecordingBatch(paths, _ => false) { AwsAxes = _axes.Chosen(given) }
+                .Read((_, recording) => study.Spoil(recording, null), progress, run.Stop)
             : Simulated(given, study, progress, run.Stop)));
         OutputNames names = new(folder, new ProtectedFiles(paths));
         study.Publish(names, given.GetValue(_runs) ?? UsualRuns, simulated: paths.Length == 0);

@@ -38,6 +38,7 @@ internal sealed class SensitivityRun(Invocation run, Experiments experiments, Re
                 continue;
             }
 
+            spoiled.Recording.Warnings.ToList().ForEach(warning => run.Warn(attempt.Source, warning));
             _first ??= (attempt.Source, spoiled);
             _effects.Add(spoiled.Changes);
         }

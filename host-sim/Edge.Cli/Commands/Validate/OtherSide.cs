@@ -24,9 +24,11 @@ internal sealed class OtherSide : IDisposable
     /// <param name="profiles">The paths of our side.</param>
     /// <param name="settings">For the reach.</param>
     /// <param name="fail">Is told each file that cannot be used.</param>
+    /// <param name="openBackgrounds">Takes the paths, and whom to tell of failures.</param>
     /// <param name="stop">Ends the reading.</param>
     public OtherSide(
-        string[] against, string[] profiles, ValidationSettings settings, Action<string, string> fail, CancellationToken stop)
+        string[] against, string[] profiles, ValidationSettings settings, Action<string, string> fail,
+        Func<IEnumerable<string>, Action<string, string>, BackgroundSet> openBackgrounds, CancellationToken stop)
     {
         (_fail, _stop, _goodOnly) = (fail, stop, settings.GoodOnly);
         Profiles = new ProfileIndex(settings.Reach);
@@ -48,8 +50,8 @@ internal sealed class OtherSide : IDisposable
             }
         }
 
-        Backgrounds = BackgroundSource.Open(rest, (file, cause) =>
-            fail(file, _asProfile.TryGetValue(file, out string? other) && other != cause ? $"{other}; {cause}" : cause));
+        Backgrounds = openBackgrounds(rest, (file, cause) =>
+            fail(file, BackgroundSource.IsForeign(cause) && _asProfile.TryGetValue(file, out string? other) ? $"{other}; {cause}" : cause));
     }
 
     public ProfileIndex Profiles { get; }

@@ -44,11 +44,13 @@ internal sealed class ValidateCommand : Subcommand
     private readonly Option<bool> _othersOnly =
         new("--others-only") { Description = "For a set against itself: never pair a profile with itself" };
 
+    private readonly MemberOption _member = new();
+
     public ValidateCommand()
         : base("validate", "Compare profiles with references, other profiles, radiosondes or a weather model")
     {
         Add(_paths);
-        AddOptions(_against, _out, _degrees, _hours, _step, _binning, _bin, _goodOnly, _othersOnly);
+        AddOptions(_against, _out, _degrees, _hours, _step, _binning, _bin, _goodOnly, _othersOnly, _member);
     }
 
     public override void Run(ParseResult given, Invocation run)
@@ -58,7 +60,8 @@ internal sealed class ValidateCommand : Subcommand
         ValidationSettings settings = Settings(given);
         OutputNames names = new(new OutputFolder(given.GetRequiredValue(_out)), new ProtectedFiles([.. paths, .. against]));
         ValidationRun validation = new(run, settings);
-        using OtherSide others = new(against, paths, settings, validation.Fail, run.Stop);
+        using OtherSide others =
+            new(against, paths, settings, validation.Fail, (rest, fail) => _member.Open(given, run, rest, fail), run.Stop);
         string otherName = against.Length > 0 ? string.Join(", ", against) : "the references beside them";
         if (others.IsEmpty && !run.Stop.IsCancellationRequested && !run.AnyFailed)
         {

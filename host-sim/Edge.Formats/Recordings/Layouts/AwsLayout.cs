@@ -11,8 +11,11 @@ internal static class AwsLayout
 
     public static bool Recognises(NetCdfFile file) => file.FindAny("excessPhase", "excess_phase") is not null;
 
-    public static StoredRecording Read(NetCdfFile file)
+    /// <param name="file">Stays open.</param>
+    /// <param name="axes">Those of the transmitter, if the user knows them.</param>
+    public static StoredRecording Read(NetCdfFile file, TransmitterTiming? axes)
     {
+        (TransmitterTiming timing, string? doubt) = axes is { } known ? (known, null) : AwsAxes.Of(file);
         LayoutVariables variables = new(file, double.NegativeInfinity, FillValue / 2);
         double startGpsS = variables.StartGpsS("startTime", "start_time");
         double[] timesS = variables.Times(file.Require("time"), startGpsS);
@@ -25,7 +28,8 @@ internal static class AwsLayout
             Orbits = new StoredOrbits(
                 variables.Positions(file.Require("positionLEO", "receiver_orbit"), timesS, OrbitFrame.EarthFixed),
                 variables.Positions(file.Require("positionGNSS", "transmitter_orbit"), timesS, OrbitFrame.EarthFixed),
-                TransmitterTiming.RetardedOnOwnAxes),
+                timing),
+            Warnings = doubt is null ? [] : [doubt],
             Transmitter = SatelliteId.Parse((file.Scalar("occGnss") ?? file.Scalar("transmitter"))?.Text),
         };
     }

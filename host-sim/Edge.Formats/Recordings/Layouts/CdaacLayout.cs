@@ -5,11 +5,12 @@ using Edge.Retrieval;
 
 namespace Edge.Formats.Recordings.Layouts;
 
-/// <summary>UCAR's atmPhs and conPhs, with orbits at every sample or, in newer files, at <c>orbtime</c>.</summary>
+/// <summary>UCAR's atmPhs and conPhs, with orbits at every sample or, in newer files, at <c>orbtime</c>; and FY-3's like them.</summary>
 internal static class CdaacLayout
 {
     private const double Missing = -999;
-    private const double VvPerStoredSnr = 0.1;
+    private const double BeidouB1Hz = 1561.098e6;
+    private const double BeidouB2Hz = 1207.14e6;
 
     public static bool Recognises(NetCdfFile file) => file.Find("exL1") is not null;
 
@@ -21,11 +22,12 @@ internal static class CdaacLayout
         bool lowRate = file.Find("xLeoLR") is not null || (file.Find("orbtime") is not null && file.Find("xLeo") is null);
         SatelliteId transmitter = Transmitter(file, variables);
         NetCdfVariable? model = file.Find("xmdldd");
+        bool beidou = transmitter.System == 'C';
 
-        CarrierTrack Signal(string frequency, double usualHz, string phase, params string[] snr) => new(
-            variables.Number(frequency) ?? usualHz,
+        CarrierTrack Signal(int carrier, double usualHz, string phase, NetCdfVariable? snr) => new(
+            FrequencyHz(variables, carrier) ?? usualHz,
             variables.Series(file.Find(phase), timesS.Length),
-            variables.Series(file.FindAny(snr), timesS.Length, VvPerStoredSnr));
+            variables.Series(snr, timesS.Length, VvPerUnit(file, snr)));
 
         StoredTrajectory Orbit(string suffix, double[] orbitTimesS)
         {
@@ -55,12 +57,12 @@ internal static class CdaacLayout
             Signals =
             [
                 // Nothing in the content tells atmPhs from conPhs, so any open-loop file may still have its bits.
-                Signal("occfreq1", Carriers.L1Hz, "exL1", "caL1Snr", "pL1Snr") with
+                Signal(1, beidou ? BeidouB1Hz : Carriers.L1Hz, "exL1", file.FindAny("caL1Snr", "pL1Snr")) with
                 {
                     PhaseModelM = model is null ? null : variables.Series(model, timesS.Length),
                     MayHoldNavigationBits = model is not null,
                 },
-                Signal("occfreq2", Carriers.L2Hz, "exL2", "pL2Snr"),
+                Signal(2, beidou ? BeidouB2Hz : Carriers.L2Hz, "exL2", file.FindAny("pL2Snr", "caL2Snr")),
             ],
             Orbits = lowRate ? LowRateOrbits() : SampleRateOrbits(),
             Transmitter = transmitter,
@@ -68,12 +70,38 @@ internal static class CdaacLayout
         };
     }
 
+    // No carrier is so low in hertz, so a small number is in megahertz.
+    private static double? FrequencyHz(LayoutVariables variables, int carrier) =>
+        ((double?[])[variables.Number($"occfreq{carrier}"), variables.Number($"scnfreq{carrier}")])
+            .FirstOrDefault(stated => stated > 0) is double value ? value * (value < 1e4 ? 1e6 : 1) : null;
+
+    /// <summary>CDAAC's SNR is in tenths of V/V unless its unit says otherwise, and FY-3's is in V/V.</summary>
+    private static double VvPerUnit(NetCdfFile file, NetCdfVariable? snr)
+    {
+        string unit = (snr?.Attribute("units") ?? snr?.Attribute("Units"))?.Text.ToLowerInvariant().Replace(" ", "") ?? "";
+        bool Says(params string[] words) => Array.Exists(words, word => unit.Contains(word, StringComparison.Ordinal));
+
+        // A scale_factor has already made whole units of the tenths.
+        return Says(".1", "10", "tenth") ? (snr?.Attribute("scale_factor")?.Number is > 0.09 and < 0.11 ? 1 : 0.1)
+            : Says("v/v", "volt", "vv-1") || file.Attribute("gnssName") is not null ? 1
+            : 0.1;
+    }
+
+    private static char SystemNamed(string name) => name.ToUpperInvariant() switch
+    {
+        ['B', ..] => 'C',
+        ['G', 'A', ..] => 'E',
+        ['G', 'L', ..] => 'R',
+        ['Q', ..] => 'J',
+        _ => SatelliteId.Parse(name).System,
+    };
+
     private static SatelliteId Transmitter(NetCdfFile file, LayoutVariables variables)
     {
-        NetCdfValue? constellation = file.Scalar("conId");
+        NetCdfValue? constellation = file.Scalar("conId") ?? file.Scalar("gnssName");
         char system = constellation is null ? 'G'
             : constellation.Number is >= 1 and <= 4 ? "GREC"[(int)constellation.Number - 1]
-            : SatelliteId.Parse(constellation.Text).System;
+            : SystemNamed(constellation.Text);
         return new SatelliteId(system, variables.Number("occsatId") is double number and >= 1 and <= 255 ? (int)number : 0);
     }
 
@@ -84,9 +112,10 @@ internal static class CdaacLayout
             yield return "The processing centre marked this file as bad.";
         }
 
-        if (transmitter.System != 'G' && (variables.Number("occfreq1") is null || variables.Number("occfreq2") is null))
+        if (transmitter.System != 'G' && (FrequencyHz(variables, 1) is null || FrequencyHz(variables, 2) is null))
         {
-            yield return $"The file does not state the frequencies of {transmitter}, so those of GPS L1 and L2 were assumed.";
+            string usual = transmitter.System == 'C' ? "BeiDou B1I and B2I" : "GPS L1 and L2";
+            yield return $"The file does not state the frequencies of {transmitter}, so those of {usual} were assumed.";
         }
     }
 }

@@ -2,9 +2,9 @@ using Edge.Physics.Air;
 using Edge.Physics.Earth;
 using Edge.Physics.Interpolation;
 
-namespace Edge.Formats.Grib;
+namespace Edge.Formats.Weather;
 
-/// <summary>A model's fields on one grid: bilinear in space and linear in time, along its pressure levels.</summary>
+/// <summary>A model's fields on one grid: bilinear in space and linear in time, along its own levels.</summary>
 /// <param name="name">For messages.</param>
 /// <param name="grid">Of all the fields.</param>
 /// <param name="states">At least one, in the order of time.</param>
@@ -32,17 +32,17 @@ internal sealed class WeatherModel(string name, ModelGrid grid, ModelState[] sta
     {
         Stencil stencil = grid.Around(place!.Value)!;
         (ModelState earlier, ModelState later, double share) = Bracket(utc, reach)!.Value;
-        Dictionary<double, AirLevel> air = earlier.Sample(stencil);
+        Dictionary<ModelLevel, AirLevel> air = earlier.Sample(stencil);
         if (share > 0)
         {
-            Dictionary<double, AirLevel> next = later.Sample(stencil);
+            Dictionary<ModelLevel, AirLevel> next = later.Sample(stencil);
             air = air.Where(level => next.ContainsKey(level.Key)).ToDictionary(
                 level => level.Key, level => Blend(level.Value, next[level.Key], share));
         }
 
         Gravity gravity = new(place.Value.LatitudeDeg);
         AirLevel Geometric(AirLevel level) => level with { AltitudeM = gravity.AltitudeM(level.AltitudeM) };
-        air.Remove(ModelState.Ground, out AirLevel ground);
+        air.Remove(ModelLevel.Ground, out AirLevel ground);
         ground = Geometric(ground);
         return new AirColumn(DownToTheGround([.. air.Values.Select(Geometric).Where(IsAir).OrderBy(level => level.AltitudeM)], ground))
         {

@@ -1,13 +1,10 @@
 using Edge.Physics.Air;
 
-namespace Edge.Formats.Grib;
+namespace Edge.Formats.Weather;
 
 /// <summary>Turns a model's measure of humidity into vapour pressure.</summary>
 internal static class ModelHumidity
 {
-    private const int Ncep = 7;
-    private const int Ecmwf = 98;
-
     /// <summary>Never negative, though packing can leave a model's humidity so.</summary>
     public static double VapourPressureHpa(FieldLabel label, double value, AirLevel air) => Math.Max(0, label.Quantity switch
     {
@@ -20,8 +17,8 @@ internal static class ModelHumidity
     // In the cold these two centres give relative humidity over ice, and each passes from water to ice in its own way.
     private static double SaturationHpa(int centre, double temperatureK) => centre switch
     {
-        Ncep => MoistAir.MixedSaturationHpa(temperatureK, widthK: 20, power: 1),
-        Ecmwf => MoistAir.MixedSaturationHpa(temperatureK, widthK: 23, power: 2),
+        FieldLabel.Ncep => MoistAir.MixedSaturationHpa(temperatureK, widthK: 20, power: 1),
+        FieldLabel.Ecmwf => MoistAir.MixedSaturationHpa(temperatureK, widthK: 23, power: 2),
         _ => MoistAir.SaturationHpa(temperatureK),
     };
 }

@@ -1,18 +1,10 @@
 using System.IO.MemoryMappedFiles;
 using System.Runtime.ExceptionServices;
 using System.Runtime.InteropServices;
-using Edge.Codes;
 using Edge.Formats.Text;
-using Edge.Formats.Wmo;
 using Edge.Physics;
 
-namespace Edge.Formats.Grib;
-
-/// <summary>A field that is yet to be decoded.</summary>
-/// <param name="Label">What it is.</param>
-/// <param name="Source">Its file, for messages.</param>
-/// <param name="Load">Gives a message with this field alone.</param>
-internal sealed record StoredField(FieldLabel Label, string Source, Func<byte[]> Load);
+namespace Edge.Formats.Weather;
 
 /// <summary>
 /// The fields of one valid time. A global model's are half a gigabyte, and profiles come in any order, so they are decoded once
@@ -20,8 +12,6 @@ internal sealed record StoredField(FieldLabel Label, string Source, Func<byte[]>
 /// </summary>
 internal sealed class DecodedFields
 {
-    private static readonly CodesSetting[] MissingAsNaN = [CodesSetting.Reals("missingValue", double.NaN)];
-
     private readonly MemoryMappedViewAccessor _values;
     private readonly long _fieldBytes;
 
@@ -62,28 +52,32 @@ internal sealed class DecodedFields
         return sum;
     }
 
-    private static float[] Decode(StoredField field, int points)
-    {
-        try
-        {
-            double[] values = EcCodes.Decode(field.Load(), MissingAsNaN, "values")["values"];
-            return values.Length == points
-                ? Array.ConvertAll(values, value => float.IsFinite((float)value) ? (float)value : float.NaN)
-                : throw new InputException("the message is damaged: its values do not fit its grid");
-        }
-        catch (InputException fault)
-        {
-            throw new InputException($"{field.Source}: {fault.Message}", fault);
-        }
-    }
-
     private void DecodeInto(FileStream file, IReadOnlyList<StoredField> fields, int points)
     {
         var handle = file.SafeFileHandle;
+        void Decode(IGrouping<FieldReader, (int Index, StoredField Item)> store)
+        {
+            ILookup<long, int> slots = store.ToLookup(field => field.Item.Index, field => field.Index);
+            try
+            {
+                store.Key([.. slots.Select(slot => slot.Key)], points, (index, firstPoint, values) =>
+                {
+                    foreach (int slot in slots[index])
+                    {
+                        RandomAccess.Write(handle, MemoryMarshal.AsBytes(values), slot * _fieldBytes + (long)sizeof(float) * firstPoint);
+                    }
+                });
+            }
+            catch (InputException fault)
+            {
+                throw new InputException($"{store.First().Item.Source}: {fault.Message}", fault);
+            }
+        }
+
         try
         {
-            Parallel.For(0, fields.Count, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
-                RandomAccess.Write(handle, MemoryMarshal.AsBytes(Decode(fields[i], points).AsSpan()), i * _fieldBytes));
+            ParallelOptions cores = new() { MaxDegreeOfParallelism = Environment.ProcessorCount };
+            Parallel.ForEach(fields.Index().GroupBy(field => field.Item.Read).ToArray(), cores, Decode);
         }
         catch (AggregateException faults)
         {
