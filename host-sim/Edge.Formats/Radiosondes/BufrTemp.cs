@@ -16,7 +16,7 @@ internal static class BufrTemp
 
     private static readonly string[] Keys =
     [
-        "numberOfSubsets", "unexpandedDescriptors", "blockNumber", "stationNumber", "latitude", "longitude",
+        "blockNumber", "stationNumber", "latitude", "longitude",
         "year", "month", "day", "hour", "minute", "second", "pressure", "airTemperature", "dewpointTemperature", "relativeHumidity",
         "nonCoordinateGeopotentialHeight", "geopotentialHeight", "nonCoordinateGeopotential",
     ];
@@ -33,7 +33,7 @@ internal static class BufrTemp
         {
             try
             {
-                (ascents ??= []).AddRange(Subsets(message).Select(keys => ToAscent(name, keys)));
+                (ascents ??= []).AddRange(Ascents(name, message));
             }
             catch (InputException fault)
             {
@@ -52,22 +52,25 @@ internal static class BufrTemp
     // Category 2 of table A, in section 1.
     private static bool IsSounding(WmoMessage message) => message.Bytes[message.Bytes[7] >= 4 ? 18 : 16] == 2;
 
-    private static IEnumerable<Dictionary<string, double[]>> Subsets(WmoMessage message)
+    private static IEnumerable<Ascent> Ascents(string name, WmoMessage message)
     {
-        Dictionary<string, double[]> whole =
-            message.Fault is string fault ? throw new InputException(fault) : EcCodes.Decode(message.Bytes, [Unpack], Keys);
-        return whole.First("numberOfSubsets") switch
+        Dictionary<string, double[]> header = message.Fault is string fault
+            ? throw new InputException(fault)
+            : EcCodes.Decode(message.Bytes, [], "numberOfSubsets", "compressedData", "unexpandedDescriptors");
+        double count = header.First("numberOfSubsets");
+        if (count > (header.First("compressedData") == 0 ? MostSubsets : 1))
         {
-            1 => [whole],
-            > 1 and <= MostSubsets and var count => Enumerable.Range(1, (int)count).Select(subset => EcCodes.Decode(
-                message.Bytes,
-                [Unpack, CodesSetting.Integers("extractSubset", subset), CodesSetting.Integers("doExtractSubsets", 1), Unpack],
-                Keys)),
-            _ => throw new InputException($"a BUFR message must hold from 1 to {MostSubsets:N0} soundings"),
-        };
+            throw new InputException($"a BUFR message may hold {MostSubsets:N0} soundings, or one if it is compressed");
+        }
+
+        string[] prefixes = count == 1 ? [""] : [.. Enumerable.Range(1, (int)count).Select(subset => $"/subsetNumber={subset}/")];
+        Dictionary<string, double[]> values =
+            EcCodes.Decode(message.Bytes, [Unpack], [.. prefixes.SelectMany(prefix => Keys.Select(key => prefix + key))]);
+        double sequence = Array.Find(header["unexpandedDescriptors"], descriptor => descriptor is >= 309000 and < 310000);
+        return prefixes.Select(prefix => ToAscent(name, sequence, Keys.ToDictionary(key => key, key => values[prefix + key])));
     }
 
-    private static Ascent ToAscent(string name, Dictionary<string, double[]> keys)
+    private static Ascent ToAscent(string name, double sequence, Dictionary<string, double[]> keys)
     {
         double Part(string key) => keys.First(key) is var value && double.IsNaN(value) && key is "minute" or "second" ? 0 : value;
         double station = 1000 * Part("blockNumber") + Part("stationNumber");
@@ -83,7 +86,6 @@ internal static class BufrTemp
         int count = keys["airTemperature"].Length < 2 ? 0 : heightsM.Length;
 
         // Pressures of wind shear follow the levels, and so do national additions. In 3-09-055 the surface's air comes before them.
-        double sequence = Array.Find(keys["unexpandedDescriptors"], descriptor => descriptor is >= 309000 and < 310000);
         double[] Column(string key) => keys[key] switch
         {
             var values when values.Length < count => [.. heightsM.Select(_ => double.NaN)],

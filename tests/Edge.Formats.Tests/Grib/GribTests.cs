@@ -3,6 +3,7 @@ using System.IO.Compression;
 using Edge.Codes;
 using Edge.Formats.Backgrounds;
 using Edge.Formats.Grib;
+using Edge.Formats.Weather;
 using Edge.Formats.Wmo;
 using Edge.Physics.Air;
 using Edge.Physics.Earth;
@@ -24,6 +25,8 @@ public sealed class GribTests : FileTest
     [InlineData("rotated")]
     [InlineData("north polar")]
     [InlineData("south polar")]
+    [InlineData("tangent cone")]
+    [InlineData("secant cone")]
     public void RegionalGridsAgreeWithEcCodesOwnCoordinates(string kind)
     {
         GribMessages grid = Regional(kind);
@@ -142,8 +145,8 @@ public sealed class GribTests : FileTest
     }
 
     [Theory]
-    [InlineData("GRIB1", "edition 1")]
-    [InlineData("reduced_gg_pl_32_grib2", "template 3.40")]
+    [InlineData("sh_pl_grib2", "spherical harmonics")]
+    [InlineData("reduced_rotated_gg_pl_32_grib2", "template 3.41")]
     [InlineData("GRIB2", "no temperature or geopotential height on pressure levels")]
     public void WhatIsOfNoUseIsRefusedWithTheCause(string sample, string cause) =>
         Assert.Contains(cause, Cause(() => BackgroundSource.Open(Put("model", EcCodes.Encode(sample, [])))));
@@ -172,6 +175,19 @@ public sealed class GribTests : FileTest
         });
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(3000)]
+    [InlineData(93 * 65 - 1)]
+    public void TheRealNamHasEcCodesValuesAtItsPoints(int point)
+    {
+        string path = Repository.Reference("cases/reports/nam.grib2");
+        string row = Tool.Printed("grib_get_data", "-L", "%.6f %.6f", "-w", "shortName=t,level=500", path).Split('\n')[1 + point];
+        double[] cells = [.. row.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
+        AirColumn column = BackgroundSource.Open(path).At(new GeoPoint(cells[0], cells[1]), null);
+        Assert.Equal(cells[2], column.Levels.Single(level => level.PressureHpa == 500).TemperatureK, 1e-3);
+    }
+
     [Fact]
     public void AMessageThatEndsEcCodesEndsNothingElse()
     {
@@ -191,8 +207,8 @@ public sealed class GribTests : FileTest
         string path = Repository.Reference(Gem);
         Assert.Contains("temperature at 1 hPa only and no geopotential height", Cause(() => BackgroundSource.Open(path)));
         GribField field = Assert.Single(GribField.In(File.ReadAllBytes(path)));
-        ModelGrid grid = new(field.ToMessage());
-        DecodedFields values = new([new StoredField(field.Label()!, path, field.ToMessage)], grid.Points);
+        ModelGrid grid = GribGrid.Of(field.ToMessage());
+        DecodedFields values = new([GribIndex.Stored(field.Label()!, path, field.ToMessage)], grid.Points);
         string printed = Tool.Printed("grib_get", "-F", "%.4f", "-p", "level", "-l", "30,120,1", path).Split(
             ' ', StringSplitOptions.RemoveEmptyEntries)[1];
         Assert.Equal(double.Parse(printed, CultureInfo.InvariantCulture), values.At(0, grid.Around(new GeoPoint(30, 120))!), 1e-3);
@@ -219,6 +235,10 @@ public sealed class GribTests : FileTest
             "date line" => new(0, Corners(10, 160, 28, 195)),
             "rotated" => new(1, [.. Corners(-9, 340, 9, 15), ("latitudeOfSouthernPoleInDegrees", -31.76),
                 ("longitudeOfSouthernPoleInDegrees", 267.6)]),
+            "tangent cone" or "secant cone" => new(
+                30, ("scanningMode", 64), ("LaDInDegrees", 33), ("Latin1InDegrees", 33), ("LoVInDegrees", 3),
+                ("Latin2InDegrees", kind == "secant cone" ? 60 : 33), ("DxInMetres", 1e5), ("DyInMetres", 1.2e5),
+                ("latitudeOfFirstGridPointInDegrees", 35), ("longitudeOfFirstGridPointInDegrees", 340)),
             _ => new(
                 20, ("scanningMode", 64), ("projectionCentreFlag", north > 0 ? 0 : 128), ("LaDInDegrees", north * 60),
                 ("orientationOfTheGridInDegrees", 249), ("DxInMetres", 1e5), ("DyInMetres", 1.2e5),

@@ -42,7 +42,7 @@ public sealed class InputDiscoveryTests : IDisposable
         ];
         Assert.Equal(
             paths.Length, Outcomes(_folder.Path).Count(outcome => outcome.EndsWith("passed over", StringComparison.Ordinal)));
-        Assert.All(InputDiscovery.Find(paths), item => Assert.Throws<NotARecordingException>(item.ReadRecording));
+        Assert.All(InputDiscovery.Find(paths), item => Assert.Throws<NotARecordingException>(() => item.ReadRecording()));
     }
 
     [Fact]

@@ -15,6 +15,8 @@ internal sealed class Draft
 
     public Dictionary<string, int[]> Shapes { get; } = [];
 
+    public Dictionary<string, string> Units { get; } = [];
+
     public HashSet<string> SinglePrecision { get; } = [];
 
     public string? ReferenceFrame { get; private init; }
@@ -35,6 +37,22 @@ internal sealed class Draft
         draft.Values["txmitLR"] = [.. timesS.Select(timeS => scene.StartGpsS + scene.SentS(timeS))];
         draft.AddAxes("LeoLR", timesS.Select(scene.Receiver.At));
         draft.AddAxes("GnssLR", timesS.Select(scene.Sender));
+        return draft;
+    }
+
+    /// <summary>As the archive's converter makes it, with the transmitter on the axes of sending or of reception.</summary>
+    public static Draft Aws(Scene scene, bool atReception)
+    {
+        Draft draft = new() { Attributes = { ["startTime"] = scene.StartGpsS, ["occGnss"] = "G07" } };
+        void Add(string name, int width, Func<int, double[]> row) =>
+            (draft.Values[name], draft.Shapes[name]) =
+            ([.. Enumerable.Range(0, scene.TimesS.Length).SelectMany(row)], [scene.TimesS.Length, width]);
+        static double[] Xyz(Vector3D r) => [r.X, r.Y, r.Z];
+        (draft.Values["time"], draft.Values["carrierFrequency"]) = (scene.TimesS, [1575.42e6, 1227.6e6]);
+        Add("excessPhase", 2, i => [scene.Phase(1)[i], scene.Phase(2)[i]]);
+        Add("positionLEO", 3, i => Xyz(scene.Truth(scene.TimesS[i]).ReceiverM));
+        Add("positionGNSS", 3, i => Xyz(scene.Truth(scene.TimesS[i]).TransmitterM
+            .TurnedAboutZ(atReception ? 0 : Scene.SpinRadPerS * (scene.TimesS[i] - scene.SentS(scene.TimesS[i])))));
         return draft;
     }
 
@@ -109,7 +127,7 @@ internal sealed class Draft
         {
             NetCdfType type = SinglePrecision.Contains(name) ? NetCdfType.Float : NetCdfType.Double;
             file.AddVariable(name, type, [.. ShapeOf(name).Select(length => $"n{length}")], values)
-                .Add("reference_frame", ReferenceFrame ?? "");
+                .Add("reference_frame", ReferenceFrame ?? "").Add("units", Units.GetValueOrDefault(name, ""));
         }
 
         return Sample.Written(file.WriteTo);

@@ -1,6 +1,7 @@
 using Edge.Formats.Recordings;
 using Edge.Physics;
 using Edge.Physics.Earth;
+using Edge.Physics.Orbits;
 
 namespace Edge.Formats.Tests.Recordings;
 
@@ -51,6 +52,65 @@ public class LayoutTests
     [InlineData("4", "C07")]
     public void CdaacConstellationIsALetterOrANumber(object conId, string expected) =>
         Assert.Equal(expected, Draft.CdaacLowRate(_scene).With("conId", conId).Read().Transmitter.ToString());
+
+    [Theory]
+    [InlineData("Volts/volt", 1)]
+    [InlineData("V/V", 1)]
+    [InlineData("0.1 Volts/volt", 10)]
+    [InlineData("V/V * 10", 10)]
+    public void CdaacSnrIsInItsStatedUnit(string unit, double storedPerVv)
+    {
+        Draft draft = Draft.Cdaac(_scene).Change("Snr", (tenths, _) => tenths / 10 * storedPerVv);
+        draft.Units["caL1Snr"] = draft.Units["pL2Snr"] = unit;
+        _scene.AssertMatches(draft.Read());
+    }
+
+    [Fact]
+    public void SpiresFrequenciesAreRead()
+    {
+        Recording recording = Draft.Cdaac(_scene).With("conId", "R").With("scnfreq1", 1603.125e6).With("scnfreq2", 1246.875e6).Read();
+        Assert.Equal((1603.125e6, 1246.875e6), (recording.First.FrequencyHz, recording.Second.FrequencyHz));
+        Assert.Empty(recording.Warnings);
+    }
+
+    [Theory]
+    [InlineData("GPS", "G07", 1575.42e6)]
+    [InlineData("BDS", "C07", 1561.098e6)]
+    [InlineData("GAL", "E07", 1575.42e6)]
+    public void FengYunNamesItsSystemAndHasWholeSnr(string system, string transmitter, double firstHz)
+    {
+        Recording recording = Draft.Cdaac(_scene).Change("Snr", (tenths, _) => tenths / 10).With("gnssName", system).Read();
+        Assert.Equal((transmitter, firstHz), (recording.Transmitter.ToString(), recording.First.FrequencyHz));
+        Assert.Equal(_scene.Snr(1)[0], recording.First.SnrVv[0], 1e-9);
+        Assert.Equal(system == "GPS" ? 0 : 1, recording.Warnings.Count);
+    }
+
+    [Theory]
+    [InlineData("ucar", "cosmic1/repro2013/level1b/2012/001/atmPhs_C001.2012.001.00.10.G07_2013.3520_nc", true, false)]
+    [InlineData("ucar", "spire/noaa/nrt/level1b/2022/037/conPhs_S104.2022.037.21.20.G04_0001.0001_nc", false, false)]
+    [InlineData("ucar", "metopa/repro2016/level1b/2012/001/conPhs_MTPA.2012.001.00.10.G07_2016.0120_nc", true, true)]
+    [InlineData("ucar", "cosmic1/repro2021/level1b/2012/001/conPhs_C001.2012.001.00.10.G07_2021.0390_nc", false, true)]
+    [InlineData("eumetsat", "", true, false)]
+    [InlineData("jpl", "", false, true)]
+    public void AwsAxesAreToldByTheSource(string centre, string path, bool atReception, bool warns) =>
+        Assert.All(["processing_center", "institution"], key =>
+        {
+            Recording recording = Draft.Aws(_scene, atReception).With(key, centre).With(key + "_path", path).Read();
+            _scene.AssertOrbit(recording);
+            Assert.Equal(warns, recording.Warnings.Any(warning => warning.Contains("0.3 %", StringComparison.Ordinal)));
+        });
+
+    [Fact]
+    public void AwsAxesThatAreGivenOverruleTheFile()
+    {
+        Recording recording = RecordingReader.Read(Draft.Aws(_scene, atReception: true).ToBytes(), TransmitterTiming.Retarded);
+        _scene.AssertOrbit(recording);
+        Assert.Empty(recording.Warnings);
+    }
+
+    [Fact]
+    public void ATimeBeyondTheLeapSecondTableGetsAWarning() =>
+        Assert.Contains("leap seconds", Assert.Single(Draft.Cdaac(_scene with { StartGpsS = 2.5e9 }).Read().Warnings));
 
     [Fact]
     public void CdaacBadMarkBecomesAWarning() =>

@@ -95,9 +95,9 @@ internal sealed class HilCommand : Subcommand
 
     private static IEnumerable<Trial> Read(RecordingBatch batch, RigLog log, Invocation run)
     {
-        static Trial Load(InputItem item, Recording recording) =>
-            new(item.Name, recording, References.Read(item).Profile ?? recording.Reference);
-        foreach (Attempt<Trial> attempt in batch.Read(Load, (_, _) => { }, run.Stop))
+        static Tuple<Trial, Recording> Load(InputItem item, Recording recording) =>
+            new(new Trial(item.Name, recording, References.Read(item).Profile ?? recording.Reference), recording);
+        foreach (Attempt<Tuple<Trial, Recording>> attempt in batch.Read(Load, (_, _) => { }, run.Stop))
         {
             if (attempt.Value is null)
             {
@@ -105,8 +105,9 @@ internal sealed class HilCommand : Subcommand
                 continue;
             }
 
-            attempt.Value.Recording.Warnings.ToList().ForEach(warning => run.Warn(attempt.Source, warning));
-            yield return attempt.Value;
+            (Trial trial, Recording recording) = attempt.Value;
+            recording.Warnings.ToList().ForEach(warning => run.Warn(attempt.Source, warning));
+            yield return trial;
         }
     }
 

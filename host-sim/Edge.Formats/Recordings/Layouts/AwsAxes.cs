@@ -23,11 +23,13 @@ internal static partial class AwsAxes
     {
         string Recorded(string suffix) =>
             (file.Attribute("processing_center" + suffix) ?? file.Attribute("institution" + suffix))?.Text ?? "";
+        string mission = file.Attribute("mission")?.Text ?? "";
         (bool atReception, bool sure) = Recorded("").ToLowerInvariant() switch
         {
             "edge-ro" => (false, true),
+            "" when mission == "simulated" => (false, true),
             "eumetsat" => (true, true),
-            "ucar" => OfCdaac(Recorded("_path"), Recorded("_version"), file.Attribute("mission")?.Text ?? ""),
+            "ucar" => OfCdaac(Recorded("_path"), Recorded("_version"), mission),
             _ => (false, false),
         };
         return (

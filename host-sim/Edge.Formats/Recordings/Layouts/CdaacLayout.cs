@@ -70,10 +70,8 @@ internal static class CdaacLayout
         };
     }
 
-    // No carrier is so low in hertz, so a small number is in megahertz.
     private static double? FrequencyHz(LayoutVariables variables, int carrier) =>
-        ((double?[])[variables.Number($"occfreq{carrier}"), variables.Number($"scnfreq{carrier}")])
-            .FirstOrDefault(stated => stated > 0) is double value ? value * (value < 1e4 ? 1e6 : 1) : null;
+        variables.Number($"occfreq{carrier}") ?? variables.Number($"scnfreq{carrier}");
 
     /// <summary>CDAAC's SNR is in tenths of V/V unless its unit says otherwise, and FY-3's is in V/V.</summary>
     private static double VvPerUnit(NetCdfFile file, NetCdfVariable? snr)
