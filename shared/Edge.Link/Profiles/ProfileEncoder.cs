@@ -1,4 +1,5 @@
 using Edge.Link.Framing;
+using Edge.Navigation.Finding;
 using Edge.Numerics;
 using Edge.Retrieval;
 using Edge.Retrieval.Quality;
@@ -19,7 +20,7 @@ internal sealed class ProfileEncoder(int levels)
     private readonly int[] _codes = new int[levels];
 
     /// <summary>Begins a frame and fills it. A profile too rough to fit is coded in coarser steps, until it does.</summary>
-    public void Write(FrameWriter frame, Profile profile)
+    public void Write(FrameWriter frame, Profile profile, Provenance? provenance = null)
     {
         for (int coarsening = 0; coarsening <= ProfileLayout.MostCoarsening; coarsening++)
         {
@@ -29,6 +30,11 @@ internal sealed class ProfileEncoder(int levels)
             if (!profile.IsRejected)
             {
                 WriteLevels(frame.Body, profile, coarsening);
+            }
+
+            if (!profile.IsRejected && provenance is { IsWhole: true })
+            {
+                ProvenanceBlock.Write(frame.Body, provenance, profile.Header.StartGpsS + profile.Place.TimeS);
             }
 
             if (!frame.Body.Overflowed)
