@@ -2,6 +2,7 @@ using Edge.Formats.Bufr;
 using Edge.Formats.Inputs;
 using Edge.Formats.NetCdf;
 using Edge.Formats.Profiles;
+using Edge.Formats.Text;
 using Edge.Formats.Wmo;
 using Edge.Physics;
 using Edge.Physics.Profiles;
@@ -116,7 +117,7 @@ internal static class ProfileFiles
 
     private static string WhyNoProfile(ReadOnlyMemory<byte> head) => head.IsEmpty
         ? "the file is empty"
-        : "not a profile: neither packets, netCDF, BUFR, nor CSV with the columns altitude_m and refractivity";
+        : TextTable.WhyTooWide(head) ?? "not a profile: neither packets, netCDF, BUFR, nor CSV with the columns altitude_m and refractivity";
 
     private static IEnumerable<Func<ObservedProfile?>> Messages(InputItem file, Stream content) =>
         WmoMessage.Split(content, WmoMessage.Bufr).Select(message => (Func<ObservedProfile?>)(() => BufrReader.IsPreamble(message)

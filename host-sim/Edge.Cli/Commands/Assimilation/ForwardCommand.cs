@@ -74,15 +74,23 @@ internal sealed class ForwardCommand : Subcommand
     }
 
     /// <summary>A file that is no profile may be a background, which is then simulated for its own sake.</summary>
-    private static (ObservedProfile Profile, BackgroundSet? Backgrounds) Read(string path, int? message, BackgroundSet? backgrounds)
+    private (ObservedProfile Profile, BackgroundSet? Backgrounds) Read(
+        ParseResult given, Invocation run, string path, BackgroundSet? backgrounds)
     {
+        int? message = given.GetValue(_message);
         try
         {
             return (ProfileSource.ReadOne(path, message), backgrounds);
         }
         catch (InputException fault) when (backgrounds is null && message is null && fault.Remedy != Remedy.ChooseMessage)
         {
-            BackgroundSet alone = BackgroundSource.Open([path], (_, _) => { });
+            List<string> causes = [];
+            BackgroundSet alone = _collocation.Member.Open(given, run, [path], (_, cause) => causes.Add(cause));
+            if (alone.Members.Count == 0 && causes.Find(cause => !BackgroundSource.IsForeign(cause)) is string asBackground)
+            {
+                throw new InputException(asBackground);
+            }
+
             if (alone.Members.Count == 0)
             {
                 throw;
@@ -111,7 +119,7 @@ internal sealed class ForwardCommand : Subcommand
 
     private void Forward(ParseResult given, Invocation run, string path, BackgroundSet? backgrounds)
     {
-        (ObservedProfile profile, backgrounds) = Read(path, given.GetValue(_message), backgrounds);
+        (ObservedProfile profile, backgrounds) = Read(given, run, path, backgrounds);
         profile = _collocation.Placing(given)(profile) with { AzimuthDeg = given.GetValue(_azimuth) ?? profile.AzimuthDeg };
         if (StemFamilies.TablesBeside(path).Any(table => IsEarlierOutput(given, table)))
         {

@@ -6,6 +6,7 @@ using Edge.Cli.Shell;
 using Edge.Formats.Profiles;
 using Edge.Hil.Boards;
 using Edge.Link.Control;
+using Edge.Physics.Orbits;
 using Edge.Physics.Profiles;
 using Edge.Replay.Feeds;
 using Edge.Replay.Targets;
@@ -18,6 +19,7 @@ internal sealed class ReplayCommand : Subcommand
     private readonly Argument<string[]> _paths = CommonOptions.RecordingsOrLogs();
     private readonly Option<string> _out = CommonOptions.OutputFolder();
     private readonly Choice<RetrievalMode> _mode = CommonOptions.Mode();
+    private readonly Choice<TransmitterTiming?> _axes = CommonOptions.TransmitterAxes();
     private readonly FormatOptions _formats = new();
     private readonly Option<int?> _receiverId = CommonOptions.ReceiverId();
     private readonly Option<string> _target = TargetOptions.One();
@@ -29,7 +31,7 @@ internal sealed class ReplayCommand : Subcommand
     {
         Add(_paths);
         _target.DefaultValueFactory = _ => TargetCatalogue.Host;
-        AddOptions([_out, _mode, _receiverId, _logs.Navigation, _logs.AntennaOffset]);
+        AddOptions([_out, _mode, _axes, _receiverId, _logs.Navigation, _logs.AntennaOffset]);
         AddOptions([.. _formats.All, _target, _reach.Paced, .. _reach.All]);
     }
 
@@ -43,7 +45,7 @@ internal sealed class ReplayCommand : Subcommand
         }
 
         OutputFolder folder = new(given.GetRequiredValue(_out));
-        RecordingBatch batch = new(given.GetRequiredValue(_paths), folder.HoldsAsOutput);
+        RecordingBatch batch = new(given.GetRequiredValue(_paths), folder.HoldsAsOutput) { AwsAxes = _axes.Chosen(given) };
         OutputNames names = new(folder, batch.Protect(_logs.Files(given)));
         LogReplayer logs = new(
             target.Name == Target.HostName ? Target.LogHost(feed.Mode) : target,
