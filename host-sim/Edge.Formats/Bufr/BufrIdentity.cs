@@ -17,7 +17,7 @@ internal sealed record BufrIdentity(int? Centre = null, int? SubCentre = null, i
     public const string NoSatellite = "the BUFR has no satellite identifier, so GSI and DART will skip it";
 
     /// <summary>A profile's provenance, with these numbers in place of its own.</summary>
-    public Provenance Over(Provenance own) => own with
+    public CentreRecord Over(CentreRecord own) => own with
     {
         Centre = Centre ?? own.Centre,
         SubCentre = SubCentre ?? (Centre is null || Centre == own.Centre ? own.SubCentre : null),

@@ -80,7 +80,7 @@ internal static class BufrReader
         double radiusM = values.First("earthLocalRadiusOfCurvature");
         double receiverM = Math.Sqrt(OccultationSequence.ReceiverPosition.Sum(axis => Math.Pow(values.First(axis), 2)));
         bool airborne = Math.Abs(receiverM - radiusM) < LowestOrbitM;
-        Provenance provenance = new()
+        CentreRecord provenance = new()
         {
             Centre = sections.Centre,
             SubCentre = sections.SubCentre,

@@ -26,7 +26,7 @@ internal sealed class BufrWriter
     private static readonly string[] FlagsOfPhase = ["long_gap", "large_drift", "orbit_not_free_fall"];
 
     private readonly ObservedProfile _profile;
-    private readonly Provenance _provenance;
+    private readonly CentreRecord _provenance;
     private readonly BufrRow[] _rows;
     private readonly BufrMeteorology _air;
     private readonly DateTime _utc;

@@ -39,7 +39,7 @@ internal sealed record ObservedProfile
     /// <summary>The names of the flags that are set.</summary>
     public IReadOnlyList<string> Flags { get; init; } = [];
 
-    public Provenance Provenance { get; init; } = new();
+    public CentreRecord Provenance { get; init; } = new();
 
     /// <summary>The receiver was within the air. Readers then leave out its bending, which no operator here simulates.</summary>
     public bool IsAirborne { get; init; }

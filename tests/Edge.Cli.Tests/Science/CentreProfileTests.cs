@@ -25,7 +25,7 @@ public sealed class CentreProfileTests : TableTest
     [InlineData("atmPrf", "bad", 0)]
     public void ABadMarkIsToldAndCarriedByEveryCommand(string kind, string flag, int confidence)
     {
-        Provenance marks = new() { Satellite = 752, QualityBits = kind == "flags" ? 0x8000 : 0, ConfidencePercent = confidence };
+        CentreRecord marks = new() { Satellite = 752, QualityBits = kind == "flags" ? 0x8000 : 0, ConfidencePercent = confidence };
         string path = Put("in/a", kind == "atmPrf"
             ? MadeProfiles.AtmPrf(Made, file => file.Attributes.Add("bad", "1"))
             : MadeProfiles.Bufr(Made with { Provenance = marks }));

@@ -92,7 +92,7 @@ public sealed class CentreReaderTests
     [Fact]
     public void ACentresOwnMarksAndNumbersAreKeptUnlessOthersAreGiven()
     {
-        Provenance own = new() { Centre = 98, SubCentre = 4, GeneratingCentre = 78, Satellite = 722, Instrument = 102 };
+        CentreRecord own = new() { Centre = 98, SubCentre = 4, GeneratingCentre = 78, Satellite = 722, Instrument = 102 };
         own = own with { QualityBits = 0xC100, ConfidencePercent = 0 };
         ObservedProfile sent = Made("usual") with { Provenance = own };
         ObservedProfile Back(BufrIdentity identity) => BufrReader.Read(new(0, MadeProfiles.Bufr(sent, identity)))!;

@@ -1,7 +1,7 @@
 namespace Edge.Physics.Profiles;
 
 /// <summary>Who made a profile, and what they thought of it, in the terms of WMO's tables. Null is not known.</summary>
-internal sealed record Provenance
+internal sealed record CentreRecord
 {
     /// <summary>That sent the message: table C-11.</summary>
     public int? Centre { get; init; }
