@@ -27,11 +27,14 @@ internal static class ForeignContent
         _ when TextTable.HasColumns(head, "altitude_m", "refractivity") => NotARecordingException.Profile("refractivity in CSV"),
         _ when TextTable.HasColumns(head, "impact_parameter_m", "bending_rad") =>
             NotARecordingException.Profile("bending in CSV"),
+        _ when TextTable.WhyTooWide(head) is string cause => new(cause, recognised: false),
         _ => new("not a recording: neither netCDF nor CSV with the columns time_s and phase1_m", recognised: false),
     };
 
     public static InputException Describe(NetCdfFile file) =>
-        file.FindAny("MSL_alt", "Bend_ang") is not null ? NotARecordingException.Profile("CDAAC atmPrf or wetPrf")
+        file.Find(ProfileNetCdf.ElectronDensity) is not null
+            ? new NotARecordingException($"{ProfileNetCdf.Ionospheric}, not a recording", recognised: true)
+        : file.FindAny("MSL_alt", "Bend_ang") is not null ? NotARecordingException.Profile("CDAAC atmPrf or wetPrf")
         : file.Attribute("format")?.Text == SoundingNetCdf.Format ? NotARecordingException.Profile("from edge-ro")
         : file.FindAny("refrac", "bangle") is not null ? NotARecordingException.Profile("ROPP layout without excess phase")
         : file.FindAny("refractivity", "bendingAngle", "bending_angle", "post_Abel/refractivity") is not null
