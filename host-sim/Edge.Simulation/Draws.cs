@@ -25,6 +25,10 @@ internal enum DrawStream
     OtherLinks,
     ReferenceNoise,
     NavigationBits,
+    HardKind = 100,
+    Scintillation,
+    Turbulence,
+    ClockWander,
 }
 
 /// <summary>SplitMix64. <see cref="Random"/> would do, but its first draws from neighbouring seeds are correlated.</summary>

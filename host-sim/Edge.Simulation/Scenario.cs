@@ -1,3 +1,5 @@
+using Edge.Simulation.Screens;
+
 namespace Edge.Simulation;
 
 internal enum PropagationKind
@@ -7,6 +9,9 @@ internal enum PropagationKind
 
     /// <summary>Multipath and diffraction, tracked in open loop.</summary>
     Waves,
+
+    /// <summary>As <see cref="Waves"/>, with the first carrier sent through the lowest air by phase screens.</summary>
+    Screens,
 }
 
 /// <summary>Everything that decides a simulated occultation. What is left null is drawn from <see cref="Seed"/>.</summary>
@@ -65,6 +70,13 @@ internal sealed record Scenario
     /// <summary>RMS bending of the first carrier by small-scale irregularities; 1e-6 is lively.</summary>
     public double IonosphereRippleRad { get; init; }
 
+    /// <summary>The longest vertical wavelength of those irregularities; the shortest is a tenth of it.</summary>
+    public double IonosphereRippleLongestM { get; init; } = 30e3;
+
+    public Scintillation? Scintillation { get; init; }
+
+    public SporadicE? SporadicE { get; init; }
+
     /// <summary>Relative humidity at sea level, 0 to 1.</summary>
     public double Humidity { get; init; } = 0.6;
 
@@ -81,6 +93,16 @@ internal sealed record Scenario
 
     public SharpTropopause? Tropopause { get; init; }
 
+    public IReadOnlyList<WarmLayer> WarmLayers { get; init; } = [];
+
+    public BoundaryLayerTop? BoundaryLayerTop { get; init; }
+
+    public Turbulence? Turbulence { get; init; }
+
+    public Front? Front { get; init; }
+
+    public ScreenGrid ScreenGrid { get; init; } = new();
+
     /// <summary>Null tracks the second carrier down to the surface.</summary>
     public CarrierLoss? SecondLoss { get; init; }
 
@@ -90,6 +112,13 @@ internal sealed record Scenario
 
     /// <summary>A Doppler error common to both phases, as an orbit or clock error gives.</summary>
     public double DriftMPerS { get; init; }
+
+    /// <summary>The transmitter's white frequency noise, as Allan deviation at 1 s. Its clock is corrected every 30 s.</summary>
+    public double ClockWander { get; init; }
+
+    public LoopDrift? LoopDrift { get; init; }
+
+    public Interference? Interference { get; init; }
 
     /// <summary>Null gives excess phase.</summary>
     public RawTracking? Raw { get; init; }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Edge.Physics;
+using Edge.Simulation.Screens;
 
 namespace Edge.Simulation;
 
@@ -16,6 +17,8 @@ internal static class ScenarioLimits
         Require(scenario.GravityWaveK, 0, 5);
         CheckLayers(scenario);
         CheckFaults(scenario);
+        CheckDisturbances(scenario);
+        CheckLowAir(scenario);
         if (scenario.Raw is { } raw)
         {
             CheckRaw(raw);
@@ -26,6 +29,53 @@ internal static class ScenarioLimits
             Require(loop.ImpactHeightM, 0, 300e3, "OpenLoop.ImpactHeightM");
             Require(loop.ModelErrorHz, -25, 25, "OpenLoop.ModelErrorHz");
             Require(scenario.SampleRateHz, 50, 1000, "with OpenLoop, SampleRateHz");
+        }
+    }
+
+    private static void CheckDisturbances(Scenario scenario)
+    {
+        Require(scenario.IonosphereRippleLongestM, 30e3, 300e3);
+        Require(scenario.ClockWander, 0, 1e-9);
+        Require(scenario.Scintillation?.S4, 0, 1);
+        Require(scenario.Scintillation?.DistanceM, 200e3, 4000e3);
+        Require(scenario.Scintillation?.SweepMPerS, 100, 8000);
+        Require(scenario.Scintillation?.SpectralIndex, 2, 4);
+        Require(scenario.SporadicE?.AltitudeM, 80e3, 130e3);
+        Require(scenario.SporadicE?.PeakPerM3, 0, 1e12);
+        Require(scenario.SporadicE?.DepthM, 300, 5e3);
+        Require(scenario.SporadicE?.LengthM, 50e3, 1e8);
+        Require(scenario.LoopDrift?.DurationS, 0, 60);
+        Require(scenario.LoopDrift?.FollowedShare, 0, 1);
+        Require(scenario.LoopDrift?.AmplitudeShare, 0, 1);
+        Require(scenario.Interference?.NoiseGain, 1, 1000);
+        Require(scenario.Interference?.PeriodS, 0.1, 600);
+        Require(scenario.Interference?.BurstS, 0, 600);
+        foreach (WarmLayer layer in scenario.WarmLayers)
+        {
+            Require(layer.AltitudeM, 10e3, 100e3, "a warm layer's AltitudeM");
+            Require(layer.DepthM, 1e3, 20e3, "a warm layer's DepthM");
+            Require(layer.WarmingK, -60, 60, "a warm layer's WarmingK");
+        }
+    }
+
+    private static void CheckLowAir(Scenario scenario)
+    {
+        Require(scenario.BoundaryLayerTop?.AltitudeM, 300, 4e3);
+        Require(scenario.BoundaryLayerTop?.GradientNPerKm, -500, -80);
+        Require(scenario.BoundaryLayerTop?.EdgeM, 100, 1e3);
+        Require(scenario.Turbulence?.WetShare, 0, 0.2);
+        Require(scenario.Turbulence?.Anisotropy, 50, 1e4);
+        Require(scenario.Front?.AltitudeM, 0, 8e3);
+        Require(scenario.Front?.Slope, -0.05, 0.05);
+        Require(scenario.Front?.WetShare, 0, 1);
+        if (scenario.Propagation == PropagationKind.Screens)
+        {
+            Require(scenario.Signals.FirstHz, 1e9, 1.7e9, "with Screens, Signals.FirstHz");
+            Require(scenario.SecondLoss?.ImpactHeightM ?? 0, LowAir.JoinTopM, 300e3, "with Screens, SecondLoss.ImpactHeightM");
+        }
+        else if (scenario.Turbulence is not null || scenario.Front is not null)
+        {
+            throw new InputException("Turbulence and a Front need Propagation to be Screens");
         }
     }
 
@@ -104,7 +154,7 @@ internal static class ScenarioLimits
     {
         if (value is double given && !(given >= low && given <= high))
         {
-            name = name.Replace("scenario.", "", StringComparison.Ordinal);
+            name = name.Replace("scenario.", "", StringComparison.Ordinal).Replace("?", "", StringComparison.Ordinal);
             throw new InputException($"{name} is {given}, but must be from {low} to {high}");
         }
     }

@@ -15,12 +15,14 @@ internal sealed record SimulatedOccultation
     public required Recording Recording { get; init; }
 
     /// <summary>From sea level to 80 km, every 50 m; every 25 m with waves, layers or a sharp tropopause.</summary>
+    /// <remarks>Where the air varies along the ray, its mean over 200 km.</remarks>
     public required ObservedProfile Truth { get; init; }
 
     /// <summary>True temperature, pressure and vapour pressure.</summary>
     public required SimulatedAir Atmosphere { get; init; }
 
     /// <summary>Bending without the ionosphere. Real rays start at <see cref="SurfaceImpactM"/>.</summary>
+    /// <remarks>With phase screens, this and the next two are of air without the layers and structure of the lowest 10 km.</remarks>
     public required BendingCurve NeutralBending { get; init; }
 
     /// <summary>The impact parameter of the ray that touches the sea.</summary>

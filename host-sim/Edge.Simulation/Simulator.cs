@@ -4,6 +4,7 @@ using Edge.Simulation.Geometry;
 using Edge.Simulation.Media;
 using Edge.Simulation.Propagation;
 using Edge.Simulation.Raw;
+using Edge.Simulation.Screens;
 using Edge.Simulation.Tracking;
 
 namespace Edge.Simulation;
@@ -32,12 +33,16 @@ internal static class Simulator
         LinkPlane[] planes = Array.ConvertAll(gpsTimesS, encounter.PlaneAt);
 
         double topM = scenario.ReceiverAltitudeM - ReceiverClearanceM;
-        bool waves = scenario.Propagation == PropagationKind.Waves;
-        bool fine = waves || scenario.LayerStrength > 0 || scenario.Layers.Count > 0 || scenario.Tropopause is not null;
+        bool waves = scenario.Propagation != PropagationKind.Rays;
+        bool fine = waves || scenario.LayerStrength > 0 || scenario.Layers.Count > 0 || scenario.Tropopause is not null
+            || scenario.BoundaryLayerTop is not null;
         double[] levelsM = fine ? Levels.FineUpTo(topM) : Levels.UpTo(topM);
         var atmosphere = SimulatedAir.Of(scenario, levelsM, place.LatitudeDeg, startUtc.DayOfYear);
         var ionosphere = new Ionosphere(scenario, topM);
-        var optics = new GeometricOptics(place, levelsM, atmosphere, ionosphere);
+        SimulatedAir? climate = waves ? Unlayered(scenario, Levels.UpTo(topM), place, startUtc.DayOfYear) : null;
+        AirStructure? structure = scenario.Propagation == PropagationKind.Screens ? new(scenario, atmosphere) : null;
+        Func<double, double> spherical = structure is null ? atmosphere.Refractivity : LowAir.StandIn(climate!, atmosphere);
+        var optics = new GeometricOptics(place, levelsM, spherical, ionosphere);
         optics.RefuseDucts();
 
         BendingCurve neutralBending = optics.NeutralBending();
@@ -48,17 +53,19 @@ internal static class Simulator
             throw new InputException($"rays cross below impact height {heightM:F0} m, so Propagation must be Waves");
         }
 
-        GeometricOptics? model = waves ? ReceiverModel(scenario, place, ionosphere, startUtc.DayOfYear) : null;
-        CleanCarrier Propagate(double frequencyHz) => model is null
+        GeometricOptics? model = climate is null ? null : new(place, Levels.UpTo(topM), climate, ionosphere);
+        LowAir? lowAir = structure is null ? null : new(scenario, place.SeaLevelRadiusM, atmosphere, structure, spherical);
+        Func<CleanCarrier, CleanCarrier> disturb = Disturbance(scenario, place, timesS);
+        CleanCarrier Propagate(double frequencyHz, LowAir? screened) => model is null
             ? optics.Propagate(frequencyHz, planes)
-            : new WaveField(place, optics.SurfaceImpactM, planes)
+            : new WaveField(place, screened?.LowestImpactM ?? optics.SurfaceImpactM, planes, screened)
                 .Propagate(optics.TotalBending(frequencyHz), model.Propagate(frequencyHz, planes));
 
         var clean = new CleanSignal(
             GpsTime.FromUtc(startUtc),
             timesS,
-            Propagate(scenario.Signals.FirstHz),
-            Propagate(scenario.Signals.SecondHz),
+            disturb(Propagate(scenario.Signals.FirstHz, lowAir)),
+            disturb(Propagate(scenario.Signals.SecondHz, null)),
             encounter.EarthFixedOrbit())
         {
             Raw = raw?.Phase(gpsTimesS),
@@ -68,7 +75,7 @@ internal static class Simulator
         {
             Scenario = scenario,
             Recording = new Tracker(scenario, clean).Record(),
-            Truth = atmosphere.Truth(stepM: fine ? 25 : 50),
+            Truth = atmosphere.Truth(stepM: fine ? 25 : 50, structure?.Mean()),
             Atmosphere = atmosphere,
             NeutralBending = neutralBending,
             SurfaceImpactM = optics.SurfaceImpactM,
@@ -80,10 +87,32 @@ internal static class Simulator
     }
 
     // An open-loop receiver knows the climate, but none of the fine structure.
-    private static GeometricOptics ReceiverModel(Scenario scenario, GrazingPoint place, Ionosphere ionosphere, int dayOfYear)
+    private static SimulatedAir Unlayered(Scenario scenario, double[] levelsM, GrazingPoint place, int dayOfYear)
     {
-        double[] levelsM = Levels.UpTo(scenario.ReceiverAltitudeM - ReceiverClearanceM);
-        Scenario smooth = scenario with { GravityWaveK = 0, LayerStrength = 0, Layers = [], Tropopause = null };
-        return new(place, levelsM, SimulatedAir.Of(smooth, levelsM, place.LatitudeDeg, dayOfYear), ionosphere);
+        Scenario smooth = scenario with { GravityWaveK = 0, LayerStrength = 0, Layers = [], Tropopause = null, BoundaryLayerTop = null };
+        return SimulatedAir.Of(smooth, levelsM, place.LatitudeDeg, dayOfYear);
+    }
+
+    // What acts on both carriers outside the neutral air.
+    private static Func<CleanCarrier, CleanCarrier> Disturbance(Scenario scenario, GrazingPoint place, double[] timesS)
+    {
+        List<Func<CleanCarrier, CleanCarrier>> steps = [];
+        if (scenario.Scintillation is { } scintillation)
+        {
+            steps.Add(PlasmaScreen.Of(scintillation, scenario, timesS).Disturb);
+        }
+
+        if (scenario.SporadicE is { } layer)
+        {
+            steps.Add(PlasmaScreen.Of(layer, place.CurvatureRadiusM, scenario.ReceiverAltitudeM).Disturb);
+        }
+
+        if (scenario.ClockWander > 0)
+        {
+            double[] wanderM = Clock.WanderM(scenario.ClockWander, timesS, new Draws(scenario.Seed, DrawStream.ClockWander));
+            steps.Add(carrier => carrier.Delayed(wanderM));
+        }
+
+        return carrier => steps.Aggregate(carrier, (disturbed, step) => step(disturbed));
     }
 }

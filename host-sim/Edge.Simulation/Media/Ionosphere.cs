@@ -3,7 +3,8 @@ namespace Edge.Simulation.Media;
 /// <summary>Chapman F and E layers, and a screen of small irregularities.</summary>
 internal sealed class Ionosphere
 {
-    private const double PlasmaConstantM3PerS2 = 40.308;
+    public const double PlasmaConstantM3PerS2 = 40.308;
+
     private const double UnitDensityPerM3 = 1e12;
     private const double TaperDepthM = 100e3;
 
@@ -21,7 +22,7 @@ internal sealed class Ionosphere
         double peakPerM3 = scenario.IonosphereStrength * UnitDensityPerM3;
         fLayer = new(peakPerM3, draws.Uniform(270e3, 350e3), draws.Uniform(50e3, 65e3));
         eLayer = new(peakPerM3 * draws.Uniform(0.03, 0.1), draws.Uniform(105e3, 112e3), draws.Uniform(7e3, 10e3));
-        ripple = new(3e3, 30e3, new Draws(scenario.Seed, DrawStream.Ripple));
+        ripple = new(scenario.IonosphereRippleLongestM / 10, scenario.IonosphereRippleLongestM, new Draws(scenario.Seed, DrawStream.Ripple));
         rippleRadHz2 = scenario.IonosphereRippleRad * Math.Pow(scenario.Signals.FirstHz, 2);
     }
 

@@ -1,7 +1,9 @@
+using Edge.Physics;
 using Edge.Physics.Profiles;
 using Edge.Simulation.Geometry;
 using MathNet.Numerics;
 using MathNet.Numerics.Interpolation;
+using MathNet.Numerics.RootFinding;
 
 namespace Edge.Simulation.Media;
 
@@ -51,12 +53,16 @@ internal sealed class SimulatedAir
         double seaLevelHpa = weather.Uniform(1002, 1018);
         double Kelvin(double altitudeM) =>
             climate.TemperatureK(altitudeM) + amplitudeK * WaveEnvelope(altitudeM) * waves.At(altitudeM)
-            - (scenario.Tropopause?.CoolingKAt(altitudeM) ?? 0);
+            - (scenario.Tropopause?.CoolingKAt(altitudeM) ?? 0) + scenario.WarmLayers.Sum(layer => layer.WarmingKAt(altitudeM));
 
-        MoistLayer[] drawn = scenario.LayerStrength > 0
-            ? DrawnLayers.Of(scenario, new(Levels.UpTo(levelsM[^1]), latitudeDeg, seaLevelHpa, scenario.Humidity, Kelvin))
-            : [];
-        return new(levelsM, latitudeDeg, seaLevelHpa, new Moisture(scenario.Humidity, [.. drawn, .. scenario.Layers]), Kelvin);
+        SimulatedAir Unlayered() => new(Levels.UpTo(levelsM[^1]), latitudeDeg, seaLevelHpa, scenario.Humidity, Kelvin);
+        MoistLayer[] layers = [.. scenario.LayerStrength > 0 ? DrawnLayers.Of(scenario, Unlayered()) : [], .. scenario.Layers];
+        if (scenario.BoundaryLayerTop is { } top)
+        {
+            layers = [.. layers, Unlayered().DryAirAbove(top, scenario.Humidity, layers)];
+        }
+
+        return new(levelsM, latitudeDeg, seaLevelHpa, new Moisture(scenario.Humidity, layers), Kelvin);
     }
 
     public double TemperatureK(double altitudeM) => temperatureK(altitudeM);
@@ -77,9 +83,11 @@ internal sealed class SimulatedAir
     }
 
     /// <summary>Dry temperature takes all refractivity for dry air, and weighs the column above each level.</summary>
-    public ObservedProfile Truth(double stepM = 50)
+    /// <param name="added">Refractivity by altitude that the truth holds besides this air's own.</param>
+    public ObservedProfile Truth(double stepM = 50, Func<double, double>? added = null)
     {
-        double[] weights = Array.ConvertAll(levelsM, z => AutoconvectiveLapseKPerM(z) * Refractivity(z));
+        double Total(double z) => Refractivity(z) + (added?.Invoke(z) ?? 0);
+        double[] weights = Array.ConvertAll(levelsM, z => AutoconvectiveLapseKPerM(z) * Total(z));
         CubicSpline column = CubicSpline.InterpolateNaturalSorted(levelsM, weights);
         double topM = levelsM[^1];
         double aboveTop = Refractivity(topM) * temperatureK(topM);
@@ -88,7 +96,7 @@ internal sealed class SimulatedAir
         return new()
         {
             Format = "simulated truth",
-            Levels = Array.ConvertAll(Generate.LinearRange(0, stepM, TruthTopM), z => Level(z, Refractivity(z))),
+            Levels = Array.ConvertAll(Generate.LinearRange(0, stepM, TruthTopM), z => Level(z, Total(z))),
         };
     }
 
@@ -99,6 +107,24 @@ internal sealed class SimulatedAir
         * Smooth.Step((110e3 - altitudeM) / 6e3);
 
     private static double SaturationHpa(double kelvin) => 6.112 * Math.Exp(17.67 * (kelvin - 273.15) / (kelvin - 29.65));
+
+    private MoistLayer DryAirAbove(BoundaryLayerTop top, double humidity, MoistLayer[] others)
+    {
+        const double StepM = 5;
+        const double DriestContrast = -10;
+        MoistLayer Layer(double contrast) => new(top.AltitudeM, TruthTopM, contrast, top.EdgeM);
+        double Miss(double contrast)
+        {
+            var layered = new Moisture(humidity, [.. others, Layer(contrast)]);
+            double[] refractivity = Generate.LinearRangeMap(
+                top.AltitudeM - top.EdgeM, StepM, top.AltitudeM + top.EdgeM, z => Refractivity(z, layered.RelativeHumidity(z)));
+            return refractivity.Zip(refractivity.Skip(1), (below, above) => 1e3 * (above - below) / StepM).Min() - top.GradientNPerKm;
+        }
+
+        return Bisection.TryFindRoot(Miss, DriestContrast, 0, accuracy: 1e-4, maxIterations: 100, out double found)
+            ? Layer(found)
+            : throw new InputException($"this air's Humidity cannot give a BoundaryLayerTop of {top.GradientNPerKm:F0} N/km");
+    }
 
     private double AutoconvectiveLapseKPerM(double altitudeM) =>
         Ellipsoid.GravityMPerS2(latitudeDeg, altitudeM) / DryGasConstantJPerKgK;

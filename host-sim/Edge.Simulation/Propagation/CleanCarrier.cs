@@ -8,4 +8,6 @@ internal sealed record CleanCarrier(double FrequencyHz, double[] ExcessPhaseM, d
 {
     /// <summary>For waves, the phase less that of the receiver's smooth model.</summary>
     public double[]? OpenLoopResidualRad { get; init; }
+
+    public CleanCarrier Delayed(double[] delayM) => this with { ExcessPhaseM = [.. ExcessPhaseM.Zip(delayM, (a, b) => a + b)] };
 }

@@ -6,7 +6,7 @@ using MathNet.Numerics;
 namespace Edge.Simulation.Propagation;
 
 /// <summary>Follows the one ray that joins the satellites through atmosphere and ionosphere.</summary>
-internal sealed class GeometricOptics(GrazingPoint place, double[] levelsM, SimulatedAir atmosphere, Ionosphere ionosphere)
+internal sealed class GeometricOptics(GrazingPoint place, double[] levelsM, Func<double, double> refractivity, Ionosphere ionosphere)
 {
     private const double FadeDepthM = 40;
     private const double ToleranceM = 1e-4;
@@ -19,10 +19,15 @@ internal sealed class GeometricOptics(GrazingPoint place, double[] levelsM, Simu
     private const double SteepestNPerKm = -150;
 
     private readonly double[] radiiM = Array.ConvertAll(levelsM, z => place.SeaLevelRadiusM + z);
-    private readonly double[] neutral = Array.ConvertAll(levelsM, atmosphere.Refractivity);
+    private readonly double[] neutral = Generate.Map(levelsM, refractivity);
+
+    public GeometricOptics(GrazingPoint place, double[] levelsM, SimulatedAir atmosphere, Ionosphere ionosphere)
+        : this(place, levelsM, atmosphere.Refractivity, ionosphere)
+    {
+    }
 
     /// <summary>The impact parameter of the ray that touches the sea.</summary>
-    public double SurfaceImpactM { get; } = place.SeaLevelRadiusM * (1 + 1e-6 * atmosphere.Refractivity(0));
+    public double SurfaceImpactM { get; } = place.SeaLevelRadiusM * (1 + 1e-6 * refractivity(0));
 
     public BendingCurve NeutralBending()
     {
@@ -40,7 +45,7 @@ internal sealed class GeometricOptics(GrazingPoint place, double[] levelsM, Simu
             {
                 throw new InputException(
                     $"refractivity falls by more than {-SteepestNPerKm} N/km at altitude {levelsM[i]:F0} m: "
-                    + "ducts are not simulated, so weaken the layer or widen its edge");
+                    + "ducts are not simulated unless Propagation is Screens");
             }
         }
     }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Edge.Simulation.Geometry;
+using Edge.Simulation.Screens;
 
 namespace Edge.Simulation.Propagation;
 
@@ -7,7 +8,7 @@ namespace Edge.Simulation.Propagation;
 /// The field as a sum over all impact parameters that clear the sea, u = √(k / 2πi) ∫ A exp(ikΨ) da, where Ψ is the excess path
 /// of <see cref="Ray"/>. Its stationary points are the rays, and it stays finite where they cross or meet the shadow.
 /// </summary>
-internal sealed class WaveField(GrazingPoint place, double surfaceImpactM, LinkPlane[] planes)
+internal sealed class WaveField(GrazingPoint place, double surfaceImpactM, LinkPlane[] planes, LowAir? lowAir = null)
 {
     // The sum ends, smoothly, many Fresnel zones above the highest ray.
     private const double HeadroomM = 10e3;
@@ -20,7 +21,7 @@ internal sealed class WaveField(GrazingPoint place, double surfaceImpactM, LinkP
         var field = new Complex[planes.Length];
         for (double centreM = surfaceImpactM; centreM < highestM; centreM += WaveSlab.HalfDepthM)
         {
-            new WaveSlab(curve, wavenumberPerM, centreM, surfaceImpactM).AddTo(field, planes);
+            new WaveSlab(curve, wavenumberPerM, centreM, surfaceImpactM, lowAir).AddTo(field, planes);
         }
 
         double[] residualRad = [.. field.Zip(model.ExcessPhaseM, (u, modelM) => u.Phase - wavenumberPerM * modelM)];

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Edge.Simulation.Geometry;
+using Edge.Simulation.Screens;
 using MathNet.Numerics;
 using MathNet.Numerics.IntegralTransforms;
 
@@ -10,7 +11,7 @@ namespace Edge.Simulation.Propagation;
 /// On circular orbits the whole field is one Fourier transform from impact parameter to the angle between the satellites.
 /// On eccentric ones that holds only in a band so thin that the change of path with time is linear across it.
 /// </summary>
-internal sealed class WaveSlab(BendingCurve curve, double wavenumberPerM, double centreM, double surfaceImpactM)
+internal sealed class WaveSlab(BendingCurve curve, double wavenumberPerM, double centreM, double surfaceImpactM, LowAir? lowAir = null)
 {
     /// <summary>The neglected curvature of the path grows with the square of this, and is about 0.1 mm.</summary>
     public const double HalfDepthM = 2e3;
@@ -22,7 +23,6 @@ internal sealed class WaveSlab(BendingCurve curve, double wavenumberPerM, double
     private const double MarginRad = 0.02;
     private const double ScanStepM = 5;
     private const int Oversampling = 4;
-    private const int InterpolationPoints = 6;
 
     private readonly double lowestM = Math.Max(centreM - HalfDepthM, surfaceImpactM - 20 * SurfaceScaleM);
     private readonly double highestM = centreM + HalfDepthM;
@@ -30,7 +30,8 @@ internal sealed class WaveSlab(BendingCurve curve, double wavenumberPerM, double
     public void AddTo(Complex[] field, LinkPlane[] planes)
     {
         double[] bendingRad = Array.ConvertAll(Generate.LinearRange(lowestM, ScanStepM, highestM), curve.BendingRad);
-        (double leastRad, double mostRad) = (bendingRad.Min(), bendingRad.Max());
+        (double leastRad, double mostRad) =
+            lowAir?.Shapes(lowestM) == true ? (0, lowAir.MostBendingRad) : (bendingRad.Min(), bendingRad.Max());
         double middleRad = (leastRad + mostRad) / 2;
         double periodRad = mostRad - leastRad + 2 * MarginRad;
 
@@ -44,32 +45,9 @@ internal sealed class WaveSlab(BendingCurve curve, double wavenumberPerM, double
             if (Math.Abs(neededRad[i] - middleRad) < periodRad / 2)
             {
                 double bin = (neededRad[i] - neededRad[frozen]) / periodRad * spectrum.Length;
-                field[i] += Wavelet(planes[i], centreM) * Interpolate(spectrum, bin);
+                field[i] += Wavelet(planes[i], centreM) * PeriodicTable.Interpolate(spectrum, bin);
             }
         }
-    }
-
-    // Lagrange's formula on a periodic table.
-    private static Complex Interpolate(Complex[] spectrum, double bin)
-    {
-        int first = (int)Math.Floor(bin) - InterpolationPoints / 2 + 1;
-        Complex sum = 0;
-        for (int j = 0; j < InterpolationPoints; j++)
-        {
-            (double numerator, double denominator) = (1, 1);
-            for (int m = 0; m < InterpolationPoints; m++)
-            {
-                if (m != j)
-                {
-                    numerator *= bin - first - m;
-                    denominator *= j - m;
-                }
-            }
-
-            sum += numerator / denominator * spectrum[(first + j) & (spectrum.Length - 1)];
-        }
-
-        return sum;
     }
 
     /// <summary>The band's field over its central wavelet, against the change in angle from the frozen plane.</summary>
@@ -83,7 +61,8 @@ internal sealed class WaveSlab(BendingCurve curve, double wavenumberPerM, double
             double impactM = centreM + j * stepM;
             double weight = Smooth.Taper(1 - Math.Abs(j) * stepM / HalfDepthM)
                 * Smooth.Step((impactM - surfaceImpactM) / SurfaceScaleM);
-            spectrum[j & (spectrum.Length - 1)] = weight * scale * Wavelet(frozen, impactM);
+            Complex wavelet = weight * scale * Wavelet(frozen, impactM);
+            spectrum[j & (spectrum.Length - 1)] = lowAir is null ? wavelet : wavelet * lowAir.Transmission(impactM);
         }
 
         Fourier.Inverse(spectrum, FourierOptions.NoScaling);

@@ -30,6 +30,22 @@ internal sealed class Clock
         }
     }
 
+    /// <summary>What is left of white frequency noise after corrections every 30 s, joined by straight lines, in metres.</summary>
+    public static double[] WanderM(double allanDeviation, double[] timesS, Draws draws)
+    {
+        const double CorrectionStepS = 30;
+        double startS = draws.Uniform(0, CorrectionStepS);
+        Oscillator oscillator = Oscillator.Wandering with { WhiteNoise = allanDeviation, RandomWalk = 0 };
+        var clock = new Clock(oscillator, timesS[^1] + 2 * CorrectionStepS, draws);
+        return Array.ConvertAll(timesS, timeS =>
+        {
+            double sinceS = (startS + timeS) % CorrectionStepS;
+            double lastS = startS + timeS - sinceS;
+            return clock.AheadM(lastS + sinceS)
+                - double.Lerp(clock.AheadM(lastS), clock.AheadM(lastS + CorrectionStepS), sinceS / CorrectionStepS);
+        });
+    }
+
     /// <summary>How far it is ahead at a moment of GPS time, times the speed of light.</summary>
     public double AheadM(double timeS)
     {

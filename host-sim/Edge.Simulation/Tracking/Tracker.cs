@@ -28,6 +28,11 @@ internal sealed class Tracker(Scenario scenario, CleanSignal signal)
             Lose(second, signal.Second.ImpactHeightM, loss);
         }
 
+        if (scenario.LoopDrift is { } drift)
+        {
+            Drift(first, drift);
+        }
+
         foreach (Slip slip in scenario.Slips)
         {
             CarrierTrack track = slip.Carrier == Carrier.First ? first : second;
@@ -45,7 +50,7 @@ internal sealed class Tracker(Scenario scenario, CleanSignal signal)
             first = NavigationBits.Add(first, smoothM, signal, scenario, loop);
         }
 
-        int[] kept = SamplesOutsideGaps();
+        int[] kept = TrackedSamples();
         int number = scenario.TransmitterNumber ?? new Draws(scenario.Seed, DrawStream.Transmitter).Integer(1, 24);
         return new Recording
         {
@@ -127,6 +132,27 @@ internal sealed class Tracker(Scenario scenario, CleanSignal signal)
         }
     }
 
+    /// <summary>How long after the loop began to drift each sample is, counted downwards; negative above that.</summary>
+    private double[] DriftingS(LoopDrift drift)
+    {
+        double fromS = signal.TimesS[signal.SampleAt(Moment.AtHeight(drift.ImpactHeightM))];
+        return Array.ConvertAll(signal.TimesS, timeS => scenario.Rising ? fromS - timeS : timeS - fromS);
+    }
+
+    private void Drift(CarrierTrack track, LoopDrift drift)
+    {
+        double[] driftingS = DriftingS(drift);
+        double[] phaseM = track.ExcessPhaseM;
+        int last = Math.Clamp(Array.IndexOf(driftingS, 0), 1, phaseM.Length - 2);
+        double lastM = phaseM[last];
+        double rateMPerS = (phaseM[last + 1] - phaseM[last - 1]) / (driftingS[last + 1] - driftingS[last - 1]);
+        foreach (int i in Enumerable.Range(0, phaseM.Length).Where(i => driftingS[i] > 0))
+        {
+            phaseM[i] = double.Lerp(lastM + rateMPerS * driftingS[i], phaseM[i], drift.FollowedShare);
+            track.SnrVv[i] *= drift.AmplitudeShare;
+        }
+    }
+
     private void AddSlip(double[] phaseM, double frequencyHz, Slip slip)
     {
         for (int i = signal.SampleAt(slip.At); i < phaseM.Length; i++)
@@ -145,9 +171,10 @@ internal sealed class Tracker(Scenario scenario, CleanSignal signal)
         double[] errorRad = new double[track.SnrVv.Length];
         for (int i = 0; i < errorRad.Length; i++)
         {
-            Complex measured = track.SnrVv[i] + noiseVv * draws.ComplexNormal();
+            double gain = scenario.Interference?.NoiseGainAt(signal.TimesS[i]) ?? 1;
+            Complex measured = track.SnrVv[i] + gain * noiseVv * draws.ComplexNormal();
             errorRad[i] = measured.Phase;
-            track.SnrVv[i] = measured.Magnitude;
+            track.SnrVv[i] = measured.Magnitude / (scenario.Interference is { NoiseIsMeasured: true } ? gain : 1);
         }
 
         if (clean.OpenLoopResidualRad is double[] residualRad)
@@ -163,7 +190,7 @@ internal sealed class Tracker(Scenario scenario, CleanSignal signal)
         }
     }
 
-    private int[] SamplesOutsideGaps()
+    private int[] TrackedSamples()
     {
         IEnumerable<int> kept = Enumerable.Range(0, signal.TimesS.Length);
         foreach (Gap gap in scenario.Gaps)
@@ -171,6 +198,12 @@ internal sealed class Tracker(Scenario scenario, CleanSignal signal)
             int from = signal.SampleAt(gap.From);
             int to = from + (int)Math.Round(gap.DurationS * scenario.SampleRateHz);
             kept = kept.Where(i => i < from || i >= to);
+        }
+
+        if (scenario.LoopDrift is { } drift)
+        {
+            double[] driftingS = DriftingS(drift);
+            kept = kept.Where(i => driftingS[i] <= drift.DurationS);
         }
 
         int[] samples = [.. kept];

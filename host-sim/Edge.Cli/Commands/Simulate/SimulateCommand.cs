@@ -10,10 +10,13 @@ namespace Edge.Cli.Commands.Simulate;
 
 internal sealed class SimulateCommand : Subcommand
 {
-    private static readonly OrderedDictionary<string, (Func<int, Scenario> Draw, string Words)> Mixtures = new()
+    private static readonly OrderedDictionary<string, (Func<int, Scenario> Draw, string Words)> Mixtures = new(
+        HardScenarios.Names.Select(name => KeyValuePair.Create<string, (Func<int, Scenario>, string)>(
+            name, (seed => HardScenarios.Named(name, seed), $"hard: {HardScenarios.Describe(name)}"))))
     {
         ["mixed"] = (Scenarios.Mixed, "any constellation, orbit and weather, and sometimes a fault, drawn from the seed"),
         ["mixed-moist"] = (Scenarios.Moist, "any constellation and orbit, with mild to harsh multipath, drawn from the seed"),
+        ["mixed-hard"] = (HardScenarios.Mixed, "each hard kind in turn, drawn from the seed"),
     };
 
     private static readonly string[] Names = [.. Scenarios.Names, .. Mixtures.Keys];
