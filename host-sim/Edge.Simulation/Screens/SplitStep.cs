@@ -126,7 +126,7 @@ internal sealed class SplitStep(double seaRadiusM, double wavenumberPerM, Screen
 
 /// <summary>How finely the phase screens divide the air.</summary>
 /// <param name="Points">On each screen; a power of two.</param>
-internal sealed record ScreenGrid(int Screens = 576, int Points = 32768)
+internal sealed record ScreenGrid(int Screens = 720, int Points = 32768)
 {
     /// <summary>The middle of the range of bending that the screens can carry.</summary>
     public const double MiddleRad = 0.032;
