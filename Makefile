@@ -14,7 +14,7 @@ FILTER ?= *
 
 .DEFAULT_GOAL := help
 .NOTPARALLEL:
-.PHONY: help build cli package firmware flash bench test prerequisites format clean
+.PHONY: help build cli package firmware flash bench figures test prerequisites format clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-19s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -38,6 +38,10 @@ flash: $(KNOWN_BOARD:%=flash-%) ## Flash a board: BOARD=linux-x64|linux-arm64|nu
 
 bench: artifacts/firmware/linux-$(if $(filter aarch64,$(shell uname -m)),arm64,x64)/edge-ro-payload ## Run the benchmarks [FILTER='*Abel*']
 	dotnet run -c Release --project tests/Edge.Benchmarks -- --filter '$(FILTER)'
+
+figures: ## Print the tables of accuracy and uncertainty from the simulator, as Markdown [QUICK=1]
+	@dotnet build tools/Edge.Figures -c Release -v quiet >&2
+	@dotnet run -c Release --no-build --project tools/Edge.Figures -- $(if $(QUICK),quick)
 
 test: prerequisites ## Build all, firmware too; run every test, check the format, and try the packages
 	@bash scripts/test.sh
