@@ -25,11 +25,17 @@ internal sealed class Trial(string name, Recording recording, ObservedProfile? r
 
     public ObservedProfile? Reference => reference;
 
+    /// <summary>Whether the reference is known to have no error of its own.</summary>
+    public bool ReferenceIsTruth { get; private init; }
+
     public static Trial Simulated(int seed)
     {
         bool moist = seed % 8 == 7;
         SimulatedOccultation simulated = Simulator.Run(moist ? Scenarios.Moist(seed) : Scenarios.Mixed(seed));
-        return new Trial($"simulated {(moist ? "mixed-moist" : "mixed")} {seed}", simulated.Recording, simulated.Truth);
+        return new Trial($"simulated {(moist ? "mixed-moist" : "mixed")} {seed}", simulated.Recording, simulated.Truth)
+        {
+            ReferenceIsTruth = true,
+        };
     }
 
     public static Sounding? Decode(LinkPacket profile) => DownlinkDecoder.Decode(profile.Bytes).SingleOrDefault();

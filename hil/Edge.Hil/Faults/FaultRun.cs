@@ -148,7 +148,7 @@ internal sealed class FaultRun(Station station, FaultPlan plan, Trial victim, Tr
                 undamaged is null ? "the host gives no profile to compare with" : "a profile cannot be decoded");
         }
 
-        Yardstick yardstick = new(victim.Reference, Trial.Decode(undamaged)!);
+        Yardstick yardstick = new(victim.Reference, Trial.Decode(undamaged)!, victim.ReferenceIsTruth);
         return new FaultFindings(
             soundings.Select(yardstick.Deceit).FirstOrDefault(deceit => deceit is not null),
             soundings.Min(sounding => (SoundingQuality?)sounding.Quality),

@@ -3,22 +3,29 @@ using Edge.Physics.Profiles;
 
 namespace Edge.Hil.Faults;
 
-/// <summary>Judges the refractivity of a profile that has come through faults, at 8–25 km.</summary>
+/// <summary>Judges the refractivity of a profile that has come through faults: its error at 8–25 km, and its sigmas up to 35 km.</summary>
 internal sealed class Yardstick
 {
     public const double WorstGoodPercent = 1;
     public const double UsableRmsPercent = 0.2;
 
+    /// <summary>With honest Gaussian sigmas, 100,000 runs of 200 levels go past this by chance once in 600 campaigns.</summary>
+    public const double WorstGoodSigmas = 6.5;
+
     private readonly ObservedProfile _reference;
+    private readonly ObservedProfile _sigmaReference;
 
     /// <summary>
     /// The measure is the reference. Where there is none, or the undamaged profile itself is outside a limit,
-    /// it is that profile: only what the faults did is to be judged.
+    /// it is that profile: only what the faults did is to be judged. But a sigma must always cover the truth, where that is known.
     /// </summary>
-    public Yardstick(ObservedProfile? reference, Sounding undamaged)
+    public Yardstick(ObservedProfile? reference, Sounding undamaged, bool referenceIsTruth = false)
     {
         UsesReference = reference is not null && IsUsable(undamaged, reference) && Worst(undamaged, reference) is null;
         _reference = UsesReference ? reference! : ObservedProfile.Of(undamaged);
+        _sigmaReference = reference is not null && (referenceIsTruth || (UsesReference && Overconfidence(undamaged, reference) is null))
+            ? reference
+            : ObservedProfile.Of(undamaged);
     }
 
     public bool UsesReference { get; }
@@ -26,10 +33,20 @@ internal sealed class Yardstick
     /// <summary>Whether it spans the band, and is within <see cref="UsableRmsPercent"/> there.</summary>
     public bool IsUsable(Sounding sounding) => IsUsable(sounding, _reference);
 
-    /// <summary>Null unless it is marked good, and a level is off by more than <see cref="WorstGoodPercent"/>.</summary>
-    public string? Deceit(Sounding sounding) => sounding.Quality == SoundingQuality.Good && Worst(sounding, _reference) is { } level
-        ? $"a profile marked good is off by {level.Error:0.00} % at {level.AltitudeM / 1e3:0.0} km"
-        : null;
+    /// <summary>Null unless it is marked good, and a level is past the limit in per cent or that in sigmas.</summary>
+    public string? Deceit(Sounding sounding) =>
+        sounding.Quality == SoundingQuality.Good && (Worst(sounding, _reference) ?? Overconfidence(sounding, _sigmaReference)) is { } level
+            ? $"a profile marked good is off by {level.Error:0.00} % at {level.AltitudeM / 1e3:0.0} km, which is {Sigmas(level):0.0} sigma"
+            : null;
+
+    private static double Sigmas(LevelDifference level) => Math.Abs(level.Error) / level.Sigma;
+
+    // A level that states no sigma is past any limit.
+    private static LevelDifference? Overconfidence(Sounding sounding, ObservedProfile reference) =>
+        new ReferenceComparison(sounding, reference).RefractivityPercent
+            .Where(level => level.AltitudeM <= HeightBand.High.TopM && !(Sigmas(level) <= WorstGoodSigmas))
+            .Cast<LevelDifference?>()
+            .MaxBy(level => Sigmas(level!.Value));
 
     private static bool IsUsable(Sounding sounding, ObservedProfile reference) =>
         new ReferenceComparison(sounding, reference).Over(HeightBand.Core).RefractivityPercent?.Rms <= UsableRmsPercent;
