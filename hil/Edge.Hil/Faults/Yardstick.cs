@@ -3,7 +3,7 @@ using Edge.Physics.Profiles;
 
 namespace Edge.Hil.Faults;
 
-/// <summary>Judges the refractivity of a profile that has come through faults: its error at 8–25 km, and its sigmas up to 35 km.</summary>
+/// <summary>Judges refractivity that has come through faults: its error at 8–25 km, and its sigmas up to 35 km.</summary>
 internal sealed class Yardstick
 {
     public const double WorstGoodPercent = 1;
@@ -23,7 +23,8 @@ internal sealed class Yardstick
     {
         UsesReference = reference is not null && IsUsable(undamaged, reference) && Worst(undamaged, reference) is null;
         _reference = UsesReference ? reference! : ObservedProfile.Of(undamaged);
-        _sigmaReference = reference is not null && (referenceIsTruth || (UsesReference && Overconfidence(undamaged, reference) is null))
+        _sigmaReference =
+            reference is not null && (referenceIsTruth || (UsesReference && Overconfidence(undamaged, reference) is null))
             ? reference
             : ObservedProfile.Of(undamaged);
     }
@@ -35,7 +36,8 @@ internal sealed class Yardstick
 
     /// <summary>Null unless it is marked good, and a level is past the limit in per cent or that in sigmas.</summary>
     public string? Deceit(Sounding sounding) =>
-        sounding.Quality == SoundingQuality.Good && (Worst(sounding, _reference) ?? Overconfidence(sounding, _sigmaReference)) is { } level
+        sounding.Quality == SoundingQuality.Good
+            && (Worst(sounding, _reference) ?? Overconfidence(sounding, _sigmaReference)) is { } level
             ? $"a profile marked good is off by {level.Error:0.00} % at {level.AltitudeM / 1e3:0.0} km, which is {Sigmas(level):0.0} sigma"
             : null;
 
