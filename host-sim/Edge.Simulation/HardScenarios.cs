@@ -76,7 +76,8 @@ internal static class HardScenarios
     private static Scenario Scintillating(Scenario link, Draws draws) => link with
     {
         LatitudeDeg = draws.Uniform(-20, 20),
-        Scintillation = new(draws.Uniform(0.12, 0.35), draws.Uniform(800e3, 2500e3), draws.Uniform(2e3, 3e3), draws.Uniform(2.6, 3.2)),
+        Scintillation =
+            new(draws.Uniform(0.12, 0.35), draws.Uniform(800e3, 2500e3), draws.Uniform(2e3, 3e3), draws.Uniform(2.6, 3.2)),
     };
 
     private static Scenario IonosphericWaves(Scenario link, Draws draws) => link with
@@ -89,7 +90,8 @@ internal static class HardScenarios
     private static Scenario SporadicLayer(Scenario link, Draws draws) => link with
     {
         LatitudeDeg = draws.OneOf(-1, 1) * draws.Uniform(20, 60),
-        SporadicE = new(draws.Uniform(95e3, 115e3), draws.Uniform(1e11, 4e11), draws.Uniform(400, 1200), draws.Uniform(200e3, 2000e3)),
+        SporadicE =
+            new(draws.Uniform(95e3, 115e3), draws.Uniform(1e11, 4e11), draws.Uniform(400, 1200), draws.Uniform(200e3, 2000e3)),
     };
 
     private static Scenario WanderingClock(Scenario link, Draws draws) => link with { ClockWander = draws.Uniform(3e-12, 1e-11) };

@@ -89,7 +89,8 @@ internal static class Simulator
     // An open-loop receiver knows the climate, but none of the fine structure.
     private static SimulatedAir Unlayered(Scenario scenario, double[] levelsM, GrazingPoint place, int dayOfYear)
     {
-        Scenario smooth = scenario with { GravityWaveK = 0, LayerStrength = 0, Layers = [], Tropopause = null, BoundaryLayerTop = null };
+        Scenario smooth =
+            scenario with { GravityWaveK = 0, LayerStrength = 0, Layers = [], Tropopause = null, BoundaryLayerTop = null };
         return SimulatedAir.Of(smooth, levelsM, place.LatitudeDeg, dayOfYear);
     }
 

@@ -55,7 +55,8 @@ public sealed class SimulateTests : CommandTest
         string[][] lines = [.. EdgeRo.Run("simulate", "--list").Quietly().Output.TrimEnd().Split('\n')
             .Select(line => line.Split(' ', 2, StringSplitOptions.TrimEntries))];
 
-        Assert.Equal([.. Scenarios.Names, .. HardScenarios.Names, "mixed", "mixed-moist", "mixed-hard"], lines.Select(line => line[0]));
+        Assert.Equal(
+            [.. Scenarios.Names, .. HardScenarios.Names, "mixed", "mixed-moist", "mixed-hard"], lines.Select(line => line[0]));
         Assert.Distinct(lines.Select(line => line[1]));
     }
 }

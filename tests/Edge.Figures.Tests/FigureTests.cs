@@ -27,7 +27,7 @@ public sealed class FigureTests
             Quality = quality,
             Levels =
             [
-                .. run.Truth.Levels.Where(level => level.AltitudeM > 8e3 && quality != SoundingQuality.Rejected).Select(level => level with
+                .. run.Truth.Levels.Where(level => level.AltitudeM > 8e3 && percent != 0).Select(level => level with
                 {
                     Refractivity = level.Refractivity * (1 + percent / 100),
                     RefractivitySigma = level.Refractivity * 0.002,
@@ -37,10 +37,12 @@ public sealed class FigureTests
             ],
         }, run.Truth);
 
-        string page = Page(
-            [new("made", [Off(SoundingQuality.Good, -0.1, 2), Off(SoundingQuality.Degraded, 0.7, -14), Off(SoundingQuality.Rejected, 0, 0)])]);
+        FigureRow row = new(
+            "made", [Off(SoundingQuality.Good, -0.1, 2), Off(SoundingQuality.Degraded, 0.7, -14), Off(SoundingQuality.Rejected, 0, 0)]);
+        string page = Page([row]);
 
-        Assert.Contains("| `made` | `geometric` |  | 0.500 %, 10.00 K | 0.500 %, 10.00 K | 1 | 1 | 1 |", page, StringComparison.Ordinal);
+        Assert.Contains(
+            "| `made` | `geometric` |  | 0.500 %, 10.00 K | 0.500 %, 10.00 K | 1 | 1 | 1 |", page, StringComparison.Ordinal);
         Assert.Contains("| `made` | `geometric` |  | 2.50, 2.50 | 2.50, 2.50 | 0.5 |", page, StringComparison.Ordinal);
     }
 

@@ -41,6 +41,7 @@ public sealed class YardstickTests
     {
         RefractivityLevel victim = Sound.Levels.MinBy(level => Math.Abs(level.AltitudeM - altitudeM));
         double refractivity = Run.Truth.Levels.At(victim.AltitudeM).Refractivity + sigmas * victim.RefractivitySigma;
-        return Sound with { Levels = [.. Sound.Levels.Select(level => level == victim ? level with { Refractivity = refractivity } : level)] };
+        RefractivityLevel spoiled = victim with { Refractivity = refractivity };
+        return Sound with { Levels = [.. Sound.Levels.Select(level => level == victim ? spoiled : level)] };
     }
 }

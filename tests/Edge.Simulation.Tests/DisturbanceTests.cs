@@ -19,7 +19,8 @@ public sealed class DisturbanceTests
         CleanSignal clean = Simulator.Run(Quiet with { Scintillation = new(0.15) }).Clean;
         static double S4(CleanCarrier found, CleanCarrier calm)
         {
-            double[] intensity = [.. found.Amplitude.Zip(calm.Amplitude).Where(a => a.Second > 0.01).Select(a => Math.Pow(a.First / a.Second, 2))];
+            double[] intensity =
+                [.. found.Amplitude.Zip(calm.Amplitude).Where(a => a.Second > 0.01).Select(a => Math.Pow(a.First / a.Second, 2))];
             return intensity.StandardDeviation() / intensity.Mean();
         }
 
@@ -47,7 +48,8 @@ public sealed class DisturbanceTests
         double slant = 2 / Math.Sqrt(1 - Math.Pow((radiusM + found.ImpactHeightM[at]) / (radiusM + layer.AltitudeM), 2));
         double expectedM = -40.308 * slant * layer.PeakPerM3 * layer.DepthM * Math.Sqrt(Math.Tau) / Math.Pow(found.FrequencyHz, 2);
 
-        Assert.Equal(0, Math.IEEERemainder(DelayM(found, Undisturbed.Clean.First)[at] - expectedM, 299792458 / found.FrequencyHz), 1e-4);
+        Assert.Equal(
+            0, Math.IEEERemainder(DelayM(found, Undisturbed.Clean.First)[at] - expectedM, 299792458 / found.FrequencyHz), 1e-4);
         Assert.InRange(found.Amplitude[..at].Min(), 0, 0.7);
     }
 
@@ -55,7 +57,8 @@ public sealed class DisturbanceTests
     public void ClockWanderIsABrownianBridgeBetweenCorrections()
     {
         double[] timesS = Generate.LinearRange(0, 0.5, 600);
-        double rmsM = Enumerable.Range(0, 10).SelectMany(seed => Clock.WanderM(1e-11, timesS, new(seed, DrawStream.ClockWander))).RootMeanSquare();
+        double rmsM = Enumerable.Range(0, 10)
+            .SelectMany(seed => Clock.WanderM(1e-11, timesS, new(seed, DrawStream.ClockWander))).RootMeanSquare();
 
         Assert.Equal(1, rmsM / (299792458 * 1e-11 * Math.Sqrt(30.0 / 6)), 0.1);
     }
@@ -117,8 +120,10 @@ public sealed class DisturbanceTests
         Assert.All(drawn, ScenarioLimits.Check);
         Assert.Distinct(drawn.Select(scenario => scenario.FirstSnrVv));
         Assert.Equal(120, drawn.Count(scenario => scenario.Propagation == PropagationKind.Screens), 6.0);
-        Assert.Contains("duct-rising", Assert.Throws<InputException>(() => HardScenarios.Named("soft", 1)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "duct-rising", Assert.Throws<InputException>(() => HardScenarios.Named("soft", 1)).Message, StringComparison.Ordinal);
     }
 
-    private static double[] DelayM(CleanCarrier found, CleanCarrier calm) => [.. found.ExcessPhaseM.Zip(calm.ExcessPhaseM, (a, b) => a - b)];
+    private static double[] DelayM(CleanCarrier found, CleanCarrier calm) =>
+        [.. found.ExcessPhaseM.Zip(calm.ExcessPhaseM, (a, b) => a - b)];
 }

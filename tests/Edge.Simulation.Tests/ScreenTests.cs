@@ -52,7 +52,8 @@ public sealed class ScreenTests
 
         // The surface rises from 2 to 4 km across the 200 km, so the mean is a ramp between the two air masses.
         Assert.All<(double AltitudeM, double Share)>(
-            [(1000, -0.2), (2600, -0.08), (3000, 0), (3400, 0.08), (5000, 0.2)], at => Assert.Equal(at.Share, Share(at.AltitudeM), 0.001));
+            [(1000, -0.2), (2600, -0.08), (3000, 0), (3400, 0.08), (5000, 0.2)],
+            at => Assert.Equal(at.Share, Share(at.AltitudeM), 0.001));
     }
 
     [Fact]

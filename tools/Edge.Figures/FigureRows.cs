@@ -25,7 +25,8 @@ internal static class FigureRows
     [
         .. Recorded("mixed", Scenarios.Mixed, size.Mixed, Modes),
         .. Recorded("mixed-moist", Scenarios.Moist, size.Moist, Modes),
-        .. size.HardKinds.SelectMany(kind => Recorded(kind, seed => HardScenarios.Named(kind, seed), size.Hard, [RetrievalMode.Wave])),
+        .. size.HardKinds.SelectMany(kind =>
+            Recorded(kind, seed => HardScenarios.Named(kind, seed), size.Hard, [RetrievalMode.Wave])),
     ];
 
     private static IEnumerable<FigureRow> Recorded(string name, Func<int, Scenario> draw, int count, RetrievalMode[] modes)

@@ -25,8 +25,8 @@ internal sealed class Yardstick
         _reference = UsesReference ? reference! : ObservedProfile.Of(undamaged);
         _sigmaReference =
             reference is not null && (referenceIsTruth || (UsesReference && Overconfidence(undamaged, reference) is null))
-            ? reference
-            : ObservedProfile.Of(undamaged);
+                ? reference
+                : ObservedProfile.Of(undamaged);
     }
 
     public bool UsesReference { get; }
@@ -38,7 +38,7 @@ internal sealed class Yardstick
     public string? Deceit(Sounding sounding) =>
         sounding.Quality == SoundingQuality.Good
             && (Worst(sounding, _reference) ?? Overconfidence(sounding, _sigmaReference)) is { } level
-            ? $"a profile marked good is off by {level.Error:0.00} % at {level.AltitudeM / 1e3:0.0} km, which is {Sigmas(level):0.0} sigma"
+            ? $"a profile marked good is off by {level.Error:0.00} % at {level.AltitudeM / 1e3:0.0} km, or {Sigmas(level):0.0} sigma"
             : null;
 
     private static double Sigmas(LevelDifference level) => Math.Abs(level.Error) / level.Sigma;

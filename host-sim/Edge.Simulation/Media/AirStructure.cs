@@ -46,7 +46,8 @@ internal sealed class AirStructure
             double share = eddies is null ? 0 : double.Lerp(eddies[before][i], eddies[before + 1][i], place - before);
             if (front is not null)
             {
-                share += front.WetShare * (Smooth.Step((i * LevelStepM - front.AltitudeM - front.Slope * distanceM) / FrontScaleM) - 0.5);
+                double aboveM = i * LevelStepM - front.AltitudeM - front.Slope * distanceM;
+                share += front.WetShare * (Smooth.Step(aboveM / FrontScaleM) - 0.5);
             }
 
             column[i] = wet[i] * share;

@@ -22,7 +22,8 @@ internal sealed class Ionosphere
         double peakPerM3 = scenario.IonosphereStrength * UnitDensityPerM3;
         fLayer = new(peakPerM3, draws.Uniform(270e3, 350e3), draws.Uniform(50e3, 65e3));
         eLayer = new(peakPerM3 * draws.Uniform(0.03, 0.1), draws.Uniform(105e3, 112e3), draws.Uniform(7e3, 10e3));
-        ripple = new(scenario.IonosphereRippleLongestM / 10, scenario.IonosphereRippleLongestM, new Draws(scenario.Seed, DrawStream.Ripple));
+        ripple = new(
+            scenario.IonosphereRippleLongestM / 10, scenario.IonosphereRippleLongestM, new Draws(scenario.Seed, DrawStream.Ripple));
         rippleRadHz2 = scenario.IonosphereRippleRad * Math.Pow(scenario.Signals.FirstHz, 2);
     }
 

@@ -11,7 +11,8 @@ namespace Edge.Simulation.Propagation;
 /// On circular orbits the whole field is one Fourier transform from impact parameter to the angle between the satellites.
 /// On eccentric ones that holds only in a band so thin that the change of path with time is linear across it.
 /// </summary>
-internal sealed class WaveSlab(BendingCurve curve, double wavenumberPerM, double centreM, double surfaceImpactM, LowAir? lowAir = null)
+internal sealed class WaveSlab(
+    BendingCurve curve, double wavenumberPerM, double centreM, double surfaceImpactM, LowAir? lowAir = null)
 {
     /// <summary>The neglected curvature of the path grows with the square of this, and is about 0.1 mm.</summary>
     public const double HalfDepthM = 2e3;

@@ -51,8 +51,8 @@ internal sealed class PlasmaScreen(double[] electronsPerM2, double distanceM, Fu
 
         double ElectronsPerM2(double heightM)
         {
-            double AlongM(double depths) =>
-                Math.Sqrt(Math.Max(0, Math.Pow(radiusM + layer.AltitudeM + depths * layer.DepthM, 2) - Math.Pow(radiusM + heightM, 2)));
+            double AlongM(double depths) => Math.Sqrt(
+                Math.Max(0, Math.Pow(radiusM + layer.AltitudeM + depths * layer.DepthM, 2) - Math.Pow(radiusM + heightM, 2)));
             double PerM3(double alongM) => layer.PeakPerM3 * Smooth.Bell(alongM / layer.LengthM)
                 * Smooth.Bell((double.Hypot(radiusM + heightM, alongM) - radiusM - layer.AltitudeM) / layer.DepthM);
             return 2 * Integrate.GaussLegendre(PerM3, AlongM(-6), AlongM(6), 32) * Smooth.Taper((heightM - BottomM) / TaperDepthM);
