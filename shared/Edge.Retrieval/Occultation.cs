@@ -22,6 +22,7 @@ internal sealed class Occultation
     public readonly OrbitTrack Orbit = new();
     public readonly PhaseBins First;
     public readonly PhaseBins Second;
+    public readonly IntensityScatter Intensity = new();
 
     /// <summary>Null unless there is memory for wave optics.</summary>
     public readonly FieldRecord? Field;
@@ -61,6 +62,7 @@ internal sealed class Occultation
         Header.CopyFrom(header);
         Orbit.Clear(header.Mode == RetrievalMode.Wave ? FieldRecord.BottomM : -OrbitTrack.SampleWindowM);
         Field?.Clear();
+        Intensity.Clear();
         _originSample = -1;
         _nextSample = 0;
         _reversed = false;
@@ -137,6 +139,7 @@ internal sealed class Occultation
         }
 
         _nextSample = block.FirstIndex + block.Count;
+        Intensity.Add(block.First, block.Count, Orbit.HeightM);
         if (Header.Mode == RetrievalMode.Wave && Orbit.HeightM < FieldRecord.TopM)
         {
             Field?.Add(block.First, block.FirstIndex, block.Count);
@@ -173,6 +176,21 @@ internal sealed class Occultation
     /// <summary>The moment at which a bin's step of phase is the Doppler, from the start of the occultation.</summary>
     public double TimeS(double bin) =>
         (_originSample + (_reversed ? First.Count - 1 - bin : bin) * First.SamplesPerBin - 0.5) * Header.SampleIntervalS;
+
+    /// <summary>The first bin in which the straight line is under a height, once the bins are ordered; their count if none.</summary>
+    public int BinUnder(OccultationGeometry geometry, double lineHeightM)
+    {
+        int low = 0;
+        for (int high = First.Count; low < high;)
+        {
+            int middle = (low + high) / 2;
+            bool under = geometry.LineHeight.At(TimeS(middle)) < lineHeightM;
+            high = under ? middle : high;
+            low = under ? low : middle + 1;
+        }
+
+        return low;
+    }
 
     private void AddToBins(SampleBlock block)
     {

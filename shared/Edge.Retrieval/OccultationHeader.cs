@@ -1,3 +1,4 @@
+using Edge.Numerics;
 using Edge.Retrieval.Geometry;
 
 namespace Edge.Retrieval;
@@ -69,6 +70,9 @@ internal sealed class OccultationHeader
 
     /// <inheritdoc cref="FirstWavelengthM"/>
     public double SecondWavelengthM => Wgs84.LightSpeedMPerS / SecondFrequencyHz;
+
+    /// <summary>The multiple of the first carrier less the second that, added to the first, takes out the ionosphere.</summary>
+    public double IonosphereFactor => 1 / (Scalar.Square(FirstFrequencyHz / SecondFrequencyHz) - 1);
 
     public void CopyFrom(OccultationHeader other)
     {

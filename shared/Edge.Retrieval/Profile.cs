@@ -1,3 +1,4 @@
+using Edge.Numerics;
 using Edge.Retrieval.Geometry;
 using Edge.Retrieval.Quality;
 
@@ -30,6 +31,10 @@ internal sealed class Profile(int levels)
     public double TopTemperatureK;
 
     public bool IsRejected => (Flags & ProfileFlags.Rejecting) != 0;
+
+    /// <summary>At the level of bending over an impact height, or the nearest that there is, rad.</summary>
+    public double BendingNear(double impactHeightM) =>
+        Bending.Values[Scalar.Clamp(Ladder.LevelOver(impactHeightM), Bending.Start, Bending.End - 1)];
 }
 
 /// <summary>A quantity and its standard deviation on a <see cref="LevelLadder"/>, from a level up to and without another.</summary>

@@ -27,8 +27,10 @@ internal sealed class Retriever
     private readonly DryAir _air = new();
     private readonly DopplerSmoother _doppler;
     private readonly RayTracer _tracer;
+    private readonly TrackingEnd _trackingEnd;
     private readonly IonosphereCorrection _ionosphere;
     private readonly SelfCalibration _calibration;
+    private readonly NoiseSmoother _noiseSmoother;
     private readonly StatisticalOptimiser _optimiser;
     private readonly Uncertainty _uncertainty;
     private readonly WaveOptics? _wave;
@@ -41,9 +43,11 @@ internal sealed class Retriever
         _workspace = new RetrievalWorkspace(smoother, points);
         _doppler = new DopplerSmoother(smoother, Resolution.Bins(largestMode));
         _tracer = new RayTracer(_geometry);
+        _trackingEnd = new TrackingEnd(_geometry);
         _ionosphere = new IonosphereCorrection(smoother, Options);
         _wave = largestMode == RetrievalMode.Wave ? new WaveOptics(_geometry, _ionosphere, WaveOptics.LevelsFor(points)) : null;
         _calibration = new SelfCalibration(_climatology);
+        _noiseSmoother = new NoiseSmoother(smoother, _climatology);
         _optimiser = new StatisticalOptimiser(_climatology);
         _uncertainty = new Uncertainty(_noise, _ionosphere, _calibration, _optimiser, _abel, _air);
     }
@@ -55,6 +59,7 @@ internal sealed class Retriever
         if (!Locate(occultation, profile)
             || !CleanAndSmooth(occultation, profile)
             || !DeriveBending(occultation, profile, 0)
+            || !CancelScintillation(occultation, profile)
             || !SelfCalibrate(occultation, profile))
         {
             return;
@@ -88,19 +93,23 @@ internal sealed class Retriever
 
     public bool CleanAndSmooth(Occultation occultation, Profile profile)
     {
+        _ionosphere.NoteCancelled(0);
         occultation.Close(profile.Place.Rising);
         if (!_firstScreen.Screen(occultation, _geometry, occultation.First, 0, occultation.First.Count))
         {
             return Reject(profile, ProfileFlags.TooLittleCoverage);
         }
 
+        _doppler.SmoothFirst(occultation, _geometry, _firstScreen);
+        EndWithTracking(occultation, profile);
         if (!_secondScreen.Screen(occultation, _geometry, occultation.Second, _firstScreen.Start, _firstScreen.End))
         {
             return Reject(profile, ProfileFlags.NoSecondCarrier);
         }
 
-        _doppler.SmoothFirst(occultation, _geometry, _firstScreen.Start, _firstScreen.End);
-        _doppler.SmoothSecond(occultation, _geometry, _secondScreen.Start, _secondScreen.End);
+        _doppler.SmoothSecond(occultation, _geometry, _secondScreen);
+        profile.Diagnostics.S4 = occultation.Intensity.S4(_firstScreen.FreeSpaceSnrVv, occultation.Header.SampleIntervalS);
+        profile.Diagnostics.PhaseScatterM = _doppler.Scatter.IonosphereM;
         profile.Diagnostics.FirstSnrVv = _firstScreen.FreeSpaceSnrVv;
         profile.Diagnostics.SecondSnrVv = _secondScreen.FreeSpaceSnrVv;
         return true;
@@ -121,25 +130,49 @@ internal sealed class Retriever
         }
 
         profile.Diagnostics.DriftMPerS = driftMPerS;
-        return (_ionosphere.Apply(occultation.Header, _grid, first, second)
+        return (_ionosphere.Apply(occultation.Header, _grid, first, second, _doppler.Scatter.OutweighsNoise)
                 && _workspace.NeutralBending.End >= _grid.LevelOver(LowestTopM))
             || Reject(profile, ProfileFlags.NoSecondCarrier);
     }
 
-    public bool SelfCalibrate(Occultation occultation, Profile profile)
+    /// <summary>It needs the second carrier's floor, so the rays are solved before it and again after it.</summary>
+    public bool CancelScintillation(Occultation occultation, Profile profile)
     {
-        if (!_calibration.Measure(_grid, _workspace.NeutralBending) || !Options.SelfCalibrate)
+        if (!_doppler.Scatter.OutweighsNoise)
         {
             return true;
         }
 
-        // Drift also moves each ray's impact parameter, so it comes off the Doppler and not off the bending.
-        double timeS = _geometry.FindTimeOfRay(0.5 * (SelfCalibration.BottomM + SelfCalibration.TopM), 0, profile.Place.TimeS);
-        return DeriveBending(occultation, profile, -_calibration.OffsetRad * _geometry.LineHeight.RateAt(timeS));
+        int end = _secondScreen.Start + 1;
+        Curve rays = _workspace.FirstRays;
+        while (end < _secondScreen.End && end - _firstScreen.Start < rays.Count && rays.HeightsM[end - _firstScreen.Start] > _ionosphere.FloorM)
+        {
+            end++;
+        }
+
+        _secondScreen.EndAt(occultation.Second, end);
+        double cancelledMPerS = _doppler.CancelScintillation(occultation, _geometry, _secondScreen.Start, end);
+        _ionosphere.NoteCancelled(Scalar.Abs(Scalar.Ratio(cancelledMPerS, _geometry.LineHeight.RateAt(profile.Place.TimeS))));
+        return DeriveBending(occultation, profile, 0);
     }
 
-    public void MeasureNoise(Occultation occultation) =>
+    public bool SelfCalibrate(Occultation occultation, Profile profile)
+    {
+        double timeS = _geometry.FindTimeOfRay(0.5 * (SelfCalibration.BottomM + SelfCalibration.TopM), 0, profile.Place.TimeS);
+        _calibration.Measure(_grid, _workspace.NeutralBending);
+        _calibration.Weigh(occultation.Header, _geometry.LineHeight.RateAt(timeS), Options.SelfCalibrate);
+        profile.Diagnostics.DriftSigmaMPerS = _calibration.DriftSigmaMPerS;
+
+        // Drift also moves each ray's impact parameter, so it comes off the Doppler and not off the bending.
+        return _calibration.DriftMPerS == 0 || DeriveBending(occultation, profile, _calibration.DriftMPerS);
+    }
+
+    /// <summary>Then smooths the bending as much as that noise calls for.</summary>
+    public void MeasureNoise(Occultation occultation)
+    {
         _noise.Measure(occultation, _geometry, _doppler, _workspace.FirstRays, _firstScreen.Start);
+        _noiseSmoother.Apply(_grid, _workspace.NeutralBending, _noise);
+    }
 
     public void ApplyWaveOptics(Occultation occultation, Profile profile)
     {
@@ -186,12 +219,24 @@ internal sealed class Retriever
     {
         profile.Track.Follow(_geometry, profile);
         _uncertainty.Estimate(profile, _workspace.ErrorPatternRad, Options.StateAllowances);
-        profile.Flags |= Ducting.Check(profile) | QualityControl.Assess(profile, _climatology, _calibration, _noise);
+        profile.Flags |= Ducting.Check(profile, _noise.DuctImpactM) | QualityControl.Assess(profile, _climatology, _calibration, _noise);
     }
 
     private static bool Reject(Profile profile, ProfileFlags reason)
     {
         profile.Flags |= reason;
         return false;
+    }
+
+    /// <summary>Gives up what a drifting loop made, and smooths again without it.</summary>
+    private void EndWithTracking(Occultation occultation, Profile profile)
+    {
+        int end = _trackingEnd.Find(occultation, _doppler.FirstMPerS, _firstScreen);
+        if (end < _firstScreen.End)
+        {
+            _firstScreen.EndAt(occultation.First, end);
+            occultation.Field?.DropBeneath(Scalar.Round(occultation.TimeS(end) / occultation.Header.SampleIntervalS), profile.Place.Rising);
+            _doppler.SmoothFirst(occultation, _geometry, _firstScreen);
+        }
     }
 }

@@ -48,6 +48,9 @@ internal sealed class BitReader(byte[] bytes)
         return value;
     }
 
+    /// <summary>Passes over the rest of a byte that is begun.</summary>
+    public void FinishByte() => _bit = NextByte << 3;
+
     public int ReadSigned(int bits) => (Read(bits) << (32 - bits)) >> (32 - bits);
 
     public void ReadVector(Vector vector, double unit, int bits) =>

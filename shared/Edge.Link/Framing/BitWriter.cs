@@ -42,6 +42,9 @@ internal sealed class BitWriter(byte[] bytes)
         }
     }
 
+    /// <summary>Leaves the rest of a byte that is begun as zeros.</summary>
+    public void FinishByte() => _bit = EndByte << 3;
+
     /// <summary>A count of units, rounded, and held to what the bits can say.</summary>
     public void WriteUnsigned(double value, double unit, int bits) =>
         Write(Scalar.Clamp(Scalar.Round(value / unit), 0, bits > 30 ? 1 << 30 : (1 << bits) - 1), bits);

@@ -14,6 +14,9 @@ internal sealed class ProfileDecoder
     private readonly int[] _codes = new int[ProfileLayout.MostLevels];
     private readonly DryAir _air = new();
 
+    /// <summary>Whether the last profile with levels had a <see cref="TrustBlock"/>. Packets of the first release have none.</summary>
+    public bool HasTrustBlock { get; private set; }
+
     /// <returns>False if the body is not that of a profile.</returns>
     public bool Read(BitReader body) => ProfileHeader.Read(body, Profile) && (Profile.IsRejected || ReadLevels(body));
 
@@ -56,6 +59,7 @@ internal sealed class ProfileDecoder
         ReadSigmas(body, refractivity.Sigmas, refractivity, stride);
         ReadSigmas(body, Profile.DryTemperatureSigmaK, refractivity, stride);
         ReadSigmas(body, bending.Sigmas, bending, stride);
+        HasTrustBlock = TrustBlock.Read(body, Profile);
         _air.SetLatitude(Profile.Place.LatitudeRad);
         _air.Integrate(Profile);
         return !body.Overran;

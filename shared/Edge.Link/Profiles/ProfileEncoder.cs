@@ -29,6 +29,7 @@ internal sealed class ProfileEncoder(int levels)
             if (!profile.IsRejected)
             {
                 WriteLevels(frame.Body, profile, coarsening);
+                TrustBlock.Write(frame.Body, profile);
             }
 
             if (!frame.Body.Overflowed)

@@ -12,8 +12,9 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
     /// <summary>What the combination leaves is −κ times the squared difference, for GPS L1 and L2.</summary>
     private const double KappaPerRad = 14;
 
-    /// <summary>Over this depth, the measured difference gives way to the model.</summary>
+    /// <summary>Over this depth the measured difference gives way to the model; over the second, where it far outweighs its noise.</summary>
     private const double FadeM = 3e3;
+    private const double ScintillationFadeM = 1e3;
 
     /// <summary>The extra smoothing: a wavelength that shrinks to nothing between two heights.</summary>
     private const double WavelengthM = 5e3;
@@ -36,12 +37,20 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
 
     /// <summary>The fit takes the mean of every kilometre, as if each had this error, and these priors on its three terms.</summary>
     private const double FitStepM = 1e3;
+    private const int MostFitSteps = 48;
     private const double FitSigmaRad = 1e-6;
     private const double ConstantSigmaRad = 5e-6;
     private const double HighLayerSigmaRad = 1e-4;
     private const double LowLayerSigmaRad = 5e-6;
 
+    /// <summary>A misfit is alike over some 9 km, so each kilometre's error counts as the root of that many times as large.</summary>
+    private const double MisfitInErrors = 3;
+
     private readonly LeastSquares _fit = new(3);
+    private readonly float[] _meansRad = new float[MostFitSteps];
+
+    /// <summary>Zero unless scintillation was cancelled beforehand.</summary>
+    private double _cancelledRad;
 
     /// <summary>The multiple of the difference that is added to the first carrier.</summary>
     public double Factor { get; private set; }
@@ -57,13 +66,23 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
     /// </summary>
     public double StructureRad { get; private set; }
 
+    /// <summary>The same for the means of each kilometre, over the whole depth of the fit: the ionosphere's longer waves.</summary>
+    public double MisfitRad { get; private set; }
+
     /// <summary>The second-order term at the top of the fit, rad.</summary>
     public double SecondOrderRad { get; private set; }
 
-    public static double SmoothingWavelengthM(double heightM) => WavelengthM * Scalar.Ramp(heightM, NarrowingToM, NarrowingFromM);
+    private double FadeDepthM => _cancelledRad > 0 ? ScintillationFadeM : FadeM;
+
+    /// <summary>Call it before an occultation's first <see cref="Apply"/> with zero, and again if scintillation is then cancelled.</summary>
+    /// <param name="scatterRad">What was taken out of the difference. The floor then stays, and nothing more is smoothed.</param>
+    public void NoteCancelled(double scatterRad) => _cancelledRad = scatterRad;
+
+    public double SmoothingWavelengthM(double heightM) =>
+        _cancelledRad > 0 ? 0 : WavelengthM * Scalar.Ramp(heightM, NarrowingToM, NarrowingFromM);
 
     /// <summary>How much of the difference at an impact height is measured there, from zero to one.</summary>
-    public double MeasuredShare(double heightM) => Scalar.Ramp(heightM, FloorM, FloorM + FadeM);
+    public double MeasuredShare(double heightM) => Scalar.Ramp(heightM, FloorM, FloorM + FadeDepthM);
 
     /// <summary>
     /// The error of corrected bending, rad, from one standard deviation of the phase difference's mean over the fade.
@@ -75,7 +94,7 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
     public double FloorNoiseRad(double heightM, double depthM, double densityM3)
     {
         double fadingPerM = (MeasuredShare(heightM + 0.5 * depthM) - MeasuredShare(heightM - 0.5 * depthM)) / depthM;
-        return Factor * Scalar.Sqrt(densityM3 / FadeM) * (fadingPerM + (1 - MeasuredShare(heightM)) * EndLeverage / FitDepthM);
+        return Factor * Scalar.Sqrt(densityM3 / FadeDepthM) * (fadingPerM + (1 - MeasuredShare(heightM)) * EndLeverage / FitDepthM);
     }
 
     /// <summary>What to add to the first carrier's bending below the floor.</summary>
@@ -85,8 +104,9 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
     /// <param name="grid">The levels of both series.</param>
     /// <param name="first">The first carrier's bending; it becomes the neutral bending.</param>
     /// <param name="second">The second carrier's bending; it is used up.</param>
+    /// <param name="scintillates">Whether the difference's swings may be the ionosphere's own.</param>
     /// <returns>False if there is too little of the second carrier.</returns>
-    public bool Apply(OccultationHeader header, ImpactGrid grid, GridSeries first, GridSeries second)
+    public bool Apply(OccultationHeader header, ImpactGrid grid, GridSeries first, GridSeries second, bool scintillates = false)
     {
         GridSeries difference = second;
         difference.Start = Scalar.Max(Scalar.Max(second.Start, first.Start), grid.LevelOver(options.LowestSecondCarrierM));
@@ -96,7 +116,11 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
             difference.Values[level] = (float)((double)first.Values[level] - second.Values[level]);
         }
 
-        SecondCarrierFloor.Apply(difference, grid);
+        if (_cancelledRad == 0)
+        {
+            SecondCarrierFloor.Apply(difference, grid, scintillates);
+        }
+
         int smoothedEnd = Scalar.Min(difference.End, grid.LevelOver(NarrowingToM));
         if ((smoothedEnd - difference.Start) * grid.StepM < ShallowestFitM)
         {
@@ -106,12 +130,19 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
         FloorM = grid.HeightM(difference.Start);
         GridSeries neutral = first;
         neutral.End = difference.End;
-        FitLayers(grid, difference, Scalar.Min(smoothedEnd, grid.LevelOver(FloorM + FitDepthM)));
+        int fitEnd = Scalar.Min(smoothedEnd, grid.LevelOver(FloorM + FitDepthM));
+        MisfitRad = FitLayers(grid, difference, fitEnd, FitSigmaRad);
+        if (MisfitRad * MisfitInErrors > FitSigmaRad)
+        {
+            // Waves that the layers were bent to follow would grow without bound under the floor.
+            MisfitRad = FitLayers(grid, difference, fitEnd, MisfitRad * MisfitInErrors);
+        }
+
         SmoothAndExtend(grid, difference, first.Start, smoothedEnd);
 
         // The leftover goes with the square of either carrier's bending, whatever the pair.
         double ratio = Scalar.Square(header.FirstFrequencyHz / header.SecondFrequencyHz);
-        Factor = 1 / (ratio - 1);
+        Factor = header.IonosphereFactor;
         double kappa = KappaPerRad * ratio / GpsRatio * Scalar.Square(Factor * (GpsRatio - 1));
         for (int level = neutral.Start; level < neutral.End; level++)
         {
@@ -133,14 +164,16 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
     private double ModelAt(double heightM) =>
         _fit.Solution[0] + _fit.Solution[1] * LayerShape(HighLayerM, heightM) + _fit.Solution[2] * LayerShape(LowLayerM, heightM);
 
-    private void FitLayers(ImpactGrid grid, GridSeries difference, int end)
+    /// <returns>The root mean square of what the layers leave.</returns>
+    private double FitLayers(ImpactGrid grid, GridSeries difference, int end, double sigmaRad)
     {
         _fit.Clear();
         _fit.AddPrior(0, ConstantSigmaRad);
         _fit.AddPrior(1, HighLayerSigmaRad);
         _fit.AddPrior(2, LowLayerSigmaRad);
         int stride = Scalar.Round(FitStepM / grid.StepM);
-        for (int level = difference.Start; level < end; level += stride)
+        int steps = 0;
+        for (int level = difference.Start; level < end && steps < MostFitSteps; level += stride)
         {
             // Noise in bending is the slope of noise in phase: it cancels in a mean, and not between single levels.
             double sumRad = 0;
@@ -152,17 +185,29 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
                 count += measured ? 1 : 0;
             }
 
+            _meansRad[steps++] = count > 0 ? (float)(sumRad / count) : Scalar.Missing;
             if (count > 0)
             {
                 double heightM = grid.HeightM(level + stride / 2);
                 _fit.Basis[0] = 1;
                 _fit.Basis[1] = LayerShape(HighLayerM, heightM);
                 _fit.Basis[2] = LayerShape(LowLayerM, heightM);
-                _fit.Add(sumRad / count, MeasuredShare(heightM) * count / (stride * FitSigmaRad * FitSigmaRad));
+                _fit.Add(sumRad / count, MeasuredShare(heightM) * count / (stride * sigmaRad * sigmaRad));
             }
         }
 
         _fit.Solve();
+
+        // Products of neighbours keep the waves and lose the noise, which is not alike from one kilometre to the next but one.
+        double products = 0;
+        for (int step = 0; step < steps; step++)
+        {
+            double modelRad = ModelAt(grid.HeightM(difference.Start + step * stride + stride / 2));
+            _meansRad[step] = _meansRad[step] == Scalar.Missing ? 0 : (float)(_meansRad[step] - modelRad);
+            products += step < 2 ? 0 : (double)_meansRad[step] * _meansRad[step - 2];
+        }
+
+        return Scalar.Sqrt(products / steps);
     }
 
     /// <summary>Smooths the departure from the model, which is held to zero below the floor.</summary>
@@ -191,6 +236,6 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
             squares += level < structureEnd ? departureRad * departureRad : 0;
         }
 
-        StructureRad = Scalar.Sqrt(squares / (structureEnd - difference.Start));
+        StructureRad = Scalar.Sqrt(squares / (structureEnd - difference.Start) + _cancelledRad * _cancelledRad);
     }
 }

@@ -16,6 +16,9 @@ internal static class SecondCarrierFloor
     private const double AllowedRad = 4e-6;
     private const double AllowedInDeviations = 4;
 
+    /// <summary>Scintillation's swings in bending grow about threefold on the way down, with defocusing and less smoothing.</summary>
+    private const double ScintillationInDeviations = 3 * AllowedInDeviations;
+
     /// <summary>The depth of the running mean, and of the calm that shows that the carrier is still there.</summary>
     private const double MemoryM = 4e3;
     private const double CalmM = 3e3;
@@ -31,8 +34,9 @@ internal static class SecondCarrierFloor
     private const double MarginM = 1.5e3;
 
     /// <summary>Raises the series' start to the floor, and marks the far strays above it as missing.</summary>
-    public static void Apply(GridSeries difference, ImpactGrid grid)
+    public static void Apply(GridSeries difference, ImpactGrid grid, bool scintillates)
     {
+        double deviations = scintillates ? ScintillationInDeviations : AllowedInDeviations;
         float[] differenceRad = difference.Values;
         int top = Scalar.Min(difference.End, grid.LevelOver(TopM));
         int memory = Scalar.Round(MemoryM / grid.StepM);
@@ -56,7 +60,7 @@ internal static class SecondCarrierFloor
         }
 
         // Going down, the ionosphere's difference only fades. It stays between what it is here and nothing.
-        double slackRad = AllowedRad + AllowedInDeviations * deviationRad;
+        double slackRad = AllowedRad + deviations * deviationRad;
         double leastRad = Scalar.Min(0, meanRad) - slackRad;
         double mostRad = Scalar.Max(0, meanRad) + slackRad;
         int floor = top;
@@ -68,7 +72,7 @@ internal static class SecondCarrierFloor
             double valueRad = differenceRad[level];
             double strayRad = valueRad - meanRad;
             double sizeRad = strayRad < 0 ? -strayRad : strayRad;
-            double scatterRad = AllowedInDeviations * deviationRad;
+            double scatterRad = deviations * deviationRad;
             if (sizeRad > AllowedRad + scatterRad || valueRad < leastRad || valueRad > mostRad)
             {
                 // Noise in bending sums to nothing only while its peaks are left in, so a near stray is kept.

@@ -1,4 +1,5 @@
 using Edge.Numerics;
+using Edge.Retrieval.Quality;
 
 namespace Edge.Retrieval.Bending;
 
@@ -20,7 +21,13 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
 
     /// <summary>What the ionosphere's remainder and the climatology's error may add without any drift.</summary>
     private const double NaturalOffsetRad = 6e-8;
-    private const double SignificantSigmas = 3;
+
+    /// <summary>The odds, before the measurement, of a fault that gives a steady drift; and that drift's standard deviation.</summary>
+    private const double FaultOdds = 0.02;
+    private const double FaultMPerS = 0.01;
+
+    /// <summary>A smaller drift moves temperature at 30 km by under 0.2 K, and is not worth solving the rays again.</summary>
+    private const double LeastDriftMPerS = 1e-4;
 
     /// <summary>Carried down to 25 km, this trend is a quarter of a percent of the bending.</summary>
     private const double SteepestTrendRadPerM = 3e-11;
@@ -36,31 +43,72 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
     private readonly double[] _departuresRad = new double[MostBlocks];
     private readonly double[] _medianInputRad = new double[MostBlocks];
 
+    private double _offsetRad;
+    private double _sigmaRad;
+
     /// <summary>False when the measurement does not reach high enough.</summary>
     public bool WasPossible { get; private set; }
 
-    public double OffsetRad { get; private set; }
+    /// <summary>The Doppler error to take off; zero if it is too small.</summary>
+    public double DriftMPerS { get; private set; }
 
-    /// <summary>The standard error of the offset, from the scatter of the blocks.</summary>
-    public double SigmaRad { get; private set; }
+    /// <summary>The standard deviation of the Doppler error in the stratosphere, once that is taken off.</summary>
+    public double DriftSigmaMPerS { get; private set; }
+
+    /// <summary>The part of the offset that is put down to the ionosphere and the climatology.</summary>
+    public double NaturalRad { get; private set; }
 
     /// <summary>
     /// Whether the offset changes with height, and so with time, too fast for one number to stand for it lower down.
     /// </summary>
     public bool IsUnsteady { get; private set; }
 
-    /// <returns>Whether the offset is significant.</returns>
-    public bool Measure(ImpactGrid grid, GridSeries bending)
+    /// <summary>
+    /// Estimates the Doppler error lower down by its mean given the offset. Either orbits and clocks are as good as the header says,
+    /// and the offset tells only part of it; or a fault drifts steadily, and the offset tells nearly all.
+    /// </summary>
+    /// <param name="header">For what is known of orbits and clocks.</param>
+    /// <param name="lineRateMPerS">Of the straight line's height, while it is in the band.</param>
+    /// <param name="mayRemove">If not, the estimate counts as error.</param>
+    public void Weigh(OccultationHeader header, double lineRateMPerS, bool mayRemove)
+    {
+        double steady = OrbitClockError.SteadyVarianceM2PerS2(header);
+        double clock = OrbitClockError.ClockVarianceM2PerS2(header);
+        double natural = Scalar.Square(NaturalOffsetRad * lineRateMPerS);
+        double seenMPerS = -_offsetRad * lineRateMPerS;
+
+        // Variances of what was seen, and its covariances with the error lower down: without a fault, and with one.
+        const double Fault = FaultMPerS * FaultMPerS;
+        double sound = steady + clock + natural + Scalar.Square(_sigmaRad * lineRateMPerS);
+        double soundShared = WasPossible ? steady + OrbitClockError.TopCorrelation * clock : 0;
+        double faulty = sound + Fault;
+        double faultyShared = soundShared + Fault;
+        double odds = WasPossible
+            ? FaultOdds * Scalar.Sqrt(sound / faulty) * Scalar.Exp(0.5 * seenMPerS * seenMPerS * (1 / sound - 1 / faulty)) : 0;
+        double soundChance = 1 / (1 + odds);
+        double soundMPerS = seenMPerS * soundShared / sound;
+        double faultyMPerS = seenMPerS * faultyShared / faulty;
+        double meanMPerS = faultyMPerS + soundChance * (soundMPerS - faultyMPerS);
+
+        DriftMPerS = mayRemove && Scalar.Abs(meanMPerS) > LeastDriftMPerS ? meanMPerS : 0;
+        DriftSigmaMPerS = Scalar.Sqrt(steady + clock
+            + soundChance * (Scalar.Square(soundMPerS - DriftMPerS) - soundShared * soundShared / sound)
+            + (1 - soundChance) * (Scalar.Square(faultyMPerS - DriftMPerS) + Fault - faultyShared * faultyShared / faulty));
+        NaturalRad = soundChance * _offsetRad * natural / sound;
+    }
+
+    /// <summary>Finds the offset from the climatology, and its standard error from the scatter of the blocks.</summary>
+    public void Measure(ImpactGrid grid, GridSeries bending)
     {
         double topM = Scalar.Min(TopM, grid.HeightM(bending.End) - SettlingM);
         int count = Scalar.Min(MostBlocks, Scalar.Floor((topM - BottomM) / BlockM));
         WasPossible = count >= FewestBlocks;
-        OffsetRad = 0;
-        SigmaRad = 0;
+        _offsetRad = 0;
+        _sigmaRad = 0;
         IsUnsteady = false;
         if (!WasPossible)
         {
-            return false;
+            return;
         }
 
         for (int block = 0; block < count; block++)
@@ -70,13 +118,13 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
         }
 
         IsUnsteady = HasTrend(count);
-        double median = Median(count);
+        double median = Ranking.Median(_medianInputRad, count);
         for (int block = 0; block < count; block++)
         {
             _medianInputRad[block] = Scalar.Abs(_departuresRad[block] - median);
         }
 
-        double clip = ClipInDeviations * Median(count);
+        double clip = ClipInDeviations * Ranking.Median(_medianInputRad, count);
         double sum = 0;
         double squares = 0;
         for (int block = 0; block < count; block++)
@@ -86,10 +134,8 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
             squares += departure * departure;
         }
 
-        OffsetRad = median + sum / count;
-        SigmaRad = Scalar.Sqrt((squares - sum * sum / count) / (count * (count - 1)));
-        double variance = SigmaRad * SigmaRad + NaturalOffsetRad * NaturalOffsetRad;
-        return OffsetRad * OffsetRad > SignificantSigmas * SignificantSigmas * variance;
+        _offsetRad = median + sum / count;
+        _sigmaRad = Scalar.Sqrt((squares - sum * sum / count) / (count * (count - 1)));
     }
 
     private bool HasTrend(int count)
@@ -121,22 +167,5 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
 
         double lowerRad = climatology.BendingAt(bottomM + LowerGaussShare * BlockM);
         return sum / (end - start) - 0.5 * (lowerRad + climatology.BendingAt(bottomM + UpperGaussShare * BlockM));
-    }
-
-    private double Median(int count)
-    {
-        for (int next = 1; next < count; next++)
-        {
-            double value = _medianInputRad[next];
-            int at = next;
-            for (; at > 0 && _medianInputRad[at - 1] > value; at--)
-            {
-                _medianInputRad[at] = _medianInputRad[at - 1];
-            }
-
-            _medianInputRad[at] = value;
-        }
-
-        return 0.5 * (_medianInputRad[count / 2] + _medianInputRad[(count - 1) / 2]);
     }
 }

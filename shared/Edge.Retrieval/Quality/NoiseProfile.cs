@@ -9,7 +9,7 @@ namespace Edge.Retrieval.Quality;
 /// <summary>What the signal itself shows of its errors, measured around each kilometre of impact height.</summary>
 internal sealed class NoiseProfile
 {
-    public const int Nodes = 112;
+    public const int Nodes = ErrorBudget.PatternNodes;
 
     /// <summary>Higher noise has no weight in any delivered level.</summary>
     public const int MeasuredNodes = 84;
@@ -53,6 +53,15 @@ internal sealed class NoiseProfile
     /// </summary>
     public readonly float[] GapM = new float[MeasuredNodes];
 
+    /// <inheritdoc cref="PhaseScatter.DiffractionDensityM3"/>
+    public double DiffractionDensityM3 { get; private set; }
+
+    /// <summary>The scatter of the transformed amplitude in the troposphere, as a share of it; missing without wave optics.</summary>
+    public double Flicker { get; set; }
+
+    /// <summary>The impact height at which wave optics found the highest likely duct; missing if it found none.</summary>
+    public double DuctImpactM { get; set; }
+
     /// <summary>The node at or under the lowest ray.</summary>
     public int Start { get; private set; }
 
@@ -68,6 +77,9 @@ internal sealed class NoiseProfile
     {
         Grid.Lay(geometry.RadiusM, Nodes);
         Start = Scalar.Clamp(Grid.LevelOver(rays.BottomM) - 1, 0, MeasuredNodes - 1);
+        DiffractionDensityM3 = doppler.Scatter.DiffractionDensityM3;
+        Flicker = Scalar.Missing;
+        DuctImpactM = Scalar.Missing;
         HasDoubtfulGap = FindDoubtfulGap(occultation, rays, startBin);
         int ray = 0;
         for (int node = MeasuredNodes - 1; node >= Start; node--)
@@ -120,22 +132,6 @@ internal sealed class NoiseProfile
         return false;
     }
 
-    private static double PhaseVarianceM2(PhaseBins bins, int start, int end)
-    {
-        int sum = 0;
-        int count = 0;
-        for (int bin = start; bin < end; bin++)
-        {
-            if (bins.IsMeasured(bin))
-            {
-                sum += bins.Roughness[bin];
-                count++;
-            }
-        }
-
-        return Scalar.Square(Scalar.Ratio(sum * PhaseBins.RoughnessUnitM, count * PhaseTracker.MissPerSigma));
-    }
-
     private void MeasureNode(
         Occultation occultation, OccultationGeometry geometry, DopplerSmoother doppler, Curve rays, int startBin, int ray, int node)
     {
@@ -166,8 +162,8 @@ internal sealed class NoiseProfile
         }
 
         int samplesPerBin = occultation.First.SamplesPerBin;
-        double firstM2 = PhaseVarianceM2(occultation.First, startBin + top, startBin + bottom + 1);
-        double secondM2 = PhaseVarianceM2(occultation.Second, startBin + top, startBin + bottom + 1);
+        double firstM2 = occultation.First.SampleVarianceM2(startBin + top, startBin + bottom + 1);
+        double secondM2 = occultation.Second.SampleVarianceM2(startBin + top, startBin + bottom + 1);
         FirstDensity[node] = (float)(firstM2 * sinkingPerBinM / samplesPerBin);
         SecondDensity[node] = (float)(secondM2 * sinkingPerBinM / samplesPerBin);
         WavelengthM[node] = (float)(lineWavelengthM * sinkingPerBinM / (lineRate * binS));

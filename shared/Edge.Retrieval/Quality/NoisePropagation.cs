@@ -23,7 +23,7 @@ internal sealed class NoisePropagation
         double heightM = noise.Grid.HeightM(node);
         double cutoff = Angle.Turn / Scalar.Max(1, noise.WavelengthM[node]);
         double factor = ionosphere.Factor * ionosphere.MeasuredShare(heightM);
-        double widening = Scalar.Square(IonosphereCorrection.SmoothingWavelengthM(heightM) * cutoff / Angle.Turn);
+        double widening = Scalar.Square(ionosphere.SmoothingWavelengthM(heightM) * cutoff / Angle.Turn);
         double wideningCubed = widening * widening * widening;
         double firstDensity = noise.FirstDensity[node];
         double secondDensity = noise.SecondDensity[node];
@@ -36,7 +36,7 @@ internal sealed class NoisePropagation
             double gain = 1 / (1 + sixth);
             double differenceGain = factor / (1 + wideningCubed * sixth);
             double power = gain * gain * (firstDensity * (1 + differenceGain) * (1 + differenceGain)
-                + secondDensity * differenceGain * differenceGain);
+                + secondDensity * differenceGain * differenceGain + noise.DiffractionDensityM3);
             firstMoment += power * x;
             secondMoment += power * x * x;
         }
@@ -50,7 +50,8 @@ internal sealed class NoisePropagation
     public static double LongWaveDensity(NoiseProfile noise, IonosphereCorrection ionosphere, int node)
     {
         double factor = ionosphere.Factor * ionosphere.MeasuredShare(noise.Grid.HeightM(node));
-        return Scalar.Square(1 + factor) * noise.FirstDensity[node] + factor * factor * noise.SecondDensity[node];
+        return Scalar.Square(1 + factor) * noise.FirstDensity[node] + factor * factor * noise.SecondDensity[node]
+            + noise.DiffractionDensityM3;
     }
 
     /// <param name="noise">As measured.</param>
@@ -59,13 +60,13 @@ internal sealed class NoisePropagation
     /// <param name="budget">Where the variances are summed.</param>
     public void AddTo(NoiseProfile noise, IonosphereCorrection ionosphere, float[] weights, ErrorBudget budget)
     {
-        for (int node = noise.Start; node < NoiseProfile.MeasuredNodes; node++)
+        for (int node = budget.Start; node < NoiseProfile.MeasuredNodes; node++)
         {
-            _roots[node - noise.Start] = (float)Scalar.Sqrt(node - noise.Start);
+            _roots[node - budget.Start] = (float)Scalar.Sqrt(node - budget.Start);
             _longWaveDensity[node] = (float)LongWaveDensity(noise, ionosphere, node);
         }
 
-        for (int node = noise.Start; node < ErrorBudget.Nodes; node++)
+        for (int node = budget.Start; node < ErrorBudget.Nodes; node++)
         {
             budget.AddBending(node, BendingVariance(noise, ionosphere, node, out double logIndexVariance));
             budget.AddRandom(node, Scalar.Square(weights[node]) * logIndexVariance, IntegralVarianceM2(noise, weights, node));

@@ -18,6 +18,7 @@ internal enum ProfileFlags
     LikelyDucting = 1 << 4,
     NoWaveOptics = 1 << 5,
     BroadcastOrbits = 1 << 6,
+    Scintillation = 1 << 7,
 
     LongGap = 1 << 8,
     SecondCarrierLostHigh = 1 << 9,

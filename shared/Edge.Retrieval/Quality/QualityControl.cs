@@ -13,6 +13,14 @@ internal static class QualityControl
     private const double HighestBottomM = 12e3;
     private const double LongestGapInWavelengths = 1.2;
 
+    /// <summary>
+    /// Scintillation is weak from an S4 of 0.1. Interference and a signal strength in steps of 1 dB can give as much, so the phase
+    /// must bear it out. The phase alone, at 0.07 rad on L1, shows what a smoothed signal strength hides.
+    /// </summary>
+    private const double CalmestS4 = 0.1;
+    private const double WeakestPhaseM = 0.0007;
+    private const double CalmestPhaseM = 0.002;
+
     /// <summary>The band in which a good profile is vouched for.</summary>
     public const double CoreBottomM = 8e3;
     private const double CoreTopM = 35e3;
@@ -59,6 +67,7 @@ internal static class QualityControl
             | When(found.GapsBridged > 0, ProfileFlags.GapsBridged)
             | When(found.DriftMPerS != 0, ProfileFlags.DriftRemoved)
             | When(Scalar.Abs(found.DriftMPerS) > LargestDriftMPerS || calibration.IsUnsteady, ProfileFlags.LargeDrift)
+            | When(found.PhaseScatterM > (found.S4 > CalmestS4 ? WeakestPhaseM : CalmestPhaseM), ProfileFlags.Scintillation)
             | When(!calibration.WasPossible, ProfileFlags.StartsLow)
             | When(found.BendingNoiseRad > NoisiestRad, ProfileFlags.NoisyBending)
             | When(found.SecondCarrierFloorM > HighestFloorM, ProfileFlags.SecondCarrierLostHigh)

@@ -38,10 +38,16 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
     private const int BlankedBefore = 1;
     private const int BlankedAfter = 2;
 
+    /// <summary>Ionospheric structure that is shorter is cancelled at equal times. That fades out over the last bins.</summary>
+    private const double ScintillationM = 25e3;
+    private const int FadeBins = 4;
+
     /// <summary>Far over any excess Doppler. It only keeps nonsense finite until it is rejected.</summary>
     private const double FastestMPerS = 1e3;
 
     public readonly float[] FirstMPerS = new float[capacity];
+
+    public readonly PhaseScatter Scatter = new();
 
     private double _fresnelSquareM2;
 
@@ -60,23 +66,25 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
 
     public double WavelengthSquareM2(double lineHeightM) => WavelengthSquareM2(_fresnelSquareM2, lineHeightM);
 
-    public void SmoothFirst(Occultation occultation, OccultationGeometry geometry, int start, int end)
+    public void SmoothFirst(Occultation occultation, OccultationGeometry geometry, SignalScreen stretch)
     {
-        double timeS = occultation.TimeS(0.5 * (start + end));
+        double timeS = occultation.TimeS(0.5 * (stretch.Start + stretch.End));
         double nearM = geometry.ReceiverLeg.At(timeS);
         double farM = geometry.TransmitterLeg.At(timeS);
         double wavelengthM = occultation.Header.FirstWavelengthM;
         _fresnelSquareM2 = FresnelSquareM2(wavelengthM, Scalar.Abs(Scalar.Ratio(nearM * farM, nearM + farM)));
 
-        Smooth(occultation, geometry, occultation.First, wavelengthM, FirstMPerS, start, end);
+        Smooth(occultation, geometry, occultation.First, wavelengthM, stretch);
+        Differentiate(occultation, occultation.First, FirstMPerS, stretch.Start, stretch.End);
     }
 
     /// <summary>
     /// Smooths what the second carrier adds to the first. The neutral atmosphere cancels in that,
     /// so the second carrier's gaps, faults and end do far less harm. To save memory, its Doppler takes the place of its steps.
     /// </summary>
-    public void SmoothSecond(Occultation occultation, OccultationGeometry geometry, int start, int end)
+    public void SmoothSecond(Occultation occultation, OccultationGeometry geometry, SignalScreen stretch)
     {
+        int start = stretch.Start, end = stretch.End;
         float[] firstStepM = occultation.First.StepM;
         float[] secondStepM = occultation.Second.StepM;
         float[] differenceStepM = occultation.DifferenceStepM;
@@ -89,25 +97,69 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
 
         float[] secondMPerS = occultation.SecondDopplerMPerS;
         float[] differenceMPerS = secondMPerS;
-        Smooth(occultation, geometry, occultation.Second, occultation.Header.SecondWavelengthM, differenceMPerS, start, end);
+        Smooth(occultation, geometry, occultation.Second, occultation.Header.SecondWavelengthM, stretch);
+        Scatter.Measure(occultation, geometry, FirstMPerS, smoother.Values, stretch);
+        Differentiate(occultation, occultation.Second, differenceMPerS, start, end);
         for (int bin = start; bin < end; bin++)
         {
             secondMPerS[bin] = (float)((double)differenceMPerS[bin] + FirstMPerS[bin]);
         }
     }
 
-    /// <summary>Smooths the steps that the bins hold: the first carrier's, or the difference's.</summary>
-    private void Smooth(
-        Occultation occultation, OccultationGeometry geometry, PhaseBins bins, double wavelengthM, float[] dopplerMPerS,
-        int start, int end)
+    /// <summary>
+    /// Takes the ionosphere's fine structure off both carriers at equal times. Scintillation throws each carrier's impact parameter
+    /// about by a good part of its own wavelength, and so does not cancel at equal impact parameter.
+    /// </summary>
+    /// <returns>The root mean square of what was taken off the carriers' difference.</returns>
+    public double CancelScintillation(Occultation occultation, OccultationGeometry geometry, int start, int end)
     {
-        Solve(occultation, geometry, bins.StepM, start, end);
-        bool blanked = BlankWildSteps(bins, start, end);
-        if (bins.Gaps.Mend(bins, smoother.Values, 0.5 * wavelengthM, occultation.BinS, start, end) || blanked)
+        float[] secondMPerS = occultation.SecondDopplerMPerS;
+        float[] firstStepM = occultation.First.StepM;
+        double binM = geometry.LineHeight.RateAt(occultation.TimeS(start)) * occultation.BinS;
+        double stiffness = Smoother.StiffnessFor(ScintillationM * ScintillationM / (binM * binM + 1));
+        for (int bin = start; bin < end; bin++)
         {
-            Solve(occultation, geometry, bins.StepM, start, end);
+            smoother.Values[bin] = (double)secondMPerS[bin] - FirstMPerS[bin];
+            smoother.Weights[bin] = 1;
+            smoother.Stiffness[bin] = stiffness;
         }
 
+        smoother.Solve(start, end);
+        double factor = occultation.Header.IonosphereFactor;
+        double squares = 0;
+        for (int bin = start; bin < end; bin++)
+        {
+            double fineMPerS = ((double)secondMPerS[bin] - FirstMPerS[bin] - smoother.Values[bin]) * Scalar.Ramp(bin, end, end - FadeBins);
+            FirstMPerS[bin] = (float)(FirstMPerS[bin] - factor * fineMPerS);
+            secondMPerS[bin] = (float)(secondMPerS[bin] - (1 + factor) * fineMPerS);
+            firstStepM[bin] =
+                firstStepM[bin] == Scalar.Missing ? Scalar.Missing : (float)(firstStepM[bin] - factor * fineMPerS * occultation.BinS);
+            squares += fineMPerS * fineMPerS;
+        }
+
+        return Scalar.Sqrt(Scalar.Ratio(squares, end - start));
+    }
+
+    /// <summary>Smooths the steps that the bins hold: the first carrier's, or the difference's.</summary>
+    private void Smooth(Occultation occultation, OccultationGeometry geometry, PhaseBins bins, double wavelengthM, SignalScreen stretch)
+    {
+        int start = stretch.Start, end = stretch.End;
+        Load(occultation, geometry, bins.StepM, start, end);
+        stretch.Bursts.Weigh(smoother.Weights, start, end);
+        smoother.Solve(start, end);
+        bool changed = stretch.Bursts.Mend(bins, smoother.Values, 0.5 * wavelengthM, stretch, bins == occultation.Second);
+        changed |= BlankWildSteps(bins, start, end);
+        changed |= bins.Gaps.Mend(bins, smoother.Values, 0.5 * wavelengthM, occultation.BinS, start, end);
+        if (changed)
+        {
+            Load(occultation, geometry, bins.StepM, start, end);
+            smoother.Solve(start, end);
+        }
+    }
+
+    /// <summary>Turns the smoother's result into Doppler.</summary>
+    private void Differentiate(Occultation occultation, PhaseBins bins, float[] dopplerMPerS, int start, int end)
+    {
         // Averaging over a bin, and then differencing bins, has added a twelfth of the second difference.
         double[] smoothedM = smoother.Values;
         double perS = 1 / occultation.BinS;
@@ -120,7 +172,8 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
         }
     }
 
-    private void Solve(Occultation occultation, OccultationGeometry geometry, float[] stepsM, int start, int end)
+    /// <summary>Fills the smoother with the steps, unit weights and the stiffness.</summary>
+    private void Load(Occultation occultation, OccultationGeometry geometry, float[] stepsM, int start, int end)
     {
         double timeS = occultation.TimeS(start);
         double binS = occultation.TimeS(start + 1) - timeS;
@@ -137,8 +190,6 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
             // The square metre that is added guards against a line that stands still.
             smoother.Stiffness[bin] = Smoother.StiffnessFor(WavelengthSquareM2(heightM) / (binM * binM + 1));
         }
-
-        smoother.Solve(start, end);
     }
 
     /// <summary>Catches what the tracker cannot: a small jump, or a slip that took several samples.</summary>

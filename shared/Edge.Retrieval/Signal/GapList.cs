@@ -20,6 +20,9 @@ internal sealed class GapList
     private readonly double[] _changesM = new double[Capacity];
     private int _count;
 
+    /// <summary>The share of one step in a parabola that sums to one over a run of steps.</summary>
+    public static double Parabola(int step, int steps) => 6.0 * (step + 1) * (steps - step) / (steps * (steps + 1.0) * (steps + 2));
+
     /// <summary>Notes the sum of each run of invented steps, and blanks them.</summary>
     public void Extract(PhaseBins bins)
     {
@@ -81,11 +84,9 @@ internal sealed class GapList
             restM -= halfCycles * halfCycleM;
             if (halfCycles == 0 || Scalar.Abs(restM) < AllowedM + AllowedMPerS * length * binS)
             {
-                // A parabola that sums to one.
-                double perShare = 6.0 / (length * (length + 1.0) * (length + 2));
                 for (int i = 0; i < length; i++)
                 {
-                    bins.StepM[first + i] = (float)(smoothedM[first + i] + restM * perShare * (i + 1) * (length - i));
+                    bins.StepM[first + i] = (float)(smoothedM[first + i] + restM * Parabola(i, length));
                 }
 
                 bins.Slips[first] = (byte)(halfCycles == 0 ? 0 : 1);

@@ -85,6 +85,23 @@ internal sealed class PhaseBins(int capacity)
 
     public bool IsMeasured(int bin) => StepM[bin] != Scalar.Missing && Roughness[bin] != Invented;
 
+    /// <summary>The variance of one sample's phase, from the mean roughness of the measured bins in a range.</summary>
+    public double SampleVarianceM2(int start, int end)
+    {
+        int sum = 0;
+        int count = 0;
+        for (int bin = start; bin < end; bin++)
+        {
+            if (IsMeasured(bin))
+            {
+                sum += Roughness[bin];
+                count++;
+            }
+        }
+
+        return Scalar.Square(Scalar.Ratio(sum * RoughnessUnitM, count * PhaseTracker.MissPerSigma));
+    }
+
     public void CountSlip() => _slips++;
 
     public void Add(double stepM, double missM, int snrTenths)

@@ -15,6 +15,9 @@ internal sealed class PhaseTracker(PhaseBins bins)
     private const double AccelerationGain = 0.05;
     private const double ScatterGain = 1 / 16.0;
 
+    /// <summary>A second, quick mean follows a burst of noise from its start, so that the noise is not taken for jumps.</summary>
+    private const double RecentGain = 0.4;
+
     /// <summary>A miss is a jump when it is over both of these: the first in metres, the second in mean misses.</summary>
     private const double SmallestJumpM = 0.03;
     private const double JumpInScatters = 6;
@@ -43,6 +46,8 @@ internal sealed class PhaseTracker(PhaseBins bins)
     private double _stepChangeM;
     private double _scatterM;
     private int _jumpRun;
+    private double _recentScatterM;
+    private double _heldMissM;
 
     public void Start(double wavelengthM, double intervalS)
     {
@@ -51,6 +56,7 @@ internal sealed class PhaseTracker(PhaseBins bins)
         _longestSpan = Scalar.Floor(LongestSpanS / intervalS);
         _lastSample = -2 * _longestSpan;
         _locked = false;
+        _heldMissM = 0;
     }
 
     /// <param name="samples">The block.</param>
@@ -74,12 +80,13 @@ internal sealed class PhaseTracker(PhaseBins bins)
 
             // The sign is noise, so a branch on it would be mispredicted at every other sample.
             double sizeM = missM * (1 - 2 * (missM < 0 ? 1 : 0));
-            if (_locked && sample == _lastSample + 1 && (sizeM < SmallestJumpM || sizeM < JumpInScatters * _scatterM))
+            if (_locked && sample == _lastSample + 1 && (sizeM < SmallestJumpM || sizeM < JumpInScatters * _scatterM || IsNoise(sizeM)))
             {
                 _jumpRun = 0;
                 _stepM = predictedM + RateGain * missM;
                 _stepChangeM += AccelerationGain * missM;
                 _scatterM += ScatterGain * (sizeM - _scatterM);
+                _recentScatterM += RecentGain * (sizeM - _recentScatterM);
                 bins.Add(predictedM + missM, sizeM, snr[i]);
             }
             else if (!AddIrregular(sample, phaseM - _lastPhaseM, snr[i]))
@@ -118,11 +125,17 @@ internal sealed class PhaseTracker(PhaseBins bins)
 
         double missM = changeM - steps * (_stepM + 0.5 * (steps + 1) * _stepChangeM);
         double sizeM = Scalar.Abs(missM);
-        if (sizeM >= Scalar.Max(steps <= 2 ? SmallestJumpM : 0.5 * _halfCycleM, JumpInScatters * _scatterM))
+
+        // A jump moves two samples alike. Two that miss by unlike amounts are the start of a burst of noise.
+        bool burst = steps == 2 && _heldMissM != 0 && sizeM < _halfCycleM
+            && (IsNoise(sizeM) || Scalar.Abs(missM - _heldMissM) > Scalar.Max(WholeWithinM, WholeInScatters * _scatterM));
+        _heldMissM = 0;
+        if (!burst && sizeM >= Scalar.Max(steps <= 2 ? SmallestJumpM : 0.5 * _halfCycleM, JumpInScatters * _scatterM))
         {
             // The next sample will tell a lone spike from a lasting jump.
             if (steps == 1 && _longestBridge > 1 && !IsWhole(missM, steps))
             {
+                _heldMissM = missM;
                 return false;
             }
 
@@ -149,8 +162,11 @@ internal sealed class PhaseTracker(PhaseBins bins)
         _stepM += RateGain * missPerStepM;
         _stepChangeM += AccelerationGain * missPerStepM / steps;
         _scatterM += ScatterGain * (sizeM - _scatterM);
+        _recentScatterM += RecentGain * (sizeM - _recentScatterM);
         return true;
     }
+
+    private bool IsNoise(double sizeM) => sizeM < JumpInScatters * _recentScatterM && sizeM < _halfCycleM;
 
     private double RestM(double missM) => missM - Scalar.Round(missM / _halfCycleM) * _halfCycleM;
 
@@ -177,6 +193,7 @@ internal sealed class PhaseTracker(PhaseBins bins)
         _stepM = stepM;
         _stepChangeM = 0;
         _scatterM = SmallestJumpM / JumpInScatters;
+        _recentScatterM = 0;
         _jumpRun = 0;
     }
 

@@ -31,6 +31,11 @@ internal sealed class SignalScreen
     private const int FreeSpaceStride = 4;
     private const int FewestFreeSpaceBins = 4;
 
+    /// <summary>Under this straight line the first carrier's roughness is the air's own fine structure, and no burst.</summary>
+    private const double FirstBurstsBottomM = 20e3;
+
+    public readonly BurstList Bursts = new();
+
     /// <summary>The stretch runs from this bin up to, and without, <see cref="End"/>.</summary>
     public int Start { get; private set; }
 
@@ -44,9 +49,21 @@ internal sealed class SignalScreen
     {
         bins.Gaps.Extract(bins);
         FreeSpaceSnrVv = MeasureFreeSpace(occultation, geometry, bins, start, end);
+        int burstsEnd = bins == occultation.First ? occultation.BinUnder(geometry, FirstBurstsBottomM) : end;
+        Bursts.Extract(bins, burstsEnd, occultation.BinS);
         Blank(occultation, geometry, bins);
         FindStretch(occultation, geometry, bins, start, end);
         return End > Start;
+    }
+
+    /// <summary>Gives up the bins from one on, and any blank ones just above it.</summary>
+    public void EndAt(PhaseBins bins, int end)
+    {
+        End = end;
+        while (End > Start + 1 && bins.StepM[End - 1] == Scalar.Missing)
+        {
+            End--;
+        }
     }
 
     public int CountSlips(PhaseBins bins, int end)

@@ -45,6 +45,11 @@ internal sealed class CanonicalTransform(OccultationGeometry geometry)
     /// <summary>The local spectral width: the spread of bending in the band, noise included.</summary>
     public double WidthRad { get; private set; }
 
+    /// <summary>About the most bending with which a ray arrived by a sample, which may be past the last that was transformed.</summary>
+    public double BendingAtSample(int sample, int start, int end, double impactHeightM) =>
+        _ray.FirstRad + (_ray.LastRad - _ray.FirstRad) * (sample - start) / (end - start)
+        + (impactHeightM - MiddleM) * _ray.BendingPerM.At(_ray.LastRad);
+
     /// <param name="record">Repaired, and ordered from the top down.</param>
     /// <param name="start">The first sample to use.</param>
     /// <param name="end">One past the last.</param>

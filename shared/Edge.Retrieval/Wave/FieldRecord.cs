@@ -73,6 +73,17 @@ internal sealed class FieldRecord
         }
     }
 
+    /// <summary>Forgets the samples after a sample's number or, if the occultation is rising, those before it.</summary>
+    public void DropBeneath(int sample, bool rising)
+    {
+        int edge = Scalar.Clamp((sample - FirstSample) / Stride, 0, Count);
+        for (int i = rising ? 0 : edge; i < (rising ? edge : Count); i++)
+        {
+            StepM[i] = 0;
+            SnrTenths[i] = 0;
+        }
+    }
+
     /// <summary>Puts the last sample first, with the steps as they are when time runs backwards.</summary>
     public void Reverse()
     {

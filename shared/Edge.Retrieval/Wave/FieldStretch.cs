@@ -37,6 +37,9 @@ internal sealed class FieldStretch(OccultationGeometry geometry)
 
     public int End { get; private set; }
 
+    /// <summary>Where the record itself ends. Between <see cref="End"/> and this there is only noise.</summary>
+    public int RecordEnd { get; private set; }
+
     /// <summary>Orders the record from the top down, and repairs it.</summary>
     /// <returns>Whether it has a stretch that can be transformed.</returns>
     public bool Select(Occultation occultation, FieldRecord record, Profile profile, ImpactGrid grid, GridSeries bending)
@@ -68,6 +71,7 @@ internal sealed class FieldStretch(OccultationGeometry geometry)
         record.StepM[start] = record.StepM[Scalar.Min(start + 1, record.Count - 1)];
         end = FieldRepair.Repair(record, start, end, Scalar.Abs(sampleS), header.FirstWavelengthM);
         Start = start;
+        RecordEnd = end;
         End = TrimNoise(record, start, end, header.SampleIntervalS, profile.Diagnostics.FirstSnrVv);
         return End - Start >= FewestSamples && IsDimmed(record, Start, End, profile.Diagnostics.FirstSnrVv);
     }

@@ -25,6 +25,9 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
     private const double DarkAmplitude = 0.3;
     private const double DeepestDarkM = 250;
 
+    /// <summary>In a narrower fade, noise can add a cycle to the phase, which is 3 mrad in one level. So many each side bridge it.</summary>
+    private const int FadeLevels = 3;
+
     /// <summary>A width well under this is mostly noise, which averages away over a level; one above it is all error.</summary>
     private const double IncoherentWidthRad = 0.012;
 
@@ -41,6 +44,13 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
     /// <summary>A node's error is the mean over this many node spacings each way, and over at least so many levels.</summary>
     private const double NodeReach = 0.6;
     private const int FewestNodeLevels = 4;
+
+    /// <summary>In moist air that varies along the ray, one band's rays can differ in bending by this much.</summary>
+    private const double WidestSpreadRad = 0.02;
+
+    /// <summary>The amplitude's flicker is its mean departure under this impact height, and over at least this depth.</summary>
+    private const double FlickerTopM = 7e3;
+    private const double ShallowestFlickerM = 2e3;
 
     /// <summary>These only keep the errors finite. Bending is several times the first at all these heights.</summary>
     private const double LeastBendingRad = 1e-3;
@@ -80,7 +90,7 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
         for (int level = start; level < end; level++)
         {
             double heightM = grid.HeightM(level);
-            double waveRad = _bendingRad[level] + ionosphere.ModelledCorrectionRad(heightM);
+            double waveRad = BridgeFade(level, start, end) + ionosphere.ModelledCorrectionRad(heightM);
             double geometricShare = level < bending.Start ? 0 : Scalar.Ramp(heightM, BlendBottomM, BlendTopM);
             bending.Values[level] =
                 (float)(geometricShare > 0 ? waveRad + geometricShare * (bending.Values[level] - waveRad) : waveRad);
@@ -100,13 +110,51 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
             int first = Scalar.Max(bending.Start, grid.LevelOver(heightM - NodeReach * noise.Grid.StepM));
             int end = Scalar.Max(first + FewestNodeLevels, grid.LevelOver(heightM + NodeReach * noise.Grid.StepM));
             double squares = 0;
+            double power = 0;
+            double bendingRad = 0;
             for (int level = first; level < end; level++)
             {
                 squares += Scalar.Square(WidthError(level)) + Scalar.Square(ErrorPerAmplitude * (_relativeAmplitude[level] - 1.0));
+                power += Scalar.Square(_relativeAmplitude[level]);
+                bendingRad += _bendingRad[level];
             }
 
-            noise.SetByWaveOptics(node, Scalar.Sqrt(squares / (end - first)));
+            double cutError = CutError(heightM, bendingRad / (end - first), power / (end - first));
+            noise.SetByWaveOptics(node, Scalar.Sqrt(squares / (end - first) + cutError * cutError));
         }
+
+        int top = Scalar.Max(grid.LevelOver(FlickerTopM), bending.Start + grid.LevelOver(ShallowestFlickerM));
+        double flicker = 0;
+        for (int level = bending.Start; level < top; level++)
+        {
+            flicker += Scalar.Abs(_relativeAmplitude[level] - 1.0);
+        }
+
+        noise.Flicker = flicker / (top - bending.Start);
+        noise.DuctImpactM = DuctEdge.Find(_transform, grid, _bendingRad, bending.Start);
+    }
+
+    /// <summary>A level's bending, which in a fade gives way to the mean of its neighbours', weighted by their power.</summary>
+    private double BridgeFade(int level, int start, int end)
+    {
+        double own = Scalar.Ramp(_relativeAmplitude[level], DarkAmplitude, EdgeAmplitude);
+        double sumRad = 0;
+        double power = 0;
+        for (int near = Scalar.Max(start, level - FadeLevels); own < 1 && near < Scalar.Min(end, level + FadeLevels + 1); near++)
+        {
+            sumRad += Scalar.Square(_relativeAmplitude[near]) * _bendingRad[near];
+            power += Scalar.Square(_relativeAmplitude[near]);
+        }
+
+        return own * _bendingRad[level] + (1 - own) * Scalar.Ratio(sumRad, power);
+    }
+
+    /// <summary>The power that a band lacks may have come after the record's end, if that is near. As a share of the bending.</summary>
+    private double CutError(double heightM, double bendingRad, double power)
+    {
+        double spareRad = _transform.BendingAtSample(_stretch.RecordEnd, _stretch.Start, _stretch.End, heightM) - bendingRad;
+        double lackingShare = Scalar.Max(0, 1 - power) * Scalar.Ramp(spareRad, WidestSpreadRad, WidestSpreadRad / 2);
+        return lackingShare * (WidestSpreadRad / 2) / Scalar.Max(LeastBendingRad, bendingRad);
     }
 
     /// <summary>As a share of the bending.</summary>
