@@ -219,7 +219,17 @@ internal sealed class Retriever
     {
         profile.Track.Follow(_geometry, profile);
         _uncertainty.Estimate(profile, _workspace.ErrorPatternRad, Options.StateAllowances);
-        profile.Flags |= Ducting.Check(profile, _noise.DuctImpactM) | QualityControl.Assess(profile, _climatology, _calibration, _noise);
+        profile.Flags |= QualityControl.Assess(profile, _climatology, _calibration, _noise);
+    }
+
+    /// <summary>For a profile that has just been retrieved with broadcast orbits, and was not rejected.</summary>
+    public void Describe(Profile profile, RefinementAids aids)
+    {
+        aids.AverageBending(_grid, _workspace.NeutralBending);
+        _uncertainty.Estimate(profile, _workspace.ErrorPatternRad, Options.StateAllowances, withOrbits: false);
+        aids.NoteSigmas(profile, arePrecise: true);
+        _uncertainty.Estimate(profile, _workspace.ErrorPatternRad, Options.StateAllowances);
+        aids.NoteSigmas(profile, arePrecise: false);
     }
 
     private static bool Reject(Profile profile, ProfileFlags reason)

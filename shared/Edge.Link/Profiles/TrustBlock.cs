@@ -8,16 +8,13 @@ namespace Edge.Link.Profiles;
 /// <summary>What follows a profile's series: scintillation, the duct, and how good the orbits and clocks were.</summary>
 internal static class TrustBlock
 {
-    public const int Bytes = 11 + SigmaShares.Quantities * SigmaShares.Heights;
+    public const int Bytes = 11;
 
     private const double S4Unit = 1e-3;
     private const double ScatterUnitM = 1e-5;
     private const double HeightUnitM = 1;
     private const double SpeedUnitMPerS = 1e-5;
     private const double ClockShareUnit = 0.005;
-
-    /// <summary>Of the logarithm: thirty-two steps to a halving.</summary>
-    private const double ShareStep = 0.6931471805599453 / 32;
 
     /// <summary>Fills up the series' last byte first.</summary>
     public static void Write(BitWriter body, Profile profile)
@@ -30,11 +27,6 @@ internal static class TrustBlock
         body.WriteUnsigned(profile.Header.ReceiverVelocitySigmaMPerS, SpeedUnitMPerS, 16);
         body.WriteUnsigned(profile.Header.ReferenceClockShare, ClockShareUnit, 8);
         body.WriteUnsigned(found.DriftSigmaMPerS, SpeedUnitMPerS, 16);
-        float[] shares = found.WithoutOrbits.Values;
-        for (int i = 0; i < shares.Length; i++)
-        {
-            body.WriteUnsigned(-Scalar.Log(shares[i]), ShareStep, 8);
-        }
     }
 
     /// <returns>False for a packet that ends with its series. Its fields are then those of precise orbits and a calm signal.</returns>
@@ -50,12 +42,6 @@ internal static class TrustBlock
         profile.Header.ReceiverVelocitySigmaMPerS = present ? body.Read(16) * SpeedUnitMPerS : 0;
         profile.Header.ReferenceClockShare = present ? body.Read(8) * ClockShareUnit : 0;
         found.DriftSigmaMPerS = present ? body.Read(16) * SpeedUnitMPerS : 0;
-        float[] shares = found.WithoutOrbits.Values;
-        for (int i = 0; i < shares.Length; i++)
-        {
-            shares[i] = present ? (float)Scalar.Exp(-ShareStep * body.Read(8)) : 1;
-        }
-
         return present;
     }
 }

@@ -3,8 +3,6 @@ namespace Edge.Retrieval.Quality;
 /// <summary>What the retrieval found out about the signal, for those who judge its profile.</summary>
 internal sealed class Diagnostics
 {
-    public readonly SigmaShares WithoutOrbits = new();
-
     /// <summary>Above the atmosphere; zero if the receiver gave none.</summary>
     public double FirstSnrVv;
 

@@ -82,11 +82,6 @@ internal sealed class ErrorBudget(AbelTransform abel, DryAir air)
     /// <summary>About how many times more slowly than the straight line a node's ray sinks.</summary>
     public double Defocusing(int node) => 1 + LiftM(node) / DryAir.ScaleHeightM;
 
-    /// <summary>The sum so far for one of <see cref="SigmaShares.Quantities"/>.</summary>
-    public double Variance(int quantity, int node) =>
-        (quantity == SigmaShares.Refractivity ? _relativeVariance
-            : quantity == SigmaShares.Temperature ? _temperatureVarianceK2 : _bendingVarianceRad2)[Scalar.Max(node, Start)];
-
     public void AddBending(int node, double varianceRad2) =>
         _bendingVarianceRad2[node] = (float)(_bendingVarianceRad2[node] + varianceRad2);
 

@@ -3,7 +3,7 @@ using System;
 namespace Edge.Retrieval.Quality;
 
 /// <summary>
-/// What happened to a profile. The bits are those on the link: 0–7 only inform, 8–21 degrade and 22–30 reject,
+/// What happened to a profile. The bits are those on the link: 0–7 and 31 only inform, 8–21 degrade and 22–30 reject,
 /// so a decoder knows the quality even from flags that are newer than it is.
 /// </summary>
 [Flags]
@@ -38,6 +38,9 @@ internal enum ProfileFlags
     TooLittleCoverage = 1 << 24,
     NoSecondCarrier = 1 << 25,
     Unphysical = 1 << 26,
+
+    /// <summary>Set only on the ground.</summary>
+    Refined = 1 << 31,
 
     Degrading = (1 << 22) - (1 << 8),
     Rejecting = 0x1FF << 22,

@@ -24,7 +24,10 @@ internal static class QualityControl
     /// <summary>The band in which a good profile is vouched for.</summary>
     public const double CoreBottomM = 8e3;
     private const double CoreTopM = 35e3;
+
+    /// <summary>Sound broadcast orbits and clocks alone give nearly 1 % at that band's top.</summary>
     private const double LargestRelativeSigma = 0.01;
+    private const double LargestBroadcastSigma = 0.02;
 
     /// <summary>No air under 61 km is outside these. Dry temperature is far under the true one in moist air.</summary>
     private const float LeastRefractivity = 1e-3f;
@@ -124,6 +127,7 @@ internal static class QualityControl
         const int Apart = 5;
         const double SteepestCoolingKPerM = 0.016;
         ProfileFlags flags = ProfileFlags.None;
+        double largestSigma = profile.Header.BroadcastOrbits ? LargestBroadcastSigma : LargestRelativeSigma;
         int end = profile.Ladder.LevelOver(CoreTopM);
         for (int level = Scalar.Max(profile.Refractivity.Start, profile.Ladder.LevelOver(CoreBottomM)); level < end; level++)
         {
@@ -131,7 +135,7 @@ internal static class QualityControl
             double depthM = profile.Ladder.HeightM(level + Apart) - profile.Ladder.HeightM(level);
             bool unstable = temperatureK - profile.DryTemperatureK[level + Apart] > SteepestCoolingKPerM * depthM;
             flags |= When(temperatureK is < ColdestCoreK or > HottestCoreK || unstable, ProfileFlags.UnlikelyTemperature)
-                | When(profile.Refractivity.Sigmas[level] > LargestRelativeSigma * profile.Refractivity.Values[level],
+                | When(profile.Refractivity.Sigmas[level] > largestSigma * profile.Refractivity.Values[level],
                     ProfileFlags.LargeUncertainty);
         }
 

@@ -47,7 +47,7 @@ internal sealed class Uncertainty(
     /// The scatter at 60–80 km that noise does not explain is taken for a clock's random walk, whose bending is white.
     /// Refractivity then errs as if it were all at this wavelength.
     /// </summary>
-    private const double WanderWavelengthM = 18e3;
+    private const double WanderWavelengthM = 15e3;
 
     /// <summary>The usual wavelength of the waves that the background and the ionosphere's model lack.</summary>
     private const double RippleWavelengthM = 10e3;
@@ -78,10 +78,11 @@ internal sealed class Uncertainty(
     private readonly float[] _weights = new float[NoiseProfile.Nodes];
     private readonly float[] _backgroundRad = new float[NoiseProfile.Nodes];
 
-    /// <param name="profile">Its values are read, and its sigmas filled.</param>
+    /// <param name="profile">Its values are read, its sigmas filled, and a likely duct flagged.</param>
     /// <param name="patternRad">Room for an error of bending at every node.</param>
     /// <param name="withAllowances">If not, only the receiver's noise is stated.</param>
-    public void Estimate(Profile profile, double[] patternRad, bool withAllowances)
+    /// <param name="withOrbits">If not, <see cref="OrbitClockError"/> is left out.</param>
+    public void Estimate(Profile profile, double[] patternRad, bool withAllowances, bool withOrbits = true)
     {
         _budget.Begin(profile);
         Describe();
@@ -96,14 +97,13 @@ internal sealed class Uncertainty(
             HorizontalStructure.AddTo(_budget, profile, noise.Flicker);
         }
 
-        profile.Diagnostics.WithoutOrbits.Begin(_budget);
-        if (withAllowances)
+        if (withAllowances && withOrbits)
         {
             OrbitClockError.AddTo(_budget, profile, patternRad);
         }
 
-        profile.Diagnostics.WithoutOrbits.End(_budget);
         _budget.Fill(profile);
+        profile.Flags |= Ducting.Check(profile, noise.DuctImpactM);
     }
 
     /// <summary>Notes the background and the weights at the nodes.</summary>

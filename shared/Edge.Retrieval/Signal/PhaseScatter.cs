@@ -16,15 +16,11 @@ internal sealed class PhaseScatter
     /// <summary>Chance can give this share of the noise. The ionosphere's spectrum is steep, so at that share it rules from 2 km up.</summary>
     private const double ChanceShare = 0.5;
 
-    /// <summary>
-    /// Combining the carriers must not raise the first's variance by more than this. It does if the receiver smoothed the second.
-    /// Diffraction raises it a little, at scales that smoothing then takes out.
-    /// </summary>
-    private const double LargestCombinedShare = 1.25;
+    /// <summary>Weaker structure does less harm than a second carrier that the receiver has smoothed would, if it were trusted.</summary>
+    private const double WeakestM = 0.0015;
 
     private readonly double[] _ionosphereM2 = new double[MostBlocks];
     private readonly double[] _diffractionM2 = new double[MostBlocks];
-    private readonly double[] _combinedShares = new double[MostBlocks];
     private readonly double[] _noiseM2 = new double[MostBlocks];
 
     /// <summary>The standard deviation of the ionosphere's part of the first carrier's phase.</summary>
@@ -58,8 +54,7 @@ internal sealed class PhaseScatter
         double ionosphereM2 = Ranking.Median(_ionosphereM2, blocks);
         double binM = Scalar.Abs(geometry.LineHeight.RateAt(occultation.TimeS(start))) * occultation.BinS;
         IonosphereM = Scalar.Sqrt(ionosphereM2);
-        OutweighsNoise = ionosphereM2 > ChanceShare * factor * factor * Ranking.Median(_noiseM2, blocks)
-            && Ranking.Median(_combinedShares, blocks) < LargestCombinedShare;
+        OutweighsNoise = ionosphereM2 > ChanceShare * factor * factor * Ranking.Median(_noiseM2, blocks) && IonosphereM > WeakestM;
         DiffractionDensityM3 = OutweighsNoise ? Scalar.Max(0, Ranking.Median(_diffractionM2, blocks)) * binM : 0;
     }
 
@@ -92,7 +87,6 @@ internal sealed class PhaseScatter
         _ionosphereM2[block] = factor * covarianceM2;
         _noiseM2[block] = firstNoiseM2 + secondNoiseM2;
         double combinedM2 = firstM2 - 2 * factor * covarianceM2 + factor * factor * differenceM2;
-        _combinedShares[block] = Scalar.Ratio(combinedM2, firstM2);
         _diffractionM2[block] = combinedM2 - Scalar.Square(1 + factor) * firstNoiseM2 - factor * factor * secondNoiseM2;
     }
 }
