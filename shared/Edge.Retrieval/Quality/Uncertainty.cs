@@ -58,7 +58,7 @@ internal sealed class Uncertainty(
     /// </summary>
     private const double MisfitDepthM = 10e3;
     private const double MisfitLeadM = 2e3;
-    private const double ErrorInMisfits = 1.5;
+    private const double ErrorInMisfits = 2.2;
 
     /// <summary>The extended correction is off by this share of the difference for every metre under the floor.</summary>
     private const double ExtensionSharePerM = 1e-6;
