@@ -9,7 +9,7 @@ internal sealed class RetrievalOptions
     /// <summary>The impact height below which the second carrier is never used.</summary>
     public double LowestSecondCarrierM = DefaultLowestSecondCarrierM;
 
-    /// <summary>Whether a significant drift is removed. It is measured either way.</summary>
+    /// <summary>Whether the estimated drift is removed. It is measured either way.</summary>
     public bool SelfCalibrate = true;
 
     /// <summary>If not, the sigmas are the receiver's noise alone: the part that a Monte Carlo run can check.</summary>

@@ -8,18 +8,18 @@ namespace Edge.Retrieval;
 /// A name holds from the step beside it until the next name's step.
 /// <code>
 /// Memory                  Name                                  Written by
-/// Smoother.Values         the smoother's data and result        CleanAndSmooth, DeriveBending, SelfCalibrate
+/// Smoother.Values         the smoother's data and result        each step from CleanAndSmooth to MeasureNoise
 ///                         OptimisedBendingRad                   Invert: the blend
 ///                         LogRefractiveIndex                    Invert: the Abel integral
 ///                         ErrorPatternRad, then its ln n        Assess, once for each pattern
-/// One curve               SecondRays, then FirstRays            DeriveBending, and again if SelfCalibrate finds drift
+/// One curve               SecondRays, then FirstRays            DeriveBending, and again after scintillation or drift
 ///                         Refractivity                          Invert
 /// One series              FirstBending, then NeutralBending     DeriveBending; ApplyWaveOptics carries it down
 /// Another series          SecondBending, then the difference    DeriveBending
 /// Occultation.Second      StepM                                 tracking
 ///                         Occultation.DifferenceStepM           CleanAndSmooth, within the screened stretch
 ///                         Occultation.SecondDopplerMPerS        the end of CleanAndSmooth, likewise
-/// ErrorBudget's sums      the three variances, then the sigmas  Assess; the sigmas from ErrorBudget.TakeRoots
+/// ErrorBudget's sums      the three variances, then the sigmas  Assess; the sigmas from ErrorBudget.Fill
 /// </code>
 /// Some routines also work in place, within one step: calibration on a block's phase, the smoother's factors on its weights
 /// and stiffness, a least-squares solution on its right side, the Fourier transform on the field, and wave optics'

@@ -159,7 +159,7 @@ internal sealed class Retriever
     public bool SelfCalibrate(Occultation occultation, Profile profile)
     {
         double timeS = _geometry.FindTimeOfRay(0.5 * (SelfCalibration.BottomM + SelfCalibration.TopM), 0, profile.Place.TimeS);
-        _calibration.Measure(_grid, _workspace.NeutralBending);
+        _calibration.Measure(_grid, _workspace.NeutralBending, occultation.Header.BroadcastOrbits);
         _calibration.Weigh(occultation.Header, _geometry.LineHeight.RateAt(timeS), Options.SelfCalibrate);
         profile.Diagnostics.DriftSigmaMPerS = _calibration.DriftSigmaMPerS;
 

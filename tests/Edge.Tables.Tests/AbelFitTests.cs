@@ -18,17 +18,17 @@ public sealed class AbelFitTests
     public void TheFlownWeightsAreTheGenerators(int lag) =>
         Assert.Equal(AbelFit.Weight(lag), Number(Regex.Match(Flown, $"Weight{lag} = (.+);").Groups[1]), 1e-14);
 
-    /// <summary>Quite different sums of exponentials fit equally well, so the sums are compared and not their terms.</summary>
+    /// <summary>The fit's last digits depend on the machine's exponential function.</summary>
     [Fact]
-    public void TheGeneratorPrintsTermsAtLeastAsGoodAsThoseFlown()
+    public void TheFlownTermsAreTheGenerators()
     {
         using StringWriter printed = new();
         AbelFit.Print(printed);
         (double Decay, double Amplitude)[] flown = TermsIn(Flown), derived = TermsIn(printed.ToString());
 
         Figures.Note($"flown within {AbelFit.WorstError(flown):G3}, derived within {AbelFit.WorstError(derived):G3}");
-        Assert.Equal(flown.Length, derived.Length);
-        Assert.InRange(AbelFit.WorstError(flown), AbelFit.WorstError(derived), StatedError);
+        Assert.Equal(derived, flown, (a, b) => Math.Abs(a.Decay - b.Decay) < 1e-8 && Math.Abs(a.Amplitude - b.Amplitude) < 1e-8);
+        Assert.InRange(AbelFit.WorstError(flown), 0, StatedError);
     }
 
     private static double Number(Group text) => double.Parse(text.Value, CultureInfo.InvariantCulture);

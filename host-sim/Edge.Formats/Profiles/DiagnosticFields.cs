@@ -18,4 +18,15 @@ internal static class DiagnosticFields
         ("slips_repaired", diagnostics => diagnostics.SlipsRepaired),
         ("gaps_bridged", diagnostics => diagnostics.GapsBridged),
     ];
+
+    /// <summary>None for a packet that does not have them.</summary>
+    public static (string Name, double Value)[] Of(SoundingTrust? trust) => trust is null ? [] :
+    [
+        ("s4", trust.S4),
+        ("phase_scatter_m", trust.PhaseScatterM),
+        ("duct_altitude_m", trust.DuctAltitudeM),
+        ("receiver_velocity_sigma_m_per_s", trust.ReceiverVelocitySigmaMPerS),
+        ("reference_clock_share", trust.ReferenceClockShare),
+        ("drift_sigma_m_per_s", trust.DriftSigmaMPerS),
+    ];
 }

@@ -105,6 +105,11 @@ internal static class SoundingJson
         {
             json.Number(name, diagnostics is null ? null : value(diagnostics));
         }
+
+        foreach ((string name, double value) in DiagnosticFields.Of(diagnostics?.Trust))
+        {
+            json.Number(name, value);
+        }
     }
 
     // JSON has no NaN.

@@ -100,6 +100,7 @@ internal sealed class Refiner
         RestateSigmas(displaced);
 
         _profile.Diagnostics.DriftMPerS = offsetMPerS;
+        _profile.Diagnostics.DriftSigmaMPerS = offsetSigmaMPerS;
         _profile.Header.BroadcastOrbits = false;
         _profile.Flags = (_profile.Flags & ~(ProfileFlags.BroadcastOrbits | ProfileFlags.DriftRemoved)) | ProfileFlags.Refined
             | (offsetMPerS == 0 ? ProfileFlags.None : ProfileFlags.DriftRemoved);

@@ -94,4 +94,22 @@ internal sealed record SoundingDiagnostics(
     double SecondCarrierFloorM,
     double BackgroundHeightM,
     int SlipsRepaired,
-    int GapsBridged);
+    int GapsBridged)
+{
+    /// <summary>Null for a packet of the first release.</summary>
+    public SoundingTrust? Trust { get; init; }
+}
+
+/// <param name="S4">The first carrier's scintillation index above the atmosphere; zero when the receiver gave no amplitude.</param>
+/// <param name="PhaseScatterM">The standard deviation of the ionosphere's part of its phase there, at scales under 4 km.</param>
+/// <param name="DuctAltitudeM">The top of the highest likely duct, above sea level; NaN if there is none.</param>
+/// <param name="ReceiverVelocitySigmaMPerS">In three dimensions, from the orbit filter; zero if it is not known.</param>
+/// <param name="ReferenceClockShare">The variance of the references' mean clock, in units of one satellite's.</param>
+/// <param name="DriftSigmaMPerS">The Doppler error that orbits and clocks leave after self-calibration.</param>
+internal sealed record SoundingTrust(
+    double S4,
+    double PhaseScatterM,
+    double DuctAltitudeM,
+    double ReceiverVelocitySigmaMPerS,
+    double ReferenceClockShare,
+    double DriftSigmaMPerS);

@@ -80,7 +80,7 @@ internal sealed class DownlinkDecoder
             return null;
         }
 
-        return SoundingBuilder.Build(_profiles.Profile, CopyFrame());
+        return SoundingBuilder.Build(_profiles.Profile, CopyFrame(), _profiles.HasTrustBlock);
     }
 
     private byte[] CopyFrame() => _frames.Body.Bytes.AsSpan(_frames.FrameOffset, _frames.FrameLength).ToArray();

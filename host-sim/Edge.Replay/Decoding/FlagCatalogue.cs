@@ -11,7 +11,7 @@ internal static class FlagCatalogue
         [ProfileFlags.SlipsRepaired] = ("slips_repaired", "Cycle slips were found and taken out."),
         [ProfileFlags.GapsBridged] = ("gaps_bridged", "Missing or unusable samples were bridged."),
         [ProfileFlags.DriftRemoved] =
-            ("drift_removed", "A steady Doppler offset, from orbit or clock, was measured above 70 km and removed."),
+            ("drift_removed", "A Doppler offset, from orbit or clock, was estimated from the bending above 70 km and removed."),
         [ProfileFlags.EndedByMultipath] = ("ended_by_multipath", "The profile ends where more than one ray reached the receiver."),
         [ProfileFlags.LikelyDucting] =
             ("likely_ducting", "A layer is steep enough to trap rays; refractivity under it may be some percent too low."),
@@ -19,6 +19,8 @@ internal static class FlagCatalogue
             "The signal lacked the amplitude, rate or depth for wave optics, so all of it is by geometric optics."),
         [ProfileFlags.BroadcastOrbits] = ("broadcast_orbits",
             "The orbits and clocks were those of the navigation message. The uncertainty allows for their errors."),
+        [ProfileFlags.Scintillation] =
+            ("scintillation", "Irregularities in the ionosphere made the signal flicker. The uncertainty allows for them."),
         [ProfileFlags.Refined] = ("refined", "It was corrected on the ground with precise orbits and clocks."),
         [ProfileFlags.LongGap] = ("long_gap", "A gap that may hide a layer was bridged."),
         [ProfileFlags.SecondCarrierLostHigh] =
@@ -33,7 +35,8 @@ internal static class FlagCatalogue
             "Bending is further from the climatology than weather takes it; check the time and the orbits."),
         [ProfileFlags.UnlikelyTemperature] =
             ("unlikely_temperature", "Temperature at 8–35 km is out of range, or falls faster with height than air allows."),
-        [ProfileFlags.LargeUncertainty] = ("large_uncertainty", "The uncertainty of refractivity at 8–35 km is over 1 %."),
+        [ProfileFlags.LargeUncertainty] =
+            ("large_uncertainty", "The uncertainty of refractivity at 8–35 km is over 1 %; with broadcast orbits, 2 %."),
         [ProfileFlags.OrbitNotFreeFall] = ("orbit_not_free_fall",
             "A satellite does not move as gravity would have it; the orbit's frame, and so the longitude, may be wrong."),
         [ProfileFlags.CoarselyCoded] =

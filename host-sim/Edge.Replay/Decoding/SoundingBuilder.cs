@@ -21,11 +21,11 @@ internal sealed class SoundingBuilder
         _horizon.Set(profile.Place.LatitudeRad, profile.Place.LongitudeRad);
     }
 
-    public static Sounding Build(Profile profile, byte[] packet) => new SoundingBuilder(profile).Build(packet);
+    public static Sounding Build(Profile profile, byte[] packet, bool hasTrust) => new SoundingBuilder(profile).Build(packet, hasTrust);
 
     private static double Degrees(double angleRad) => Math.Round(double.RadiansToDegrees(angleRad), 4);
 
-    private Sounding Build(byte[] packet)
+    private Sounding Build(byte[] packet, bool hasTrust)
     {
         // Wide enough for any mission, and it keeps a wild time within what DateTime holds.
         const double LatestGpsS = 1e10;
@@ -42,7 +42,7 @@ internal sealed class SoundingBuilder
             Quality = FlagCatalogue.QualityOf(_profile.Flags),
             Flags = FlagCatalogue.Describe(_profile.Flags),
             Place = place,
-            Diagnostics = hasLevels ? BuildDiagnostics() : null,
+            Diagnostics = hasLevels ? BuildDiagnostics() with { Trust = hasTrust ? BuildTrust(place!) : null } : null,
             Levels = hasLevels ? BuildLevels(place!) : [],
             Bending = hasLevels ? BuildBending(place!) : [],
             Packet = packet,
@@ -85,6 +85,18 @@ internal sealed class SoundingBuilder
             found.BackgroundHeightM,
             found.SlipsRepaired,
             found.GapsBridged);
+    }
+
+    private SoundingTrust BuildTrust(SoundingPlace place)
+    {
+        Diagnostics found = _profile.Diagnostics;
+        return new SoundingTrust(
+            found.S4,
+            found.PhaseScatterM,
+            _profile.Flags.HasFlag(ProfileFlags.LikelyDucting) ? found.DuctHeightM - place.UndulationM : double.NaN,
+            _profile.Header.ReceiverVelocitySigmaMPerS,
+            _profile.Header.ReferenceClockShare,
+            found.DriftSigmaMPerS);
     }
 
     private List<RefractivityLevel> BuildLevels(SoundingPlace place)

@@ -82,6 +82,16 @@ internal static class OccultationSection
         .. entry.Warnings.Select(warning => Html.Of($"<li>{Blocks.Badge("warning", Tone.Caution)} {warning}</li>")),
     ];
 
+    private static IEnumerable<Fact> Trust(SoundingTrust trust)
+    {
+        yield return new("Doppler error left", $"{Words.Number(trust.DriftSigmaMPerS * 1e3, 2)} mm/s");
+        yield return new("Scintillation", $"S4 {Words.Number(trust.S4, 2)}, phase {Words.Number(trust.PhaseScatterM * 1e3, 1)} mm");
+        if (double.IsFinite(trust.DuctAltitudeM))
+        {
+            yield return new("Top of the likely duct", Words.Kilometres(trust.DuctAltitudeM));
+        }
+    }
+
     private static Fact[] Diagnostics(SoundingDiagnostics found, SoundingPlace place)
     {
         static string Snr(double snrVv) => snrVv > 0 ? $"{Words.Number(snrVv)} V/V" : "not given";
@@ -91,6 +101,7 @@ internal static class OccultationSection
             new("SNR above the atmosphere", $"{Snr(found.FirstSnrVv)}; second {Snr(found.SecondSnrVv)}"),
             new("Bending noise at 60–80 km", $"{Words.Number(found.BendingNoiseRad * 1e6, 2)} µrad"),
             new("Doppler drift removed", $"{Words.Number(found.DriftMPerS * 1e3, 2)} mm/s"),
+            .. found.Trust is { } trust ? Trust(trust) : [],
             new("Second carrier used down to", $"{Words.Kilometres(found.SecondCarrierFloorM)} impact height"),
             new("Climatology outweighs the data above", $"{Words.Kilometres(found.BackgroundHeightM)} impact height"),
             new("Repairs", $"{Words.Count(found.SlipsRepaired, "cycle slip")}, {Words.Count(found.GapsBridged, "gap")}"),

@@ -33,6 +33,9 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
     private const double SteepestTrendRadPerM = 3e-11;
     private const double TrendSigmas = 4;
 
+    /// <summary>Broadcast clocks give half of that when they are sound, and the sigmas allow for it.</summary>
+    private const double SteepestBroadcastTrendRadPerM = 2 * SteepestTrendRadPerM;
+
     /// <summary>Blocks further from the median than so many median deviations are drawn in to that distance.</summary>
     private const double ClipInDeviations = 4;
 
@@ -98,7 +101,7 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
     }
 
     /// <summary>Finds the offset from the climatology, and its standard error from the scatter of the blocks.</summary>
-    public void Measure(ImpactGrid grid, GridSeries bending)
+    public void Measure(ImpactGrid grid, GridSeries bending, bool broadcast)
     {
         double topM = Scalar.Min(TopM, grid.HeightM(bending.End) - SettlingM);
         int count = Scalar.Min(MostBlocks, Scalar.Floor((topM - BottomM) / BlockM));
@@ -117,7 +120,7 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
             _medianInputRad[block] = _departuresRad[block];
         }
 
-        IsUnsteady = HasTrend(count);
+        IsUnsteady = HasTrend(count, broadcast ? SteepestBroadcastTrendRadPerM : SteepestTrendRadPerM);
         double median = Ranking.Median(_medianInputRad, count);
         for (int block = 0; block < count; block++)
         {
@@ -138,7 +141,7 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
         _sigmaRad = Scalar.Sqrt((squares - sum * sum / count) / (count * (count - 1)));
     }
 
-    private bool HasTrend(int count)
+    private bool HasTrend(int count, double steepestRadPerM)
     {
         double sum = 0, squares = 0, moment = 0, spread = 0;
         for (int block = 0; block < count; block++)
@@ -152,7 +155,7 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
 
         double slope = moment / spread;
         double scatter = (squares - sum * sum / count - slope * moment) / (count - 2);
-        return Scalar.Abs(slope) > SteepestTrendRadPerM * BlockM && slope * moment > TrendSigmas * TrendSigmas * scatter;
+        return Scalar.Abs(slope) > steepestRadPerM * BlockM && slope * moment > TrendSigmas * TrendSigmas * scatter;
     }
 
     private double MeanDeparture(ImpactGrid grid, GridSeries bending, double bottomM)

@@ -8,7 +8,7 @@ namespace Edge.Retrieval.Inversion;
 /// With u = a², ln n = ∫ (α/a) du / (2π √(u − u₀)). For α/a straight between levels even in u, that is a convolution
 /// with weights (4/3) ((k+1)^1.5 − 2 k^1.5 + (k−1)^1.5). Four are used as they are. A sum of ten decaying
 /// exponentials gives the rest to 3e-5 as far as k = 4096, and each of those is a running sum.
-/// AbelFit, in tools/Edge.Tables, derives such terms.
+/// The terms are those that AbelFit, in tools/Edge.Tables, prints.
 /// </remarks>
 internal sealed class AbelTransform
 {
@@ -57,16 +57,16 @@ internal sealed class AbelTransform
     /// <summary>Set for each use, so that no table lies in memory for an upset to hit.</summary>
     private void SetTerms()
     {
-        SetTerm(0, 0.999922481677, 0.020019923872);
-        SetTerm(1, 0.999254869894, 0.022074662231);
-        SetTerm(2, 0.997597070182, 0.027410824286);
-        SetTerm(3, 0.993936233253, 0.037794466862);
-        SetTerm(4, 0.985721828121, 0.054151493609);
-        SetTerm(5, 0.967181593338, 0.075496954398);
-        SetTerm(6, 0.926084179724, 0.095487728687);
-        SetTerm(7, 0.838974316555, 0.096826658768);
-        SetTerm(8, 0.670064268972, 0.060278126273);
-        SetTerm(9, 0.394271222279, 0.012446980793);
+        SetTerm(0, 0.999928635561, 0.019187151907);
+        SetTerm(1, 0.999320796129, 0.020848816244);
+        SetTerm(2, 0.997857586642, 0.025179901468);
+        SetTerm(3, 0.994755833095, 0.034008494652);
+        SetTerm(4, 0.987982205073, 0.048728071524);
+        SetTerm(5, 0.972803148872, 0.069339411629);
+        SetTerm(6, 0.938709041515, 0.091965736194);
+        SetTerm(7, 0.863884990209, 0.101487893337);
+        SetTerm(8, 0.710476152410, 0.072702921970);
+        SetTerm(9, 0.438554134857, 0.018529542250);
     }
 
     private void SetTerm(int term, double decay, double amplitude)

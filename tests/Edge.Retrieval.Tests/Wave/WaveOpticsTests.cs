@@ -2,7 +2,6 @@ using Edge.Formats.Recordings;
 using Edge.Ground.Signals;
 using Edge.Ground.Validation;
 using Edge.Physics.Profiles;
-using Edge.Retrieval.Quality;
 using Edge.Simulation;
 
 namespace Edge.Retrieval.Tests.Wave;
@@ -99,23 +98,20 @@ public class WaveOpticsTests
     }
 
     [Theory]
-    [InlineData(100, false)]
-    [InlineData(140, true)]
-    public void ALayerNearTheCriticalGradientWidensTheSigmasUnderIt(double fallPerKm, bool flagged)
+    [InlineData("duct")]
+    [InlineData("duct-rising")]
+    public void ADuctIsFlaggedAtItsHeightAndTheSigmasUnderItHoldItsShortfall(string kind)
     {
-        // The simulator refuses ducts, so the layer is put into the profile.
-        Profile profile = Flight.Retrieve(Flight.Preset("setting").Recording, RetrievalMode.Wave);
-        LevelSeries series = profile.Refractivity;
-        int top = profile.Ladder.LevelOver(2000);
-        for (int level = top - 1; level >= series.Start; level--)
-        {
-            series.Values[level] = series.Values[level + 1] + 0.1f * (level >= top - 2 ? (float)fallPerKm : 40);
-        }
+        Scenario scenario = HardScenarios.Named(kind, 12);
+        SimulatedOccultation simulated = Simulator.Run(scenario);
 
-        Assert.Equal(flagged ? ProfileFlags.LikelyDucting : ProfileFlags.None, Ducting.Check(profile));
-        Assert.All(
-            Enumerable.Range(series.Start, 40),
-            level => Assert.Equal(flagged && level < top, series.Sigmas[level] > 0.019 * series.Values[level]));
+        Sounding sounding = Flight.Replay(simulated.Recording, RetrievalMode.Wave);
+
+        IReadOnlyList<LevelDifference> errors = new ReferenceComparison(sounding, simulated.Truth).RefractivityPercent;
+        Assert.Contains("likely_ducting", sounding.FlagNames());
+        Assert.InRange(sounding.Diagnostics!.Trust!.DuctAltitudeM - scenario.BoundaryLayerTop!.AltitudeM, -100, 250);
+        Assert.InRange(errors.Min(level => level.Error), -10, -2);
+        Assert.All(errors.Where(level => level.AltitudeM < 8e3), level => Assert.InRange(level.Error / level.Sigma, -3, 3));
     }
 
     [Fact]
