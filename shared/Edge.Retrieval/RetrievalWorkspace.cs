@@ -12,10 +12,11 @@ namespace Edge.Retrieval;
 ///                         OptimisedBendingRad                   Invert: the blend
 ///                         LogRefractiveIndex                    Invert: the Abel integral
 ///                         ErrorPatternRad, then its ln n        Assess, once for each pattern
-/// One curve               SecondRays, then FirstRays            DeriveBending, and again after scintillation or drift
+/// One curve               DifferenceRays                        CleanAndSmooth, under scintillation
+///                         SecondRays, then FirstRays            DeriveBending, and again if SelfCalibrate finds drift
 ///                         Refractivity                          Invert
 /// One series              FirstBending, then NeutralBending     DeriveBending; ApplyWaveOptics carries it down
-/// Another series          SecondBending, then the difference    DeriveBending
+/// Another series          SecondBending, then the difference    DeriveBending; under scintillation, CleanAndSmooth too
 /// Occultation.Second      StepM                                 tracking
 ///                         Occultation.DifferenceStepM           CleanAndSmooth, within the screened stretch
 ///                         Occultation.SecondDopplerMPerS        the end of CleanAndSmooth, likewise
@@ -43,6 +44,9 @@ internal sealed class RetrievalWorkspace(Smoother smoother, int points)
 
     /// <inheritdoc cref="SecondRays"/>
     public Curve FirstRays => _curve;
+
+    /// <summary>The carriers' difference at equal times, as bending, against the first's impact height.</summary>
+    public Curve DifferenceRays => _curve;
 
     /// <summary>N-units against height.</summary>
     public Curve Refractivity => _curve;

@@ -59,7 +59,6 @@ internal sealed class Retriever
         if (!Locate(occultation, profile)
             || !CleanAndSmooth(occultation, profile)
             || !DeriveBending(occultation, profile, 0)
-            || !CancelScintillation(occultation, profile)
             || !SelfCalibrate(occultation, profile))
         {
             return;
@@ -93,7 +92,6 @@ internal sealed class Retriever
 
     public bool CleanAndSmooth(Occultation occultation, Profile profile)
     {
-        _ionosphere.NoteCancelled(0);
         occultation.Close(profile.Place.Rising);
         if (!_firstScreen.Screen(occultation, _geometry, occultation.First, 0, occultation.First.Count))
         {
@@ -108,6 +106,7 @@ internal sealed class Retriever
         }
 
         _doppler.SmoothSecond(occultation, _geometry, _secondScreen);
+        _ionosphere.NoteCancelled(_doppler.Scatter.OutweighsNoise ? CancelScintillation(occultation, profile) : 0);
         profile.Diagnostics.S4 = occultation.Intensity.S4(_firstScreen.FreeSpaceSnrVv, occultation.Header.SampleIntervalS);
         profile.Diagnostics.PhaseScatterM = _doppler.Scatter.IonosphereM;
         profile.Diagnostics.FirstSnrVv = _firstScreen.FreeSpaceSnrVv;
@@ -130,30 +129,9 @@ internal sealed class Retriever
         }
 
         profile.Diagnostics.DriftMPerS = driftMPerS;
-        return (_ionosphere.Apply(occultation.Header, _grid, first, second, _doppler.Scatter.OutweighsNoise)
+        return (_ionosphere.Apply(occultation.Header, _grid, first, second)
                 && _workspace.NeutralBending.End >= _grid.LevelOver(LowestTopM))
             || Reject(profile, ProfileFlags.NoSecondCarrier);
-    }
-
-    /// <summary>It needs the second carrier's floor, so the rays are solved before it and again after it.</summary>
-    public bool CancelScintillation(Occultation occultation, Profile profile)
-    {
-        if (!_doppler.Scatter.OutweighsNoise)
-        {
-            return true;
-        }
-
-        int end = _secondScreen.Start + 1;
-        Curve rays = _workspace.FirstRays;
-        while (end < _secondScreen.End && end - _firstScreen.Start < rays.Count && rays.HeightsM[end - _firstScreen.Start] > _ionosphere.FloorM)
-        {
-            end++;
-        }
-
-        _secondScreen.EndAt(occultation.Second, end);
-        double cancelledMPerS = _doppler.CancelScintillation(occultation, _geometry, _secondScreen.Start, end);
-        _ionosphere.NoteCancelled(Scalar.Abs(Scalar.Ratio(cancelledMPerS, _geometry.LineHeight.RateAt(profile.Place.TimeS))));
-        return DeriveBending(occultation, profile, 0);
     }
 
     public bool SelfCalibrate(Occultation occultation, Profile profile)
@@ -236,6 +214,27 @@ internal sealed class Retriever
     {
         profile.Flags |= reason;
         return false;
+    }
+
+    /// <summary>Finds the second carrier's floor at equal times, and cancels above it.</summary>
+    /// <returns>The scatter that was taken off the carriers' difference, as bending.</returns>
+    private double CancelScintillation(Occultation occultation, Profile profile)
+    {
+        double perRate = Scalar.Abs(Scalar.Ratio(1, _geometry.LineHeight.RateAt(profile.Place.TimeS)));
+        Curve differences = _workspace.DifferenceRays;
+        _tracer.Trace(occultation, _doppler.FirstMPerS, null, 0, _secondScreen, differences);
+        for (int ray = 0, bin = _secondScreen.Start; ray < differences.Count; ray++, bin++)
+        {
+            differences.Values[ray] = (float)(((double)occultation.SecondDopplerMPerS[bin] - _doppler.FirstMPerS[bin]) * perRate);
+        }
+
+        GridSeries difference = _workspace.SecondBending;
+        difference.Sample(differences, _grid);
+        difference.Start = Scalar.Max(difference.Start, _grid.LevelOver(Options.LowestSecondCarrierM));
+        SecondCarrierFloor.Apply(difference, _grid, scintillates: true);
+        differences.CutBelow(_grid.HeightM(difference.Start));
+        _secondScreen.EndAt(occultation.Second, _secondScreen.Start + differences.Count);
+        return perRate * _doppler.CancelScintillation(occultation, _geometry, _secondScreen.Start, _secondScreen.End);
     }
 
     /// <summary>Gives up what a drifting loop made, and smooths again without it.</summary>

@@ -74,8 +74,8 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
 
     private double FadeDepthM => _cancelledRad > 0 ? ScintillationFadeM : FadeM;
 
-    /// <summary>Call it before an occultation's first <see cref="Apply"/> with zero, and again if scintillation is then cancelled.</summary>
-    /// <param name="scatterRad">What was taken out of the difference. The floor then stays, and nothing more is smoothed.</param>
+    /// <summary>Says, before <see cref="Apply"/>, whether scintillation was cancelled.</summary>
+    /// <param name="scatterRad">What that took off the difference, or zero. If any, the floor is found and smoothing is not needed.</param>
     public void NoteCancelled(double scatterRad) => _cancelledRad = scatterRad;
 
     public double SmoothingWavelengthM(double heightM) =>
@@ -104,9 +104,8 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
     /// <param name="grid">The levels of both series.</param>
     /// <param name="first">The first carrier's bending; it becomes the neutral bending.</param>
     /// <param name="second">The second carrier's bending; it is used up.</param>
-    /// <param name="scintillates">Whether the difference's swings may be the ionosphere's own.</param>
     /// <returns>False if there is too little of the second carrier.</returns>
-    public bool Apply(OccultationHeader header, ImpactGrid grid, GridSeries first, GridSeries second, bool scintillates = false)
+    public bool Apply(OccultationHeader header, ImpactGrid grid, GridSeries first, GridSeries second)
     {
         GridSeries difference = second;
         difference.Start = Scalar.Max(Scalar.Max(second.Start, first.Start), grid.LevelOver(options.LowestSecondCarrierM));
@@ -118,7 +117,7 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
 
         if (_cancelledRad == 0)
         {
-            SecondCarrierFloor.Apply(difference, grid, scintillates);
+            SecondCarrierFloor.Apply(difference, grid, scintillates: false);
         }
 
         int smoothedEnd = Scalar.Min(difference.End, grid.LevelOver(NarrowingToM));

@@ -16,8 +16,8 @@ internal static class SecondCarrierFloor
     private const double AllowedRad = 4e-6;
     private const double AllowedInDeviations = 4;
 
-    /// <summary>Scintillation's swings in bending grow about threefold on the way down, with defocusing and less smoothing.</summary>
-    private const double ScintillationInDeviations = 3 * AllowedInDeviations;
+    /// <summary>Scintillation's swings grow on the way down, as there is less smoothing.</summary>
+    private const double ScintillationInDeviations = 2 * AllowedInDeviations;
 
     /// <summary>The depth of the running mean, and of the calm that shows that the carrier is still there.</summary>
     private const double MemoryM = 4e3;

@@ -28,7 +28,7 @@ internal sealed class BurstList
     /// half cycles, only if that is within the second of what the smoother expects.
     /// </summary>
     private const double SlipperyM = 0.006;
-    private const double SlipWithinM = 0.02;
+    private const double SlipWithinM = 0.012;
 
     /// <summary>A straight bridge rests on so many bins each side.</summary>
     private const int FlankBins = 5;
