@@ -27,8 +27,10 @@ internal sealed class Retriever
     private readonly DryAir _air = new();
     private readonly DopplerSmoother _doppler;
     private readonly RayTracer _tracer;
+    private readonly TrackingEnd _trackingEnd;
     private readonly IonosphereCorrection _ionosphere;
     private readonly SelfCalibration _calibration;
+    private readonly NoiseSmoother _noiseSmoother;
     private readonly StatisticalOptimiser _optimiser;
     private readonly Uncertainty _uncertainty;
     private readonly WaveOptics? _wave;
@@ -41,9 +43,11 @@ internal sealed class Retriever
         _workspace = new RetrievalWorkspace(smoother, points);
         _doppler = new DopplerSmoother(smoother, Resolution.Bins(largestMode));
         _tracer = new RayTracer(_geometry);
+        _trackingEnd = new TrackingEnd(_geometry);
         _ionosphere = new IonosphereCorrection(smoother, Options);
         _wave = largestMode == RetrievalMode.Wave ? new WaveOptics(_geometry, _ionosphere, WaveOptics.LevelsFor(points)) : null;
         _calibration = new SelfCalibration(_climatology);
+        _noiseSmoother = new NoiseSmoother(smoother, _climatology);
         _optimiser = new StatisticalOptimiser(_climatology);
         _uncertainty = new Uncertainty(_noise, _ionosphere, _calibration, _optimiser, _abel, _air);
     }
@@ -94,13 +98,17 @@ internal sealed class Retriever
             return Reject(profile, ProfileFlags.TooLittleCoverage);
         }
 
+        _doppler.SmoothFirst(occultation, _geometry, _firstScreen);
+        EndWithTracking(occultation, profile);
         if (!_secondScreen.Screen(occultation, _geometry, occultation.Second, _firstScreen.Start, _firstScreen.End))
         {
             return Reject(profile, ProfileFlags.NoSecondCarrier);
         }
 
-        _doppler.SmoothFirst(occultation, _geometry, _firstScreen.Start, _firstScreen.End);
-        _doppler.SmoothSecond(occultation, _geometry, _secondScreen.Start, _secondScreen.End);
+        _doppler.SmoothSecond(occultation, _geometry, _secondScreen);
+        _ionosphere.NoteCancelled(_doppler.Scatter.OutweighsNoise ? CancelScintillation(occultation, profile) : 0);
+        profile.Diagnostics.S4 = occultation.Intensity.S4(_firstScreen.FreeSpaceSnrVv, occultation.Header.SampleIntervalS);
+        profile.Diagnostics.PhaseScatterM = _doppler.Scatter.IonosphereM;
         profile.Diagnostics.FirstSnrVv = _firstScreen.FreeSpaceSnrVv;
         profile.Diagnostics.SecondSnrVv = _secondScreen.FreeSpaceSnrVv;
         return true;
@@ -128,18 +136,21 @@ internal sealed class Retriever
 
     public bool SelfCalibrate(Occultation occultation, Profile profile)
     {
-        if (!_calibration.Measure(_grid, _workspace.NeutralBending) || !Options.SelfCalibrate)
-        {
-            return true;
-        }
+        double timeS = _geometry.FindTimeOfRay(0.5 * (SelfCalibration.BottomM + SelfCalibration.TopM), 0, profile.Place.TimeS);
+        _calibration.Measure(_grid, _workspace.NeutralBending, occultation.Header.BroadcastOrbits);
+        _calibration.Weigh(occultation.Header, _geometry.LineHeight.RateAt(timeS), Options.SelfCalibrate);
+        profile.Diagnostics.DriftSigmaMPerS = _calibration.DriftSigmaMPerS;
 
         // Drift also moves each ray's impact parameter, so it comes off the Doppler and not off the bending.
-        double timeS = _geometry.FindTimeOfRay(0.5 * (SelfCalibration.BottomM + SelfCalibration.TopM), 0, profile.Place.TimeS);
-        return DeriveBending(occultation, profile, -_calibration.OffsetRad * _geometry.LineHeight.RateAt(timeS));
+        return _calibration.DriftMPerS == 0 || DeriveBending(occultation, profile, _calibration.DriftMPerS);
     }
 
-    public void MeasureNoise(Occultation occultation) =>
+    /// <summary>Then smooths the bending as much as that noise calls for.</summary>
+    public void MeasureNoise(Occultation occultation)
+    {
         _noise.Measure(occultation, _geometry, _doppler, _workspace.FirstRays, _firstScreen.Start);
+        _noiseSmoother.Apply(_grid, _workspace.NeutralBending, _noise);
+    }
 
     public void ApplyWaveOptics(Occultation occultation, Profile profile)
     {
@@ -186,22 +197,15 @@ internal sealed class Retriever
     {
         profile.Track.Follow(_geometry, profile);
         _uncertainty.Estimate(profile, _workspace.ErrorPatternRad, Options.StateAllowances);
-        profile.Flags |= Ducting.Check(profile) | QualityControl.Assess(profile, _climatology, _calibration, _noise);
+        profile.Flags |= QualityControl.Assess(profile, _climatology, _calibration, _noise);
     }
 
     /// <summary>For a profile that has just been retrieved with broadcast orbits, and was not rejected.</summary>
     public void Describe(Profile profile, RefinementAids aids)
     {
-        OccultationHeader header = profile.Header;
         aids.AverageBending(_grid, _workspace.NeutralBending);
-        double velocitySigmaMPerS = header.ReceiverVelocitySigmaMPerS;
-        header.BroadcastOrbits = false;
-        header.ReceiverVelocitySigmaMPerS = 0;
-        _uncertainty.Estimate(profile, _workspace.ErrorPatternRad, Options.StateAllowances);
+        _uncertainty.Estimate(profile, _workspace.ErrorPatternRad, Options.StateAllowances, withOrbits: false);
         aids.NoteSigmas(profile, arePrecise: true);
-
-        header.BroadcastOrbits = true;
-        header.ReceiverVelocitySigmaMPerS = velocitySigmaMPerS;
         _uncertainty.Estimate(profile, _workspace.ErrorPatternRad, Options.StateAllowances);
         aids.NoteSigmas(profile, arePrecise: false);
     }
@@ -210,5 +214,38 @@ internal sealed class Retriever
     {
         profile.Flags |= reason;
         return false;
+    }
+
+    /// <summary>Finds the second carrier's floor at equal times, and cancels above it.</summary>
+    /// <returns>The scatter that was taken off the carriers' difference, as bending.</returns>
+    private double CancelScintillation(Occultation occultation, Profile profile)
+    {
+        double perRate = Scalar.Abs(Scalar.Ratio(1, _geometry.LineHeight.RateAt(profile.Place.TimeS)));
+        Curve differences = _workspace.DifferenceRays;
+        _tracer.Trace(occultation, _doppler.FirstMPerS, null, 0, _secondScreen, differences);
+        for (int ray = 0, bin = _secondScreen.Start; ray < differences.Count; ray++, bin++)
+        {
+            differences.Values[ray] = (float)(((double)occultation.SecondDopplerMPerS[bin] - _doppler.FirstMPerS[bin]) * perRate);
+        }
+
+        GridSeries difference = _workspace.SecondBending;
+        difference.Sample(differences, _grid);
+        difference.Start = Scalar.Max(difference.Start, _grid.LevelOver(Options.LowestSecondCarrierM));
+        SecondCarrierFloor.Apply(difference, _grid, scintillates: true);
+        differences.CutBelow(_grid.HeightM(difference.Start));
+        _secondScreen.EndAt(occultation.Second, _secondScreen.Start + differences.Count);
+        return perRate * _doppler.CancelScintillation(occultation, _geometry, _secondScreen.Start, _secondScreen.End);
+    }
+
+    /// <summary>Gives up what a drifting loop made, and smooths again without it.</summary>
+    private void EndWithTracking(Occultation occultation, Profile profile)
+    {
+        int end = _trackingEnd.Find(occultation, _doppler.FirstMPerS, _firstScreen);
+        if (end < _firstScreen.End)
+        {
+            _firstScreen.EndAt(occultation.First, end);
+            occultation.Field?.DropBeneath(Scalar.Round(occultation.TimeS(end) / occultation.Header.SampleIntervalS), profile.Place.Rising);
+            _doppler.SmoothFirst(occultation, _geometry, _firstScreen);
+        }
     }
 }
