@@ -27,6 +27,10 @@ public sealed class FlightPayload
     private readonly Dispatcher _dispatcher;
     private readonly Housekeeper _housekeeper;
     private readonly CommandHandler _commands;
+    private readonly StoreKeeper _store;
+    private bool _startIsUntold;
+    private ResetCause _startCause;
+    private int _startDetail;
 
     /// <summary>Takes the memory that the settings call for, opens the store, and runs the built-in test.</summary>
     public FlightPayload(PayloadSettings settings, Downlink downlink)
@@ -36,15 +40,15 @@ public sealed class FlightPayload
         SampleBlock block = new();
         Retriever retriever = new(largestMode);
         Profile profile = new(Resolution.Levels(largestMode));
-        Parameters parameters = new(settings.Storage, crc);
+        Parameters parameters = new();
         _frames = new FrameReader(crc);
         _commandFrames = settings.FindsOccultations ? new FrameReader(crc) : null;
         _telemetry = new Telemetry(downlink, crc);
         _channels = new Channels(Scalar.Clamp(settings.Channels, 1, MostChannels), largestMode);
         _health = new HealthMonitor(_telemetry, crc, parameters, new KnownCase(retriever, profile, block, largestMode));
 
-        ProfileStore? store = settings.Storage is { } storage && storage.Size >= Storage.BytesFor(1) ? new(storage, crc) : null;
-        Outbox outbox = new(store, _telemetry, parameters);
+        _store = new StoreKeeper(settings.Storage, crc, _telemetry, parameters);
+        Outbox outbox = new(_store, _telemetry, parameters);
         ProfileMaker maker = new(retriever, profile, _health, parameters, _telemetry, outbox);
         _dispatcher = new Dispatcher(_channels, maker, parameters, _telemetry, block, largestMode);
         _housekeeper = new Housekeeper(_telemetry, parameters, Readings, _frames, _channels, outbox, _health);
@@ -59,15 +63,51 @@ public sealed class FlightPayload
     /// <summary>Whether the last built-in test passed and every table is whole. If not, profiles are flagged.</summary>
     public bool IsHealthy => _health.IsHealthy;
 
+    /// <summary>Whether the store has had a fault that the ground has not yet cleared. Profiles are none the worse for it.</summary>
+    public bool HasStorageFault => _store.HasFault;
+
     /// <summary>Whether any occultation is being tracked.</summary>
     public bool IsTracking => _channels.CountBusy() > 0;
 
     /// <summary>Tells the ground that the board has started, and why.</summary>
     /// <param name="cause">Of the reset.</param>
     /// <param name="detail">The board's own, such as the address of a fault.</param>
-    public void ReportStart(ResetCause cause, int detail) => _telemetry.SendEvent(EventCode.Started, (int)cause, detail);
+    public void ReportStart(ResetCause cause, int detail)
+    {
+        _startIsUntold = true;
+        _startCause = cause;
+        _startDetail = detail;
+        SendWaiting();
+    }
 
-    /// <summary>Takes bytes from the link, split anywhere. Whatever they set off is done and sent before this returns.</summary>
+    /// <summary>Tells the ground that a port which had gone is open again.</summary>
+    /// <param name="isDownlink">False for a port that only the receiver uses.</param>
+    /// <param name="goneS">For how long it was gone.</param>
+    public void ReportPortReopened(bool isDownlink, int goneS)
+    {
+        _telemetry.Status.Count(Housekeeping.PortsReopened);
+        _telemetry.SendEvent(EventCode.PortReopened, isDownlink ? 1 : 0, goneS);
+    }
+
+    /// <summary>
+    /// Sends what has waited for <see cref="Downlink.RoomBytes"/>, as far as there is room now. Receiving and ticking do this too;
+    /// call it as well whenever the downlink has drained, to keep that busy.
+    /// </summary>
+    /// <returns>Whether nothing waits any more.</returns>
+    public bool SendWaiting()
+    {
+        if (_startIsUntold && _telemetry.HasRoomToSpare)
+        {
+            _startIsUntold = false;
+            _telemetry.SendEvent(EventCode.Started, (int)_startCause, _startDetail);
+        }
+
+        return _commands.SendWaiting() && !_startIsUntold;
+    }
+
+    /// <summary>
+    /// Takes bytes from the link, split anywhere. Whatever they set off is done before this returns, and sent if there is room.
+    /// </summary>
     public void Receive(byte[] bytes, int offset, int count) => ReceiveFrames(_frames, bytes, offset, count);
 
     /// <summary>
@@ -84,6 +124,8 @@ public sealed class FlightPayload
     {
         elapsedMs = Scalar.Clamp(elapsedMs, 0, LongestTickMs);
         _health.CheckTables();
+        _store.Refresh();
+        SendWaiting();
         GiveUpIfStalled(_frames, elapsedMs);
         GiveUpIfStalled(_commandFrames, elapsedMs);
 
@@ -94,12 +136,14 @@ public sealed class FlightPayload
     /// <summary>Says that no more bytes are coming: every occultation that is still open is retrieved from what it has.</summary>
     public void Flush()
     {
+        SendWaiting();
         HandleFrames(_frames, true);
         _dispatcher.FinishAll();
     }
 
     private void ReceiveFrames(FrameReader frames, byte[] bytes, int offset, int count)
     {
+        SendWaiting();
         while (count > 0)
         {
             int taken = frames.Fill(bytes, offset, count);

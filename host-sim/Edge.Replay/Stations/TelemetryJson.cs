@@ -16,6 +16,7 @@ internal static class TelemetryJson
             case { Event: { } happened }:
                 (line["event"], line["value"], line["detail"]) = (Name(happened.Code), happened.Value, happened.Detail);
                 line["meaning"] = TelemetryWords.Of(happened);
+                (line["gps_time_s"], line["time_utc"]) = ((uint)happened.GpsTimeS, TelemetryWords.Utc(happened.GpsTimeS));
                 break;
             case { Answer: { } answer }:
                 (line["tag"], line["command"], line["key"], line["value"]) =
@@ -28,6 +29,7 @@ internal static class TelemetryJson
                     line[Name(item)] = value;
                 }
 
+                line["time_utc"] = TelemetryWords.Utc(status[Housekeeping.GpsTimeS]);
                 break;
             default:
                 return null;

@@ -1,6 +1,8 @@
+using System.Globalization;
 using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Payload;
+using Edge.Physics.Earth;
 using Edge.Retrieval;
 
 namespace Edge.Replay.Stations;
@@ -13,7 +15,7 @@ internal static class TelemetryWords
 
     public static string Of(LinkPacket packet) => packet switch
     {
-        { Event: { } happened } => Of(happened),
+        { Event: { } happened } => Utc(happened.GpsTimeS) is { } time ? $"{Of(happened)} ({time})" : Of(happened),
         { Answer: { } answer } => $"the answer to {Of(answer)}",
         { Housekeeping: { } status } => $"housekeeping at {status[Housekeeping.UptimeS]} s",
         { Apid: Apid.Profile } => $"profile {packet.SequenceCount}, of occultation {packet.OccultationNumber}",
@@ -29,10 +31,31 @@ internal static class TelemetryWords
         EventCode.ProfileStored => $"profile {happened.Value} is stored",
         EventCode.StoreFull => $"profile {happened.Value} was sent and not stored: the store is full",
         EventCode.ProfileDropped => $"profile {happened.Value} was dropped from the store for a newer one",
-        EventCode.StorageFault => $"the storage failed for profile {happened.Value}",
+        EventCode.StorageFault => Trouble(happened),
         EventCode.Upset => $"the table {(GuardedTable)happened.Value} failed its checksum",
         EventCode.SelfTestFailed => $"the built-in test failed, with an error of {happened.Value} ppm",
+        EventCode.OrbitChanged => $"the orbit filter's status is now {happened.Value}",
+        EventCode.TimeJumped => $"the receiver's time jumped by {happened.Value} s",
+        EventCode.RateTooLow => Missed(happened, "the receiver logs too slowly"),
+        EventCode.NoEphemeris => Missed(happened, "there is no ephemeris for it"),
+        EventCode.NoReference => Missed(happened, "no reference satellite is in view"),
+        EventCode.OrbitNotSettled => Missed(happened, "the orbit has not settled"),
+        EventCode.DownlinkStalled =>
+            $"frames that the downlink had no room for: {happened.Value}; profiles lost among them: {happened.Detail}",
+        EventCode.PortReopened =>
+            $"the {(happened.Value == 0 ? "receiver" : "downlink")}'s port is open again after {happened.Detail} s",
         _ => $"event {happened.Code}, value {happened.Value}, detail {happened.Detail}",
+    };
+
+    /// <summary>The time that an event or housekeeping carries; null if the payload did not know it.</summary>
+    public static string? Utc(int gpsTimeS) =>
+        gpsTimeS == 0 ? null : GpsTime.ToUtc((uint)gpsTimeS).ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
+
+    /// <summary>What an item's number stands for; null if it is a plain quantity.</summary>
+    public static string? Meaning(HousekeepingPacket status, Housekeeping item) => item switch
+    {
+        Housekeeping.GpsTimeS => Utc(status[item]) ?? "not known yet",
+        _ => null,
     };
 
     /// <summary>The command, and what came of it.</summary>
@@ -49,6 +72,9 @@ internal static class TelemetryWords
         Opcode.Acknowledge => $"acknowledge {command.Key}",
         Opcode.SelfTest => "self-test",
         Opcode.SendHousekeeping => "housekeeping",
+        Opcode.Finish => "finish",
+        Opcode.RenewStore => "renew-store",
+        Opcode.CheckStore => "check-store",
         _ => $"command {command.Opcode}",
     };
 
@@ -58,6 +84,25 @@ internal static class TelemetryWords
             ? status[item] == HousekeepingPacket.Unknown ? null : status[item]
             : (long?)(uint)status[item]));
 
+    private static string Missed(EventPacket happened, string why) =>
+        $"an occultation of {Satellite(happened.Value)} was missed: {why}";
+
+    private static string Satellite(int value) =>
+        value >> 8 is >= 'A' and <= 'Z' ? $"{(char)(value >> 8)}{value & 0xFF:00}" : $"satellite {value}";
+
+    private static string Trouble(EventPacket fault) => (StoreTrouble)fault.Detail switch
+    {
+        StoreTrouble.Profile => $"the storage failed for profile {fault.Value}",
+        StoreTrouble.Recovered => $"profile {fault.Value} was recovered whole from a damaged slot of the store",
+        StoreTrouble.SlotWiped => "a slot of the store was wiped, and any profile in it is lost",
+        StoreTrouble.ParametersLost => "the stored parameters are lost; check those in force",
+        StoreTrouble.Shortened => "the store has been cut short or has lost bytes",
+        StoreTrouble.Unusable => "the store cannot be used, so profiles are only sent until it is checked or renewed",
+        StoreTrouble.Unreadable => "part of the store cannot be read",
+        StoreTrouble.Unwritable => "the store cannot be written",
+        _ => $"the store has fault {fault.Detail}",
+    };
+
     private static string Result(CommandPacket answer) => answer.Opcode switch
     {
         Opcode.Ping => "answered",
@@ -65,6 +110,8 @@ internal static class TelemetryWords
         Opcode.Resend => $"{answer.Value} sent",
         Opcode.Acknowledge => "deleted from the store",
         Opcode.SelfTest => $"passed, with an error of {answer.Value} ppm",
+        Opcode.RenewStore => $"the store is empty; slots that were in use: {answer.Value}",
+        Opcode.CheckStore => "the store is sound",
         _ => "done",
     };
 
@@ -75,6 +122,8 @@ internal static class TelemetryWords
         CommandStatus.OutOfRange => $"out of range for this payload; it stays {InForce(answer)}",
         CommandStatus.NotFound => "no such profile is in the store",
         CommandStatus.NoStore => "the payload has no store",
+        CommandStatus.StorageFault when answer.Opcode == Opcode.CheckStore => "the store has a fault",
+        CommandStatus.Busy when answer.Opcode == Opcode.Resend => "earlier answers still wait for the downlink; try again",
         CommandStatus.StorageFault => "the storage failed; try again",
         CommandStatus.Busy => "every channel is busy; try again",
         CommandStatus.TestFailed => $"failed, with an error of {answer.Value} ppm",

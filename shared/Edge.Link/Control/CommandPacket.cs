@@ -30,6 +30,12 @@ internal enum Opcode
 
     /// <summary>Retrieves every open occultation from what it has, as before the receiver is switched off.</summary>
     Finish = 7,
+
+    /// <summary>Starts an empty store with the parameters in force. A board that can do so keeps the old one aside.</summary>
+    RenewStore = 8,
+
+    /// <summary>Opens the store if it is not open, and reads all of it. If nothing is wrong, earlier faults are forgiven.</summary>
+    CheckStore = 9,
 }
 
 /// <summary>The numbers are those on the link.</summary>

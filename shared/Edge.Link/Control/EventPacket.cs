@@ -23,7 +23,7 @@ internal enum EventCode
     /// <summary>The sequence count of a stored profile that gave way to a newer one.</summary>
     ProfileDropped = 5,
 
-    /// <summary>The sequence count of a profile that the storage failed to take, or to give back whole.</summary>
+    /// <summary>The sequence count of the profile concerned, or -1; the detail is a <see cref="StoreTrouble"/>.</summary>
     StorageFault = 6,
 
     /// <summary>The <see cref="GuardedTable"/> that failed its checksum.</summary>
@@ -43,6 +43,32 @@ internal enum EventCode
     NoEphemeris = 12,
     NoReference = 13,
     OrbitNotSettled = 14,
+
+    /// <summary>How many frames the downlink had no room for; the detail is how many were profiles that no store holds.</summary>
+    DownlinkStalled = 15,
+
+    /// <summary>Zero for the receiver's port and one for the downlink's; the detail is how many seconds it was gone.</summary>
+    PortReopened = 16,
+}
+
+/// <summary>The numbers are those on the link.</summary>
+internal enum StoreTrouble
+{
+    /// <summary>The storage failed to take a profile, or to give it back whole.</summary>
+    Profile = 0,
+
+    /// <summary>A profile's state or record was damaged, and the profile is whole.</summary>
+    Recovered = 1,
+
+    /// <summary>A slot is so damaged that nothing says whether it held a profile.</summary>
+    SlotWiped = 2,
+    ParametersLost = 3,
+    Shortened = 4,
+
+    /// <summary>The payload runs without the store.</summary>
+    Unusable = 5,
+    Unreadable = 6,
+    Unwritable = 7,
 }
 
 /// <summary>The numbers are those on the link.</summary>
@@ -51,6 +77,7 @@ internal enum GuardedTable
     Crc = 0,
     Parameters = 1,
     Climatology = 2,
+    StoreIndex = 3,
 }
 
 /// <summary>Something that the ground should know of at once.</summary>
@@ -60,11 +87,15 @@ internal sealed class EventPacket
     public int Value;
     public int Detail;
 
+    /// <summary>Whole seconds of GPS time, without a sign. Zero if it is not known, or the packet is of the first release.</summary>
+    public int GpsTimeS;
+
     public void Write(BitWriter body)
     {
         body.Write((int)Code, 8);
         body.Write(Value, 32);
         body.Write(Detail, 32);
+        body.Write(GpsTimeS, 32);
     }
 
     public bool Read(BitReader body)
@@ -72,6 +103,7 @@ internal sealed class EventPacket
         Code = (EventCode)body.Read(8);
         Value = body.Read(32);
         Detail = body.Read(32);
+        GpsTimeS = body.BytesLeft >= 4 ? body.Read(32) : 0;
         return !body.Overran;
     }
 }

@@ -14,7 +14,7 @@ internal enum Housekeeping
     SupplyMilliV,
     SupplyMilliA,
 
-    /// <summary>One while the last built-in test has passed and every table is whole.</summary>
+    /// <summary>One while the last built-in test has passed, every table is whole, and the store has no fault.</summary>
     Healthy,
     Channels,
     ChannelsBusy,
@@ -79,12 +79,26 @@ internal enum Housekeeping
     MissedForEphemeris,
     MissedForReference,
     MissedForOrbit,
+
+    /// <summary>Whole seconds, without a sign; zero until it is known.</summary>
+    GpsTimeS,
+
+    /// <summary>Found damaged beyond recovery. Each held one profile at most.</summary>
+    SlotsLost,
+    ProfilesRecovered,
+
+    /// <summary>For which the downlink had no room. Stored profiles are not among them, as they are sent later.</summary>
+    FramesUnsent,
+
+    /// <summary>Neither sent nor stored.</summary>
+    ProfilesUnsent,
+    PortsReopened,
 }
 
 /// <summary>The payload's state and counters.</summary>
 internal sealed class HousekeepingPacket
 {
-    public const int Items = (int)Housekeeping.MissedForOrbit + 1;
+    public const int Items = (int)Housekeeping.PortsReopened + 1;
 
     /// <summary>The first release sent no more than these. An item that a packet lacks reads as zero.</summary>
     public const int FewestItems = (int)Housekeeping.Upsets + 1;

@@ -26,6 +26,8 @@ internal static class Frame
 
     public static int SequenceCountOf(byte[] frame) => WordAt(frame, MarkerBytes + 2) & SequenceMask;
 
+    public static int LengthOf(byte[] frame) => WordAt(frame, MarkerBytes + 4) + BodyOffset;
+
     public static int CrcOf(byte[] frame, int length) => WordAt(frame, length - CrcBytes);
 
     private static int WordAt(byte[] frame, int offset) => (frame[offset] << 8) | frame[offset + 1];

@@ -13,13 +13,27 @@ internal sealed class CommandHandler(
     Housekeeper housekeeper, RetrievalMode largestMode)
 {
     private readonly CommandPacket _command = new();
+    private readonly Answers _answers = new(telemetry, outbox);
 
     public void Handle(BitReader body)
     {
         health.CheckTables();
+        outbox.Keeper.Refresh();
+        SendWaiting();
         _command.Status = _command.ReadCommand(body) ? Execute() : CommandStatus.Malformed;
-        telemetry.Status.Count(_command.Status == CommandStatus.Done ? Housekeeping.CommandsDone : Housekeeping.CommandsRefused);
-        telemetry.SendAnswer(_command);
+        _answers.Send(_command);
+    }
+
+    /// <summary>Sends what has waited for the downlink. After a stall, housekeeping has the counts of the events that were lost.</summary>
+    /// <returns>Whether nothing waits any more.</returns>
+    public bool SendWaiting()
+    {
+        if (telemetry.TellOfStall())
+        {
+            housekeeper.Send();
+        }
+
+        return _answers.SendHeld();
     }
 
     private CommandStatus Execute()
@@ -31,7 +45,12 @@ internal sealed class CommandHandler(
             case Opcode.GetParameter or Opcode.SetParameter:
                 return _command.Key < ParameterLimits.Count ? GetOrSet((Parameter)_command.Key) : CommandStatus.UnknownParameter;
             case Opcode.Resend:
-                return outbox.Resend(_command);
+                return Resend();
+            case Opcode.RenewStore:
+                _command.Value = outbox.Used;
+                return outbox.Keeper.Renew();
+            case Opcode.CheckStore:
+                return outbox.Keeper.Check();
             case Opcode.Acknowledge:
                 return outbox.Acknowledge(_command.Key, _command.Value);
             case Opcode.SelfTest:
@@ -45,6 +64,23 @@ internal sealed class CommandHandler(
         }
     }
 
+    private CommandStatus Resend()
+    {
+        _command.Value = 0;
+        if (outbox.Keeper.Store is not { } store)
+        {
+            return CommandStatus.NoStore;
+        }
+
+        if (_answers.IsResending || _answers.IsFull || !outbox.Keeper.Tell())
+        {
+            return CommandStatus.Busy;
+        }
+
+        outbox.Resend(store, _command.Key);
+        return CommandStatus.Done;
+    }
+
     /// <summary>The answer has the value in force, whether or not it was changed.</summary>
     private CommandStatus GetOrSet(Parameter parameter)
     {
@@ -54,6 +90,7 @@ internal sealed class CommandHandler(
             bool tooLarge = parameter == Parameter.Mode && _command.Value != ParameterLimits.ReceiversMode
                 && !Resolution.Fits((RetrievalMode)_command.Value, largestMode);
             status = tooLarge ? CommandStatus.OutOfRange : parameters.Set(parameter, _command.Value);
+            outbox.Keeper.NoteIf(status == CommandStatus.StorageFault, StoreTrouble.Unwritable);
         }
 
         _command.Value = parameters[parameter];

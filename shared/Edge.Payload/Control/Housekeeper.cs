@@ -16,6 +16,7 @@ internal sealed class Housekeeper(
 
     public void Advance(int elapsedMs)
     {
+        telemetry.Advance(1e-3 * elapsedMs);
         _milliseconds += elapsedMs;
         int seconds = _milliseconds / 1000;
         _milliseconds -= 1000 * seconds;
@@ -37,7 +38,7 @@ internal sealed class Housekeeper(
         status[Housekeeping.SupplyMilliV] = readings.SupplyMilliV;
         status[Housekeeping.SupplyMilliA] = readings.SupplyMilliA;
         status[Housekeeping.BytesOverrun] = readings.BytesOverrun;
-        status[Housekeeping.Healthy] = health.IsHealthy ? 1 : 0;
+        status[Housekeeping.Healthy] = health.IsHealthy && !outbox.Keeper.HasFault ? 1 : 0;
         status[Housekeeping.Channels] = channels.All.Length;
         status[Housekeeping.ChannelsBusy] = channels.CountBusy();
         status[Housekeeping.StoreSlots] = outbox.Slots;

@@ -5,93 +5,122 @@ using Edge.Payload.Control;
 namespace Edge.Payload.Store;
 
 /// <summary>
-/// Store and forward: each profile is stored if it can be, sent at once, and kept for resending until it is acknowledged.
+/// Store and forward: each profile is stored if it can be, sent as soon as the downlink has room,
+/// and kept for resending until it is acknowledged. Nothing here waits for the downlink.
 /// </summary>
-internal sealed class Outbox(ProfileStore? store, Telemetry telemetry, Parameters parameters)
+internal sealed class Outbox(StoreKeeper keeper, Telemetry telemetry, Parameters parameters)
 {
     private int _streamed;
+    private bool _mayHaveDue;
 
-    public int Slots => store is null ? 0 : store.Slots;
+    public StoreKeeper Keeper => keeper;
 
-    public int Used => store is null ? 0 : store.Used;
+    public int Slots => keeper.Store is { } store ? store.Index.Slots : 0;
+
+    public int Used => keeper.Store is { } store ? store.Index.Slots - store.Index.Count(SlotState.Free) : 0;
+
+    /// <summary>How many profiles the last <see cref="Resend"/> has sent so far.</summary>
+    public int Resent { get; private set; }
+
+    /// <summary>Whether the storage has let the last <see cref="Resend"/> read all that it looked for.</summary>
+    public bool WasReadable { get; private set; }
 
     /// <summary>Seals the profile whose body is in the telemetry's frame, and posts it.</summary>
     public void Post()
     {
         FrameWriter frame = telemetry.Frame;
-        if (store is null)
+        if (keeper.Store is not { } store)
         {
             frame.Seal(Apid.Profile, _streamed++);
-            telemetry.Send(frame.Length);
+            telemetry.SendOnlyCopy(frame.Length);
             return;
         }
 
-        store.Survey();
         int serial = store.TakeSerial();
+        int count = serial & Frame.SequenceMask;
         frame.Seal(Apid.Profile, serial);
 
         // Events use the same frame, so they wait until the profile has gone.
         int dropped = MakeRoom(store);
-        bool room = store.Used < store.Slots;
-        bool stored = room && store.Add(serial, frame.Bytes, frame.Length);
-        int crc = CrcOf(frame.Length);
-        telemetry.Send(frame.Length);
-        if (dropped != ProfileStore.None)
+        bool room = store.Index.Count(SlotState.Free) > 0;
+        int slot = room ? store.Add(serial, frame.Bytes, frame.Length) : SlotIndex.None;
+        if (slot == SlotIndex.None)
         {
-            telemetry.Report(Housekeeping.ProfilesDropped, EventCode.ProfileDropped, dropped);
+            telemetry.SendOnlyCopy(frame.Length);
+            ReportNotStored(count, room || store.Index.Count(SlotState.Unread) > 0);
         }
-
-        if (stored)
+        else if (telemetry.HasRoomToSpare)
         {
-            telemetry.SendEvent(EventCode.ProfileStored, serial & Frame.SequenceMask, crc);
+            SendStored(count, frame.Length, dropped);
+            return;
         }
         else
         {
-            telemetry.Status[Housekeeping.StorageFaults] += room ? 1 : 0;
-            EventCode cause = room ? EventCode.StorageFault : EventCode.StoreFull;
-            telemetry.Report(Housekeeping.ProfilesNotStored, cause, serial & Frame.SequenceMask);
+            store.Index.Set(slot, SlotState.Unsent);
+            _mayHaveDue = true;
+        }
+
+        ReportDropped(dropped);
+    }
+
+    /// <summary>Makes profiles due, for <see cref="SendDue"/>.</summary>
+    public void Resend(ProfileStore store, int key)
+    {
+        Resent = 0;
+        WasReadable = store.Index.Count(SlotState.Unread) == 0;
+        _mayHaveDue = true;
+        for (int slot = 0; slot < store.Index.Slots; slot++)
+        {
+            if (store.Index.Is(slot, SlotState.Whole) && (key == CommandPacket.AllProfiles || store.Index.SequenceCount(slot) == key))
+            {
+                store.Index.Set(slot, SlotState.Asked);
+            }
         }
     }
 
-    /// <summary>Oldest first. The command's value becomes the number sent.</summary>
-    public CommandStatus Resend(CommandPacket command)
+    /// <summary>Sends what has had to wait, as far as the downlink has room: reports first, then profiles, oldest first.</summary>
+    /// <returns>Whether nothing waits any more.</returns>
+    public bool SendDue()
     {
-        command.Value = 0;
-        if (store is null)
+        for (int left = Slots; left >= 0 && keeper.Tell(); left--)
         {
-            return CommandStatus.NoStore;
-        }
-
-        bool all = command.Key == CommandPacket.AllProfiles;
-        bool readable = store.Survey();
-        int slot = store.NextAfter(ProfileStore.None);
-        for (int left = store.Slots; slot != ProfileStore.None && left > 0; slot = store.NextAfter(slot), left--)
-        {
-            int length = all || store.SequenceCount(slot) == command.Key ? Load(store, slot) : 0;
-            readable &= length != ProfileStore.None;
-            if (length > 0)
+            if (!_mayHaveDue || keeper.Store is not { } store)
             {
-                telemetry.Send(length);
-                command.Value++;
+                return true;
             }
+
+            if (!telemetry.HasRoomToSpare)
+            {
+                return false;
+            }
+
+            keeper.Refresh();
+            int slot = store.Index.Oldest(SlotState.Due);
+            if (slot == SlotIndex.None)
+            {
+                _mayHaveDue = false;
+                return true;
+            }
+
+            SendDue(store, slot);
         }
 
-        return (all ? readable : command.Value > 0) ? CommandStatus.Done : Missed(readable);
+        return false;
     }
 
     public CommandStatus Acknowledge(int sequenceCount, int crc)
     {
-        if (store is null)
+        if (keeper.Store is not { } store)
         {
             return CommandStatus.NoStore;
         }
 
-        bool readable = store.Survey();
-        for (int slot = 0; slot < store.Slots; slot++)
+        bool readable = store.Index.Count(SlotState.Unread) == 0;
+        for (int slot = 0; slot < store.Index.Slots; slot++)
         {
-            int length = store.IsWaiting(slot) && store.SequenceCount(slot) == sequenceCount ? Load(store, slot) : 0;
-            readable &= length != ProfileStore.None;
-            if (length > 0 && CrcOf(length) == crc)
+            int length = store.Index.Is(slot, SlotState.Whole) && store.Index.SequenceCount(slot) == sequenceCount ? Load(store, slot) : 0;
+            readable &= length != StoredSlots.Unreadable;
+            if (length > 0 && Frame.CrcOf(telemetry.Frame.Bytes, length) == crc)
             {
                 return store.Free(slot) ? CommandStatus.Done : CommandStatus.StorageFault;
             }
@@ -103,30 +132,72 @@ internal sealed class Outbox(ProfileStore? store, Telemetry telemetry, Parameter
     /// <summary>
     /// The ground takes "not found" to mean that a profile is gone, so it is not said of one that could not be read.
     /// </summary>
-    private static CommandStatus Missed(bool readable) => readable ? CommandStatus.NotFound : CommandStatus.StorageFault;
+    public static CommandStatus Missed(bool readable) => readable ? CommandStatus.NotFound : CommandStatus.StorageFault;
 
-    private int CrcOf(int length) => Frame.CrcOf(telemetry.Frame.Bytes, length);
-
-    /// <returns>The sequence count of the profile that was dropped, if one was.</returns>
-    private int MakeRoom(ProfileStore full)
+    private void SendDue(ProfileStore store, int slot)
     {
-        int oldest = full.Used == full.Slots && parameters[Parameter.DropOldest] == 1
-            ? full.NextAfter(ProfileStore.None) : ProfileStore.None;
-        return oldest != ProfileStore.None && full.Free(oldest) ? full.SequenceCount(oldest) : ProfileStore.None;
+        bool asked = store.Index.Is(slot, SlotState.Asked);
+        store.Index.Set(slot, SlotState.Waiting);
+        int length = Load(store, slot);
+        WasReadable &= length != StoredSlots.Unreadable;
+        if (length > 0 && asked)
+        {
+            telemetry.Send(length);
+            Resent++;
+        }
+        else if (length > 0)
+        {
+            SendStored(store.Index.SequenceCount(slot), length, SlotIndex.None);
+        }
     }
 
-    /// <summary>A frame that has decayed can never be acknowledged, so its slot is given up.</summary>
-    private int Load(ProfileStore from, int slot)
+    private void SendStored(int count, int length, int dropped)
     {
-        int length = from.Read(slot, telemetry.Frame.Bytes);
+        int crc = Frame.CrcOf(telemetry.Frame.Bytes, length);
+        telemetry.Send(length);
+        ReportDropped(dropped);
+        telemetry.SendEvent(EventCode.ProfileStored, count, crc);
+    }
+
+    private void ReportDropped(int count)
+    {
+        if (count != SlotIndex.None)
+        {
+            telemetry.Report(Housekeeping.ProfilesDropped, EventCode.ProfileDropped, count);
+        }
+    }
+
+    private void ReportNotStored(int count, bool failed)
+    {
+        telemetry.Status.Count(Housekeeping.ProfilesNotStored);
+        if (failed)
+        {
+            keeper.ReportFailure(count);
+        }
+        else
+        {
+            telemetry.SendEvent(EventCode.StoreFull, count, 0);
+        }
+    }
+
+    /// <returns>The sequence count of the profile that was dropped, if one was.</returns>
+    private int MakeRoom(ProfileStore store)
+    {
+        int oldest = parameters[Parameter.DropOldest] == 1 && store.Index.Count(SlotState.Free) == 0
+            ? store.Index.Oldest(SlotState.Whole) : SlotIndex.None;
+        return oldest != SlotIndex.None && store.Free(oldest) ? store.Index.SequenceCount(oldest) : SlotIndex.None;
+    }
+
+    private int Load(ProfileStore store, int slot)
+    {
+        int length = store.Read(slot, telemetry.Frame.Bytes);
         if (length == 0)
         {
-            from.Free(slot);
+            keeper.GiveUp(store, slot);
         }
-
-        if (length <= 0)
+        else if (length == StoredSlots.Unreadable)
         {
-            telemetry.Report(Housekeeping.StorageFaults, EventCode.StorageFault, from.SequenceCount(slot));
+            keeper.ReportFailure(store.Index.SequenceCount(slot));
         }
 
         return length;

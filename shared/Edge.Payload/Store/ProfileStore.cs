@@ -1,193 +1,172 @@
 using Edge.Link.Framing;
 using Edge.Numerics;
+using Edge.Payload.Control;
 
 namespace Edge.Payload.Store;
 
-/// <summary>
-/// Keeps profile frames until they are acknowledged. Only a free slot is ever written, and its state byte last,
-/// so a power cut at any byte leaves every slot either free or whole.
-/// </summary>
+/// <summary>Keeps profile frames until they are acknowledged, and keeps the index and the header's extent true to the slots.</summary>
 internal sealed class ProfileStore
 {
-    public const int None = -1;
+    public readonly SlotIndex Index;
+    public readonly StoreHeader Header;
 
-    private readonly Storage _storage;
-    private readonly Crc16 _crc;
-    private readonly byte[] _head = new byte[1 + StoreLayout.RecordBytes];
-    private readonly BitWriter _writer;
-    private readonly BitReader _reader;
+    /// <summary>Slots are marked a few ahead of their first use, so that a large store starts at once.</summary>
+    private const int MarkedAtOnce = 16;
 
-    /// <summary>
-    /// Serial numbers wrap, so they are only ever compared by their difference. Their low bits are the sequence count.
-    /// </summary>
-    private readonly int[] _serials;
-    private readonly bool[] _waiting;
-
-    /// <summary>Slots that the storage has not let be read yet. They may hold profiles, so they are not written.</summary>
-    private readonly bool[] _unread;
-    private int _lastSlot = None;
-    private int _nextSerial;
+    private readonly StoredSlots _slots;
+    private readonly Parameters _parameters;
     private bool _serialIsStored;
 
-    public ProfileStore(Storage storage, Crc16 crc)
-    {
-        _storage = storage;
-        _crc = crc;
-        _writer = new BitWriter(_head);
-        _reader = new BitReader(_head);
-        int slots = Scalar.Clamp((storage.Size - StoreLayout.SlotOffset(0)) / StoreLayout.SlotBytes, 0, StoreLayout.MostSlots);
-        _serials = new int[slots];
-        _waiting = new bool[slots];
-        _unread = new bool[slots];
-        for (int slot = 0; slot < slots; slot++)
-        {
-            _unread[slot] = true;
-        }
+    /// <summary>One past the last slot that was found with a record or a profile.</summary>
+    private int _reach;
 
-        Used = slots;
-        Survey();
+    public ProfileStore(Storage storage, Crc16 crc, Parameters parameters)
+    {
+        int slots = Scalar.Clamp((storage.Size - StoreLayout.SlotOffset(0)) / StoreLayout.SlotBytes, 0, StoreLayout.MostSlots);
+        Index = new SlotIndex(slots);
+        Header = new StoreHeader(storage, crc);
+        _slots = new StoredSlots(storage, crc);
+        _parameters = parameters;
     }
 
-    public int Slots => _waiting.Length;
+    /// <summary>Whether a survey has seen a free mark. None is written before the header is, so the storage was not blank.</summary>
+    public bool SawFreeMark { get; private set; }
 
-    /// <summary>Slots that wait, or are unread.</summary>
-    public int Used { get; private set; }
-
-    /// <summary>Reads the slots that are still unread: all at start-up, and later those for which that failed.</summary>
-    /// <returns>Whether every slot is now known.</returns>
-    public bool Survey()
+    public void Forget()
     {
-        bool known = true;
-        for (int slot = 0; slot < _unread.Length; slot++)
+        Index.Forget();
+        SawFreeMark = false;
+        _serialIsStored = false;
+        _reach = 0;
+    }
+
+    /// <summary>Judges the slots that are still unread: all at first, and later those for which that failed.</summary>
+    /// <param name="frame">Room to check frames in.</param>
+    public void Survey(byte[] frame)
+    {
+        for (int slot = Index.Slots - 1; slot >= 0; slot--)
         {
-            if (_unread[slot])
+            if (Index.Is(slot, SlotState.Unread))
             {
-                Survey(slot);
-                known &= !_unread[slot];
+                SlotState state = _slots.Judge(slot, slot < Header.Marked || slot == Header.Slots - 1, slot < _reach, frame);
+                Index.Set(slot, state, _slots.Serial);
+                SawFreeMark |= _slots.HasFreeMark;
+                if (_slots.HasRecord)
+                {
+                    FollowOn(slot);
+                }
             }
         }
 
-        return known;
+        // A lost record leaves only the sequence count, so its serial number is the nearest that ends in it.
+        for (int slot = 0; slot < Index.Slots; slot++)
+        {
+            if (Index.Is(slot, SlotState.Recovered) && Index.Serial(slot) == Index.SequenceCount(slot))
+            {
+                int ahead = ((Index.Serial(slot) - Index.NextSerial) << 18) >> 18;
+                Index.Set(slot, SlotState.Recovered, Index.NextSerial + ahead);
+                FollowOn(slot);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Brings blank storage, a store of version 1 or one that has grown up to date. Each step leaves a store that reads
+    /// the same, so a power cut only puts the rest off.
+    /// </summary>
+    /// <returns>False if the storage failed.</returns>
+    public bool Settle()
+    {
+        int last = Index.Slots - 1;
+        return (Header.IsSettled || _parameters.SaveExtent(Header.Slots, Header.Marked))
+            && (last < 0 || !Index.Is(last, SlotState.Free) || _slots.Mark(last))
+            && MarkUpTo(Scalar.Max(_reach, MarkedAtOnce));
     }
 
     /// <summary>Serial numbers go on from the newest that the storage held, acknowledged or not.</summary>
-    public int TakeSerial() => _nextSerial++;
-
-    public int SequenceCount(int slot) => _serials[slot] & Frame.SequenceMask;
-
-    public bool IsWaiting(int slot) => _waiting[slot];
-
-    /// <summary>The slot of the oldest waiting profile that is newer than another slot's, or than <see cref="None"/>.</summary>
-    public int NextAfter(int other)
+    public int TakeSerial()
     {
-        int next = None;
-        for (int slot = 0; slot < _waiting.Length; slot++)
-        {
-            if (_waiting[slot] && (other == None || _serials[slot] - _serials[other] > 0)
-                && (next == None || _serials[slot] - _serials[next] < 0))
-            {
-                next = slot;
-            }
-        }
-
-        return next;
+        Index.MoveOn(Index.NextSerial + 1, Index.LastSlot);
+        return Index.NextSerial - 1;
     }
 
     /// <summary>Slots are taken in turn, which spreads the wear. There must be a free one.</summary>
-    /// <returns>Whether the frame is now safe.</returns>
-    public bool Add(int serial, byte[] frame, int length)
+    /// <returns>The slot in which the frame is now safe, or <see cref="SlotIndex.None"/>.</returns>
+    public int Add(int serial, byte[] frame, int length)
     {
-        int slot = _lastSlot;
-        for (int tried = 0; tried < Slots && (tried == 0 || _waiting[slot] || _unread[slot]); tried++)
+        int slot = Index.LastSlot;
+        for (int tried = 0; tried < Index.Slots && (tried == 0 || !Index.Is(slot, SlotState.Free)); tried++)
         {
-            slot = (slot + 1) % Slots;
+            slot = (slot + 1) % Index.Slots;
         }
 
         // After a failure the next profile tries another slot.
-        _lastSlot = slot;
-        _writer.Reset(0, _head.Length);
-        _writer.Write(0, 8);
-        _writer.Write(StoreLayout.Version, 8);
-        _writer.Write(serial, 32);
-        _writer.Write(length, 16);
-        _writer.Write(_crc.Compute(_head, 1, _head.Length - Frame.CrcBytes), 16);
-        int position = StoreLayout.SlotOffset(slot);
-        if (!_storage.Write(position + _head.Length, frame, 0, length)
-            || !_storage.Write(position + 1, _head, 1, StoreLayout.RecordBytes)
-            || !WriteState(slot, StoreLayout.Waiting))
+        Index.MoveOn(Index.NextSerial, slot);
+        if ((slot >= Header.Marked && !MarkUpTo(slot + MarkedAtOnce)) || !_slots.Fill(slot, serial, frame, length))
         {
-            return false;
+            return SlotIndex.None;
         }
 
-        _serials[slot] = serial;
+        Index.Set(slot, SlotState.Waiting, serial);
         _serialIsStored = true;
-        _waiting[slot] = true;
-        Used++;
-        return true;
+        return slot;
     }
 
-    /// <returns>The frame's length; zero if it is not whole, and <see cref="None"/> if the storage failed.</returns>
-    public int Read(int slot, byte[] frame)
-    {
-        int length = ReadHead(slot, out _);
-        if (length <= 0)
-        {
-            return length;
-        }
-
-        if (!_storage.Read(StoreLayout.SlotOffset(slot) + _head.Length, frame, 0, length))
-        {
-            return None;
-        }
-
-        // The CRC leaves the marker out, and without it the ground would never find the frame.
-        for (int i = 0; i < Frame.MarkerBytes; i++)
-        {
-            frame[i] = (byte)((Frame.Marker >> (24 - 8 * i)) & 0xFF);
-        }
-
-        return _crc.Compute(frame, Frame.MarkerBytes, length) == 0 ? length : 0;
-    }
+    /// <inheritdoc cref="StoredSlots.ReadFrame"/>
+    public int Read(int slot, byte[] frame) => _slots.ReadFrame(slot, frame);
 
     /// <returns>Whether the slot is now free.</returns>
     public bool Free(int slot)
     {
-        bool freed = WriteState(slot, 0);
-        Used -= freed ? 1 : 0;
-        _waiting[slot] = !freed;
+        bool freed = _slots.Free(slot);
+        if (freed)
+        {
+            Index.Set(slot, SlotState.Free);
+        }
+
         return freed;
     }
 
-    private void Survey(int slot)
+    /// <summary>Makes a damaged slot waiting or free. If the storage fails, the next survey finds the damage again.</summary>
+    public void Mend(int slot, byte[] frame)
     {
-        int length = ReadHead(slot, out _serials[slot]);
-        _unread[slot] = length == None;
-        _waiting[slot] = length > 0 && _head[0] == StoreLayout.Waiting;
-        Used -= _unread[slot] || _waiting[slot] ? 0 : 1;
-        if (length > 0 && (!_serialIsStored || _serials[slot] - _nextSerial >= 0))
+        if (!Index.Is(slot, SlotState.Recovered))
+        {
+            _slots.Free(slot);
+            Index.Set(slot, SlotState.Free);
+            return;
+        }
+
+        int length = Read(slot, frame);
+        if (length > 0)
+        {
+            _slots.Commit(slot, Index.Serial(slot), length);
+        }
+
+        Index.Set(slot, SlotState.Waiting);
+    }
+
+    private void FollowOn(int slot)
+    {
+        _reach = Scalar.Max(_reach, slot + 1);
+        if (!_serialIsStored || Index.Serial(slot) - Index.NextSerial >= 0)
         {
             _serialIsStored = true;
-            _nextSerial = _serials[slot] + 1;
-            _lastSlot = slot;
+            Index.MoveOn(Index.Serial(slot) + 1, slot);
         }
     }
 
-    private bool WriteState(int slot, int state)
+    private bool MarkUpTo(int end)
     {
-        _head[0] = (byte)state;
-        return _storage.Write(StoreLayout.SlotOffset(slot), _head, 0, 1);
-    }
+        end = Scalar.Min(Scalar.Max(end, Header.Marked), Index.Slots);
+        for (int slot = Header.Marked; slot < end; slot++)
+        {
+            if (Index.Is(slot, SlotState.Free) && !_slots.Mark(slot))
+            {
+                return false;
+            }
+        }
 
-    /// <returns>As <see cref="Read"/>, for the record before the frame.</returns>
-    private int ReadHead(int slot, out int serial)
-    {
-        bool read = _storage.Read(StoreLayout.SlotOffset(slot), _head, 0, _head.Length);
-        _reader.Reset(1, _head.Length);
-        int version = _reader.Read(8);
-        serial = _reader.Read(32);
-        int length = _reader.Read(16);
-        bool sound = version == StoreLayout.Version && _crc.Compute(_head, 1, _head.Length) == 0
-            && length is >= Frame.OverheadBytes and <= Frame.LongestBytes;
-        return !read ? None : sound ? length : 0;
+        return (Header.Slots == Index.Slots && Header.Marked == end) || _parameters.SaveExtent(Index.Slots, end);
     }
 }

@@ -31,6 +31,7 @@ internal sealed class Dispatcher(
         switch (apid)
         {
             case Apid.OccultationStart when StartPacket.Read(body, _header, out int elapsedS):
+                telemetry.KnowTime(_header.StartGpsS + elapsedS);
                 Start(elapsedS);
                 break;
             case Apid.OccultationStart:

@@ -17,6 +17,7 @@ internal sealed class ProfileMaker(
     public void Make(Occultation occultation)
     {
         health.CheckAll();
+        outbox.Keeper.Refresh();
         retriever.Options.SelfCalibrate = parameters[Parameter.SelfCalibration] == 1;
         retriever.Options.LowestSecondCarrierM = parameters[Parameter.LowestSecondCarrierM];
         retriever.Retrieve(occultation, profile);

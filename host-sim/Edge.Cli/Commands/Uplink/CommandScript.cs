@@ -16,9 +16,10 @@ internal sealed record ScriptStep(CommandPacket? Command, string? ProfilesPath =
 internal static class CommandScript
 {
     public const string Grammar = "ping | get [NAME...] | set NAME VALUE | mode [MODE] | resend all|COUNT... "
-        + "| acknowledge FILE|DIR... | self-test | housekeeping";
+        + "| acknowledge FILE|DIR... | self-test | housekeeping | finish | check-store | renew-store";
 
-    private static readonly string[] Verbs = ["ping", "get", "set", "mode", "resend", "acknowledge", "self-test", "housekeeping"];
+    private static readonly string[] Verbs =
+        ["ping", "get", "set", "mode", "resend", "acknowledge", "self-test", "housekeeping", "finish", "check-store", "renew-store"];
 
     /// <exception cref="UsageException">A word is wrong, or a value out of range.</exception>
     public static List<ScriptStep> Parse(string[] words)
@@ -51,6 +52,9 @@ internal static class CommandScript
         ("acknowledge", [_, ..]) => operands.Select(path => new ScriptStep(null, path)),
         ("self-test", []) => [Step(Opcode.SelfTest)],
         ("housekeeping", []) => [Step(Opcode.SendHousekeeping)],
+        ("finish", []) => [Step(Opcode.Finish)],
+        ("check-store", []) => [Step(Opcode.CheckStore)],
+        ("renew-store", []) => [Step(Opcode.RenewStore)],
         _ => throw new UsageException($"{OneLine.Quoted(string.Join(' ', [verb, .. operands]))} is not one of: {Grammar}"),
     };
 

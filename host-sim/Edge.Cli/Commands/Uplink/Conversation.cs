@@ -50,7 +50,8 @@ internal sealed class Conversation(Station station, string target, ProfileArchiv
         {
             foreach ((Housekeeping item, long? value) in TelemetryWords.Items(status))
             {
-                run.Terminal.Say($"  {item,-26}{(value is null ? "no sensor" : $"{value}"),12}");
+                string line = $"  {item,-30}{(value is null ? "no sensor" : $"{value}"),12}  {TelemetryWords.Meaning(status, item)}";
+                run.Terminal.Say(line.TrimEnd());
             }
         }
         else if (packet.Apid == Apid.Profile && Trial.Decode(packet) is { } sounding)
