@@ -14,10 +14,11 @@ internal static class CommandLine
 
     public static int Run(string[] args, Action<Options> run)
     {
-        Option<string> receiver = Name("--receiver", "PORT|FILE|-", "Where the receiver's bytes and the commands come from.");
-        Option<string> downlink = Name("--downlink", "PORT|FILE|-", "Where packets go. It may be the receiver's serial port.");
+        Option<string> receiver = Name("--receiver", "PORT|FILE|-", "The receiver's port or log, which may be gzipped.");
+        Option<string> downlink = Name("--downlink", "PORT|FILE|-", "Where packets go. A port also brings commands.");
         Option<int> baud = Number("--baud", "Speed of the serial ports, which are 8N1 with no flow control", 50, 4000000, 115200);
-        Option<int> channels = Number("--channels", "Occultations tracked at once", 1, 16, 4);
+        Option<int> receiverBaud = Number("--receiver-baud", "Speed of the receiver's own port, if it is not --baud", 50, 4000000);
+        Option<int> channels = Number("--channels", "Occultations tracked at once", 1, 16, 8);
         Option<string> store = Name("--store", "FILE", "Keep parameters here, and profiles until they are acknowledged.");
         Option<int> profiles = Number("--store-profiles", "Profiles that the store has room for", 1, FileStorage.MostProfiles, 1024);
         Option<string> temperature = Name("--temperature", "FILE|BUS:ADDRESS", "A sysfs file of millidegrees, or an LM75 on I2C.");
@@ -28,7 +29,7 @@ internal static class CommandLine
 
         RootCommand command = new("Retrieves radio occultation profiles from a receiver's bytes. Ends when its input does.")
         {
-            receiver, downlink, baud, channels, store, profiles, temperature, power, shunt, led,
+            receiver, downlink, baud, receiverBaud, channels, store, profiles, temperature, power, shunt, led,
         };
         command.Directives.Clear();
         command.Validators.Add(result =>
@@ -39,6 +40,7 @@ internal static class CommandLine
         command.SetAction(given => run(
             new Options(given.GetValue(receiver)!, given.GetValue(downlink)!, given.GetValue(baud), given.GetValue(channels))
             {
+                ReceiverBaud = given.GetResult(receiverBaud) is null ? null : given.GetValue(receiverBaud),
                 Store = given.GetValue(store),
                 StoreProfiles = given.GetValue(profiles),
                 Temperature = given.GetValue(temperature),
@@ -83,12 +85,12 @@ internal static class CommandLine
     private static Option<DeviceAddress?> Address(string name, string form, string description) => Checked<DeviceAddress?>(
         name, form, description, form, text => DeviceAddress.Parse(text) is { } address ? (true, address) : (false, null));
 
-    private static Option<int> Number(string name, string description, int least, int most, int usual)
+    private static Option<int> Number(string name, string description, int least, int most, int? usual = null)
     {
         string range = $"from {least} to {most}";
         Option<int> option = Checked(name, "N", $"{description}, {range}.", $"a whole number {range}", text =>
             (int.TryParse(text, CultureInfo.InvariantCulture, out int value) && value >= least && value <= most, value));
-        option.DefaultValueFactory = _ => usual;
+        option.DefaultValueFactory = usual is { } number ? _ => number : null;
         return option;
     }
 

@@ -8,6 +8,9 @@ internal sealed record Options(string Receiver, string Downlink, int Baud, int C
     /// <summary>The name of standard input or output.</summary>
     public const string Standard = "-";
 
+    /// <summary>Null for <see cref="Baud"/>.</summary>
+    public int? ReceiverBaud { get; init; }
+
     public string? Store { get; init; }
 
     public int StoreProfiles { get; init; }

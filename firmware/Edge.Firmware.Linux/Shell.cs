@@ -1,5 +1,6 @@
 using Edge.Firmware.Linux.Board;
 using Edge.Firmware.Linux.Ports;
+using Edge.Firmware.Linux.Posix;
 using Edge.Firmware.Linux.Service;
 using Edge.Firmware.Linux.Store;
 using Edge.Payload;
@@ -12,27 +13,29 @@ internal static class Shell
 {
     public const RetrievalMode LargestMode = RetrievalMode.Wave;
 
-    /// <exception cref="ShellException">The receiver, the downlink or the store cannot be used.</exception>
+    /// <exception cref="ShellException">The receiver or the downlink cannot be used, or the store is another's.</exception>
     public static void Run(Options options)
     {
         using StopSignal stop = new();
         using ServiceManager service = new(Environment.GetEnvironmentVariable);
+        using AutoResetEvent wake = new(false);
 
         // The downlink comes last, so that no mistake in the others costs the file that it replaces.
-        using Endpoint input = Endpoint.OpenReceiver(options.Receiver, options.Baud);
-        using FileStorage? store = options.Store is null ? null : FileStorage.Open(options.Store, options.StoreProfiles, input.File);
-        using Endpoint? output = Endpoint.OpenDownlink(options.Downlink, options.Baud, input, store?.File, stop);
+        using Endpoint input = Endpoint.OpenReceiver(options, wake);
+        using FileStorage? store = options.Store is null ? null : new(options.Store, options.StoreProfiles, input.Status);
+        using Endpoint? output = Endpoint.OpenDownlink(options, input, stop, wake);
         if (output is null)
         {
             return;
         }
 
-        using Receiver receiver = new(input, stop);
+        bool streaming = store is null && input.Port is null && output.Port is null;
+        using Receiver receiver = new(input, stop, wake);
         using BoardDevices devices = BoardDevices.For(options);
-        FrameSender downlink = new(output.File, stop, service);
-        FlightPayload payload = new(new() { Channels = options.Channels, LargestMode = LargestMode, Storage = store }, downlink);
-
-        bool streaming = store is null && !input.IsSerial && !output.IsSerial;
+        using FrameSender downlink = new(output, queues: !streaming && output.Status.Kind != FileKind.Regular, stop, service, wake);
+        PayloadSettings settings =
+            new() { Channels = options.Channels, LargestMode = LargestMode, FindsOccultations = true, Storage = store };
+        FlightPayload payload = new(settings, downlink);
         if (!streaming)
         {
             Guid boot = StartCause.ReadBootId();
@@ -42,11 +45,13 @@ internal static class Shell
         }
 
         service.Ready();
-        new MainLoop(payload, receiver, downlink, devices, service, streaming).Run();
+        MainLoop loop = new(payload, receiver, downlink, devices, service, stop, wake, streaming);
+        loop.Run();
         service.Stopping();
 
         // Even if the downlink has failed, the store can still take what is open.
         payload.Flush();
+        loop.Drain();
         if ((downlink.Failure ?? receiver.Failure) is { } failure)
         {
             throw failure;

@@ -1,26 +1,28 @@
-using System.IO.Ports;
 using Edge.Firmware.Linux.Posix;
 using Edge.Firmware.Linux.Service;
 
 namespace Edge.Firmware.Linux.Ports;
 
-/// <summary>
-/// Opens one end of the link: a serial port, a file, a pipe, or standard input or output. <see cref="SerialPort"/> sets a port up
-/// and holds it, but the bytes go through <see cref="File"/>, because its own reads allocate and wake every millisecond.
-/// </summary>
+/// <summary>Opens one end of the link: a serial port, or else a file, a pipe, or standard input or output.</summary>
 internal sealed class Endpoint : IDisposable
 {
-    private SerialPort? _port;
+    private Endpoint(Descriptor file) => (File, Name, Status) = (file, file.Name, file.Status);
 
-    private Endpoint(Descriptor file) => File = file;
+    private Endpoint(SerialPump port, string name, FileStatus status) => (Port, Name, Status) = (port, name, status);
 
-    public Descriptor File { get; }
+    public string Name { get; }
 
-    /// <summary>False for a downlink that only shares the receiver's port.</summary>
-    public bool IsSerial => _port is not null;
+    /// <summary>As it was when it was opened.</summary>
+    public FileStatus Status { get; }
 
-    public static Endpoint OpenReceiver(string path, int baud)
+    /// <summary>Exactly one of this and <see cref="Port"/> is there.</summary>
+    public Descriptor? File { get; }
+
+    public SerialPump? Port { get; }
+
+    public static Endpoint OpenReceiver(Options options, EventWaitHandle wake)
     {
+        string path = options.Receiver;
         if (path == Options.Standard)
         {
             return new Endpoint(Descriptor.Inherit(0, "standard input"));
@@ -28,27 +30,35 @@ internal sealed class Endpoint : IDisposable
 
         return FileStatus.Of(path)?.Kind == FileKind.Folder
             ? throw new ShellException(path, "is a folder")
-            : new Endpoint(Descriptor.Open(path, Libc.ReadOnly)).SetUpIfSerial(baud);
+            : FileOrPort(Descriptor.Open(path, Libc.ReadOnly), options.ReceiverBaud ?? options.Baud, wake);
     }
 
-    /// <returns>Null if a stop came while a named pipe waited for its reader.</returns>
-    public static Endpoint? OpenDownlink(string path, int baud, Endpoint receiver, Descriptor? store, StopSignal stop)
+    /// <returns>The receiver's own if they share a port. Null if a stop came while a named pipe waited for its reader.</returns>
+    public static Endpoint? OpenDownlink(Options options, Endpoint receiver, StopSignal stop, EventWaitHandle wake)
     {
+        string path = options.Downlink;
         if (path == Options.Standard)
         {
-            Descriptor standard = Descriptor.Inherit(1, "standard output");
-            RefuseOwnFiles(standard.Name, standard.Status, receiver.File, store);
-            return new Endpoint(standard);
+            Endpoint standard = new(Descriptor.Inherit(1, "standard output"));
+            RefuseOwnFiles(standard.Name, standard.Status, receiver, options.Store);
+            return standard;
         }
 
         FileStatus? existing = FileStatus.Of(path);
         if (existing is { } status)
         {
-            RefuseOwnFiles(path, status, receiver.File, store);
-            if (receiver.IsSerial && status.IsSameFile(receiver.File.Status))
+            RefuseOwnFiles(path, status, receiver, options.Store);
+            if (receiver.Port is not null && status.IsSameFile(receiver.Status))
             {
-                return new Endpoint(new Descriptor(Libc.Duplicate(receiver.File.Number), path));
+                return (options.ReceiverBaud ?? options.Baud) == options.Baud
+                    ? receiver
+                    : throw new ShellException(path, "is the receiver's port too, and cannot have two speeds");
             }
+        }
+        else if (options.Store is not null && NamesAPort(path))
+        {
+            Log.Warning($"{path}: there is no such port, so profiles are stored until it appears");
+            return new Endpoint(new SerialPump(path, options.Baud, wake, isPluggedIn: false), path, default);
         }
 
         int number;
@@ -63,53 +73,46 @@ internal sealed class Endpoint : IDisposable
             Thread.Sleep(Descriptor.WaitMs);
         }
 
-        return new Endpoint(new Descriptor(number, path)).SetUpIfSerial(baud);
+        return FileOrPort(new Descriptor(number, path), options.Baud, wake);
     }
+
+    /// <summary>Waits a little for room.</summary>
+    /// <returns>How many bytes were taken.</returns>
+    public int Write(ReadOnlySpan<byte> bytes) => Port?.Write(bytes) ?? File!.Write(bytes);
 
     public void Dispose()
     {
-        // This waits for the last bytes to leave.
-        _port?.Dispose();
-        File.Dispose();
+        Port?.Dispose();
+        File?.Dispose();
     }
 
-    private static void RefuseOwnFiles(string name, FileStatus downlink, Descriptor receiver, Descriptor? store)
+    private static bool NamesAPort(string path) =>
+        path.StartsWith("/dev/tty", StringComparison.Ordinal) || path.StartsWith("/dev/serial", StringComparison.Ordinal);
+
+    private static void RefuseOwnFiles(string name, FileStatus downlink, Endpoint receiver, string? store)
     {
         if (downlink.Kind is not (FileKind.Character or FileKind.Socket) && downlink.IsSameFile(receiver.Status))
         {
             throw new ShellException(name, "the downlink is the input file");
         }
 
-        if (store is not null && downlink.IsSameFile(store.Status))
+        if (store is not null && FileStatus.Of(store)?.IsSameFile(downlink) == true)
         {
             throw new ShellException(name, "the downlink is the store");
         }
     }
 
-    private Endpoint SetUpIfSerial(int baud)
+    private static Endpoint FileOrPort(Descriptor file, int baud, EventWaitHandle wake)
     {
-        if (Libc.IsTerminal(File.Number) == 0)
+        if (Libc.IsTerminal(file.Number) == 0)
         {
-            return this;
+            return new Endpoint(file);
         }
 
-        // Only now is it known to be a port, which may have to be written too.
-        using (this)
+        // Only now is it known to be a port, which is opened both ways.
+        using (file)
         {
-            Endpoint serial = new(Descriptor.Open(File.Name, Libc.ReadWrite));
-            try
-            {
-                serial.File.Lock();
-                SerialShim.Install();
-                serial._port = new SerialPort(File.Name, baud, Parity.None, 8, StopBits.One);
-                serial._port.Open();
-                return serial;
-            }
-            catch (Exception e) when (e is IOException or ArgumentException or UnauthorizedAccessException or DllNotFoundException)
-            {
-                serial.Dispose();
-                throw new ShellException(File.Name, $"cannot be set up at {baud} baud: {e.Message}");
-            }
+            return new Endpoint(new SerialPump(file.Name, baud, wake), file.Name, file.Status);
         }
     }
 }

@@ -6,6 +6,9 @@ internal sealed class Descriptor : IDisposable
     /// <summary>No wait lasts longer, so a stop is noticed within this time.</summary>
     public const int WaitMs = 100;
 
+    /// <summary>The cause when <see cref="Lock"/> finds another holder.</summary>
+    public const string InUse = "in use by another process";
+
     private const int ReadWriteForAll = 0b110_110_110;
     private const int ExclusiveWithoutWaiting = 2 | 4;
     private const int GetFlags = 1;
@@ -40,7 +43,7 @@ internal sealed class Descriptor : IDisposable
         if (Libc.Lock(Number, ExclusiveWithoutWaiting) != 0)
         {
             throw Libc.Errno == Libc.WouldBlock
-                ? new ShellException(Name, "in use by another process")
+                ? new ShellException(Name, InUse)
                 : ShellException.FromErrno(Name);
         }
     }

@@ -75,8 +75,8 @@ internal static partial class Libc
     [LibraryImport(Library, EntryPoint = "fcntl")]
     public static partial int Control(int file, int command, int value);
 
-    [LibraryImport(Library, EntryPoint = "pipe", SetLastError = true)]
-    public static partial int Pipe(Span<int> ends);
+    [LibraryImport(Library, EntryPoint = "ftruncate", SetLastError = true)]
+    public static partial int SetLength(int file, long length);
 
     [LibraryImport(Library, EntryPoint = "memfd_create", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int CreateInMemory(string name, int flags);
