@@ -44,13 +44,18 @@ internal sealed class ProfileStore
     /// <param name="frame">Room to check frames in.</param>
     public void Survey(byte[] frame)
     {
+        int marked = Header.Marked;
         for (int slot = Index.Slots - 1; slot >= 0; slot--)
         {
             if (Index.Is(slot, SlotState.Unread))
             {
-                SlotState state = _slots.Judge(slot, slot < Header.Marked || slot == Header.Slots - 1, slot < _reach, frame);
+                SlotState state = _slots.Judge(slot, slot < marked || slot == Header.Slots - 1, slot < _reach, frame);
                 Index.Set(slot, state, _slots.Serial);
                 SawFreeMark |= _slots.HasFreeMark;
+
+                // If the header is lost, the marks themselves show how far they reached. The last slot's says nothing of that.
+                bool showsExtent = !Header.WasFound && _slots.HasFreeMark && (slot < Index.Slots - 1 || slot < MarkedAtOnce);
+                marked = showsExtent ? slot : marked;
                 if (_slots.HasRecord)
                 {
                     FollowOn(slot);
