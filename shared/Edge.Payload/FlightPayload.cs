@@ -124,6 +124,7 @@ public sealed class FlightPayload
     {
         elapsedMs = Scalar.Clamp(elapsedMs, 0, LongestTickMs);
         _health.CheckTables();
+        _telemetry.Advance(1e-3 * elapsedMs);
         _store.Refresh();
         SendWaiting();
         GiveUpIfStalled(_frames, elapsedMs);

@@ -18,6 +18,7 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("--receiver - --downlink - --channels 17", "from 1 to 16")]
     [InlineData("--receiver - --downlink - --channels 2 --channels 3", "--channels")]
     [InlineData("--receiver - --downlink - --baud fast", "'fast'")]
+    [InlineData("--receiver - --downlink - --receiver-baud 5", "from 50 to")]
     [InlineData("--receiver - --downlink - --store-profiles 5", "needs --store")]
     [InlineData("--receiver - --downlink - --led 17", "CHIP:LINE")]
     public void WrongUsageIsStatusTwoAndOneLine(string arguments, string cause) => AssertRefused(arguments, 2, cause);
@@ -33,7 +34,6 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("--receiver - --downlink kept <&-", "standard input: is closed")]
     [InlineData("--receiver kept --downlink - --store kept", "the store is the input file")]
     [InlineData("--receiver - --downlink new --store new", "the downlink is the store")]
-    [InlineData("--receiver - --downlink - --store kept", "not an edge-ro store")]
     [InlineData("--receiver - --downlink kept --store .", "regular file")]
     public void AFileThatCannotBeUsedIsStatusOneAndOneLine(string arguments, string cause) => AssertRefused(arguments, 1, cause);
 
@@ -48,11 +48,11 @@ public sealed class CommandLineTests : IDisposable
     }
 
     [Fact]
-    public void DefaultsAreFourChannelsAt115200Baud()
+    public void DefaultsAreEightChannelsAt115200Baud()
     {
         Options? given = null;
         Assert.Equal(0, CommandLine.Run(["--receiver", "@in", "--downlink=-"], options => given = options));
-        Assert.Equal(new Options("@in", "-", 115200, 4) { StoreProfiles = 1024, ShuntMilliOhm = 100 }, given);
+        Assert.Equal(new Options("@in", "-", 115200, 8) { StoreProfiles = 1024, ShuntMilliOhm = 100 }, given);
     }
 
     [Fact]

@@ -15,6 +15,8 @@ public sealed class FileStoreTests : IDisposable
 
     private string Store => _folder["store"];
 
+    private static byte[] Housekeep => Uplink.Command(Opcode.SendHousekeeping);
+
     public void Dispose() => _folder.Dispose();
 
     [Fact]
@@ -116,7 +118,7 @@ public sealed class FileStoreTests : IDisposable
     }
 
     [Fact]
-    public void AnyOtherFileIsRefusedAndLeftAsItIs()
+    public void AnyOtherFileIsNotUsedAndLeftAsItIs()
     {
         Random random = new(5);
         for (int i = 0; i < 100; i++)
@@ -125,7 +127,11 @@ public sealed class FileStoreTests : IDisposable
             random.NextBytes(content);
             content[0] = (byte)'#';
             File.WriteAllBytes(Store, content);
-            Assert.Contains("not an edge-ro store", Assert.Throws<ShellException>(() => FileStorage.Open(Store, 4)).Message);
+            using (FileStorage storage = new(Store, 4))
+            {
+                Assert.False(storage.Open() || storage.Write(0, content, 0, 1));
+            }
+
             Assert.Equal(content, File.ReadAllBytes(Store));
         }
     }
@@ -134,7 +140,87 @@ public sealed class FileStoreTests : IDisposable
     public void AStoreOfAnotherVersionIsCalledThat()
     {
         File.WriteAllBytes(Store, [.. "edge-ro store\n\0\u0002"u8, .. new byte[5000]]);
-        Assert.Contains("version 2", Assert.Throws<ShellException>(() => FileStorage.Open(Store, 4)).Message);
+        Assert.Contains("version 2", RunToEnd(Store, []).Error);
+    }
+
+    [Fact]
+    public void AFlippedHeaderBitStopsNothingAndTheGroundCanSetTheFileAside()
+    {
+        Run(Store, Uplink.Occultations[0]);
+        byte[] damaged = File.ReadAllBytes(Store);
+        damaged[3] ^= 4;
+        File.WriteAllBytes(Store, damaged);
+        File.WriteAllText(Store + ".old-1", "earlier");
+
+        Outcome without = RunToEnd(Store, [.. Uplink.Occultations[1], .. Housekeep]);
+        Assert.Equal(damaged, File.ReadAllBytes(Store));
+        Assert.Single(Listener.Parse(without.Bytes, Apid.Profile));
+        Assert.Equal([StoreTrouble.Unusable], Troubles(without.Bytes));
+        Assert.Contains("running without a store", without.Error);
+
+        byte[] renewed = RunToEnd(Store, [.. Uplink.Command(Opcode.RenewStore), .. Uplink.Occultations[2], .. Housekeep]).Bytes;
+        Assert.Equal((0, 1), (Healthy(without.Bytes), Healthy(renewed)));
+        Assert.Equal(damaged, File.ReadAllBytes(Store + ".old-2"));
+        Assert.Equal("earlier", File.ReadAllText(Store + ".old-1"));
+        Assert.Equal(Listener.Parse(renewed, Apid.Profile)[0].Bytes, Assert.Single(Resend(Store)).Bytes);
+    }
+
+    [Fact]
+    public void AStoreThatCannotBeMadeStopsNothing()
+    {
+        Outcome outcome = RunToEnd(_folder["unmounted/store"], Uplink.Occultations[0]);
+
+        Assert.Single(Listener.Parse(outcome.Bytes, Apid.Profile));
+        Assert.Equal([StoreTrouble.Unusable], Troubles(outcome.Bytes));
+    }
+
+    /// <summary>A limit on the size of files fails the same calls as a full disk does.</summary>
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void ADiskWithNoRoomStopsNothingAndAStoreThatIsThereGoesOnAtItsSize(bool isThere)
+    {
+        File.WriteAllBytes(_folder["in"], [.. Uplink.Occultations[0], .. Housekeep]);
+        Run(isThere ? Store : _folder["other"], [], "--store-profiles", "3");
+
+        Outcome outcome = Published.Run(
+            ["/bin/sh", "-c", "trap '' XFSZ; ulimit -f 64; exec \"$0\" --receiver \"$1\" --downlink - --store \"$2\"",
+            Published.Firmware(), _folder["in"], Store]);
+
+        Assert.Equal(0, outcome.ExitCode);
+        Assert.Single(Listener.Parse(outcome.Bytes, Apid.Profile));
+        Assert.Equal(isThere ? [] : [StoreTrouble.Unusable], Troubles(outcome.Bytes));
+        Assert.Equal(isThere ? 3 : 0, Listener.Parse(outcome.Bytes, Apid.Housekeeping)[0].Status[Housekeeping.StoreSlots]);
+    }
+
+    [Theory]
+    [InlineData(40)]
+    [InlineData(4096)]
+    [InlineData(4500)]
+    [InlineData(4096 + 256 + 100 * 1034)]
+    public void AFileThatWasCutShortIsToldOnce(int length)
+    {
+        Run(Store, Uplink.Occultations[0]);
+        File.WriteAllBytes(Store, File.ReadAllBytes(Store)[..length]);
+
+        byte[] downlink = Run(Store, Housekeep);
+
+        Assert.NotEmpty(Troubles(downlink));
+        Assert.Equal((0, 1), (Healthy(downlink), Healthy(Run(Store, Housekeep))));
+    }
+
+    /// <summary>The sample is the first release's file after two simulated occultations, of which the first was acknowledged.</summary>
+    [Fact]
+    public void AStoreFileOfTheFirstReleaseOpensWholeAndGrows()
+    {
+        string samples = Path.Combine(Repository.Root, "tests/Edge.Firmware.Linux.Tests/Samples/v1");
+        File.Copy(Path.Combine(samples, "store"), Store);
+        Heard[] sent = Listener.Parse(File.ReadAllBytes(Path.Combine(samples, "downlink.bin")), Apid.Profile);
+
+        byte[] downlink = Run(Store, [.. Uplink.Command(Opcode.GetParameter, (int)Parameter.TimeoutS), .. Housekeep]);
+
+        Assert.Equal((77, 1), (Listener.Parse(downlink, Apid.Answer)[0].Answer.Value, Healthy(downlink)));
+        Assert.Equal(sent[1].Bytes, Assert.Single(Resend(Store)).Bytes);
     }
 
     [Fact]
@@ -145,7 +231,7 @@ public sealed class FileStoreTests : IDisposable
         {
             string path = _folder[Guid.NewGuid().ToString()];
             File.WriteAllBytes(path, left);
-            using (FileStorage storage = FileStorage.Open(path, 4))
+            using (FileStorage storage = new(path, 4))
             {
                 Assert.Null(storage.LastRun);
             }
@@ -157,13 +243,27 @@ public sealed class FileStoreTests : IDisposable
     internal static Heard[] Resend(string store) =>
         Listener.Parse(Run(store, Uplink.Command(Opcode.Resend, CommandPacket.AllProfiles)), Apid.Profile);
 
+    private static int Healthy(byte[] downlink) => Listener.Parse(downlink, Apid.Housekeeping)[^1].Status[Housekeeping.Healthy];
+
+    private static IEnumerable<StoreTrouble> Troubles(byte[] downlink) =>
+        from heard in Listener.Parse(downlink, Apid.Event)
+        where heard.Event.Code == EventCode.StorageFault
+        select (StoreTrouble)heard.Event.Detail;
+
     private static byte[] Run(string store, byte[] input, params string[] options)
+    {
+        Outcome outcome = RunToEnd(store, input, options);
+        Assert.Equal("", outcome.Error);
+        return outcome.Bytes;
+    }
+
+    private static Outcome RunToEnd(string store, byte[] input, params string[] options)
     {
         using ChildProcess payload = Published.Payload(["--receiver", "-", "--downlink", "-", "--store", store, .. options]);
         payload.Input.Write(input);
         payload.Input.Close();
         Outcome outcome = payload.Finish();
-        Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
-        return outcome.Bytes;
+        Assert.Equal(0, outcome.ExitCode);
+        return outcome;
     }
 }

@@ -26,6 +26,19 @@ public sealed class FlashTests : IDisposable
     }
 
     [Theory]
+    [InlineData("ttyS0", "/dev/serial0")]
+    [InlineData("ttyAMA10", "/dev/ttyAMA0")]
+    public void TheFirstSettingsNameThePortOnTheHeadersPins(string primaryUart, string port)
+    {
+        MockBoard();
+        Directory.CreateDirectory(_folder["root/dev"]);
+        File.CreateSymbolicLink(_folder["root/dev/serial0"], primaryUart);
+
+        Assert.Equal(0, Flash().ExitCode);
+        Assert.Contains($"RECEIVER={port}\nDOWNLINK={port}\n", File.ReadAllText(_folder["root/etc/default/edge-ro-payload"]));
+    }
+
+    [Theory]
     [InlineData("ssh", null, "ssh is not installed")]
     [InlineData("ssh", "exit 255", "cannot reach pi@board.invalid")]
     [InlineData("uname", "echo armv7l", "pi@board.invalid is armv7l")]
@@ -63,7 +76,7 @@ public sealed class FlashTests : IDisposable
     private void MockBoard()
     {
         Directory.CreateDirectory(_folder["bin"]);
-        foreach (string tool in "sh dirname find tar mktemp rm mv mkdir install sync getent uname".Split(' '))
+        foreach (string tool in "sh dirname find tar mktemp rm mv mkdir install sync getent uname readlink sed".Split(' '))
         {
             Mock(tool, $"exec {Needs.Program(tool)} \"$@\"");
         }

@@ -35,25 +35,91 @@ public class SerialPortTests
     [Fact]
     public async Task ThePortIsStillReadWhileTheMainLoopIsHeldUp()
     {
+        using ScratchFolder folder = new();
         using PseudoTerminal port = new();
-        using ChildProcess payload = Published.Payload("--receiver", port.Path, "--downlink", "-");
-        Listener downlink = new(payload.Output);
-        downlink.Next(Apid.Event);
 
-        // The answers overfill the unread downlink, and what follows is more than a terminal holds.
-        byte[] occultations = Uplink.Join(Uplink.Occultations[..4]);
-        Assert.InRange(occultations.Length, 100_000, 900_000);
-        port.Write(Uplink.Join(Enumerable.Repeat(Uplink.Command(Opcode.SendHousekeeping), 1000)));
+        // The 30th write to the store is of the first profile or the second, and takes two seconds.
+        using ChildProcess payload = Published.Start(
+        [
+            Needs.Program("strace"), "-o", folder["trace"], "-e", "trace=fdatasync", "-e", "inject=fdatasync:delay_exit=2000000:when=30",
+            Published.Firmware(), "--receiver", port.Path, "--receiver-baud", "921600", "--downlink", "-", "--store", folder["store"],
+        ]);
+        Listener downlink = new(payload.Output);
+        Needs.That(downlink.Frames().Any(), "Tracing is not allowed here.");
+
+        byte[] input = Uplink.Join(Enumerable.Repeat(Uplink.All, 3));
         CancellationToken cancel = TestContext.Current.CancellationToken;
-        await Task.Run(() => port.Write(occultations), cancel).WaitAsync(Published.Patience, cancel);
+        await Task.Run(() => port.Write(input), cancel).WaitAsync(Published.Patience, cancel);
 
         Assert.All(
-            Listener.Parse(Uplink.HostDownlink(occultations), Apid.Profile),
+            Listener.Parse(Uplink.HostDownlink(input), Apid.Profile),
             expected => Assert.Equal(expected.Bytes, downlink.Next(Apid.Profile).Bytes));
+        port.Dispose();
+        payload.Finish();
+        Assert.Contains("DELAYED", File.ReadAllText(folder["trace"]));
     }
 
     [Fact]
-    public void APortThatVanishesEndsTheInput()
+    public void CommandsOnTheDownlinksPortAreAnsweredInTheMiddleOfTheReceiversFrames()
+    {
+        using PseudoTerminal receiver = new();
+        using PseudoTerminal radio = new();
+        using ChildProcess payload =
+            Published.Payload("--receiver", receiver.Path, "--receiver-baud", "921600", "--downlink", radio.Path, "--baud", "9600");
+        Listener downlink = new(radio);
+        downlink.Next(Apid.Event);
+
+        foreach (byte[] piece in Uplink.Occultations[0][..^100].Chunk(9999))
+        {
+            receiver.Write(piece);
+            radio.Write(Uplink.Command(Opcode.Ping));
+            Assert.Equal(CommandStatus.Done, downlink.Next(Apid.Answer).Answer.Status);
+        }
+
+        receiver.Write(Uplink.Occultations[0].AsSpan(^100));
+        Assert.Equal(Uplink.HostDownlink(Uplink.Occultations[0]), downlink.Next(Apid.Profile).Bytes);
+        Assert.True(payload.Send(UnixSignal.Terminate));
+        Assert.Equal(0, payload.Finish().ExitCode);
+        Assert.Equal(
+            ["921600\n", "9600\n"],
+            new[] { receiver, radio }.Select(port => Published.Run([Needs.Program("stty"), "-F", port.Path, "speed"]).Output));
+    }
+
+    [Fact]
+    public void ProfilesMadeWhileTheDownlinkIsUnpluggedComeWhenItIsBack()
+    {
+        using ScratchFolder folder = new();
+        using PseudoTerminal receiver = new();
+        using PseudoTerminal first = new();
+        using PseudoTerminal second = new();
+        File.CreateSymbolicLink(folder["radio"], first.Path);
+        using ChildProcess payload =
+            Published.Payload("--receiver", receiver.Path, "--downlink", folder["radio"], "--store", folder["store"]);
+        new Listener(first).Next(Apid.Event);
+        File.Delete(folder["radio"]);
+        first.Dispose();
+
+        // These are more than the downlink's queue holds.
+        byte[] input = Uplink.Join(Enumerable.Repeat(Uplink.All, 4));
+        Heard[] expected = Listener.Parse(Uplink.HostDownlink(input), Apid.Profile);
+        receiver.Write(input);
+        Assert.True(SpinWait.SpinUntil(
+            () => UnlockedFile.ReadAllBytes(folder["store"]).AsSpan().IndexOf(expected[^1].Bytes) >= 0, Published.Patience));
+        File.CreateSymbolicLink(folder["radio"], second.Path);
+
+        Listener downlink = new(second);
+        List<Heard> heard = [];
+        while (heard.Count(frame => frame.Apid == Apid.Profile || (frame.Apid == Apid.Event && frame.Event.Code == EventCode.PortReopened))
+            <= expected.Length)
+        {
+            heard.Add(downlink.Frames().First());
+        }
+
+        Assert.Equal(expected.Select(frame => frame.Bytes), heard.Where(frame => frame.Apid == Apid.Profile).Select(frame => frame.Bytes));
+    }
+
+    [Fact]
+    public void APseudoTerminalThatClosesEndsTheInput()
     {
         using PseudoTerminal port = new();
         using ChildProcess payload = Published.Payload("--receiver", port.Path, "--downlink", "-");

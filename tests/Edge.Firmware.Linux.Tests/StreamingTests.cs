@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using Edge.Formats;
 using Edge.Link.Control;
 using Edge.Link.Framing;
@@ -12,6 +13,40 @@ public class StreamingTests
     [InlineData(Published.Arm64)]
     public void SimulatedOccultationsGiveTheHostsBytesInEveryMode(string board) =>
         AssertSameAsHost(Published.Launcher(board), [.. Enum.GetValues<RetrievalMode>().SelectMany(Uplink.InMode)]);
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(20_000)]
+    public void AGzippedLogGivesTheSameBytesAndOneCutShortIsToldAfterWhatItHas(int missingBytes)
+    {
+        using ScratchFolder folder = new();
+        using (GZipStream packed = new(File.Create(folder["log.gz"]), CompressionLevel.Fastest))
+        {
+            packed.Write(Uplink.All);
+        }
+
+        File.WriteAllBytes(folder["log.gz"], File.ReadAllBytes(folder["log.gz"])[..^missingBytes]);
+        Outcome outcome = Published.Run([Published.Firmware(), "--receiver", folder["log.gz"], "--downlink", "-"]);
+
+        int whole = missingBytes == 0 ? 10 : 9;
+        Assert.Equal(
+            missingBytes == 0 ? (0, "") : (1, $"edge-ro-payload: {folder["log.gz"]}: the gzipped data is damaged or cut short\n"),
+            (outcome.ExitCode, outcome.Error));
+        Assert.Equal(
+            Uplink.HostDownlink(Uplink.Join(Uplink.Occultations[..whole])),
+            Uplink.Join(Listener.Parse(outcome.Bytes, Apid.Profile)[..whole].Select(frame => frame.Bytes)));
+    }
+
+    [Fact]
+    public void WithAStoreAFileIsReadNoFasterThanAPipeTakesTheAnswers()
+    {
+        using ScratchFolder folder = new();
+        File.WriteAllBytes(folder["in"], Uplink.Join(Enumerable.Repeat(Uplink.Command(Opcode.SendHousekeeping), 5000)));
+
+        Outcome outcome = Published.Run([Published.Firmware(), "--receiver", folder["in"], "--downlink", "-", "--store", folder["store"]]);
+
+        Assert.Equal((0, 5000), (outcome.ExitCode, Listener.Parse(outcome.Bytes, Apid.Answer).Length));
+    }
 
     [Fact]
     public void TheEndOfAPipeFinishesWhatIsOpen()

@@ -79,6 +79,14 @@ public sealed class FaultTests
         Campaign(() => new MockBoard { ForgetsItsStore = true }.Booted(), new([FaultKind.Reset, FaultKind.PowerCut]), 2),
         each => Assert.Contains("was reported stored, and is lost", each.Result.Message));
 
+    [Theory]
+    [InlineData(FaultKind.StoreWipe, EventCode.StorageFault, "store-wipe: the damage was not told")]
+    [InlineData(FaultKind.StoreCut, EventCode.StorageFault, "store-cut: the damage was not told")]
+    [InlineData(FaultKind.BadStore, EventCode.StorageFault, "bad-store: the bad store was not told")]
+    [InlineData(FaultKind.DownlinkStall, EventCode.DownlinkStalled, "downlink-stall: frames were lost untold in the stall")]
+    internal void ALossThatIsNotToldIsCaught(FaultKind kind, EventCode withheld, string message) => Assert.All(
+        Campaign(() => new SecretiveBoard(withheld), new([kind]), 3), each => Assert.Equal(message, each.Result.Message));
+
     [Fact]
     public void AMarkOnTheNextOccultationIsCaught() => Assert.StartsWith(
         "the next clean occultation: the profile differs from the host's at byte 14",
@@ -162,7 +170,7 @@ public sealed class FaultTests
 
     private static FaultOutcome[] Campaign(Func<Board> board, FaultSettings settings, int runs) =>
         [.. Enumerable.Range(0, runs)
-            .Select(new FaultCampaign(new Target("mock", board, new StationSettings()), settings, Pool).Run)];
+            .Select(new FaultCampaign(new Target("mock", board, new StationSettings()) { IsSpoilable = true }, settings, Pool).Run)];
 
     private static CheckResult Tampered(int number, Func<LinkPacket, byte[]> change)
     {

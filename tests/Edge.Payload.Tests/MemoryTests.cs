@@ -126,9 +126,9 @@ public class MemoryTests
     private static MemoryStorage UsedUpTo(int nextSerial)
     {
         MemoryStorage storage = new(8);
-        ProfileStore store = new(storage, new Crc16());
+        ProfileStore store = Traffic.WithStorage(storage).Payload.Part<ProfileStore>();
         byte[] frame = Wire.Seal(Apid.Profile, []);
-        Assert.True(store.Add(nextSerial - 1, frame, frame.Length) && store.Free(0));
+        Assert.True(store.Free(store.Add(nextSerial - 1, frame, frame.Length)));
         return storage;
     }
 
@@ -138,7 +138,7 @@ public class MemoryTests
         FlightPayload payload = new(new() { Storage = UsedUpTo(nextSerial) }, downlink);
         Telemetry telemetry = payload.Part<Telemetry>();
         Array.Fill(telemetry.Status.Part<int[]>(), count);
-        foreach (FieldInfo counter in Traffic.Fields(telemetry).Where(field => field.FieldType == typeof(int)))
+        foreach (FieldInfo counter in Traffic.Fields(telemetry).Where(field => field.Name is "_events" or "_reports" or "_answers"))
         {
             counter.SetValue(telemetry, count);
         }

@@ -1,7 +1,10 @@
 using System.Globalization;
 using Edge.Link.Control;
+using Edge.Link.Framing;
+using Edge.Payload.Store;
 using Edge.Physics.Profiles;
 using Edge.Replay.Decoding;
+using Edge.Replay.Stations;
 using Edge.Retrieval;
 
 namespace Edge.Payload.Tests;
@@ -55,6 +58,53 @@ public class StoredFormatTests
 
         Assert.Equal(77, bench.Get(Parameter.TimeoutS));
         Assert.Equal([sent[0], sent[2]], bench.Resend());
+    }
+
+    [Fact]
+    public void AStoreOfVersion1IsBroughtUpToDateWholeThroughAnyTwoPowerCuts()
+    {
+        byte[][] sent = [.. DownlinkDecoder.Decode(Bytes("downlink.bin")).Select(sounding => sounding.Packet)];
+        int cuts = 0;
+        for (int seed = 0; seed < 400; seed++)
+        {
+            // The whole migration is seven writes.
+            MemoryStorage storage = new(Bytes("store.bin"), seed);
+            foreach (int writes in new[] { seed % 8, seed / 8 % 8 })
+            {
+                storage.WritesUntilCut = writes;
+                cuts += Record.Exception(() => Traffic.WithStorage(storage)) is OperationCanceledException ? 1 : 0;
+            }
+
+            storage.WritesUntilCut = -1;
+            Bench bench = Traffic.WithStorage(storage);
+            Assert.Equal(77, bench.Get(Parameter.TimeoutS));
+            Assert.Equal([sent[0], sent[2]], bench.Resend());
+            Assert.Empty(bench.Troubles());
+            Assert.Equal(StoreLayout.Version, storage.Bytes[StoreLayout.ExtentOffset]);
+        }
+
+        Assert.InRange(cuts, 400, 800);
+    }
+
+    [Fact]
+    public void AStoreOfVersion2KeepsItsParametersAndItsWaitingProfilesAndIsNotWritten()
+    {
+        Bench bench = Traffic.WithStorage(new MemoryStorage(Bytes("../v2/store.bin")) { FailsToWrite = true });
+        byte[][] sent = [.. DownlinkDecoder.Decode(Bytes("downlink.bin")).Select(sounding => sounding.Packet)];
+
+        Assert.Equal(77, bench.Get(Parameter.TimeoutS));
+        Assert.Equal([sent[0], sent[2]], bench.Resend());
+        Assert.Empty(bench.Troubles());
+    }
+
+    [Fact]
+    public void EventsAndHousekeepingOfVersion1DecodeWithNoTime()
+    {
+        List<LinkPacket> packets = LinkPacket.Split(Bytes("downlink.bin"), out _);
+
+        Assert.All(packets.Where(packet => packet.Apid != Apid.Profile), packet => Assert.NotNull(TelemetryJson.Line(packet, "")));
+        Assert.Equal([0], packets.Select(packet => packet.Event?.GpsTimeS).OfType<int>().Distinct());
+        Assert.Equal([0], packets.Select(packet => packet.Housekeeping?[Housekeeping.GpsTimeS]).OfType<int>().Distinct());
     }
 
     private static string PathOf(string name) => Path.Combine(Repository.Root, "tests/Edge.Payload.Tests/Samples/v1", name);

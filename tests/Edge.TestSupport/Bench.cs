@@ -22,7 +22,17 @@ internal sealed class Bench : Downlink
 
     public IEnumerable<byte[]> SentAs(Apid apid) => Sent.Where(frame => Wire.ApidOf(frame) == apid);
 
-    public override void Send(byte[] frame, int length) => Sent.Add(frame[..length]);
+    /// <summary>How many more bytes the downlink takes; null for any number.</summary>
+    public int? Room { get; set; }
+
+    public override int RoomBytes => Room ?? base.RoomBytes;
+
+    public override void Send(byte[] frame, int length)
+    {
+        Assert.InRange(length, 0, RoomBytes);
+        Room -= length;
+        Sent.Add(frame[..length]);
+    }
 
     public Bench Receive(byte[] bytes)
     {
@@ -77,6 +87,13 @@ internal sealed class Bench : Downlink
         Assert.True(status.Read(Wire.BodyOf(Sent[^2])));
         return status;
     }
+
+    /// <summary>What each storage fault was, and the profile that it concerns.</summary>
+    public (StoreTrouble Trouble, int Count)[] Troubles() =>
+    [
+        .. SentAs(Apid.Event).Select(Wire.EventIn).Where(sent => sent.Code == EventCode.StorageFault)
+            .Select(sent => ((StoreTrouble)sent.Detail, sent.Value)),
+    ];
 
     /// <summary>The value of each event of one kind.</summary>
     public int[] Events(EventCode code) =>

@@ -15,6 +15,9 @@ internal sealed class MemoryStorage : Storage
         _random.NextBytes(Bytes);
     }
 
+    /// <summary>Storage that holds a copy of some bytes.</summary>
+    public MemoryStorage(byte[] bytes, int seed = 1) => (_random, Bytes) = (new Random(seed), [.. bytes]);
+
     public byte[] Bytes { get; }
 
     public override int Size => Bytes.Length;
@@ -25,6 +28,10 @@ internal sealed class MemoryStorage : Storage
 
     /// <summary>The power goes at some byte of the write after this many. Negative for never.</summary>
     public int WritesUntilCut { get; set; } = -1;
+
+    public bool FailsToOpen { get; set; }
+
+    public override bool Open() => !FailsToOpen;
 
     public override bool Read(int position, byte[] bytes, int offset, int count)
     {

@@ -26,7 +26,13 @@ sync "$program.new"
 mv "$program.new" "$program"
 
 install -D -m 644 $name.service "$unit"
-[ -e "$settings" ] || install -D -m 644 $name.default "$settings"
+if [ ! -e "$settings" ]; then
+  # On a Raspberry Pi 5, serial0 is the debug connector and the header's pins are ttyAMA0.
+  case $(readlink "${DESTDIR:-}/dev/serial0" || true) in
+    *ttyAMA10) sed -i 's|=/dev/serial0$|=/dev/ttyAMA0|' $name.default ;;
+  esac
+  install -D -m 644 $name.default "$settings"
+fi
 
 # A unit that names a missing group does not start.
 mkdir -p "$unit.d"

@@ -7,10 +7,14 @@ namespace Edge.Hil.Boards;
 /// </summary>
 internal sealed class CuttableStorage(int size) : Storage
 {
-    private readonly byte[] _memory = new byte[size];
     private int? _bytesToCut;
 
-    public override int Size => size;
+    public byte[] Bytes { get; set; } = new byte[size];
+
+    public override int Size => Bytes.Length;
+
+    /// <summary>It cannot be opened until it has been set aside.</summary>
+    public bool IsBad { get; set; }
 
     public bool IsCut { get; private set; }
 
@@ -18,9 +22,17 @@ internal sealed class CuttableStorage(int size) : Storage
 
     public void RestorePower() => (IsCut, _bytesToCut) = (false, null);
 
+    public override bool Open() => !IsBad;
+
+    public override bool SetAside()
+    {
+        IsBad = false;
+        return true;
+    }
+
     public override bool Read(int position, byte[] bytes, int offset, int count)
     {
-        Array.Copy(_memory, position, bytes, offset, count);
+        Array.Copy(Bytes, position, bytes, offset, count);
         return true;
     }
 
@@ -32,12 +44,12 @@ internal sealed class CuttableStorage(int size) : Storage
         }
 
         int whole = Math.Min(count, _bytesToCut ?? count);
-        Array.Copy(bytes, offset, _memory, position, whole);
+        Array.Copy(bytes, offset, Bytes, position, whole);
         _bytesToCut -= whole;
         IsCut = whole < count;
         if (IsCut)
         {
-            new Random(position + whole).NextBytes(_memory.AsSpan(position + whole, count - whole));
+            new Random(position + whole).NextBytes(Bytes.AsSpan(position + whole, count - whole));
         }
 
         return !IsCut;

@@ -33,7 +33,7 @@ internal sealed class TargetCatalogue(StationSettings settings, string? firmware
     /// <exception cref="TargetException">Its image, emulator or settings are missing. The message says how to get them.</exception>
     public Target Find(string name) => name switch
     {
-        Host => new(name, () => new CuttableHostBoard(HostChannels, HostStoreProfiles), settings),
+        Host => new(name, () => new CuttableHostBoard(HostChannels, HostStoreProfiles), settings) { IsSpoilable = true },
         LinuxX64 => Linux(name, Architecture.X64),
         LinuxArm64 => Linux(name, Architecture.Arm64),
         CortexM7 => Emulated(),
@@ -47,7 +47,7 @@ internal sealed class TargetCatalogue(StationSettings settings, string? firmware
         string[] launcher = OperatingSystem.IsLinux()
             ? LinuxBoard.Launcher(architecture, FirmwareFiles.Find($"{name}/edge-ro-payload", firmware))
             : throw new TargetException("it runs only on Linux; reach a board that runs it with serial:PORT");
-        return new(name, () => new LinuxBoard(launcher), settings);
+        return new(name, () => new LinuxBoard(launcher), settings) { IsSpoilable = true };
     }
 
     private Target Emulated()

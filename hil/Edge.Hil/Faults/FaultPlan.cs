@@ -31,7 +31,7 @@ internal sealed class FaultPlan
     private const double LongestStallS = 45;
     private const double LongestBootS = 3;
 
-    /// <summary>The record and the state byte, which commit a profile, are written after its frame.</summary>
+    /// <summary>The state, the record and the marker, which commit a profile, are written after the rest of its frame.</summary>
     private const int CommitBytes = 12;
 
     private readonly int _seed;
@@ -98,5 +98,6 @@ internal sealed class FaultPlan
         ? (draws.Integer(draws.OneOf(0, profileBytes), profileBytes + CommitBytes), draws.Uniform(0, 1.2))
         : null;
 
-    private Draws? Has(FaultKind kind) => Kinds.Contains(kind) ? new Draws(_seed, DrawStream.Mixture, variant: 2 + (int)kind) : null;
+    /// <returns>The kind's own draws; null if the run does not have it.</returns>
+    public Draws? Has(FaultKind kind) => Kinds.Contains(kind) ? new Draws(_seed, DrawStream.Mixture, variant: 2 + (int)kind) : null;
 }

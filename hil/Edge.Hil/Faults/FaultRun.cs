@@ -1,3 +1,4 @@
+using Edge.Hil.Boards;
 using Edge.Hil.Checks;
 using Edge.Link.Control;
 using Edge.Link.Framing;
@@ -29,6 +30,14 @@ internal sealed class FaultRun(Station station, FaultPlan plan, Trial victim, Tr
 
     public FaultFindings Run()
     {
+        foreach (FaultKind kind in plan.Kinds.Where(FaultKinds.SpoilsTheBoard))
+        {
+            if (new BoardFaults(station, (ISpoilableBoard)station.Board, witness).Inflict(kind, plan.Has(kind)!) is { } wrong)
+            {
+                return new FaultFindings($"{kind.Name()}: {wrong}");
+            }
+        }
+
         bool restarts = plan.Kinds.Any(kind => kind is FaultKind.Reset or FaultKind.PowerCut);
         bool oneChannel = !station.Board.KeepsTime || station.AskHousekeeping()[Housekeeping.Channels] == 1;
         TimeSpan latency = restarts ? FillStore() : default;
@@ -45,6 +54,7 @@ internal sealed class FaultRun(Station station, FaultPlan plan, Trial victim, Tr
         LinkPacket[] profiles = [.. Profiles([.. heard, .. resent]).DistinctBy(profile => Convert.ToBase64String(profile.Bytes))];
 
         string? failure = (restarts ? LostFromStore(heard, resent) : null)
+            ?? FalseAlarm([.. heard, .. resent])
             ?? Prefix("the next clean occultation: ", witness.Difference(Of(_clean, profiles), _clean, parameters));
         if (failure is not null)
         {
@@ -61,6 +71,12 @@ internal sealed class FaultRun(Station station, FaultPlan plan, Trial victim, Tr
         [.. profiles.Where(profile => profile.OccultationNumber == feed.Number)];
 
     private static string? Prefix(string start, string? rest) => rest is null ? null : start + rest;
+
+    /// <summary>Neither a reset nor a power cut damages a store.</summary>
+    private static string? FalseAlarm(LinkPacket[] heard) =>
+        heard.FirstOrDefault(packet => packet.Event?.Code == EventCode.StorageFault) is { } alarm
+            ? $"a false alarm: {TelemetryWords.Of(alarm)}"
+            : null;
 
     private static string? LostFromStore(LinkPacket[] heard, LinkPacket[] resent) =>
         Profiles(heard).FirstOrDefault(profile => heard.Any(packet => Station.ReportsStored(packet, profile))

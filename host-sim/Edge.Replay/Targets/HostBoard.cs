@@ -26,6 +26,11 @@ internal class HostBoard : Board
     /// <summary>Without it nothing is sent.</summary>
     protected virtual bool HasPower => true;
 
+    /// <summary>Whether the downlink takes frames.</summary>
+    protected virtual bool HasRoom => true;
+
+    protected FlightPayload Payload => _payload;
+
     public override bool Write(byte[] bytes, TimeSpan timeout)
     {
         _payload.Receive(bytes, 0, bytes.Length);
@@ -59,6 +64,8 @@ internal class HostBoard : Board
 
     private sealed class Radio(HostBoard board) : Downlink
     {
+        public override int RoomBytes => board.HasRoom ? base.RoomBytes : 0;
+
         public override void Send(byte[] frame, int length)
         {
             if (board.HasPower)

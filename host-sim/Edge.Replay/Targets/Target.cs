@@ -21,6 +21,9 @@ internal sealed class Target(string name, Func<Board> connect, StationSettings s
 
     public bool KeepsTime { get; init; } = true;
 
+    /// <summary>The rig can damage its boards' stores, stall their downlinks and unplug their ports.</summary>
+    public bool IsSpoilable { get; init; }
+
     public bool CanRestart => KeepsTime && !IsPhysical;
 
     /// <summary>It failed to start or to answer at all. It is not tried again, as each try may take the whole time-out.</summary>

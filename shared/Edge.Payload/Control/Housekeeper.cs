@@ -16,7 +16,6 @@ internal sealed class Housekeeper(
 
     public void Advance(int elapsedMs)
     {
-        telemetry.Advance(1e-3 * elapsedMs);
         _milliseconds += elapsedMs;
         int seconds = _milliseconds / 1000;
         _milliseconds -= 1000 * seconds;

@@ -102,7 +102,7 @@ internal sealed class Outbox(StoreKeeper keeper, Telemetry telemetry, Parameters
                 return true;
             }
 
-            SendDue(store, slot);
+            SendSlot(store, slot);
         }
 
         return false;
@@ -134,7 +134,7 @@ internal sealed class Outbox(StoreKeeper keeper, Telemetry telemetry, Parameters
     /// </summary>
     public static CommandStatus Missed(bool readable) => readable ? CommandStatus.NotFound : CommandStatus.StorageFault;
 
-    private void SendDue(ProfileStore store, int slot)
+    private void SendSlot(ProfileStore store, int slot)
     {
         bool asked = store.Index.Is(slot, SlotState.Asked);
         store.Index.Set(slot, SlotState.Waiting);

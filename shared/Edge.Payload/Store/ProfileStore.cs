@@ -80,13 +80,7 @@ internal sealed class ProfileStore
     /// the same, so a power cut only puts the rest off.
     /// </summary>
     /// <returns>False if the storage failed.</returns>
-    public bool Settle()
-    {
-        int last = Index.Slots - 1;
-        return (Header.IsSettled || _parameters.SaveExtent(Header.Slots, Header.Marked))
-            && (last < 0 || !Index.Is(last, SlotState.Free) || _slots.Mark(last))
-            && MarkUpTo(Scalar.Max(_reach, MarkedAtOnce));
-    }
+    public bool Settle() => MarkUpTo(Scalar.Max(_reach, MarkedAtOnce));
 
     /// <summary>Serial numbers go on from the newest that the storage held, acknowledged or not.</summary>
     public int TakeSerial()
@@ -163,10 +157,15 @@ internal sealed class ProfileStore
 
     private bool MarkUpTo(int end)
     {
-        end = Scalar.Min(Scalar.Max(end, Header.Marked), Index.Slots);
-        for (int slot = Header.Marked; slot < end; slot++)
+        if (!Header.IsSettled && !_parameters.SaveExtent(Header.Slots, Header.Marked))
         {
-            if (Index.Is(slot, SlotState.Free) && !_slots.Mark(slot))
+            return false;
+        }
+
+        end = Scalar.Min(Scalar.Max(end, Header.Marked), Index.Slots);
+        for (int slot = Header.Marked; slot < Index.Slots; slot++)
+        {
+            if ((slot < end || slot == Index.Slots - 1) && Index.Is(slot, SlotState.Free) && !_slots.Mark(slot))
             {
                 return false;
             }

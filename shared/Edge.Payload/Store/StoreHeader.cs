@@ -36,7 +36,7 @@ internal sealed class StoreHeader
     /// <summary>False if the storage failed the last load. It may then hold a newer generation than the next save would be.</summary>
     public bool WasRead { get; private set; }
 
-    /// <summary>Whether the last load found a whole copy.</summary>
+    /// <summary>Whether there is a whole copy.</summary>
     public bool WasFound { get; private set; }
 
     /// <summary>Whether both copies are whole, alike and of this version.</summary>
@@ -77,6 +77,7 @@ internal sealed class StoreHeader
     public bool Save(int[] values)
     {
         bool saved = WasRead && WriteCopy(values);
+        WasFound |= saved;
         IsSettled = saved && WriteCopy(values);
         return saved;
     }

@@ -1,5 +1,6 @@
 using Edge.Link.Control;
 using Edge.Link.Framing;
+using Edge.Numerics;
 using Edge.Payload.Control;
 
 namespace Edge.Payload.Store;
@@ -52,6 +53,7 @@ internal sealed class StoreKeeper
         if (Open(_storage, _store))
         {
             NoteIf(_storage.HasLostBytes || _store.Header.Slots > _store.Index.Slots, StoreTrouble.Shortened);
+            _telemetry.Status[Housekeeping.SlotsLost] += Scalar.Max(0, _store.Header.Marked - _store.Index.Slots);
             Survey(_store);
             NoteIf(_store.Index.Count(SlotState.Unread) > 0 || !_store.Header.WasRead, StoreTrouble.Unreadable);
         }
@@ -208,7 +210,7 @@ internal sealed class StoreKeeper
         CountSlots(Housekeeping.ProfilesRecovered, store.Index.Count(SlotState.Recovered) - recovered);
         if (unread == store.Index.Slots)
         {
-            NoteIf(!store.Header.WasFound && !store.Header.IsSettled && store.SawFreeMark, StoreTrouble.ParametersLost);
+            NoteIf(!store.Header.WasFound && store.SawFreeMark, StoreTrouble.ParametersLost);
             NoteIf(_untold == 0 && store.Index.Count(SlotState.Unread) == 0 && !store.Settle(), StoreTrouble.Unwritable);
         }
     }

@@ -50,7 +50,7 @@ internal static class Uplink
     public static byte[] HostDownlink(byte[] input)
     {
         Sink sink = new();
-        FlightPayload payload = new(new() { Channels = 4, LargestMode = Shell.LargestMode }, sink);
+        FlightPayload payload = new(new() { Channels = 8, LargestMode = Shell.LargestMode, FindsOccultations = true }, sink);
         payload.Receive(input, 0, input.Length);
         payload.Flush();
         return [.. sink.Bytes];
