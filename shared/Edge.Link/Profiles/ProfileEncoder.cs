@@ -1,4 +1,5 @@
 using Edge.Link.Framing;
+using Edge.Navigation.Finding;
 using Edge.Numerics;
 using Edge.Retrieval;
 using Edge.Retrieval.Quality;
@@ -29,6 +30,11 @@ internal sealed class ProfileEncoder(int levels)
             if (!profile.IsRejected)
             {
                 WriteLevels(frame.Body, profile, coarsening);
+            }
+
+            if (!profile.IsRejected && provenance is { IsWhole: true })
+            {
+                ProvenanceBlock.Write(frame.Body, provenance, profile.Header.StartGpsS + profile.Place.TimeS);
             }
 
             if (!frame.Body.Overflowed)
