@@ -1,8 +1,10 @@
 using System.Globalization;
 using Edge.Link.Control;
 using Edge.Link.Framing;
+using Edge.Navigation.Orbits;
 using Edge.Payload;
 using Edge.Physics.Earth;
+using Edge.Receivers;
 using Edge.Retrieval;
 
 namespace Edge.Replay.Stations;
@@ -34,7 +36,7 @@ internal static class TelemetryWords
         EventCode.StorageFault => Trouble(happened),
         EventCode.Upset => $"the table {(GuardedTable)happened.Value} failed its checksum",
         EventCode.SelfTestFailed => $"the built-in test failed, with an error of {happened.Value} ppm",
-        EventCode.OrbitChanged => $"the orbit filter's status is now {happened.Value}",
+        EventCode.OrbitChanged => $"the orbit is now {Orbit(happened.Value)}",
         EventCode.TimeJumped => $"the receiver's time jumped by {happened.Value} s",
         EventCode.RateTooLow => Missed(happened, "the receiver logs too slowly"),
         EventCode.NoEphemeris => Missed(happened, "there is no ephemeris for it"),
@@ -55,6 +57,13 @@ internal static class TelemetryWords
     public static string? Meaning(HousekeepingPacket status, Housekeeping item) => item switch
     {
         Housekeeping.GpsTimeS => Utc(status[item]) ?? "not known yet",
+        Housekeeping.OrbitStatus => Orbit(status[item]),
+        Housekeeping.ReceiverProtocol => (ReceiverProtocol)status[item] switch
+        {
+            ReceiverProtocol.None => "no maker's messages heard",
+            ReceiverProtocol.Ublox => "u-blox",
+            var maker => $"{maker}",
+        },
         _ => null,
     };
 
@@ -83,6 +92,15 @@ internal static class TelemetryWords
         Enum.GetValues<Housekeeping>().Select(item => (item, item is >= Housekeeping.MemoryBytes and <= Housekeeping.SupplyMilliA
             ? status[item] == HousekeepingPacket.Unknown ? null : status[item]
             : (long?)(uint)status[item]));
+
+    private static string Orbit(int status) => (OrbitStatus)status switch
+    {
+        OrbitStatus.Unknown => "unknown",
+        OrbitStatus.Settling => "settling",
+        OrbitStatus.Settled => "settled",
+        OrbitStatus.NotInOrbit => "not that of a low satellite",
+        _ => $"of status {status}",
+    };
 
     private static string Missed(EventPacket happened, string why) =>
         $"an occultation of {Satellite(happened.Value)} was missed: {why}";
