@@ -70,7 +70,7 @@ public class DownlinkTests
 
     [Theory]
     [InlineData(1167264018.9, "2017-01-01T00:00:00Z")]
-    [InlineData(2208988800.0, "2050-01-05T23:59:42Z")]
+    [InlineData(2208988800.0, "2050-01-04T23:59:42Z")]
     [InlineData(-5, null)]
     [InlineData(5e9, null)]
     public void TheGroundShowsTheTimeAsUtc(double gpsS, string? utc)
