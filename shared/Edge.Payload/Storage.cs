@@ -18,7 +18,7 @@ public abstract class Storage
     public static int BytesFor(int profiles) => Store.StoreLayout.SlotOffset(profiles);
 
     /// <summary>Makes the medium ready, if it is not. This is called at start-up, and when the ground asks for it.</summary>
-    /// <returns>False if it cannot be used. The payload then says so, and runs without it. <see cref="Size"/> never changes.</returns>
+    /// <returns>False if it cannot be used. The payload says so, and runs without it. <see cref="Size"/> never changes.</returns>
     public virtual bool Open() => true;
 
     /// <summary>

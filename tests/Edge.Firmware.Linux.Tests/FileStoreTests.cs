@@ -121,6 +121,9 @@ public sealed class FileStoreTests : IDisposable
     public void AnyOtherFileIsNotUsedAndLeftAsItIs()
     {
         Random random = new(5);
+        TextWriter error = Console.Error;
+        using StringWriter warnings = new();
+        Console.SetError(warnings);
         for (int i = 0; i < 100; i++)
         {
             byte[] content = new byte[random.Next(1, i % 2 == 0 ? 20 : 9000)];
@@ -134,6 +137,9 @@ public sealed class FileStoreTests : IDisposable
 
             Assert.Equal(content, File.ReadAllBytes(Store));
         }
+
+        Console.SetError(error);
+        Assert.Equal(100, warnings.ToString().AsSpan().Count("not an edge-ro store"));
     }
 
     [Fact]

@@ -41,7 +41,8 @@ public class SerialPortTests
         // The 30th write to the store is of the first profile or the second, and takes two seconds.
         using ChildProcess payload = Published.Start(
         [
-            Needs.Program("strace"), "-o", folder["trace"], "-e", "trace=fdatasync", "-e", "inject=fdatasync:delay_exit=2000000:when=30",
+            Needs.Program("strace"), "-o", folder["trace"], "-e", "trace=fdatasync",
+            "-e", "inject=fdatasync:delay_exit=2000000:when=30",
             Published.Firmware(), "--receiver", port.Path, "--receiver-baud", "921600", "--downlink", "-", "--store", folder["store"],
         ]);
         Listener downlink = new(payload.Output);
@@ -109,13 +110,14 @@ public class SerialPortTests
 
         Listener downlink = new(second);
         List<Heard> heard = [];
-        while (heard.Count(frame => frame.Apid == Apid.Profile || (frame.Apid == Apid.Event && frame.Event.Code == EventCode.PortReopened))
-            <= expected.Length)
+        while (heard.Count(frame => frame.Apid == Apid.Profile) < expected.Length
+            || !heard.Any(frame => frame is { Apid: Apid.Event, Event.Code: EventCode.PortReopened }))
         {
             heard.Add(downlink.Frames().First());
         }
 
-        Assert.Equal(expected.Select(frame => frame.Bytes), heard.Where(frame => frame.Apid == Apid.Profile).Select(frame => frame.Bytes));
+        Assert.Equal(
+            expected.Select(frame => frame.Bytes), heard.Where(frame => frame.Apid == Apid.Profile).Select(frame => frame.Bytes));
     }
 
     [Fact]

@@ -43,7 +43,8 @@ public class StreamingTests
         using ScratchFolder folder = new();
         File.WriteAllBytes(folder["in"], Uplink.Join(Enumerable.Repeat(Uplink.Command(Opcode.SendHousekeeping), 5000)));
 
-        Outcome outcome = Published.Run([Published.Firmware(), "--receiver", folder["in"], "--downlink", "-", "--store", folder["store"]]);
+        Outcome outcome =
+            Published.Run([Published.Firmware(), "--receiver", folder["in"], "--downlink", "-", "--store", folder["store"]]);
 
         Assert.Equal((0, 5000), (outcome.ExitCode, Listener.Parse(outcome.Bytes, Apid.Answer).Length));
     }

@@ -77,8 +77,11 @@ internal sealed class FrameSender : Downlink, IDisposable
         _service.KeepAlive();
     }
 
-    public void GiveUp() => _failure ??= new ShellException(
-        _output.Name, $"{(Port is { HasEnded: true } ? "has gone" : $"took nothing for {PatienceS} s after the stop")}, so packets were left unsent");
+    public void GiveUp()
+    {
+        string cause = Port is { HasEnded: true } ? "has gone" : $"took nothing for {PatienceS} s after the stop";
+        _failure ??= new ShellException(_output.Name, $"{cause}, so packets were left unsent");
+    }
 
     public void Dispose()
     {

@@ -45,7 +45,9 @@ internal sealed class OpenPort : IDisposable
     {
         Span<int> counters = stackalloc int[SerialCounters];
         int before = _overruns;
-        _overruns = Libc.Query(File.Number, CountSerialEvents, counters) == 0 ? counters[UartOverruns] + counters[BufferOverruns] : before;
+        _overruns = Libc.Query(File.Number, CountSerialEvents, counters) == 0
+            ? counters[UartOverruns] + counters[BufferOverruns]
+            : before;
         return _overruns - before;
     }
 

@@ -53,7 +53,8 @@ internal sealed class Receiver(Endpoint input, StopSignal stop, WaitHandle wake)
     {
         Span<byte> start = stackalloc byte[3];
         return input is { File: { } file, Status.Kind: FileKind.Regular } && file.ReadAt(0, start) && start is [0x1F, 0x8B, 8]
-            ? new(new FileStream(new SafeFileHandle(file.Number, ownsHandle: false), FileAccess.Read, 1 << 16), CompressionMode.Decompress)
+            ? new(new FileStream(new SafeFileHandle(file.Number, ownsHandle: false), FileAccess.Read, 1 << 16),
+                CompressionMode.Decompress)
             : null;
     }
 

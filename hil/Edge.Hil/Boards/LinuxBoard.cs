@@ -115,7 +115,10 @@ internal sealed class LinuxBoard : StreamBoard, ISpoilableBoard
         try
         {
             ChildProcess child = BoardProgram.Start(
-                [.. _launcher, "--receiver", PortPath, "--downlink", PortPath, "--store", StorePath, "--store-profiles", StoreProfiles]);
+            [
+                .. _launcher, "--receiver", PortPath, "--downlink", PortPath,
+                "--store", StorePath, "--store-profiles", StoreProfiles,
+            ]);
             return new Life(child, Listen(buffer => ReadWhileAlive(child, buffer), child.HowItEnded));
         }
         catch

@@ -122,7 +122,8 @@ internal sealed class BoardFaults(Station station, ISpoilableBoard board, Trial 
             return "profiles were not stored while the downlink was stalled";
         }
 
-        station.Await(packet => packet.Apid == Apid.Profile && packet.OccultationNumber == feeds[^1].Number, "profile after the stall");
+        station.Await(
+            packet => packet.Apid == Apid.Profile && packet.OccultationNumber == feeds[^1].Number, "profile after the stall");
         station.Command(Opcode.Ping);
         int unsent = station.AskHousekeeping()[Housekeeping.FramesUnsent] - unsentBefore;
         LinkPacket[] heard = station.TakeHeard();

@@ -9,10 +9,12 @@ namespace Edge.Payload.Control;
 /// </summary>
 internal sealed class Answers(Telemetry telemetry, Outbox outbox)
 {
-    private const int MostHeld = 4;
-    private const int Fields = 5;
+    /// <summary>The command that is being carried out, and then its answer. Sending a held answer overwrites it.</summary>
+    public readonly CommandPacket Packet = new();
 
-    private readonly CommandPacket _answer = new();
+    private const int MostHeld = 4;
+    private const int Fields = 3;
+
     private readonly int[] _held = new int[MostHeld * Fields];
     private int _count;
 
@@ -22,25 +24,25 @@ internal sealed class Answers(Telemetry telemetry, Outbox outbox)
     public bool IsFull => _count == MostHeld;
 
     /// <summary>The value and status of a resend that was accepted are filled in when it has ended.</summary>
-    public void Send(CommandPacket answer)
+    public void Send()
     {
-        bool resends = answer.Opcode == Opcode.Resend && answer.Status == CommandStatus.Done;
-        bool followsAll = resends || answer.Opcode is Opcode.Ping or Opcode.Finish or Opcode.CheckStore;
+        bool resends = IsAcceptedResend();
+        bool followsAll = resends || Packet.Opcode is Opcode.Ping or Opcode.Finish or Opcode.CheckStore;
+        int tagAndKey = (Packet.Tag << 16) | Packet.Key;
+        int opcodeAndStatus = ((int)Packet.Opcode << 8) | (int)Packet.Status;
+        int value = Packet.Value;
         bool caughtUp = SendHeld();
-        if (IsFull || (!resends && (caughtUp || !followsAll) && telemetry.HasRoomForReports))
+        if (IsFull || ((caughtUp || !followsAll) && telemetry.HasRoomForReports))
         {
-            Send(answer, false);
+            Send(tagAndKey, opcodeAndStatus, value);
             return;
         }
 
         int at = Fields * _count++;
-        _held[at] = answer.Tag;
-        _held[at + 1] = (int)answer.Opcode;
-        _held[at + 2] = answer.Key;
-        _held[at + 3] = answer.Value;
-        _held[at + 4] = (int)answer.Status;
+        _held[at] = tagAndKey;
+        _held[at + 1] = opcodeAndStatus;
+        _held[at + 2] = value;
         IsResending |= resends;
-        SendHeld();
     }
 
     /// <returns>Whether nothing waits for the downlink any more.</returns>
@@ -53,12 +55,7 @@ internal sealed class Answers(Telemetry telemetry, Outbox outbox)
 
         for (int at = 0; at < Fields * _count; at += Fields)
         {
-            _answer.Tag = _held[at];
-            _answer.Opcode = (Opcode)_held[at + 1];
-            _answer.Key = _held[at + 2];
-            _answer.Value = _held[at + 3];
-            _answer.Status = (CommandStatus)_held[at + 4];
-            Send(_answer, _answer.Opcode == Opcode.Resend && _answer.Status == CommandStatus.Done);
+            Send(_held[at], _held[at + 1], _held[at + 2]);
         }
 
         _count = 0;
@@ -66,16 +63,23 @@ internal sealed class Answers(Telemetry telemetry, Outbox outbox)
         return true;
     }
 
-    private void Send(CommandPacket answer, bool endsResend)
+    private bool IsAcceptedResend() => Packet.Opcode == Opcode.Resend && Packet.Status == CommandStatus.Done;
+
+    private void Send(int tagAndKey, int opcodeAndStatus, int value)
     {
-        if (endsResend)
+        Packet.Tag = (tagAndKey >> 16) & 0xFFFF;
+        Packet.Key = tagAndKey & 0xFFFF;
+        Packet.Opcode = (Opcode)(opcodeAndStatus >> 8);
+        Packet.Status = (CommandStatus)(opcodeAndStatus & 0xFF);
+        Packet.Value = value;
+        if (IsAcceptedResend())
         {
-            bool done = answer.Key == CommandPacket.AllProfiles ? outbox.WasReadable : outbox.Resent > 0;
-            answer.Value = outbox.Resent;
-            answer.Status = done ? CommandStatus.Done : Outbox.Missed(outbox.WasReadable);
+            bool done = Packet.Key == CommandPacket.AllProfiles ? outbox.WasReadable : outbox.Resent > 0;
+            Packet.Value = outbox.Resent;
+            Packet.Status = done ? CommandStatus.Done : Outbox.Missed(outbox.WasReadable);
         }
 
-        telemetry.Status.Count(answer.Status == CommandStatus.Done ? Housekeeping.CommandsDone : Housekeeping.CommandsRefused);
-        telemetry.SendAnswer(answer);
+        telemetry.Status.Count(Packet.Status == CommandStatus.Done ? Housekeeping.CommandsDone : Housekeeping.CommandsRefused);
+        telemetry.SendAnswer(Packet);
     }
 }

@@ -15,19 +15,20 @@ internal sealed class CommandHandler(
     Dispatcher dispatcher,
     Navigator? navigator, RetrievalMode largestMode)
 {
-    private readonly CommandPacket _command = new();
     private readonly Answers _answers = new(telemetry, outbox);
+
+    private CommandPacket Command => _answers.Packet;
 
     public void Handle(BitReader body)
     {
         health.CheckTables();
         outbox.Keeper.Refresh();
         SendWaiting();
-        _command.Status = _command.ReadCommand(body) ? Execute() : CommandStatus.Malformed;
-        _answers.Send(_command);
+        Command.Status = Command.ReadCommand(body) ? Execute() : CommandStatus.Malformed;
+        _answers.Send();
     }
 
-    /// <summary>Sends what has waited for the downlink. After a stall, housekeeping has the counts of the events that were lost.</summary>
+    /// <summary>Sends what has waited for the downlink. After a stall, housekeeping counts the events that were lost.</summary>
     /// <returns>Whether nothing waits any more.</returns>
     public bool SendWaiting()
     {
@@ -41,24 +42,24 @@ internal sealed class CommandHandler(
 
     private CommandStatus Execute()
     {
-        switch (_command.Opcode)
+        switch (Command.Opcode)
         {
             case Opcode.Ping:
                 return CommandStatus.Done;
             case Opcode.GetParameter or Opcode.SetParameter:
-                return _command.Key < ParameterLimits.Count ? GetOrSet((Parameter)_command.Key) : CommandStatus.UnknownParameter;
+                return Command.Key < ParameterLimits.Count ? GetOrSet((Parameter)Command.Key) : CommandStatus.UnknownParameter;
             case Opcode.Resend:
                 return Resend();
             case Opcode.RenewStore:
-                _command.Value = outbox.Used;
+                Command.Value = outbox.Used;
                 return outbox.Keeper.Renew();
             case Opcode.CheckStore:
                 return outbox.Keeper.Check();
             case Opcode.Acknowledge:
-                return outbox.Acknowledge(_command.Key, _command.Value);
+                return outbox.Acknowledge(Command.Key, Command.Value);
             case Opcode.SelfTest:
                 return channels.FindFree() is { } channel
-                    ? health.RunSelfTest(channel.Occultation, out _command.Value) : CommandStatus.Busy;
+                    ? health.RunSelfTest(channel.Occultation, out Command.Value) : CommandStatus.Busy;
             case Opcode.SendHousekeeping:
                 housekeeper.Send();
                 return CommandStatus.Done;
@@ -73,7 +74,7 @@ internal sealed class CommandHandler(
 
     private CommandStatus Resend()
     {
-        _command.Value = 0;
+        Command.Value = 0;
         if (outbox.Keeper.Store is not { } store)
         {
             return CommandStatus.NoStore;
@@ -84,7 +85,7 @@ internal sealed class CommandHandler(
             return CommandStatus.Busy;
         }
 
-        outbox.Resend(store, _command.Key);
+        outbox.Resend(store, Command.Key);
         return CommandStatus.Done;
     }
 
@@ -92,15 +93,15 @@ internal sealed class CommandHandler(
     private CommandStatus GetOrSet(Parameter parameter)
     {
         CommandStatus status = CommandStatus.Done;
-        if (_command.Opcode == Opcode.SetParameter)
+        if (Command.Opcode == Opcode.SetParameter)
         {
-            bool tooLarge = parameter == Parameter.Mode && _command.Value != ParameterLimits.ReceiversMode
-                && !Resolution.Fits((RetrievalMode)_command.Value, largestMode);
-            status = tooLarge ? CommandStatus.OutOfRange : parameters.Set(parameter, _command.Value);
+            bool tooLarge = parameter == Parameter.Mode && Command.Value != ParameterLimits.ReceiversMode
+                && !Resolution.Fits((RetrievalMode)Command.Value, largestMode);
+            status = tooLarge ? CommandStatus.OutOfRange : parameters.Set(parameter, Command.Value);
             outbox.Keeper.NoteIf(status == CommandStatus.StorageFault, StoreTrouble.Unwritable);
         }
 
-        _command.Value = parameters[parameter];
+        Command.Value = parameters[parameter];
         return status;
     }
 }

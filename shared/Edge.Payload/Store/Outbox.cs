@@ -71,7 +71,8 @@ internal sealed class Outbox(StoreKeeper keeper, Telemetry telemetry, Parameters
         _mayHaveDue = true;
         for (int slot = 0; slot < store.Index.Slots; slot++)
         {
-            if (store.Index.Is(slot, SlotState.Whole) && (key == CommandPacket.AllProfiles || store.Index.SequenceCount(slot) == key))
+            bool wanted = key == CommandPacket.AllProfiles || store.Index.SequenceCount(slot) == key;
+            if (wanted && store.Index.Is(slot, SlotState.Whole))
             {
                 store.Index.Set(slot, SlotState.Asked);
             }
@@ -118,7 +119,8 @@ internal sealed class Outbox(StoreKeeper keeper, Telemetry telemetry, Parameters
         bool readable = store.Index.Count(SlotState.Unread) == 0;
         for (int slot = 0; slot < store.Index.Slots; slot++)
         {
-            int length = store.Index.Is(slot, SlotState.Whole) && store.Index.SequenceCount(slot) == sequenceCount ? Load(store, slot) : 0;
+            bool matches = store.Index.Is(slot, SlotState.Whole) && store.Index.SequenceCount(slot) == sequenceCount;
+            int length = matches ? Load(store, slot) : 0;
             readable &= length != StoredSlots.Unreadable;
             if (length > 0 && Frame.CrcOf(telemetry.Frame.Bytes, length) == crc)
             {

@@ -24,8 +24,9 @@ internal sealed class ProfileStore
     {
         int slots = Scalar.Clamp((storage.Size - StoreLayout.SlotOffset(0)) / StoreLayout.SlotBytes, 0, StoreLayout.MostSlots);
         Index = new SlotIndex(slots);
-        Header = new StoreHeader(storage, crc);
-        _slots = new StoredSlots(storage, crc);
+        StoreBuffer buffer = new(storage, crc);
+        Header = new StoreHeader(buffer);
+        _slots = new StoredSlots(buffer);
         _parameters = parameters;
     }
 

@@ -6,26 +6,12 @@ namespace Edge.Payload.Store;
 /// Keeps the parameters and the store's extent in two copies. Each save writes both, the older first, so a power cut leaves
 /// the old values or the new, and damage to one copy loses nothing.
 /// </summary>
-internal sealed class StoreHeader
+internal sealed class StoreHeader(StoreBuffer buffer)
 {
     private const int CrcOffset = StoreLayout.ParameterBytes - Frame.CrcBytes;
 
-    private readonly Storage _storage;
-    private readonly Crc16 _crc;
-    private readonly byte[] _image = new byte[StoreLayout.ParameterBytes];
-    private readonly BitWriter _writer;
-    private readonly BitReader _reader;
-
     /// <summary>Counts the writes, in 8 bits. Its lowest bit says which copy holds it.</summary>
     private int _generation;
-
-    public StoreHeader(Storage storage, Crc16 crc)
-    {
-        _storage = storage;
-        _crc = crc;
-        _writer = new BitWriter(_image);
-        _reader = new BitReader(_image);
-    }
 
     /// <summary>How many slots the store had. The last is always marked, so that a store which was cut short shows it.</summary>
     public int Slots { get; set; }
@@ -49,9 +35,9 @@ internal sealed class StoreHeader
     {
         WasRead = true;
         int even = ReadCopy(0);
-        int evenContent = _crc.Compute(_image, 2, CrcOffset);
+        int evenContent = buffer.CrcOf(2, CrcOffset);
         int odd = ReadCopy(1);
-        IsSettled = even >= 0 && odd >= 0 && evenContent == _crc.Compute(_image, 2, CrcOffset);
+        IsSettled = even >= 0 && odd >= 0 && evenContent == buffer.CrcOf(2, CrcOffset);
         _generation = even < 0 || (odd >= 0 && ((odd - even) & 0xFF) < 0x80) ? odd : even;
         WasFound = _generation >= 0 && ReadCopy(_generation & 1) >= 0;
         Slots = 0;
@@ -61,16 +47,16 @@ internal sealed class StoreHeader
             return;
         }
 
-        int count = _reader.Read(8);
+        int count = buffer.Reader.Read(8);
         for (int i = 0; i < count && i < values.Length; i++)
         {
-            values[i] = _reader.Read(32);
+            values[i] = buffer.Reader.Read(32);
         }
 
-        _reader.Reset(StoreLayout.ExtentOffset, CrcOffset);
-        IsSettled &= _reader.Read(8) == StoreLayout.Version;
-        Slots = _reader.Read(16);
-        Marked = _reader.Read(16);
+        buffer.Reader.Reset(StoreLayout.ExtentOffset, CrcOffset);
+        IsSettled &= buffer.Reader.Read(8) == StoreLayout.Version;
+        Slots = buffer.Reader.Read(16);
+        Marked = buffer.Reader.Read(16);
     }
 
     /// <returns>Whether the next load gives these values.</returns>
@@ -85,25 +71,25 @@ internal sealed class StoreHeader
     private bool WriteCopy(int[] values)
     {
         int generation = (_generation + 1) & 0xFF;
-        _writer.Reset(0, _image.Length);
-        _writer.Write(StoreLayout.RecordVersion, 8);
-        _writer.Write(generation, 8);
-        _writer.Write(values.Length, 8);
+        BitWriter writer = buffer.Begin();
+        writer.Write(StoreLayout.RecordVersion, 8);
+        writer.Write(generation, 8);
+        writer.Write(values.Length, 8);
         foreach (int value in values)
         {
-            _writer.Write(value, 32);
+            writer.Write(value, 32);
         }
 
-        while (_writer.EndByte < StoreLayout.ExtentOffset)
+        while (writer.EndByte < StoreLayout.ExtentOffset)
         {
-            _writer.Write(0, 8);
+            writer.Write(0, 8);
         }
 
-        _writer.Write(StoreLayout.Version, 8);
-        _writer.Write(Slots, 16);
-        _writer.Write(Marked, 16);
-        _writer.Write(_crc.Compute(_image, 0, CrcOffset), 16);
-        bool written = _storage.Write((generation & 1) * _image.Length, _image, 0, _image.Length);
+        writer.Write(StoreLayout.Version, 8);
+        writer.Write(Slots, 16);
+        writer.Write(Marked, 16);
+        writer.Write(buffer.CrcOf(0, CrcOffset), 16);
+        bool written = buffer.Save((generation & 1) * StoreLayout.ParameterBytes);
         _generation = written ? generation : _generation;
         return written;
     }
@@ -111,10 +97,9 @@ internal sealed class StoreHeader
     /// <returns>The copy's generation, with the reader just after it; negative if the copy is not whole.</returns>
     private int ReadCopy(int copy)
     {
-        _reader.Reset(0, _image.Length);
-        bool read = _storage.Read(copy * _image.Length, _image, 0, _image.Length);
+        bool read = buffer.Load(copy * StoreLayout.ParameterBytes, StoreLayout.ParameterBytes);
         WasRead &= read;
-        bool whole = read && _crc.Compute(_image, 0, _image.Length) == 0 && _reader.Read(8) == StoreLayout.RecordVersion;
-        return whole ? _reader.Read(8) : -1;
+        bool whole = read && buffer.CrcOf(0, StoreLayout.ParameterBytes) == 0 && buffer.Reader.Read(8) == StoreLayout.RecordVersion;
+        return whole ? buffer.Reader.Read(8) : -1;
     }
 }

@@ -231,8 +231,8 @@ internal sealed class StoreKeeper
         }
 
         bool wiped = store.Index.Is(slot, SlotState.Wiped);
-        StoreTrouble trouble =
-            wiped ? StoreTrouble.SlotWiped : store.Index.Is(slot, SlotState.Recovered) ? StoreTrouble.Recovered : StoreTrouble.Profile;
+        StoreTrouble trouble = wiped ? StoreTrouble.SlotWiped
+            : store.Index.Is(slot, SlotState.Recovered) ? StoreTrouble.Recovered : StoreTrouble.Profile;
         _telemetry.SendEvent(EventCode.StorageFault, wiped ? NoProfile : store.Index.SequenceCount(slot), (int)trouble);
         store.Mend(slot, _telemetry.Frame.Bytes);
         return true;

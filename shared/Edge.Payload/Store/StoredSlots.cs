@@ -6,29 +6,16 @@ namespace Edge.Payload.Store;
 /// Reads and writes the bytes of slots. A slot is written only while it has the free mark, and the frame's marker replaces that
 /// mark last. So a power cut leaves a slot free or whole, whatever becomes of the marker, and anything else is damage.
 /// </summary>
-internal sealed class StoredSlots
+internal sealed class StoredSlots(StoreBuffer buffer)
 {
     public const int Unreadable = -1;
 
     private const int FrameOffset = 1 + StoreLayout.RecordBytes;
     private const int BodyOffset = FrameOffset + Frame.MarkerBytes;
 
-    private readonly Storage _storage;
-    private readonly Crc16 _crc;
-    private readonly byte[] _head = new byte[BodyOffset];
-    private readonly BitWriter _writer;
-    private readonly BitReader _reader;
     private int _state;
     private int _length;
     private int _marker;
-
-    public StoredSlots(Storage storage, Crc16 crc)
-    {
-        _storage = storage;
-        _crc = crc;
-        _writer = new BitWriter(_head);
-        _reader = new BitReader(_head);
-    }
 
     /// <summary>This and the next two are of the slot that was last judged.</summary>
     public bool HasRecord { get; private set; }
@@ -62,7 +49,9 @@ internal sealed class StoredSlots
         int length = ReadFrame(slot, frame);
         if (length <= 0)
         {
-            return length == Unreadable ? SlotState.Unread : HasRecord ? SlotState.Decayed : marked ? SlotState.Wiped : SlotState.Free;
+            return length == Unreadable ? SlotState.Unread
+                : HasRecord ? SlotState.Decayed
+                : marked ? SlotState.Wiped : SlotState.Free;
         }
 
         HasRecord &= length == _length && (Serial & Frame.SequenceMask) == Frame.SequenceCountOf(frame);
@@ -75,7 +64,7 @@ internal sealed class StoredSlots
     public int ReadFrame(int slot, byte[] frame)
     {
         int position = StoreLayout.SlotOffset(slot) + FrameOffset;
-        if (!_storage.Read(position, frame, 0, Frame.BodyOffset))
+        if (!buffer.Storage.Read(position, frame, 0, Frame.BodyOffset))
         {
             return Unreadable;
         }
@@ -86,7 +75,7 @@ internal sealed class StoredSlots
             return 0;
         }
 
-        if (!_storage.Read(position, frame, 0, length))
+        if (!buffer.Storage.Read(position, frame, 0, length))
         {
             return Unreadable;
         }
@@ -97,23 +86,23 @@ internal sealed class StoredSlots
             frame[i] = (byte)((Frame.Marker >> (24 - 8 * i)) & 0xFF);
         }
 
-        return _crc.Compute(frame, Frame.MarkerBytes, length) == 0 ? length : 0;
+        return buffer.Crc.Compute(frame, Frame.MarkerBytes, length) == 0 ? length : 0;
     }
 
     public bool Fill(int slot, int serial, byte[] frame, int length) => Mark(slot)
-        && _storage.Write(StoreLayout.SlotOffset(slot) + BodyOffset, frame, Frame.MarkerBytes, length - Frame.MarkerBytes)
+        && buffer.Storage.Write(StoreLayout.SlotOffset(slot) + BodyOffset, frame, Frame.MarkerBytes, length - Frame.MarkerBytes)
         && Commit(slot, serial, length);
 
     /// <summary>Writes all that says that the slot's frame waits.</summary>
     public bool Commit(int slot, int serial, int length)
     {
-        _writer.Reset(0, FrameOffset);
-        _writer.Write(StoreLayout.Waiting, 8);
-        _writer.Write(StoreLayout.RecordVersion, 8);
-        _writer.Write(serial, 32);
-        _writer.Write(length, 16);
-        _writer.Write(_crc.Compute(_head, 1, FrameOffset - Frame.CrcBytes), 16);
-        return _storage.Write(StoreLayout.SlotOffset(slot), _head, 0, FrameOffset) && WriteMarker(slot, Frame.Marker);
+        BitWriter writer = buffer.Begin();
+        writer.Write(StoreLayout.Waiting, 8);
+        writer.Write(StoreLayout.RecordVersion, 8);
+        writer.Write(serial, 32);
+        writer.Write(length, 16);
+        writer.Write(buffer.CrcOf(1, FrameOffset - Frame.CrcBytes), 16);
+        return buffer.Save(StoreLayout.SlotOffset(slot)) && WriteMarker(slot, Frame.Marker);
     }
 
     /// <summary>Gives a slot the free mark, unless it has it. The record stays, for its serial number.</summary>
@@ -127,8 +116,8 @@ internal sealed class StoredSlots
             return false;
         }
 
-        _head[0] = 0;
-        _storage.Write(StoreLayout.SlotOffset(slot), _head, 0, 1);
+        buffer.Begin().Write(0, 8);
+        buffer.Save(StoreLayout.SlotOffset(slot));
         return true;
     }
 
@@ -136,22 +125,21 @@ internal sealed class StoredSlots
 
     private bool WriteMarker(int slot, int marker)
     {
-        _writer.Reset(FrameOffset, BodyOffset);
-        _writer.Write(marker, 32);
-        return _storage.Write(StoreLayout.SlotOffset(slot) + FrameOffset, _head, FrameOffset, Frame.MarkerBytes);
+        buffer.Begin().Write(marker, 32);
+        return buffer.Save(StoreLayout.SlotOffset(slot) + FrameOffset);
     }
 
     private bool ReadHead(int slot)
     {
-        bool read = _storage.Read(StoreLayout.SlotOffset(slot), _head, 0, _head.Length);
-        _reader.Reset(0, read ? _head.Length : 0);
-        _state = _reader.Read(8);
-        int version = _reader.Read(8);
-        Serial = _reader.Read(32);
-        _length = _reader.Read(16);
-        _reader.Read(16);
-        _marker = _reader.Read(32);
-        HasRecord = version == StoreLayout.RecordVersion && _crc.Compute(_head, 1, FrameOffset) == 0
+        bool read = buffer.Load(StoreLayout.SlotOffset(slot), BodyOffset);
+        BitReader reader = buffer.Reader;
+        _state = reader.Read(8);
+        int version = reader.Read(8);
+        Serial = reader.Read(32);
+        _length = reader.Read(16);
+        reader.Read(16);
+        _marker = reader.Read(32);
+        HasRecord = version == StoreLayout.RecordVersion && buffer.CrcOf(1, FrameOffset) == 0
             && _length is >= Frame.OverheadBytes and <= Frame.LongestBytes;
         return read;
     }
