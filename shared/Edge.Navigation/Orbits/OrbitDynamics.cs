@@ -20,9 +20,9 @@ internal sealed class OrbitDynamics(OrbitEstimate estimate)
     private const double PoleWalkRad2PerS = 1e-20;
 
     /// <summary>What is left at <see cref="DragHeightM"/>: mostly the errors of EGM96, and then ocean tides and sunlight.</summary>
-    private const double EmpiricalSigmaMPerS2 = 3e-7;
+    private const double EmpiricalSigmaMPerS2 = 1e-7;
     private const double EmpiricalTimeS = 600;
-    private const double VelocityWalkMPerRootS3 = 1.5e-5;
+    private const double VelocityWalkMPerRootS3 = 7e-6;
 
     /// <summary>The field's errors are mostly about degree 40, and fade with height over the Earth's radius divided by that.</summary>
     private const double FieldErrorScaleM = 170e3;

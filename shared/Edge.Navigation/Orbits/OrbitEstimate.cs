@@ -45,17 +45,38 @@ internal sealed class OrbitEstimate
         }
     }
 
+    /// <summary>Makes an unknown a multiple of itself plus a multiple of another.</summary>
+    public void Mix(int unknown, double own, int other, double share)
+    {
+        State[unknown] = own * State[unknown] + share * State[other];
+        double ownCovariance = own * Variance(unknown) + share * this[unknown, other];
+        for (int i = 0; i < OrbitState.Size; i++)
+        {
+            this[unknown, i] = own * this[unknown, i] + share * this[other, i];
+        }
+
+        this[unknown, unknown] = own * ownCovariance + share * this[unknown, other];
+    }
+
     public double Innovation(RangeMeasurement measurement) => measurement.ValueM - measurement.Of(State);
 
     /// <returns>Valid until the next call.</returns>
     public double[] Project(RangeMeasurement measurement)
     {
-        Vector line = measurement.Line;
         for (int i = 0; i < OrbitState.Size; i++)
         {
-            _projection[i] = line.X * this[i, OrbitState.Position] + line.Y * this[i, OrbitState.Position + 1]
-                + line.Z * this[i, OrbitState.Position + 2] + this[i, OrbitState.Clock] + this[i, measurement.Bias]
-                + (measurement.ReceiverBias == RangeMeasurement.None ? 0 : this[i, measurement.ReceiverBias]);
+            _projection[i] = 0;
+        }
+
+        AddToProjection(OrbitState.Position, measurement.Line.X);
+        AddToProjection(OrbitState.Position + 1, measurement.Line.Y);
+        AddToProjection(OrbitState.Position + 2, measurement.Line.Z);
+        AddToProjection(OrbitState.AntennaHeight, -measurement.SinElevation);
+        AddToProjection(OrbitState.Clock, 1);
+        AddToProjection(measurement.Bias, 1);
+        if (measurement.ReceiverBias != RangeMeasurement.None)
+        {
+            AddToProjection(measurement.ReceiverBias, 1);
         }
 
         return _projection;
@@ -70,7 +91,7 @@ internal sealed class OrbitEstimate
         {
             double gain = weight * projection[row];
             State[row] += gain * innovationM;
-            for (int column = 0; column <= row && gain != 0; column++)
+            for (int column = gain == 0 ? -1 : row; column >= 0; column--)
             {
                 covariance[start + column] -= gain * projection[column];
             }
@@ -79,4 +100,13 @@ internal sealed class OrbitEstimate
 
     private static int IndexOf(int row, int column) =>
         row >= column ? (row * (row + 1) >> 1) + column : (column * (column + 1) >> 1) + row;
+
+    private void AddToProjection(int unknown, double factor)
+    {
+        double[] projection = _projection, covariance = _covariance;
+        for (int i = 0, at = IndexOf(unknown, 0); i < projection.Length; at += i < unknown ? 1 : i + 1, i++)
+        {
+            projection[i] += factor * covariance[at];
+        }
+    }
 }

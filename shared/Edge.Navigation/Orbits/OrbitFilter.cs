@@ -27,6 +27,9 @@ internal sealed class OrbitFilter
     private const double ReceiverBiasSigmaM = 30;
     private const double ReceiverBiasWalkM2PerS = 1e-5;
 
+    /// <summary>Gravity fixes the height of the centre of mass, so an error in the antenna's shows within an orbit.</summary>
+    private const double AntennaSigmaM = 0.4;
+
     /// <summary>How far a manoeuvre is taken to have moved the orbit since the last update.</summary>
     private const double ManoeuvreSigmaM = 30;
     private const double ManoeuvreSigmaMPerS = 3;
@@ -39,6 +42,9 @@ internal sealed class OrbitFilter
 
     private const double SettledMPerS = 2e-3;
     private const double UnsettledMPerS = 3e-3;
+
+    /// <summary>Until then the sigma rests on one set of satellites, and one with a poor clock can make it wrong threefold.</summary>
+    private const double SettlingS = 300;
 
     /// <summary>For what the filter does not model: the antenna's swing, and the frame of the broadcast orbits.</summary>
     private const double VelocityFloorMPerS = 3e-4;
@@ -58,6 +64,7 @@ internal sealed class OrbitFilter
     private bool _running;
     private int _disputes;
     private double _dueS;
+    private double _unsettledForS;
 
     /// <summary>The true GPS time of the state, and of the arc.</summary>
     private int _week;
@@ -133,7 +140,7 @@ internal sealed class OrbitFilter
     private void AddOffset(Vector positionM)
     {
         _axes.Set(positionM, _velocityMPerS);
-        _axes.Add(AntennaOffsetM.X, AntennaOffsetM.Y, AntennaOffsetM.Z, positionM);
+        _axes.Add(AntennaOffsetM.X + _estimate.State[OrbitState.AntennaHeight], AntennaOffsetM.Y, AntennaOffsetM.Z, positionM);
     }
 
     private bool Start(Sky sky)
@@ -158,6 +165,7 @@ internal sealed class OrbitFilter
         OrbitDynamics.Store(_start.PositionM, _estimate.State, OrbitState.Position);
         OrbitDynamics.Store(_start.VelocityMPerS, _estimate.State, OrbitState.Velocity);
         Loosen(StartSigmaM, StartSigmaMPerS);
+        _estimate.Reset(OrbitState.AntennaHeight, 0, AntennaSigmaM);
         _dynamics.Reset();
         _channels.Reset();
         return true;
@@ -175,6 +183,7 @@ internal sealed class OrbitFilter
         _estimate.Loosen(OrbitState.Position, sigmaM);
         _estimate.Loosen(OrbitState.Velocity, sigmaMPerS);
         _thrust.Reset();
+        _unsettledForS = SettlingS;
     }
 
     /// <returns>False if the state has not reached the moment yet.</returns>
@@ -189,6 +198,7 @@ internal sealed class OrbitFilter
             _dynamics.Advance(stepS);
             _channels.Advance(stepS);
             _secondS += stepS;
+            _unsettledForS -= stepS;
             for (int bias = OrbitState.ReceiverBias; bias < OrbitState.ChannelBias; bias++)
             {
                 _estimate[bias, bias] += _estimate.Variance(bias) < ReceiverBiasSigmaM * ReceiverBiasSigmaM ? ReceiverBiasWalkM2PerS * stepS : 0;
@@ -229,7 +239,7 @@ internal sealed class OrbitFilter
         _dynamics.DrawArc(_week, _secondS);
         Updates++;
         VelocitySigmaMPerS = Scalar.Sqrt(_estimate.VelocityVariance + VelocityFloorMPerS * VelocityFloorMPerS);
-        Status = agreed && VelocitySigmaMPerS < (Status == OrbitStatus.Settled ? UnsettledMPerS : SettledMPerS)
+        Status = agreed && _unsettledForS <= 0 && VelocitySigmaMPerS < (Status == OrbitStatus.Settled ? UnsettledMPerS : SettledMPerS)
             ? OrbitStatus.Settled
             : OrbitStatus.Settling;
     }

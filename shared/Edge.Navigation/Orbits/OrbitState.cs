@@ -22,13 +22,16 @@ internal static class OrbitState
     /// <summary>The receiver's clock, taken afresh for each epoch's codes and again for its phases.</summary>
     public const int Clock = Dynamic;
 
+    /// <summary>How much higher the antenna's phase centre is than its offset says.</summary>
+    public const int AntennaHeight = Clock + 1;
+
     /// <summary>The receiver's code bias for each system, with L5 or E5a and with any other second band.</summary>
-    public const int ReceiverBias = Clock + 1;
+    public const int ReceiverBias = AntennaHeight + 1;
     public const int ReceiverBiases = 4;
 
-    /// <summary>For each channel, a bias of the code and then one of the phase.</summary>
+    /// <summary>For each channel, a bias of the code, one of the phase, and the drift of both.</summary>
     public const int ChannelBias = ReceiverBias + ReceiverBiases;
     public const int Channels = 16;
 
-    public const int Size = ChannelBias + 2 * Channels;
+    public const int Size = ChannelBias + 3 * Channels;
 }

@@ -16,8 +16,12 @@ internal sealed class RangeChannel
     private const double PhaseNoiseM = 0.01;
 
     /// <summary>The broadcast range error, with the bias between a satellite's codes.</summary>
-    private const double BroadcastSigmaM = 1.2;
-    private const double BroadcastWalkMPerRootS = 0.007;
+    private const double BroadcastSigmaM = 1;
+    private const double BroadcastWalkMPerRootS = 0.006;
+
+    /// <summary>An orbit's error of 2 m drifts the range so, as the line of sight turns.</summary>
+    private const double DriftSigmaMPerS = 6e-4;
+    private const double DriftTimeS = 1500;
 
     private const double AmbiguitySigmaM = 300;
 
@@ -41,9 +45,11 @@ internal sealed class RangeChannel
     public RangeChannel(OrbitEstimate estimate, int index)
     {
         _estimate = estimate;
-        Code = new RangeMeasurement(_line, OrbitState.ChannelBias + 2 * index);
+        Code = new RangeMeasurement(_line, OrbitState.ChannelBias + 3 * index);
         Phase = new RangeMeasurement(_line, Code.Bias + 1);
     }
+
+    private int Drift => Code.Bias + 2;
 
     public void Open(Ephemeris ephemeris)
     {
@@ -51,6 +57,7 @@ internal sealed class RangeChannel
         Slot = ephemeris.Slot;
         _ephemeris.CopyFrom(ephemeris);
         _estimate.Reset(Code.Bias, 0, BroadcastSigmaM);
+        _estimate.Reset(Drift, 0, DriftSigmaMPerS);
     }
 
     public void Close()
@@ -60,11 +67,23 @@ internal sealed class RangeChannel
         _hasAmbiguity = false;
         _estimate.Reset(Code.Bias, 0, 0);
         _estimate.Reset(Phase.Bias, 0, 0);
+        _estimate.Reset(Drift, 0, 0);
     }
 
     public void Advance(double stepS)
     {
-        double walkM2 = Slot == Gnss.NoSlot ? 0 : Scalar.Square(BroadcastWalkMPerRootS) * stepS;
+        if (Slot == Gnss.NoSlot)
+        {
+            return;
+        }
+
+        double kept = Scalar.Exp(-stepS / DriftTimeS);
+        _estimate.Mix(Code.Bias, 1, Drift, stepS);
+        _estimate.Mix(Phase.Bias, 1, Drift, stepS);
+        _estimate.Mix(Drift, kept, Drift, 0);
+        _estimate[Drift, Drift] += DriftSigmaMPerS * DriftSigmaMPerS * (1 - kept * kept);
+
+        double walkM2 = Scalar.Square(BroadcastWalkMPerRootS) * stepS;
         _estimate[Code.Bias, Code.Bias] += walkM2;
         _estimate[Code.Bias, Phase.Bias] += walkM2;
         _estimate[Phase.Bias, Phase.Bias] += walkM2;
@@ -99,11 +118,12 @@ internal sealed class RangeChannel
         double[] state = _estimate.State;
         _line.Set(sight.Line);
         double shiftM = _line.X * state[OrbitState.Position] + _line.Y * state[OrbitState.Position + 1]
-            + _line.Z * state[OrbitState.Position + 2] - sight.RangeM;
+            + _line.Z * state[OrbitState.Position + 2] - sight.SinElevation * state[OrbitState.AntennaHeight] - sight.RangeM;
         double codeM = LineOfSight.CodeM(satellite);
         double phaseM = LineOfSight.Combine(satellite, satellite.First.PhaseM, satellite.Second.PhaseM);
         double lowness = 1 + Scalar.Square(1 - Scalar.Max(sight.SinElevation, 0));
         IdleS = 0;
+        Code.SinElevation = Phase.SinElevation = sight.SinElevation;
 
         Code.Offered = codeM != Scalar.Missing;
         Code.ValueM = codeM + shiftM;

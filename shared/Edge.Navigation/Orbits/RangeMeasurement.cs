@@ -14,6 +14,7 @@ internal sealed class RangeMeasurement(Vector line, int bias)
     public readonly int Bias = bias;
     public int ReceiverBias = None;
 
+    public double SinElevation;
     public double ValueM;
     public double VarianceM2;
     public bool Offered;
@@ -21,5 +22,6 @@ internal sealed class RangeMeasurement(Vector line, int bias)
 
     public double Of(double[] state) =>
         Line.X * state[OrbitState.Position] + Line.Y * state[OrbitState.Position + 1] + Line.Z * state[OrbitState.Position + 2]
-        + state[OrbitState.Clock] + state[Bias] + (ReceiverBias == None ? 0 : state[ReceiverBias]);
+        - SinElevation * state[OrbitState.AntennaHeight] + state[OrbitState.Clock] + state[Bias]
+        + (ReceiverBias == None ? 0 : state[ReceiverBias]);
 }

@@ -9,7 +9,7 @@ namespace Edge.Navigation.Orbits;
 internal sealed class ThrustWatch(OrbitEstimate estimate)
 {
     private const double Kept = 0.9;
-    private const double LimitSigmas = 4;
+    private const double LimitSigmas = 5;
 
     private readonly OrbitEstimate _estimate = estimate;
     private readonly Vector _sumMPerS = new();
