@@ -26,6 +26,7 @@ internal sealed class TrackedCarrier
 
     /// <summary>By <see cref="Sky.ElapsedS"/>.</summary>
     public double SeenS;
+    public double PhaseSeenS;
     public double ChosenS;
 
     private int _band;
@@ -53,7 +54,7 @@ internal sealed class TrackedCarrier
         _attribute = signal.Attribute;
         FrequencyHz = Gnss.FrequencyHz(signal.Band);
         _wavelengthM = Scalar.Ratio(Wgs84.LightSpeedMPerS, FrequencyHz);
-        ChosenS = nowS;
+        ChosenS = PhaseSeenS = nowS;
         Arc++;
         Take(signal, nowS);
     }
@@ -69,6 +70,7 @@ internal sealed class TrackedCarrier
         SeenS = nowS;
         PseudorangeM = signal.PseudorangeM;
         PhaseM = signal.PhaseCycles == Scalar.Missing ? Scalar.Missing : signal.PhaseCycles * _wavelengthM;
+        PhaseSeenS = HasPhase ? nowS : PhaseSeenS;
         Cn0DbHz = signal.Cn0DbHz;
     }
 }

@@ -6,7 +6,7 @@ namespace Edge.Navigation.Observations;
 /// <summary>Picks two of a satellite's signals, the highest band and a lower one, and keeps to them while they last.</summary>
 internal sealed class TrackedSatellite(int slot)
 {
-    /// <summary>A signal that has been absent for this long gives way to another.</summary>
+    /// <summary>A signal that has been absent, or without phase, for this long gives way to another.</summary>
     private const double AbsenceS = 5;
 
     public readonly int Slot = slot;
@@ -46,6 +46,7 @@ internal sealed class TrackedSatellite(int slot)
     {
         bool absent = held.FrequencyHz == 0 || (held.SeenS < beforeS && held.SeenS < nowS - AbsenceS);
         bool stronger = held.ChosenS == nowS && signal.Cn0DbHz > held.Cn0DbHz && signal.Cn0DbHz != Scalar.Missing;
-        return absent || (signal.PhaseCycles != Scalar.Missing && (stronger || (held.ChosenS == nowS && !held.HasPhase)));
+        bool codeOnly = held.ChosenS == nowS ? !held.HasPhase : held.PhaseSeenS < beforeS && held.PhaseSeenS < nowS - AbsenceS;
+        return absent || (signal.PhaseCycles != Scalar.Missing && (stronger || codeOnly));
     }
 }

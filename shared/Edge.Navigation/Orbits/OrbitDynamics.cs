@@ -75,9 +75,10 @@ internal sealed class OrbitDynamics(OrbitEstimate estimate)
             _axes.Set(_positionM, _velocityMPerS);
             double kept = Scalar.Exp(-OrbitArc.NodeS(node) / EmpiricalTimeS);
             double alongMPerS2 = kept * state[OrbitState.Empirical + 1] + state[OrbitState.Drag] * Thickness(ScaleHeightM);
-            _axes.Add(kept * state[OrbitState.Empirical], alongMPerS2, kept * state[OrbitState.Empirical + 2], _perturbationsMPerS2[node]);
-            _tides.Add(_positionM, _perturbationsMPerS2[node]);
-            AddPole(state, _perturbationsMPerS2[node]);
+            Vector sumMPerS2 = _perturbationsMPerS2[node];
+            _axes.Add(kept * state[OrbitState.Empirical], alongMPerS2, kept * state[OrbitState.Empirical + 2], sumMPerS2);
+            _tides.Add(_positionM, sumMPerS2);
+            AddPole(state, sumMPerS2);
         }
 
         Iterate(3);
@@ -210,7 +211,8 @@ internal sealed class OrbitDynamics(OrbitEstimate estimate)
                 levelPerS2 * term[Position] + 2 * RotationRadPerS * term[Velocity + 1],
                 levelPerS2 * term[Position + 1] - 2 * RotationRadPerS * term[Velocity],
                 -pullPerS2 * term[Position + 2]);
-            _axes.Add(term[Empirical] + 3 * pullPerS2 * upM, term[Empirical + 1] + thickness * term[OrbitState.Drag], term[Empirical + 2], change);
+            double alongMPerS2 = term[Empirical + 1] + thickness * term[OrbitState.Drag];
+            _axes.Add(term[Empirical] + 3 * pullPerS2 * upM, alongMPerS2, term[Empirical + 2], change);
             AddPole(term, change);
 
             double shareS = stepS / power;

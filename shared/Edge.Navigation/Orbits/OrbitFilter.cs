@@ -201,7 +201,7 @@ internal sealed class OrbitFilter
             _unsettledForS -= stepS;
             for (int bias = OrbitState.ReceiverBias; bias < OrbitState.ChannelBias; bias++)
             {
-                _estimate[bias, bias] += _estimate.Variance(bias) < ReceiverBiasSigmaM * ReceiverBiasSigmaM ? ReceiverBiasWalkM2PerS * stepS : 0;
+                _estimate[bias, bias] += ReceiverBiasWalkM2PerS * stepS;
             }
 
             if (arrives)

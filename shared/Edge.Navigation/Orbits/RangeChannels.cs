@@ -24,6 +24,9 @@ internal sealed class RangeChannels
 
     private readonly RangeChannel[] _channels = new RangeChannel[OrbitState.Channels];
     private readonly double[] _strikes = new double[Gnss.Slots];
+
+    /// <summary>The code less the range, for a satellite with a clear ray and no channel; otherwise missing.</summary>
+    private readonly double[] _spareCodesM = new double[Gnss.Slots];
     private readonly LineOfSight _sight = new();
     private readonly OrbitEstimate _estimate;
     private readonly EphemerisTable _ephemerides;
@@ -76,6 +79,11 @@ internal sealed class RangeChannels
             channel.Withdraw();
         }
 
+        for (int slot = 0; slot < Gnss.Slots; slot++)
+        {
+            _spareCodesM[slot] = Scalar.Missing;
+        }
+
         for (int i = 0; i < sky.Count; i++)
         {
             TrackedSatellite satellite = sky.InView[i];
@@ -91,6 +99,10 @@ internal sealed class RangeChannels
             {
                 channel.Follow(ephemeris, _sight, week, secondS, antennaM);
                 channel.Offer(satellite, _sight);
+            }
+            else if (_sight.IsClear)
+            {
+                _spareCodesM[satellite.Slot] = LineOfSight.CodeM(satellite) - _sight.RangeM;
             }
         }
 
@@ -120,6 +132,15 @@ internal sealed class RangeChannels
                 channel.DropPhase();
             }
         }
+
+        // A satellite that the filter has no room for may still be occulted, and so is checked roughly.
+        for (int slot = 0; slot < Gnss.Slots; slot++)
+        {
+            if (_spareCodesM[slot] != Scalar.Missing)
+            {
+                Judge(slot, Scalar.Abs(_spareCodesM[slot] - _estimate.State[OrbitState.Clock]) > 3 * GrossM);
+            }
+        }
     }
 
     public void UpdateByPhase()
@@ -129,11 +150,13 @@ internal sealed class RangeChannels
             channel.UpdateByPhase();
             if (channel.Code.Offered)
             {
-                double strikes = _strikes[channel.Slot];
-                _strikes[channel.Slot] = channel.Code.Rejected || channel.Phase.Rejected ? Scalar.Min(strikes + 1, MostStrikes) : strikes / 2;
+                Judge(channel.Slot, channel.Code.Rejected || channel.Phase.Rejected);
             }
         }
     }
+
+    private void Judge(int slot, bool disagrees) =>
+        _strikes[slot] = disagrees ? Scalar.Min(_strikes[slot] + 1, MostStrikes) : _strikes[slot] / 2;
 
     /// <returns>The satellite's own, or else a free one; null if all are taken.</returns>
     private RangeChannel? ChannelFor(Ephemeris ephemeris)

@@ -34,6 +34,7 @@ public class RealEphemerisTests
             }
         }
 
+        Figures.Note(string.Join(" ", errors.Select(e => e.PositionM).Order().Where((_, i) => i % 30 == 0 || i > errors.Count - 15).Select(x => $"{x:F1}")));
         // The broadcast orbit is the antenna's, a metre or so from the centre of mass.
         Assert.InRange(errors.Count, 300, 500);
         Assert.InRange(errors.Select(error => error.PositionM).Rms(), 0.5, 2.5);

@@ -14,15 +14,18 @@ internal sealed class OrbitRun : ReceiverListener
 {
     private readonly EphemerisTable _ephemerides = new();
     private readonly Sky _sky = new();
-    private readonly int _week;
+    private readonly double _startGpsS;
     private readonly Func<double, (Vector3D PositionM, Vector3D VelocityMPerS)> _truth;
 
-    /// <param name="week">From whose start seconds count.</param>
+    /// <param name="startGpsS">From when seconds count.</param>
     /// <param name="truth">The centre of mass at a second.</param>
-    public OrbitRun(int week, Func<double, (Vector3D PositionM, Vector3D VelocityMPerS)> truth) =>
-        (_week, _truth, Filter) = (week, truth, new OrbitFilter(_ephemerides));
+    public OrbitRun(double startGpsS, Func<double, (Vector3D PositionM, Vector3D VelocityMPerS)> truth) =>
+        (_startGpsS, _truth, Filter) = (startGpsS, truth, new OrbitFilter(_ephemerides));
 
     public OrbitFilter Filter { get; }
+
+    /// <summary>Gets each epoch, and its second, before the filter does.</summary>
+    public Action<Epoch, double>? Edit { get; set; }
 
     public List<OrbitError> Errors { get; } = [];
 
@@ -45,6 +48,8 @@ internal sealed class OrbitRun : ReceiverListener
 
     public override void OnEpoch(Epoch epoch)
     {
+        double stampS = epoch.SecondS, secondS = epoch.Week * GpsWeek.LengthS - _startGpsS + stampS;
+        Edit?.Invoke(epoch, secondS);
         int updates = Filter.Updates;
         if (_sky.Update(epoch))
         {
@@ -53,11 +58,11 @@ internal sealed class OrbitRun : ReceiverListener
 
         if (Filter.Updates != updates)
         {
-            double secondS = GpsWeek.SecondsFrom(_week, epoch.Week, epoch.SecondS);
             Vector positionM = new(), velocityMPerS = new();
-            Filter.PredictCentre(_week, secondS, positionM, velocityMPerS);
+            Filter.PredictCentre(epoch.Week, stampS, positionM, velocityMPerS);
             (Vector3D trueM, Vector3D trueMPerS) = _truth(secondS);
-            Errors.Add(new(secondS, Filter.Status, (Of(positionM) - trueM).Length, (Of(velocityMPerS) - trueMPerS).Length, Filter.VelocitySigmaMPerS));
+            (double errorM, double errorMPerS) = ((Of(positionM) - trueM).Length, (Of(velocityMPerS) - trueMPerS).Length);
+            Errors.Add(new(secondS, Filter.Status, errorM, errorMPerS, Filter.VelocitySigmaMPerS));
         }
     }
 }
