@@ -49,7 +49,8 @@ internal sealed class SimulatedPass
     /// <summary>Each issue that is on the air during the pass and may be logged, in the order in which they came.</summary>
     public IEnumerable<(BroadcastSet Set, int IssuedS)> Broadcasts() => Satellites
         .SelectMany(satellite => Enumerable.Range(0, Scenario.LogsEphemerides ? Scenario.DurationS : 0)
-            .Select(satellite.IssuedAtS).OfType<int>().Distinct().Select(issuedS => (Set: satellite.Broadcast(issuedS), IssuedS: issuedS)))
+            .Select(satellite.IssuedAtS).OfType<int>().Distinct()
+            .Select(issuedS => (Set: satellite.Broadcast(issuedS), IssuedS: issuedS)))
         .OrderBy(each => each.IssuedS);
 
     /// <summary>Gives the listener what a driver would, without the rounding of a maker's messages.</summary>
@@ -85,7 +86,10 @@ internal sealed class SimulatedPass
         ephemeris.OrbitTimeS = ephemeris.ClockTimeS = set.ToeS;
         KeplerElements k = set.Elements;
         double[] values =
-            [k.Af0, k.Af1, k.Af2, k.Crs, k.DeltaN, k.M0, k.Cuc, k.E, k.Cus, k.RootA, k.Cic, k.Omega0, k.Cis, k.I0, k.Crc, k.Omega, k.OmegaDot, k.IDot];
+        [
+            k.Af0, k.Af1, k.Af2, k.Crs, k.DeltaN, k.M0, k.Cuc, k.E, k.Cus, k.RootA,
+            k.Cic, k.Omega0, k.Cis, k.I0, k.Crc, k.Omega, k.OmegaDot, k.IDot,
+        ];
         for (int i = 0; i < values.Length; i++)
         {
             ephemeris[(Element)i] = values[i];

@@ -12,14 +12,13 @@ public sealed class PassLogTests : FileTest
     /// <summary>A rising and a setting satellite, with every trap that changes a message.</summary>
     private static readonly PassScenario Awkward = new()
     {
-        Seed = 4,
-        SettlingS = 10,
-        ObservingS = 200,
-        RateHz = 5,
-        QuietIntervalS = 5,
-        WeekEndsAtS = 100,
-        ClockStepAtS = 120.1,
-        NewEphemerisAtS = 140,
+        SettlingS = 1600,
+        ObservingS = 110,
+        RateHz = 2,
+        QuietIntervalS = 60,
+        WeekEndsAtS = 1620,
+        ClockStepAtS = 1640.1,
+        NewEphemerisAtS = 1660,
         EphemerisFaults = [new(new('G', 3), EphemerisFaultKind.Unhealthy), new(new('E', 26), EphemerisFaultKind.Unhealthy)],
         SlipsPerHour = 10,
         OtherSystems = true,
@@ -84,7 +83,8 @@ public sealed class PassLogTests : FileTest
         Assert.Equal(0, stream.DamagedMessages);
         Assert.True(stream.UnusedObservations > 0);
         Assert.DoesNotContain(
-            truth.Signals, each => Math.Abs(Math.Min(heard.Signals[each.Key].LockTimeS, 64) - Math.Min(each.Value.LockTimeS, 64)) > 1);
+            truth.Signals,
+            each => Math.Abs(Math.Min(heard.Signals[each.Key].LockTimeS, 64) - Math.Min(each.Value.LockTimeS, 64)) > 1);
         Assert.Equal(truth.PositionsM.Count, heard.PositionsM.Count);
         Assert.All(truth.PositionsM.Zip(heard.PositionsM), pair => Assert.InRange((pair.First - pair.Second).Length, 0, 0.01));
     }
@@ -133,7 +133,8 @@ public sealed class PassLogTests : FileTest
         double[] errorsM = [.. solutions.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line =>
         {
             double[] fields = Array.ConvertAll(
-                line.Split(' ', StringSplitOptions.RemoveEmptyEntries)[..5], field => double.Parse(field, CultureInfo.InvariantCulture));
+                line.Split(' ', StringSplitOptions.RemoveEmptyEntries)[..5],
+                field => double.Parse(field, CultureInfo.InvariantCulture));
             Vector3D trueM = pass.Orbit.EarthFixedAt(pass.TimeS((int)fields[0], fields[1])).PositionM;
             return (new Vector3D(fields[2], fields[3], fields[4]) - trueM).Length;
         })];
@@ -155,7 +156,8 @@ public sealed class PassLogTests : FileTest
 
     private static SimulatedPass Pass(LogFormat format, bool l5)
     {
-        SimulatedPass pass = new(format.Fit(l5 ? Awkward with { Gps = SignalPair.GpsL1L5, Galileo = SignalPair.GalileoE1E5a } : Awkward));
+        SimulatedPass pass =
+            new(format.Fit(l5 ? Awkward with { Gps = SignalPair.GpsL1L5, Galileo = SignalPair.GalileoE1E5a } : Awkward));
         Assert.Equal(2, pass.Occultations.DistinctBy(each => each.Rising).Count());
         return pass;
     }

@@ -55,7 +55,8 @@ internal static class TrueProducts
             DateTime date = DateAt(pass, timeS);
             foreach (TrueSatellite each in satellites)
             {
-                file.Line($"AS {each.Id}  {date:yyyy MM dd HH mm}{date.Second,10:F6}  1   {CardWriter.Numbers(each.ClockS(timeS))}");
+                string bias = CardWriter.Numbers(each.ClockS(timeS));
+                file.Line($"AS {each.Id}  {date:yyyy MM dd HH mm}{date.Second,10:F6}  1   {bias}");
             }
         }
     }
@@ -68,7 +69,8 @@ internal static class TrueProducts
     private static void Record(CardWriter file, string name, Vector3D vector, double clock) =>
         file.Line($"{name}{vector.X,14:F6}{vector.Y,14:F6}{vector.Z,14:F6}{clock,14:F6}");
 
-    private static void WriteSp3(CardWriter file, SimulatedPass pass, char content, string[] names, int[] timesS, Action<int> records)
+    private static void WriteSp3(
+        CardWriter file, SimulatedPass pass, char content, string[] names, int[] timesS, Action<int> records)
     {
         const int JulianDayOfGpsEpoch = 44244, DayS = 86400, ListLines = 5;
         FormattableString Epoch(int timeS)
@@ -80,7 +82,8 @@ internal static class TrueProducts
         long firstS = pass.Calendar.StartGpsS + timesS[0];
         (long week, long secondS) = Math.DivRem(firstS, PassCalendar.WeekS);
         file.Line($"#c{content}{Epoch(timesS[0])}{timesS.Length,8} ORBIT WGS84 FIT  SIM");
-        file.Line($"##{week,5}{secondS,16:F8}{timesS[1] - timesS[0],15:F8}{JulianDayOfGpsEpoch + firstS / DayS,6}{firstS % DayS / (double)DayS,16:F13}");
+        (long day, double fraction) = (JulianDayOfGpsEpoch + firstS / DayS, firstS % DayS / (double)DayS);
+        file.Line($"##{week,5}{secondS,16:F8}{timesS[1] - timesS[0],15:F8}{day,6}{fraction,16:F13}");
         string[] padded = [.. names, .. Enumerable.Repeat("  0", ListLines * NamesPerLine - names.Length)];
         foreach ((int row, string[] some) in padded.Chunk(NamesPerLine).Index())
         {

@@ -1,8 +1,11 @@
 using Edge.Physics;
+using Edge.Retrieval.Geometry;
 
 namespace Edge.Simulation.Passes.Orbits;
 
-/// <summary>An orbit and a clock in the terms of IS-GPS-200, table 20-III, under its symbols: metres, seconds and radians.</summary>
+/// <summary>
+/// An orbit and a clock in the terms of IS-GPS-200, table 20-III, under its symbols: metres, seconds and radians.
+/// </summary>
 internal sealed record KeplerElements(
     double RootA, double E, double M0, double DeltaN, double Omega, double Omega0, double OmegaDot, double I0, double IDot,
     double Cuc, double Cus, double Crc, double Crs, double Cic, double Cis, double Af0, double Af1, double Af2)
@@ -10,10 +13,15 @@ internal sealed record KeplerElements(
     /// <summary>The interface specifications' own value, which differs from WGS 84's.</summary>
     public const double RotationRadPerS = 7.2921151467e-5;
 
+    /// <summary>On axes against which the Earth turns at WGS 84's rate, as it does in the simulator.</summary>
+    private double NodeRadPerS => OmegaDot - RotationRadPerS + Wgs84.RotationRadPerS;
+
     public double MeanMotionRadPerS(char system) =>
         Math.Sqrt(system == 'G' ? 3.986005e14 : 3.986004418e14) / (RootA * RootA * RootA) + DeltaN;
 
-    /// <summary>The position on axes that do not turn, on which the node is at <see cref="Omega0"/> at the reference time.</summary>
+    /// <summary>
+    /// The position on axes that do not turn, on which the node is at <see cref="Omega0"/> at the reference time.
+    /// </summary>
     public (Vector3D PositionM, double SinEccentricAnomaly) At(char system, double ageS)
     {
         double meanRad = M0 + MeanMotionRadPerS(system) * ageS;
@@ -33,7 +41,7 @@ internal sealed record KeplerElements(
         double radiusM = RootA * RootA * (1 - E * cos) + Crs * sinTwice + Crc * cosTwice;
         Vector3D inPlaneM = radiusM * kepler.TurnedAboutZ(Cus * sinTwice + Cuc * cosTwice);
         (double sinTilt, double cosTilt) = Math.SinCos(I0 + IDot * ageS + Cis * sinTwice + Cic * cosTwice);
-        return (new Vector3D(inPlaneM.X, inPlaneM.Y * cosTilt, inPlaneM.Y * sinTilt).TurnedAboutZ(Omega0 + OmegaDot * ageS), sin);
+        return (new Vector3D(inPlaneM.X, inPlaneM.Y * cosTilt, inPlaneM.Y * sinTilt).TurnedAboutZ(Omega0 + NodeRadPerS * ageS), sin);
     }
 
     public double ClockS(double ageS) => Af0 + ageS * (Af1 + ageS * Af2);
@@ -42,7 +50,7 @@ internal sealed record KeplerElements(
     public KeplerElements After(char system, double laterS) => this with
     {
         M0 = M0 + MeanMotionRadPerS(system) * laterS,
-        Omega0 = Omega0 + OmegaDot * laterS,
+        Omega0 = Omega0 + NodeRadPerS * laterS,
         I0 = I0 + IDot * laterS,
         Af0 = ClockS(laterS),
         Af1 = Af1 + 2 * Af2 * laterS,
@@ -53,7 +61,8 @@ internal sealed record KeplerElements(
     {
         static double To(double value, int power) => Math.ScaleB(Math.Round(Math.ScaleB(value, -power)), power);
         static double Rate(double radPerS) => Math.PI * To(radPerS / Math.PI, -43);
-        static double Angle(double rad) => Math.PI * Math.ScaleB(unchecked((int)(long)Math.Round(Math.ScaleB(rad / Math.PI, 31))), -31);
+        static double Angle(double rad) =>
+            Math.PI * Math.ScaleB(unchecked((int)(long)Math.Round(Math.ScaleB(rad / Math.PI, 31))), -31);
 
         bool galileo = system == 'E';
         return new(

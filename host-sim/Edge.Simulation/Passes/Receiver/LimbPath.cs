@@ -62,7 +62,11 @@ internal sealed class LimbPath
     // Bracketed, since epochs may be too far apart for one ray to be a first guess for the next.
     private static Ray Aim(BendingCurve curve, LinkPlane plane, double lowestM)
     {
-        double lowM = Math.Max(lowestM, plane.StraightImpactM - EdgeM), highM = Math.Max(lowestM + 30e3, plane.StraightImpactM + EdgeM);
-        return new(curve, plane, Brent.FindRoot(impactM => new Ray(curve, plane, impactM).MissRad, lowM, highM, ToleranceM));
+        double lowM = Math.Max(lowestM, plane.StraightImpactM - EdgeM);
+        double highM = Math.Max(lowestM + 30e3, plane.StraightImpactM + EdgeM);
+
+        // The tolerance holds for the function's value too, so that must be a length.
+        double MissM(double impactM) => new Ray(curve, plane, impactM).MissRad * plane.ReceiverRadiusM;
+        return new(curve, plane, Brent.FindRoot(MissM, lowM, highM, ToleranceM));
     }
 }
