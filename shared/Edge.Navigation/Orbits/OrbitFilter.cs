@@ -19,7 +19,7 @@ internal sealed class OrbitFilter
     private const int FullEpoch = 5;
 
     /// <summary>A longer gap is crossed over several epochs, which bounds the time of one call.</summary>
-    private const int MostArcsInACall = 4;
+    private const int MostArcsInACall = 3;
     private const double LongestGapS = 3600;
 
     private const double StartSigmaM = 300;
@@ -40,8 +40,8 @@ internal sealed class OrbitFilter
     private const double ClockStepS = 1e-3;
     private const double LargestClockS = 400;
 
-    private const double SettledMPerS = 2e-3;
-    private const double UnsettledMPerS = 3e-3;
+    private const double SettledMPerS = 1.6e-3;
+    private const double UnsettledMPerS = 2e-3;
 
     /// <summary>Until then the sigma rests on one set of satellites, and one with a poor clock can make it wrong threefold.</summary>
     private const double SettlingS = 300;
@@ -60,7 +60,7 @@ internal sealed class OrbitFilter
     private readonly OrbitDynamics _dynamics;
     private readonly RangeChannels _channels;
     private readonly OutlierScreen _screen;
-    private readonly ThrustWatch _thrust;
+    private readonly ThrustWatch _thrust = new();
     private bool _running;
     private int _disputes;
     private double _dueS;
@@ -80,7 +80,6 @@ internal sealed class OrbitFilter
         _dynamics = new OrbitDynamics(_estimate);
         _channels = new RangeChannels(_estimate, ephemerides);
         _screen = new OutlierScreen(_estimate);
-        _thrust = new ThrustWatch(_estimate);
     }
 
     /// <summary>Whether the table of gravity still has its checksum.</summary>
@@ -219,10 +218,9 @@ internal sealed class OrbitFilter
     private void Update(Sky sky)
     {
         _dynamics.Arc.Begin(_estimate.State);
-        _thrust.BeforeUpdate();
         bool agreed = Correct(sky);
         _disputes = agreed ? 0 : _disputes + 1;
-        if (_thrust.SeesThrustAfterUpdate())
+        if (_thrust.SeesThrust)
         {
             Loosen(ManoeuvreSigmaM, ManoeuvreSigmaMPerS);
             Restarts++;
@@ -281,6 +279,7 @@ internal sealed class OrbitFilter
             _channels.Phases[i].Rejected = _channels.Phases[i].Offered;
         }
 
+        _thrust.Add(_screen);
         _channels.UpdateByPhase();
         return agreed;
     }
@@ -322,7 +321,6 @@ internal sealed class OrbitFilter
         if (stillRejected <= rejected / 4 && _screen.Count - stillRejected >= FullEpoch && 3 * rejected > _screen.Count)
         {
             Loosen(ManoeuvreSigmaM, ManoeuvreSigmaMPerS);
-            _thrust.BeforeUpdate();
             Restarts++;
         }
     }

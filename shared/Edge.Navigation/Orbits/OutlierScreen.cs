@@ -88,6 +88,24 @@ internal sealed class OutlierScreen(OrbitEstimate estimate)
         return Count;
     }
 
+    /// <summary>Adds Hᵀ S⁻¹ ν for the position, over those not rejected: the way in which they would move it.</summary>
+    /// <returns>The trace of that vector's covariance.</returns>
+    public double AddPull(Vector sumPerM)
+    {
+        double variancePerM2 = 0;
+        for (int i = 0; i < Count; i++)
+        {
+            for (int j = 0; j < Count; j++)
+            {
+                double weightPerM2 = _offered[i].Rejected || _offered[j].Rejected ? 0 : -_matrix[i * Capacity + j];
+                sumPerM.SetSum(sumPerM, weightPerM2 * _innovationsM[j], _offered[i].Line);
+                variancePerM2 += weightPerM2 * _offered[i].Line.Dot(_offered[j].Line);
+            }
+        }
+
+        return variancePerM2;
+    }
+
     private int FindWorst()
     {
         int worst = -1;

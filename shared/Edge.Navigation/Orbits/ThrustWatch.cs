@@ -3,40 +3,33 @@ using Edge.Numerics;
 namespace Edge.Navigation.Orbits;
 
 /// <summary>
-/// Catches a thrust too gentle to show in one epoch. A sound filter's corrections to velocity are independent, and their
-/// variance is what each takes off the covariance. Under thrust they add up instead.
+/// Catches a thrust too gentle to show in one epoch. A sound filter's innovations pull the position a new way at each epoch.
+/// Under thrust they pull one way, and add up.
 /// </summary>
-internal sealed class ThrustWatch(OrbitEstimate estimate)
+internal sealed class ThrustWatch
 {
-    private const double Kept = 0.9;
-    private const double LimitSigmas = 5;
+    /// <summary>A memory of about five updates.</summary>
+    private const double Kept = 0.8;
+    private const double LimitSigmas = 4;
 
-    private readonly OrbitEstimate _estimate = estimate;
-    private readonly Vector _sumMPerS = new();
-    private readonly Vector _beforeMPerS = new();
-    private double _varianceM2PerS2;
-    private double _varianceBeforeM2PerS2;
+    /// <summary>A lone satellite tells only the clock, and its pull is rounding.</summary>
+    private const double LeastVariancePerM2 = 1;
+
+    private readonly Vector _pullPerM = new();
+    private double _variancePerM2;
+
+    public bool SeesThrust => Scalar.Ratio(_pullPerM.Dot(_pullPerM), _variancePerM2 + LeastVariancePerM2) > LimitSigmas * LimitSigmas;
 
     public void Reset()
     {
-        _sumMPerS.Set(0, 0, 0);
-        _varianceM2PerS2 = 0;
+        _pullPerM.Set(0, 0, 0);
+        _variancePerM2 = 0;
     }
 
-    public void BeforeUpdate()
+    /// <summary>Takes the phases that the screen has just passed.</summary>
+    public void Add(OutlierScreen screen)
     {
-        double[] state = _estimate.State;
-        _beforeMPerS.Set(state[OrbitState.Velocity], state[OrbitState.Velocity + 1], state[OrbitState.Velocity + 2]);
-        _varianceBeforeM2PerS2 = _estimate.VelocityVariance;
-    }
-
-    public bool SeesThrustAfterUpdate()
-    {
-        _sumMPerS.Scale(Kept);
-        _sumMPerS.SetSum(_sumMPerS, -1, _beforeMPerS);
-        _varianceM2PerS2 = Kept * Kept * _varianceM2PerS2 + _varianceBeforeM2PerS2 - _estimate.VelocityVariance;
-        BeforeUpdate();
-        _sumMPerS.SetSum(_sumMPerS, 1, _beforeMPerS);
-        return _sumMPerS.Length > LimitSigmas * Scalar.Sqrt(_varianceM2PerS2) + 1e-5;
+        _pullPerM.Scale(Kept);
+        _variancePerM2 = Kept * Kept * _variancePerM2 + screen.AddPull(_pullPerM);
     }
 }

@@ -110,7 +110,7 @@ public class SimulatedOrbitTests
 
         Figures.Note($"At worst {1e3 * run.Settled.Max(error => error.VelocityMPerS):F1} mm/s while settled");
         Assert.InRange(run.Filter.Restarts, 1, 3);
-        Assert.DoesNotContain(run.Settled, error => error.SecondS is > TrapS + 150 and < TrapS + 300);
+        Assert.DoesNotContain(run.Settled, error => error.SecondS is > TrapS + 80 and < TrapS + 300);
     }
 
     [Fact]
