@@ -14,7 +14,8 @@ internal static class InputLimits
     /// <summary>In one file of precise orbits or clocks. A day of 130 satellites every 5 s is 2.2 million.</summary>
     public const int MaxPreciseRecords = 5_000_000;
 
-    public static InputException TooManyRecords() => new($"the file is past the limit of {MaxPreciseRecords / 1_000_000} million records");
+    public static InputException TooManyRecords() =>
+        new($"the file is past the limit of {MaxPreciseRecords / 1_000_000} million records");
 
     public static InputException TooLarge(string what) => new($"{what} is past the limit of {MaxFileBytes >> 20} MiB unpacked");
 }

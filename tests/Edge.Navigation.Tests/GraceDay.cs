@@ -7,7 +7,9 @@ using Edge.Physics.Orbits;
 
 namespace Edge.Navigation.Tests;
 
-/// <summary>The real data of 2007-03-21: GRACE-A's observations and precise orbit, and GPS as broadcast and as CODE solved it.</summary>
+/// <summary>
+/// The real data of 2007-03-21: GRACE-A's observations and precise orbit, and GPS as broadcast and as CODE solved it.
+/// </summary>
 internal static class GraceDay
 {
     public const int Week = 1419;

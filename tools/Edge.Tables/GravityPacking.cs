@@ -46,7 +46,8 @@ internal static class GravityPacking
         Console.WriteLine($"{Target}: {table.Length} characters");
     }
 
-    private static double Number(string text) => string.IsNullOrWhiteSpace(text) ? 0 : double.Parse(text, CultureInfo.InvariantCulture);
+    private static double Number(string text) =>
+        string.IsNullOrWhiteSpace(text) ? 0 : double.Parse(text, CultureInfo.InvariantCulture);
 
     private static string Digits(double coefficient)
     {

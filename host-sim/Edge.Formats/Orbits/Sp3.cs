@@ -49,7 +49,8 @@ internal static class Sp3
                 }
 
                 latestS[satellite] = gpsS;
-                found.Add(found.Count < InputLimits.MaxPreciseRecords ? (satellite, gpsS, positionM) : throw InputLimits.TooManyRecords());
+                found.Add(
+                    found.Count < InputLimits.MaxPreciseRecords ? (satellite, gpsS, positionM) : throw InputLimits.TooManyRecords());
             }
         }
 
@@ -62,7 +63,8 @@ internal static class Sp3
     private static (SatelliteId Satellite, Vector3D PositionM)? ReadPosition(ColumnReader lines)
     {
         double number = lines.Number(2, 2);
-        Vector3D positionM = 1e3 * new Vector3D(lines.Number(4, Width), lines.Number(4 + Width, Width), lines.Number(4 + 2 * Width, Width));
+        Vector3D positionM =
+            1e3 * new Vector3D(lines.Number(4, Width), lines.Number(4 + Width, Width), lines.Number(4 + 2 * Width, Width));
         if (double.IsNaN(number + positionM.Length) || lines[11] != '.' || lines[11 + 2 * Width] != '.')
         {
             lines.Damage("a satellite and its position are due");

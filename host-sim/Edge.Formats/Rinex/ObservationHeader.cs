@@ -128,7 +128,8 @@ internal sealed class ObservationHeader(RinexHeading heading)
     {
         if (!double.IsNaN(scale) || lines.IsDamaged)
         {
-            (_listedSystem, _listedScale) = scale is >= 1 and <= 1000 ? (system, scale) : throw lines.Fault("the scale factor is wrong");
+            (_listedSystem, _listedScale) =
+                scale is >= 1 and <= 1000 ? (system, scale) : throw lines.Fault("the scale factor is wrong");
         }
 
         foreach (string type in types.DefaultIfEmpty("").Where(type => type.Length <= 3))

@@ -41,7 +41,9 @@ internal sealed class RinexNavigation
         }
     }
 
-    /// <summary>When the latest set was on the air, in GPS seconds since 1980. If the file does not say, two hours before toe.</summary>
+    /// <summary>
+    /// When the latest set was on the air, in GPS seconds since 1980. If the file does not say, two hours before toe.
+    /// </summary>
     public double SentGpsS { get; private set; }
 
     /// <summary>Whether the latest set is Galileo's F/NAV, whose clock is for E1 and E5a rather than E1 and E5b.</summary>

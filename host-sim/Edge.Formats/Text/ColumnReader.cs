@@ -119,7 +119,8 @@ internal sealed class ColumnReader
             plain[i] = text[i] is 'D' or 'd' ? 'E' : text[i];
         }
 
-        return plain.Length == text.Length && double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        return plain.Length == text.Length
+            && double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
             && Math.Abs(value) < 1e20
             ? value
             : Damage($"{OneLine.Quoted(text.ToString())} is not a number");

@@ -161,7 +161,8 @@ internal sealed class OrbitDynamics(OrbitEstimate estimate)
         double x = RotationRadPerS * state[OrbitState.Pole], y = RotationRadPerS * state[OrbitState.Pole + 1];
         accelerationMPerS2.X -= 2 * y * _velocityMPerS.Z + RotationRadPerS * x * _positionM.Z;
         accelerationMPerS2.Y += 2 * x * _velocityMPerS.Z - RotationRadPerS * y * _positionM.Z;
-        accelerationMPerS2.Z += 2 * (y * _velocityMPerS.X - x * _velocityMPerS.Y) - RotationRadPerS * (x * _positionM.X + y * _positionM.Y);
+        accelerationMPerS2.Z += 2 * (y * _velocityMPerS.X - x * _velocityMPerS.Y)
+            - RotationRadPerS * (x * _positionM.X + y * _positionM.Y);
     }
 
     /// <summary>Φ P Φᵀ, where Φ moves only the first unknowns.</summary>

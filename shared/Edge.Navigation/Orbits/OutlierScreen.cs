@@ -145,7 +145,8 @@ internal sealed class OutlierScreen(OrbitEstimate estimate)
 
         for (int i = 0; i < Count; i++)
         {
-            matrix[i * Capacity + pivot] = matrix[pivot * Capacity + i] = i == pivot ? -inverse : matrix[pivot * Capacity + i] * inverse;
+            matrix[i * Capacity + pivot] =
+                matrix[pivot * Capacity + i] = i == pivot ? -inverse : matrix[pivot * Capacity + i] * inverse;
         }
     }
 }

@@ -82,7 +82,9 @@ internal sealed class PointFix(EphemerisTable ephemerides)
         }
     }
 
-    /// <summary>A gross outlier draws the fit so far that its own residual need not be the largest, so each is left out in turn.</summary>
+    /// <summary>
+    /// A gross outlier draws the fit so far that its own residual need not be the largest, so each is left out in turn.
+    /// </summary>
     private double DropWorst()
     {
         int worst = 0;

@@ -57,6 +57,7 @@ internal sealed class Tides
         double radiusM = Scalar.Max(positionM.Length, GravityField.RadiusM), towardsM = positionM.Dot(direction);
         double nearness = GravityField.RadiusM / radiusM, bulge = LoveNumber * nearness * Scalar.Square(nearness * nearness);
         accelerationMPerS2.SetSum(accelerationMPerS2, 3 * pullPerS2 * (1 + bulge) * towardsM, direction);
-        accelerationMPerS2.SetSum(accelerationMPerS2, pullPerS2 * (bulge * (1.5 - 7.5 * Scalar.Square(towardsM / radiusM)) - 1), positionM);
+        accelerationMPerS2.SetSum(
+            accelerationMPerS2, pullPerS2 * (bulge * (1.5 - 7.5 * Scalar.Square(towardsM / radiusM)) - 1), positionM);
     }
 }

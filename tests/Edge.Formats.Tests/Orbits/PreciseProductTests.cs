@@ -41,7 +41,8 @@ public class PreciseProductTests
         lines[4 + 2 * 15] = line;
         PreciseOrbits orbits = Orbits(RinexText.Open(string.Join('\n', lines)));
 
-        Assert.Equal([true, false, false, true], new[] { 13.9, 14.1, 15.9, 16.1 }.Select(step => orbits.At(Satellite, Week, 900 * step) is not null));
+        double[] steps = [13.9, 14.1, 15.9, 16.1];
+        Assert.Equal([true, false, false, true], steps.Select(step => orbits.At(Satellite, Week, 900 * step) is not null));
     }
 
     [Theory]
@@ -69,7 +70,8 @@ public class PreciseProductTests
         (string orbit, string clock) = (Circle(), Clock("     3.00           C|RINEX VERSION / TYPE\n|END OF HEADER", "G05 "));
         Assert.All(Enumerable.Range(0, 500), seed =>
         {
-            Assert.True(Record.Exception(() => Orbits(RinexText.Spoiled(orbit, seed)).At(Satellite, Week, 9000)) is null or InputException);
+            Assert.True(
+                Record.Exception(() => Orbits(RinexText.Spoiled(orbit, seed)).At(Satellite, Week, 9000)) is null or InputException);
             Assert.True(Record.Exception(() => RinexClocks.Read(RinexText.Spoiled(clock, seed), new())) is null or InputException);
         });
     }
@@ -93,5 +95,6 @@ public class PreciseProductTests
     private static string Clock(string header, string name) => RinexText.Labelled(header) + string.Concat(
         from step in Enumerable.Range(0, 40)
         let biasS = step == 30 ? 0.999999999999 : 1e-4 + 1e-9 * Math.Sin(30 * step / 200.0)
-        select FormattableString.Invariant($"\nAS {name} 2024 01 07 00 {step / 2:00} {step % 2 * 30,2}.000000  1    {biasS:0.000000000000E+00}"));
+        select FormattableString.Invariant(
+            $"\nAS {name} 2024 01 07 00 {step / 2:00} {step % 2 * 30,2}.000000  1    {biasS:0.000000000000E+00}"));
 }

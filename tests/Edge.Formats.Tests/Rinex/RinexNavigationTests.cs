@@ -9,7 +9,8 @@ namespace Edge.Formats.Tests.Rinex;
 
 public partial class RinexNavigationTests
 {
-    private static readonly SimulatedPass Pass = new(new() { SettlingS = 60, ObservingS = 60, MostOccultations = 0, WeekEndsAtS = 50 });
+    private static readonly SimulatedPass Pass =
+        new(new() { SettlingS = 60, ObservingS = 60, MostOccultations = 0, WeekEndsAtS = 50 });
     private static readonly string Version3 = RinexText.Written(stream => RinexLog.WriteNavigation(stream, Pass));
 
     [Fact]
@@ -26,7 +27,8 @@ public partial class RinexNavigationTests
             Assert.Equal(
                 (sent.Slot, sent.Issue, sent.Healthy, sent.Week, sent.OrbitTimeS, sent.ClockTimeS),
                 (read.Slot, read.Issue, read.Healthy, read.Week, read.OrbitTimeS, read.ClockTimeS));
-            Assert.All(Enum.GetValues<Element>(), element => Assert.Equal(sent[element], read[element], 1e-11 * Math.Abs(sent[element])));
+            Assert.All(
+                Enum.GetValues<Element>(), element => Assert.Equal(sent[element], read[element], 1e-11 * Math.Abs(sent[element])));
         });
     }
 

@@ -68,7 +68,8 @@ public class RinexObservationsTests
     [InlineData("GLO", 18)]
     public void Version4HasScalesAndTimeSystems(string system, double behindS)
     {
-        (List<Signal> signals, RinexObservations file) = Read(RinexText.Open(Version4.Replace("GPS", system, StringComparison.Ordinal)));
+        (List<Signal> signals, RinexObservations file) =
+            Read(RinexText.Open(Version4.Replace("GPS", system, StringComparison.Ordinal)));
 
         Assert.Equal(
             [
@@ -112,7 +113,8 @@ public class RinexObservationsTests
 
     [Fact]
     public void AZFileIsToldHowToUnpack() => Assert.Contains(
-        "gzip -d", Assert.Throws<InputException>(() => Read(new MemoryStream([0x1F, 0x9D, 0x90, 1]))).Message, StringComparison.Ordinal);
+        "gzip -d",
+        Assert.Throws<InputException>(() => Read(new MemoryStream([0x1F, 0x9D, 0x90, 1]))).Message, StringComparison.Ordinal);
 
     [Fact]
     public void LineEndsAndEncodingsChangeNothing() => Assert.All([Version2, Version4], text =>
@@ -120,7 +122,8 @@ public class RinexObservationsTests
 
     [Fact]
     public void ASpoiledFileIsReadOrRefused() => Assert.All(Enumerable.Range(0, 2000), seed =>
-        Assert.True(Record.Exception(() => Read(RinexText.Spoiled(seed % 2 == 0 ? Version2 : Version4, seed))) is null or InputException));
+        Assert.True(
+            Record.Exception(() => Read(RinexText.Spoiled(seed % 2 == 0 ? Version2 : Version4, seed))) is null or InputException));
 
     [Fact]
     public void ConvbinsTwoVersionsOfARealLogAgree()
@@ -149,7 +152,8 @@ public class RinexObservationsTests
         for (Epoch epoch = new(); file.Next(epoch);)
         {
             signals.AddRange(epoch.Observations.Take(epoch.Count).Select(each => new Signal(
-                epoch.Week, epoch.SecondS, $"{(char)Gnss.SystemOf(each.Slot)}{Gnss.NumberOf(each.Slot):00} {each.Band}{(char)each.Attribute}",
+                epoch.Week, epoch.SecondS,
+                $"{(char)Gnss.SystemOf(each.Slot)}{Gnss.NumberOf(each.Slot):00} {each.Band}{(char)each.Attribute}",
                 Known(each.PseudorangeM), Known(each.PhaseCycles), Known(each.Cn0DbHz), each.LostLock, each.HalfCycleUnknown)));
         }
 
@@ -157,5 +161,6 @@ public class RinexObservationsTests
     }
 
     private sealed record Signal(
-        int Week, double SecondS, string Name, double? CodeM, double? PhaseCycles, double? Cn0DbHz, bool Lost = false, bool Half = false);
+        int Week, double SecondS, string Name, double? CodeM, double? PhaseCycles, double? Cn0DbHz,
+        bool Lost = false, bool Half = false);
 }

@@ -16,7 +16,8 @@ internal static class RinexText
 
     /// <summary>Moves what follows each bar to the column of a header's labels.</summary>
     public static string Labelled(string text) =>
-        string.Join('\n', text.Split('\n').Select(line => line.Split('|') is [var left, var label] ? left.PadRight(60) + label : line));
+        string.Join(
+            '\n', text.Split('\n').Select(line => line.Split('|') is [var left, var label] ? left.PadRight(60) + label : line));
 
     /// <summary>The same text as editors and other systems may save it.</summary>
     public static IEnumerable<MemoryStream> Resaved(string text) =>

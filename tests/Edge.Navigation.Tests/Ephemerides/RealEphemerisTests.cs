@@ -51,7 +51,8 @@ public class RealEphemerisTests
         Assert.True(file.Next(epoch));
         Assert.Equal((GraceDay.Week, GraceDay.StartS, 27), (epoch.Week, epoch.SecondS, epoch.Count));
         Observation first = epoch.Observations[0];
-        Assert.Equal((1, 'W', 23910130.015, 125648581.665), (first.Band, (char)first.Attribute, first.PseudorangeM, first.PhaseCycles));
+        Assert.Equal(
+            (1, 'W', 23910130.015, 125648581.665), (first.Band, (char)first.Attribute, first.PseudorangeM, first.PhaseCycles));
         int epochs = 1;
         while (file.Next(epoch))
         {

@@ -25,13 +25,16 @@ public class ForceTests
         Assert.True(OrbitFilter.IsIntact);
     }
 
-    /// <summary>At the pole the functions of order 0 are √(2n + 1), and the slopes of those of order 1 are √(n (n + 1) (n + ½)).</summary>
+    /// <summary>
+    /// At the pole the functions of order 0 are √(2n + 1), and the slopes of those of order 1 are √(n (n + 1) (n + ½)).
+    /// </summary>
     [Fact]
     public void GravityOverThePoleIsThatOfThePublishedCoefficients()
     {
         const double RadiusM = 6.7e6;
         Vector3D sum = default;
-        foreach (string line in File.ReadLines(Repository.Reference("tables/egm96_degree70.cof")).Where(line => line is ['R', 'E', ..]))
+        foreach (string line in File.ReadLines(Repository.Reference("tables/egm96_degree70.cof"))
+            .Where(line => line is ['R', 'E', ..]))
         {
             double Field(Range columns) => double.Parse(line[columns], CultureInfo.InvariantCulture);
             double n = Field(6..11), order = Field(11..14), c = Field(17..38);

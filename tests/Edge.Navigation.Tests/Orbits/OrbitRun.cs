@@ -7,7 +7,8 @@ using Edge.Physics;
 namespace Edge.Navigation.Tests.Orbits;
 
 /// <summary>What the filter held just after an update, against the truth.</summary>
-internal readonly record struct OrbitError(double SecondS, OrbitStatus Status, double PositionM, double VelocityMPerS, double SigmaMPerS);
+internal readonly record struct OrbitError(
+    double SecondS, OrbitStatus Status, double PositionM, double VelocityMPerS, double SigmaMPerS);
 
 /// <summary>Feeds a filter as the payload does, and scores each update.</summary>
 internal sealed class OrbitRun : ReceiverListener

@@ -50,7 +50,9 @@ public class RealOrbitTests
         Assert.Equal((0, OrbitStatus.Settled), (run.Filter.Restarts, run.Filter.Status));
     }
 
-    /// <summary>The log is simulated, on GRACE's true orbit and with real broadcast errors. Its first occultation is at 03:32.</summary>
+    /// <summary>
+    /// The log is simulated, on GRACE's true orbit and with real broadcast errors. Its first occultation is at 03:32.
+    /// </summary>
     [Fact]
     public void TheInOrbitLogIsSettledForItsOccultations()
     {

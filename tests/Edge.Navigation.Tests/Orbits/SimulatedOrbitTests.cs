@@ -13,7 +13,8 @@ public class SimulatedOrbitTests
 {
     private const int TrapS = 705;
 
-    private static readonly PassScenario Plain = new() { SettlingS = 1400, ObservingS = 100, MostOccultations = 0, QuietIntervalS = 5 };
+    private static readonly PassScenario Plain =
+        new() { SettlingS = 1400, ObservingS = 100, MostOccultations = 0, QuietIntervalS = 5 };
 
     private static readonly Dictionary<string, (PassScenario Scenario, int Restarts)> Traps = new()
     {
@@ -80,7 +81,8 @@ public class SimulatedOrbitTests
         {
             foreach (Observation signal in epoch.Observations.Take(epoch.Count))
             {
-                signal.PseudorangeM += (signal.Slot % 9 == 0 ? 15 : 0) + (signal.Slot >= 32 ? 20 : 0) + (random.Next(50) == 0 ? 3e6 : 0);
+                signal.PseudorangeM += (signal.Slot % 9 == 0 ? 15 : 0) + (signal.Slot >= 32 ? 20 : 0)
+                    + (random.Next(50) == 0 ? 3e6 : 0);
                 signal.PhaseCycles += signal.Band == 1 ? slips[signal.Slot] += random.Next(100) == 0 ? random.Next(-3, 4) : 0 : 0;
             }
         });
@@ -97,7 +99,8 @@ public class SimulatedOrbitTests
         SimulatedPass pass = new(Plain);
         SatelliteId[] lasting = [.. pass.Epochs().Last().Signals.Select(signal => signal.Satellite).Distinct()];
         SatelliteId[] spoiled = [lasting[0], lasting[^1]];
-        OrbitRun run = Fly(Plain with { EphemerisFaults = [.. spoiled.Select(id => new EphemerisFault(id, EphemerisFaultKind.False, fromS))] });
+        OrbitRun run =
+            Fly(Plain with { EphemerisFaults = [.. spoiled.Select(id => new EphemerisFault(id, EphemerisFaultKind.False, fromS))] });
 
         AssertSound(run);
         Assert.Equal(spoiled, lasting.Where(id => run.Filter.Doubts(Gnss.SlotOf(id.System, id.Number))));

@@ -11,7 +11,9 @@ public sealed class HostileOrbitTests
 {
     private const int Seeds = 60;
 
-    /// <summary>Each row is an ephemeris (slot, week, toe, elements) or an epoch (−1, week, second, and four for each signal).</summary>
+    /// <summary>
+    /// Each row is an ephemeris (slot, week, toe, elements) or an epoch (−1, week, second, and four for each signal).
+    /// </summary>
     private readonly double[][] _rows = Record();
 
     private readonly Func<double[][], int, double[]> _trappedFly = TrappedFlight.Twin<Func<double[][], int, double[]>>(Fly);
@@ -74,7 +76,8 @@ public sealed class HostileOrbitTests
             epoch.Begin((int)Math.Clamp(Spoil(values[1]), 0, 65535), Math.Clamp(Spoil(values[2]), -1e7, 1e7));
             for (int at = 3; at < values.Length; at += 4)
             {
-                Observation signal = epoch.Add(Gnss.SystemOf((int)values[at]), Gnss.NumberOf((int)values[at]), (int)values[at + 1], 'X')!;
+                Observation signal =
+                    epoch.Add(Gnss.SystemOf((int)values[at]), Gnss.NumberOf((int)values[at]), (int)values[at + 1], 'X')!;
                 (signal.PseudorangeM, signal.PhaseCycles) = (Spoil(values[at + 2]), Spoil(values[at + 3]));
             }
 
@@ -91,7 +94,8 @@ public sealed class HostileOrbitTests
     private static double[][] Record()
     {
         Recorder recorder = new();
-        PassScenario scenario = new() { SettlingS = 400, ObservingS = 100, MostOccultations = 0, QuietIntervalS = 10, NewEphemerisAtS = 400 };
+        PassScenario scenario =
+            new() { SettlingS = 400, ObservingS = 100, MostOccultations = 0, QuietIntervalS = 10, NewEphemerisAtS = 400 };
         new SimulatedPass(scenario).Replay(recorder);
         return [.. recorder.Rows];
     }
@@ -101,12 +105,14 @@ public sealed class HostileOrbitTests
         public List<double[]> Rows { get; } = [];
 
         public override void OnEphemeris(Ephemeris ephemeris) => Rows.Add(
-            [ephemeris.Slot, ephemeris.Week, ephemeris.OrbitTimeS, .. Enum.GetValues<Element>().Select(element => ephemeris[element])]);
+            [ephemeris.Slot, ephemeris.Week, ephemeris.OrbitTimeS,
+                .. Enum.GetValues<Element>().Select(element => ephemeris[element])]);
 
         public override void OnEpoch(Epoch epoch) => Rows.Add(
         [
             -1, epoch.Week, epoch.SecondS,
-            .. epoch.Observations.Take(epoch.Count).SelectMany(each => new[] { each.Slot, each.Band, each.PseudorangeM, each.PhaseCycles }),
+            .. epoch.Observations.Take(epoch.Count)
+                .SelectMany(each => new[] { each.Slot, each.Band, each.PseudorangeM, each.PhaseCycles }),
         ]);
     }
 }
