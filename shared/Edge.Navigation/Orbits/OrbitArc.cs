@@ -15,20 +15,9 @@ internal sealed class OrbitArc
     private const double NodeStepS = 10;
 
     /// <summary>Of rising powers of time.</summary>
-    private readonly Vector[] _terms = NewVectors(Nodes + 2);
+    private readonly Vector[] _terms = new VectorArray(Nodes + 2).Items;
 
     public static double NodeS(int node) => FirstS + node * NodeStepS;
-
-    public static Vector[] NewVectors(int count)
-    {
-        Vector[] vectors = new Vector[count];
-        for (int i = 0; i < count; i++)
-        {
-            vectors[i] = new Vector();
-        }
-
-        return vectors;
-    }
 
     /// <summary>A straight line through a state at time zero.</summary>
     public void Begin(double[] state)

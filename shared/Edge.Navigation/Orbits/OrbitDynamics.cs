@@ -36,9 +36,9 @@ internal sealed class OrbitDynamics(OrbitEstimate estimate)
     private readonly GravityField _field = new(OrbitArc.Nodes);
     private readonly Tides _tides = new();
     private readonly OrbitAxes _axes = new();
-    private readonly Vector[] _positionsM = OrbitArc.NewVectors(OrbitArc.Nodes);
-    private readonly Vector[] _perturbationsMPerS2 = OrbitArc.NewVectors(OrbitArc.Nodes);
-    private readonly Vector[] _accelerationsMPerS2 = OrbitArc.NewVectors(OrbitArc.Nodes);
+    private readonly Vector[] _positionsM = new VectorArray(OrbitArc.Nodes).Items;
+    private readonly Vector[] _perturbationsMPerS2 = new VectorArray(OrbitArc.Nodes).Items;
+    private readonly Vector[] _accelerationsMPerS2 = new VectorArray(OrbitArc.Nodes).Items;
     private readonly Vector _positionM = new();
     private readonly Vector _velocityMPerS = new();
     private readonly Vector _changeMPerS2 = new();

@@ -28,7 +28,7 @@ internal sealed class PointFix(EphemerisTable ephemerides)
     private readonly EphemerisTable _ephemerides = ephemerides;
     private readonly LineOfSight _sight = new();
     private readonly LeastSquares _fit = new(4);
-    private readonly Vector[] _transmittersM = OrbitArc.NewVectors(MostSatellites);
+    private readonly Vector[] _transmittersM = new VectorArray(MostSatellites).Items;
     private readonly double[] _rangesM = new double[MostSatellites];
     private readonly Vector _lineM = new();
     private int _count;
