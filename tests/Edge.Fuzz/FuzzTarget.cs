@@ -18,6 +18,10 @@ internal sealed record FuzzTarget(Action<byte[]> Check, Func<IEnumerable<byte[]>
             input => LinkChecks.Downlink(LinkChecks.Reseal(input)), Seeds.Downlink, ["Edge.Link", "Edge.Ground", "Edge.Formats"]),
         ["netcdf"] = new(NetCdfChecks.Read, Seeds.Classic, ["Edge.Formats"]),
         ["netcdf4"] = new(NetCdfChecks.Read, Seeds.NetCdf4, ["Edge.Formats", "PureHDF"]),
+        ["novatel"] = new(ReceiverChecks.Log, () => ReceiverChecks.LogSeeds("RANGE", "RANGECMP", "RANGECMP2"), ["Edge.Receivers"]),
+        ["sbf"] = new(ReceiverChecks.Log, () => ReceiverChecks.LogSeeds("SBF"), ["Edge.Receivers"]),
+        ["ubx"] = new(ReceiverChecks.Log, () => ReceiverChecks.LogSeeds("UBX"), ["Edge.Receivers"]),
+        ["rinex"] = new(ReceiverChecks.Rinex, ReceiverChecks.RinexSeeds, ["Edge.Formats"]),
     };
 
     /// <summary>Writes the seeds to <c>seeds</c> in a folder, and an instrumented copy of this program to <c>bin</c>.</summary>
