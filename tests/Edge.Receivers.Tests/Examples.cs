@@ -23,7 +23,7 @@ internal static class Examples
 
     private static PassEpoch Make()
     {
-        PassEpoch[] epochs = [.. new SimulatedPass(MakerLogs.Minute).Epochs()];
+        PassEpoch[] epochs = MakerLogs.MinutesEpochs;
         PassEpoch last = epochs[^1];
         return last with
         {

@@ -42,9 +42,9 @@ public sealed class NovAtelTests
     [InlineData(130)]
     [InlineData(65535)]
     public void LogsThatTakeTurnsMarkNoSlip(double fromS) => Assert.Equal(
-        Examples.Carriers,
+        0,
         Heard.Of(Enumerable.Range(0, 300).Select(index => Examples.Messages(
-            Kinds[index % 3], Examples.EpochAt(10 * index, signal => signal with { LockTimeS = fromS + 0.01 * index }))[0])).Arcs);
+            Kinds[index % 3], Examples.EpochAt(10 * index, signal => signal with { LockTimeS = fromS + 0.01 * index }))[0])).NewArcs);
 
     [Theory]
     [InlineData(20, 0)]

@@ -48,8 +48,16 @@ public sealed class SeptentrioTests
 
         Heard heard = Heard.Of(Measured, Examples.Messages("SBF", withoutL1)[0], Examples.Messages("SBF", Examples.EpochAt(40))[0]);
 
-        Assert.Equal((3, Examples.Carriers), (heard.Epochs.Count, heard.Arcs));
+        Assert.Equal((3, 0), (heard.Epochs.Count, heard.NewArcs));
     }
+
+    [Theory]
+    [InlineData(20, 0)]
+    [InlineData(1000, Examples.Carriers)]
+    public void ALockTimeThatStaysAtZeroForASecondIsASlip(int intervalMs, int slips) => Assert.Equal(
+        slips,
+        Heard.Of(((int[])[0, intervalMs]).Select(laterMs =>
+            Examples.Messages("SBF", Examples.EpochAt(laterMs, signal => signal with { LockTimeS = 0.5 }))[0])).NewArcs);
 
     [Theory]
     [InlineData(0, 0, "0 1C,1 1W,2 2W,3 2L,4 5Q,5 1L")]

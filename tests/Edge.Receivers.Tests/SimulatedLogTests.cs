@@ -32,7 +32,7 @@ public sealed class SimulatedLogTests
 
         Heard heard = AssertGivesBack(writer, steady with { ClockStepAtS = 30.5 });
 
-        Assert.Equal(AssertGivesBack(writer, steady).Arcs, heard.Arcs);
+        Assert.Equal(AssertGivesBack(writer, steady).NewArcs, heard.NewArcs);
         Assert.Equal(clock == ClockKeeping.OffTheSecond, heard.Epochs.Exists(epoch => epoch.StampMs % 1000 != 0));
     }
 
@@ -74,8 +74,8 @@ public sealed class SimulatedLogTests
         IEnumerable<byte[]> Log(IEnumerable<double> timesS) => timesS.SelectMany((lockS, index) =>
             MakerLogs.Writers[writer].Messages(Examples.EpochAt(20 * index, signal => signal with { LockTimeS = lockS })));
 
-        Assert.Equal(Examples.Carriers, Heard.Of(Log(locksS)).Arcs);
-        Assert.Equal(2 * Examples.Carriers, Heard.Of(Log([.. locksS, 0.02])).Arcs);
+        Assert.Equal(0, Heard.Of(Log(locksS)).NewArcs);
+        Assert.Equal(Examples.Carriers, Heard.Of(Log([.. locksS, 0.02])).NewArcs);
     }
 
     [Theory]
@@ -86,7 +86,7 @@ public sealed class SimulatedLogTests
             MakerLogs.Writers[writer].Messages(Examples.EpochAt(20 * index, signal => signal with { HalfCycleUnknown = index < 2 }))));
 
         Assert.Equal([true, true, false, false], heard.Epochs.Select(epoch => epoch.Signals.All(signal => signal.HalfCycleUnknown)));
-        Assert.Equal(2 * Examples.Carriers, heard.Arcs);
+        Assert.Equal(Examples.Carriers, heard.NewArcs);
     }
 
     private static Heard AssertGivesBack(string writer, PassScenario scenario)
@@ -101,7 +101,7 @@ public sealed class SimulatedLogTests
             (writer == "UBX" ? made.Name.Replace("2W", "2L", StringComparison.Ordinal) : made.Name) == read.Name
             && Math.Abs(made.PseudorangeM - read.PseudorangeM) < 0.004 && Math.Abs(made.PhaseCycles - read.PhaseCycles) < 0.002
             && Math.Abs(Math.Min(made.Cn0DbHz, 51) - Math.Min(read.Cn0DbHz, 51)) <= 0.5 && made.HalfCycleUnknown == read.HalfCycleUnknown);
-        Assert.Equal(truth.Arcs, heard.Arcs);
+        Assert.Equal(truth.NewArcs, heard.NewArcs);
         Assert.Equal(truth.Ephemerides.Count, heard.Ephemerides.Count);
         Assert.InRange(Agreement.OfEphemerides(truth, heard), 0, 1e-14);
         Assert.Equal(truth.Positions, heard.Positions, (made, read) => (made.PositionM - read.PositionM).Length < 0.01

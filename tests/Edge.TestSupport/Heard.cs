@@ -19,11 +19,12 @@ internal sealed record HeardEpoch(int Week, double SecondS, IReadOnlyList<HeardS
 /// <summary>Keeps a copy of all that a listener is given, and follows it with a <see cref="Sky"/>. The fuzzer compiles it too.</summary>
 internal sealed class Heard : ReceiverListener
 {
+    private readonly Sky _sky = new();
+    private int _firstArcs;
+
     public Heard(ReceiverMonitor? monitor = null) => Stream = new ReceiverStream(this, monitor);
 
     public ReceiverStream Stream { get; }
-
-    public Sky Sky { get; } = new();
 
     public List<HeardEpoch> Epochs { get; } = [];
 
@@ -31,8 +32,8 @@ internal sealed class Heard : ReceiverListener
 
     public List<(int Week, double SecondS, Vector3D PositionM)> Positions { get; } = [];
 
-    /// <summary>How many new ambiguities <see cref="Sky"/> has seen, first sightings included.</summary>
-    public int Arcs => Sky.All.Sum(satellite => satellite.First.Arc + satellite.Second.Arc);
+    /// <summary>How many new ambiguities <see cref="Sky"/> has seen since the first epoch.</summary>
+    public int NewArcs => _sky.All.Sum(satellite => satellite.First.Arc + satellite.Second.Arc) - _firstArcs;
 
     /// <summary>Every number that was heard or counted, to tell whether two readings were the same.</summary>
     public IEnumerable<double> Numbers =>
@@ -68,7 +69,8 @@ internal sealed class Heard : ReceiverListener
 
     public override void OnEpoch(Epoch epoch)
     {
-        Sky.Update(epoch);
+        _sky.Update(epoch);
+        _firstArcs = Epochs.Count == 0 ? NewArcs : _firstArcs;
         Epochs.Add(new(epoch.Week, epoch.SecondS, [.. epoch.Observations.Take(epoch.Count).Select(signal => new HeardSignal(
             $"{NameOf(signal.Slot)} {signal.Band}{(char)signal.Attribute}", signal.PseudorangeM, signal.PhaseCycles, signal.Cn0DbHz,
             signal.LockTimeS, signal.LostLock, signal.HalfCycleUnknown))]));

@@ -21,10 +21,12 @@ internal static class MakerLogs
     public static PassScenario Minute { get; } =
         new() { SettlingS = 60, ObservingS = 0, MostOccultations = 0, RateHz = 10, OtherSystems = true };
 
+    public static PassEpoch[] MinutesEpochs { get; } = [.. new SimulatedPass(Minute).Epochs()];
+
     /// <summary>Two epochs of a few signals, with an ephemeris of each system and the positions.</summary>
     public static byte[][] FewMessages(string writer)
     {
-        PassEpoch[] epochs = [.. new SimulatedPass(Minute).Epochs()];
+        PassEpoch[] epochs = MinutesEpochs;
         return
         [
             .. epochs[..2].SelectMany(epoch => Writers[writer].Messages(epoch with

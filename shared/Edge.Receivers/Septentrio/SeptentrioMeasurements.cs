@@ -35,6 +35,7 @@ internal sealed class SeptentrioMeasurements(DriverOutput output)
 
     private bool _usesE6B;
     private int _svid;
+    private double _intervalS;
 
     public bool Read(byte[] bytes, int at, int end, int week, double secondS)
     {
@@ -45,6 +46,7 @@ internal sealed class SeptentrioMeasurements(DriverOutput output)
 
         int satellites = bytes[at], firstBytes = bytes[at + 1], otherBytes = bytes[at + 2];
         _usesE6B = (bytes[at + 3] & UsesE6B) != 0;
+        _intervalS = output.Epoch.Week == 0 ? 0 : GpsWeek.SecondsFrom(output.Epoch.Week, week, secondS) - output.Epoch.SecondS;
         output.Epoch.Begin(week, secondS);
         at += HeadBytes;
         for (int satellite = 0; satellite < satellites; satellite++)
@@ -130,6 +132,9 @@ internal sealed class SeptentrioMeasurements(DriverOutput output)
             added.Cn0DbHz = cn0 == NoCn0 ? Scalar.Missing : 0.25 * cn0 + (signal is 1 or 2 ? 0 : 10);
             added.LockTimeS = Scalar.Min(lockS, LongestLockS);
             added.HalfCycleUnknown = (info & HalfCycleUnknown) != 0;
+
+            // Lock times are in whole seconds, so after two slips in a row one may stay at zero and not fall.
+            added.LostLock = lockS == 0 && _intervalS > 0.999 && added.PhaseCycles != Scalar.Missing;
         }
     }
 }
