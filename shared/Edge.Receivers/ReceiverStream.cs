@@ -41,7 +41,9 @@ internal sealed class ReceiverStream
         _ublox = new UbloxDriver(_output);
     }
 
-    /// <summary>That of the latest message that was used, or of the latest two in a row: a 16-bit checksum can fit by chance.</summary>
+    /// <summary>
+    /// That of the latest message that was used, or of the latest two in a row: a 16-bit checksum can fit by chance.
+    /// </summary>
     public ReceiverProtocol Protocol { get; private set; }
 
     /// <summary>Messages that passed their checksum. The counts wrap.</summary>
@@ -55,7 +57,9 @@ internal sealed class ReceiverStream
     /// <summary>Sound messages that are of an unknown kind, repeat an epoch, or hold nothing valid.</summary>
     public int UnusedMessages { get; private set; }
 
-    /// <summary>Those of other systems, of unknown signals or of a second antenna, and those that an epoch had no room for.</summary>
+    /// <summary>
+    /// Those of other systems, of unknown signals or of a second antenna, and those that an epoch had no room for.
+    /// </summary>
     public int UnusedObservations => _output.UnusedObservations;
 
     /// <summary>Checks the one table that is kept in memory.</summary>
@@ -98,7 +102,8 @@ internal sealed class ReceiverStream
                 continue;
             }
 
-            ReceiverDriver driver = first == NovAtelDriver.FirstByte ? _novAtel : first == UbloxDriver.FirstByte ? _ublox : _septentrio;
+            ReceiverDriver driver =
+                first == NovAtelDriver.FirstByte ? _novAtel : first == UbloxDriver.FirstByte ? _ublox : _septentrio;
             bool hasHeader = end - at >= driver.LeadBytes;
             bool marked = hasHeader && driver.IsMarker(bytes, at);
             int length = marked ? driver.LengthOf(bytes, at) : 0;

@@ -26,7 +26,8 @@ public class ReceiverBenchmarks
             "UBX" => new UbxLog(),
             _ => new NovAtelLog(Enum.Parse<RangeLogs>(Messages)),
         };
-        _log = writer.Bytes(new SimulatedPass(new PassScenario { SettlingS = 600, ObservingS = 0, MostOccultations = 0, RateHz = 10 }));
+        PassScenario scenario = new() { SettlingS = 600, ObservingS = 0, MostOccultations = 0, RateHz = 10 };
+        _log = writer.Bytes(new SimulatedPass(scenario));
     }
 
     [Benchmark]

@@ -26,14 +26,14 @@ internal static class ReceiverChecks
     public static void Log(byte[] input)
     {
         byte[] log = MakerLogs.Reseal(input);
-        Heard heard = Heard.Of(log);
+        Reception heard = Reception.Of(log);
         Promise.That(heard.Numbers.All(double.IsFinite), "every decoded value is finite");
-        Promise.That(heard.Numbers.SequenceEqual(Heard.Of(log.Chunk(7)).Numbers), "a split changes nothing");
+        Promise.That(heard.Numbers.SequenceEqual(Reception.Of(log.Chunk(7)).Numbers), "a split changes nothing");
     }
 
     public static void Rinex(byte[] input)
     {
-        Heard heard = new();
+        Reception heard = new();
         using MemoryStream file = new(input);
         try
         {

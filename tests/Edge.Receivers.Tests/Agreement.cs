@@ -8,12 +8,14 @@ internal static class Agreement
 {
     /// <summary>Every code and phase that the other has must be there, under the same name and at the same time.</summary>
     /// <returns>How many signals were compared, and the worst differences.</returns>
-    public static (int Signals, double CodeM, double PhaseCycles) OfObservations(Heard expected, Heard actual)
+    public static (int Signals, double CodeM, double PhaseCycles) OfObservations(Reception expected, Reception actual)
     {
         Dictionary<(long, string), HeardSignal> ours =
-            actual.Epochs.SelectMany(epoch => epoch.Signals, (epoch, signal) => ((epoch.StampMs, signal.Name), signal)).ToDictionary();
+            actual.Epochs.SelectMany(epoch => epoch.Signals, (epoch, signal) => ((epoch.StampMs, signal.Name), signal))
+                .ToDictionary();
         var pairs = expected.Epochs.SelectMany(epoch => epoch.Signals, (epoch, theirs) => (Theirs: theirs, Ours:
-            ours.GetValueOrDefault((epoch.StampMs, theirs.Name)) ?? throw new KeyNotFoundException($"{theirs} at {epoch.SecondS} s"))).ToList();
+            ours.GetValueOrDefault((epoch.StampMs, theirs.Name))
+                ?? throw new KeyNotFoundException($"{theirs} at {epoch.SecondS} s"))).ToList();
         double Worst(Func<HeardSignal, double> value) =>
             pairs.Max(pair => value(pair.Theirs) == Scalar.Missing ? 0 : Math.Abs(value(pair.Theirs) - value(pair.Ours)));
         return (pairs.Count, Worst(signal => signal.PseudorangeM), Worst(signal => signal.PhaseCycles));
@@ -21,12 +23,14 @@ internal static class Agreement
 
     /// <summary>Every set that the other has must be there, with the same issue, health and times.</summary>
     /// <returns>The worst difference of an element, as a share of it.</returns>
-    public static double OfEphemerides(Heard expected, Heard actual) => expected.Ephemerides.Max(theirs =>
+    public static double OfEphemerides(Reception expected, Reception actual) => expected.Ephemerides.Max(theirs =>
     {
-        double[] numbers = Heard.NumbersOf(theirs);
+        double[] numbers = Reception.NumbersOf(theirs);
         int label = numbers.Length - Ephemeris.Elements;
-        double[][] same = [.. actual.Ephemerides.Select(Heard.NumbersOf).Where(ours => ours[..label].SequenceEqual(numbers[..label]))];
+        double[][] same =
+            [.. actual.Ephemerides.Select(Reception.NumbersOf).Where(ours => ours.Take(label).SequenceEqual(numbers.Take(label)))];
         Assert.True(same.Length > 0, $"No set has the slot, issue, fault, week, toe and toc {string.Join(", ", numbers[..label])}.");
-        return same.Min(ours => ours.Zip(numbers, (a, b) => a == b ? 0 : Math.Abs(a - b) / Math.Max(Math.Abs(a), Math.Abs(b))).Max());
+        return same.Min(ours =>
+            ours.Zip(numbers, (a, b) => a == b ? 0 : Math.Abs(a - b) / Math.Max(Math.Abs(a), Math.Abs(b))).Max());
     });
 }

@@ -12,13 +12,13 @@ internal static class AsciiTwin
 {
     private static readonly Element[] OrbitFields =
     [
-        MeanMotionChangeRadPerS, MeanAnomalyRad, Eccentricity, PerigeeRad, LatitudeCosineRad, LatitudeSineRad, RadiusCosineM, RadiusSineM,
-        InclinationCosineRad, InclinationSineRad, InclinationRad, InclinationRateRadPerS, NodeRad, NodeRateRadPerS,
+        MeanMotionChangeRadPerS, MeanAnomalyRad, Eccentricity, PerigeeRad, LatitudeCosineRad, LatitudeSineRad, RadiusCosineM,
+        RadiusSineM, InclinationCosineRad, InclinationSineRad, InclinationRad, InclinationRateRadPerS, NodeRad, NodeRateRadPerS,
     ];
 
-    public static Heard Read(string path)
+    public static Reception Read(string path)
     {
-        Heard heard = new();
+        Reception heard = new();
         foreach (string[] parts in File.ReadLines(path).Select(line => line.Split(';', '*')).Where(parts => parts.Length == 3))
         {
             string[] header = parts[0].Split(','), fields = parts[1].Split(',');
@@ -32,7 +32,8 @@ internal static class AsciiTwin
                     heard.OnEphemeris(EphemerisOf([.. fields[..29].Select(Number)]));
                     break;
                 default:
-                    heard.OnPosition(week, secondS, new Vector { X = Number(fields[2]), Y = Number(fields[3]), Z = Number(fields[4]) });
+                    heard.OnPosition(week, secondS,
+                        new Vector { X = Number(fields[2]), Y = Number(fields[3]), Z = Number(fields[4]) });
                     break;
             }
         }
@@ -70,7 +71,8 @@ internal static class AsciiTwin
             OrbitTimeS = fields[7],
             ClockTimeS = fields[24],
         };
-        (set[RootOfAxis], set[ClockBiasS], set[ClockDrift], set[ClockDriftPerS]) = (Math.Sqrt(fields[8]), fields[26], fields[27], fields[28]);
+        (set[RootOfAxis], set[ClockBiasS], set[ClockDrift], set[ClockDriftPerS]) =
+            (Math.Sqrt(fields[8]), fields[26], fields[27], fields[28]);
         foreach ((int index, Element element) in OrbitFields.Index())
         {
             set[element] = fields[9 + index];

@@ -7,7 +7,9 @@ internal static class Examples
 {
     public const int Carriers = 4;
 
-    /// <summary>Two carriers of a GPS satellite and then of a Galileo one, an ephemeris of each system in that order, and a position.</summary>
+    /// <summary>
+    /// Two carriers of a GPS satellite and then of a Galileo one, an ephemeris of each system in that order, and a position.
+    /// </summary>
     public static PassEpoch Epoch { get; } = Make();
 
     /// <summary>The observations alone, a little later.</summary>
@@ -19,7 +21,8 @@ internal static class Examples
         Fix = null,
     };
 
-    public static byte[][] Messages(string writer, PassEpoch? epoch = null) => [.. MakerLogs.Writers[writer].Messages(epoch ?? Epoch)];
+    public static byte[][] Messages(string writer, PassEpoch? epoch = null) =>
+        [.. MakerLogs.Writers[writer].Messages(epoch ?? Epoch)];
 
     private static PassEpoch Make()
     {
@@ -29,10 +32,12 @@ internal static class Examples
         {
             Signals =
             [
-                .. "GE".SelectMany(system => last.BySatellite().First(signals => signals.Length == 2 && signals[0].Satellite.System == system))
+                .. "GE".SelectMany(system =>
+                        last.BySatellite().First(signals => signals.Length == 2 && signals[0].Satellite.System == system))
                     .Select(signal => signal with { LockTimeS = 1000, HalfCycleUnknown = false }),
             ],
-            Ephemerides = [.. "GE".Select(system => epochs.SelectMany(epoch => epoch.Ephemerides).First(set => set.Satellite.System == system))],
+            Ephemerides = [.. "GE".Select(system =>
+                epochs.SelectMany(epoch => epoch.Ephemerides).First(set => set.Satellite.System == system))],
         };
     }
 }

@@ -21,9 +21,11 @@ public sealed class NovAtelTests
     [InlineData(13.5 * 8388608.0)]
     public void ThePhaseHasRinexsSignAndIsUnwrapped(double cycles) => Assert.All((double[])[-7e5, 0, 7e5], offsetM =>
     {
-        PassEpoch epoch = Examples.EpochAt(0, signal => signal with { PhaseCycles = cycles, PseudorangeM = cycles * signal.WavelengthM + offsetM });
+        PassEpoch epoch = Examples.EpochAt(0, signal =>
+            signal with { PhaseCycles = cycles, PseudorangeM = cycles * signal.WavelengthM + offsetM });
 
-        Assert.Equal(Enumerable.Repeat(cycles, 4), Signals(Examples.Messages("RANGECMP", epoch)).Select(signal => signal.PhaseCycles));
+        Assert.Equal(Enumerable.Repeat(cycles, 4),
+            Signals(Examples.Messages("RANGECMP", epoch)).Select(signal => signal.PhaseCycles));
     });
 
     [Fact]
@@ -31,7 +33,8 @@ public sealed class NovAtelTests
     {
         byte[] Log(string kind, int laterMs) => Examples.Messages(kind, Examples.EpochAt(laterMs))[0];
 
-        Heard heard = Heard.Of(Log("RANGE", 0), Log("RANGECMP", 0), Log("RANGECMP", 20), Log("RANGECMP2", 0), Log("RANGECMP", -500));
+        Reception heard =
+            Reception.Of(Log("RANGE", 0), Log("RANGECMP", 0), Log("RANGECMP", 20), Log("RANGECMP2", 0), Log("RANGECMP", -500));
 
         Assert.Equal([0, 20, -500], heard.Epochs.Select(epoch => epoch.StampMs - Examples.Epoch.StampMs));
         Assert.Equal(2, heard.Stream.UnusedMessages);
@@ -43,8 +46,9 @@ public sealed class NovAtelTests
     [InlineData(65535)]
     public void LogsThatTakeTurnsMarkNoSlip(double fromS) => Assert.Equal(
         0,
-        Heard.Of(Enumerable.Range(0, 300).Select(index => Examples.Messages(
-            Kinds[index % 3], Examples.EpochAt(10 * index, signal => signal with { LockTimeS = fromS + 0.01 * index }))[0])).NewArcs);
+        Reception.Of(Enumerable.Range(0, 300).Select(index => Examples.Messages(
+            Kinds[index % 3], Examples.EpochAt(10 * index, signal => signal with { LockTimeS = fromS + 0.01 * index }))[0]))
+                .NewArcs);
 
     [Theory]
     [InlineData(20, 0)]
@@ -52,14 +56,14 @@ public sealed class NovAtelTests
     [InlineData(100, 1)]
     [InlineData(130, 1)]
     public void AnEpochNeedsTimeFromTheSatellitesEvenIfCoarse(byte timeStatus, int epochs) =>
-        Assert.Equal(epochs, Heard.Of(Compressed.With(13, timeStatus)).Epochs.Count);
+        Assert.Equal(epochs, Reception.Of(Compressed.With(13, timeStatus)).Epochs.Count);
 
     [Theory]
     [InlineData(0x01, 0)]
     [InlineData(0x80, 0)]
     [InlineData(0x02, 1)]
     public void RepliesAndTheSecondAntennaAreNotUsed(byte messageType, int epochs) =>
-        Assert.Equal(epochs, Heard.Of(Compressed.With(6, messageType)).Epochs.Count);
+        Assert.Equal(epochs, Reception.Of(Compressed.With(6, messageType)).Epochs.Count);
 
     [Fact]
     public void ACodeOrAPhaseThatIsNotLockedIsAbsent()
@@ -74,7 +78,8 @@ public sealed class NovAtelTests
     [Fact]
     public void AHalfCycleThatIsAddedIsASlipOnce()
     {
-        Heard heard = Heard.Of(Enumerable.Range(0, 5).Select(index => Examples.Messages("RANGECMP", Examples.EpochAt(20 * index))[0]
+        Reception heard =
+            Reception.Of(Enumerable.Range(0, 5).Select(index => Examples.Messages("RANGECMP", Examples.EpochAt(20 * index))[0]
             .With(Record + 3, (byte)(Compressed[Record + 3] | (index is 2 or 3 ? 0 : 0x10)))));
 
         Assert.Equal([false, false, true, false, true], heard.Epochs.Select(epoch => epoch.Signals[0].LostLock));
@@ -88,9 +93,11 @@ public sealed class NovAtelTests
         PassEpoch epoch = Examples.EpochAt(0) with { Signals = [Examples.Epoch.Signals[first]] };
         byte[] record = Examples.Messages("RANGECMP", epoch)[0], block = Examples.Messages("RANGECMP2", epoch)[0];
         static string Names(Func<int, byte[]> message) =>
-            string.Join(',', Enumerable.Range(0, 32).SelectMany(type => Signals(message(type)), (type, signal) => $"{type} {signal.Name[4..]}"));
+            string.Join(',', Enumerable.Range(0, 32)
+                .SelectMany(type => Signals(message(type)), (type, signal) => $"{type} {signal.Name[4..]}"));
 
-        Assert.Equal(inStatus, Names(type => record.With(Record + 2, (byte)(record[Record + 2] & 31 | type << 5), (byte)(type >> 3))));
+        Assert.Equal(inStatus,
+            Names(type => record.With(Record + 2, (byte)(record[Record + 2] & 31 | type << 5), (byte)(type >> 3))));
         Assert.Equal(inBlocks, Names(type => block.With(Record + 10, (byte)(0xE0 | type))));
     }
 
@@ -99,14 +106,14 @@ public sealed class NovAtelTests
     {
         PassEpoch epoch = Examples.EpochAt(0) with { Signals = [.. Enumerable.Repeat(Examples.Epoch.Signals[0], 325)] };
 
-        Heard heard = Heard.Of(Examples.Messages("RANGE", epoch)[0].Chunk(100));
+        Reception heard = Reception.Of(Examples.Messages("RANGE", epoch)[0].Chunk(100));
 
         Assert.Equal((Epoch.Capacity, 325 - Epoch.Capacity), (heard.Epochs[0].Signals.Count, heard.Stream.UnusedObservations));
     }
 
     [Fact]
     public void RecordsThatOverrunTheirMessageAreNotUsed() =>
-        Assert.All(Kinds, kind => Assert.Empty(Heard.Of(Examples.Messages(kind)[0].With(Body, 200)).Epochs));
+        Assert.All(Kinds, kind => Assert.Empty(Reception.Of(Examples.Messages(kind)[0].With(Body, 200)).Epochs));
 
     [Theory]
     [InlineData("RANGECMP", Body + 12 + 60 + 27)]
@@ -115,12 +122,13 @@ public sealed class NovAtelTests
     {
         byte[] message = Examples.Messages(writer)[1];
 
-        Assert.Single(Heard.Of(message).Ephemerides);
-        Assert.Empty(Heard.Of(message.With(thirdIssueAt, (byte)(message[thirdIssueAt] + 1))).Ephemerides);
+        Assert.Single(Reception.Of(message).Ephemerides);
+        Assert.Empty(Reception.Of(message.With(thirdIssueAt, (byte)(message[thirdIssueAt] + 1))).Ephemerides);
     }
 
     [Fact]
-    public void APositionNeedsASolution() => Assert.Empty(Heard.Of(Examples.Messages("RANGE")[^1].With(Body, 1)).Positions);
+    public void APositionNeedsASolution() => Assert.Empty(Reception.Of(Examples.Messages("RANGE")[^1].With(Body, 1)).Positions);
 
-    private static IReadOnlyList<HeardSignal> Signals(params byte[][] messages) => Assert.Single(Heard.Of(messages).Epochs).Signals;
+    private static IReadOnlyList<HeardSignal> Signals(params byte[][] messages) =>
+        Assert.Single(Reception.Of(messages).Epochs).Signals;
 }

@@ -21,13 +21,14 @@ public sealed class RealLogTests
     [InlineData("gnss_1730.ubx", "ubx", "2025/08/28", 536, 4)]
     public void CodePhaseAndEphemeridesAgreeWithConvbin(string name, string format, string date, int epochs, int sets)
     {
-        Heard ours = Read(name), theirs = Convbin(PathOf(name), format, date);
+        Reception ours = Read(name), theirs = Convbin(PathOf(name), format, date);
 
         (int signals, double codeM, double phaseCycles) = Agreement.OfObservations(theirs, ours);
         double share = sets > 0 ? Agreement.OfEphemerides(theirs, ours) : 0;
 
-        Figures.Note($"{name}: {signals} of {ours.Epochs.Sum(epoch => epoch.Signals.Count)} signals, {codeM:F4} m, {phaseCycles:F4} cycle; "
-            + $"{sets} of {ours.Ephemerides.DistinctBy(set => (set.Slot, set.Issue)).Count()} ephemerides, {share:E1}");
+        Figures.Note($"{name}: {signals} of {ours.Epochs.Sum(epoch => epoch.Signals.Count)} signals, {codeM:F4} m, "
+            + $"{phaseCycles:F4} cycle; {sets} of {ours.Ephemerides.DistinctBy(set => (set.Slot, set.Issue)).Count()} "
+            + $"ephemerides, {share:E1}");
         Assert.Equal((epochs, epochs, sets), (theirs.Epochs.Count, ours.Epochs.Count, theirs.Ephemerides.Count));
         Assert.InRange(codeM, 0, 0.02);
         Assert.InRange(phaseCycles, 0, 0.02);
@@ -39,7 +40,7 @@ public sealed class RealLogTests
     [Fact]
     public void ANovAtelLogAgreesWithItsAsciiTwin()
     {
-        Heard ours = Read("gav_test2_rcvr1.dat"), twin = AsciiTwin.Read(PathOf("gav_test2_rcvr1_decompressed.ASC"));
+        Reception ours = Read("gav_test2_rcvr1.dat"), twin = AsciiTwin.Read(PathOf("gav_test2_rcvr1_decompressed.ASC"));
 
         (int signals, double codeM, double phaseCycles) = Agreement.OfObservations(twin, ours);
         double share = Agreement.OfEphemerides(twin, ours);
@@ -49,7 +50,8 @@ public sealed class RealLogTests
 
         // The twin has six digits of the clock.
         Assert.InRange(share, 0, 5e-6);
-        Assert.Equal(twin.Positions, ours.Positions, (a, b) => (a.Week, a.SecondS) == (b.Week, b.SecondS) && (a.PositionM - b.PositionM).Length < 1e-4);
+        Assert.Equal(twin.Positions, ours.Positions, (a, b) =>
+            (a.Week, a.SecondS) == (b.Week, b.SecondS) && (a.PositionM - b.PositionM).Length < 1e-4);
     }
 
     /// <summary>This is the only check on real data of Galileo's pages from u-blox, which convbin does not read.</summary>
@@ -60,12 +62,13 @@ public sealed class RealLogTests
     [InlineData("gnss_1730.ubx")]
     public void TheRangesOfBothSystemsMeetInOnePlace(string name)
     {
-        Heard heard = Read(name);
+        Reception heard = Read(name);
         HeardEpoch epoch = heard.Epochs[^1];
         (Ephemeris Set, double RangeM)[] ranges =
         [
-            .. from set in heard.Ephemerides.Where(set => set.Healthy && set.Covers(epoch.Week, epoch.SecondS)).DistinctBy(set => set.Slot)
-               join signal in epoch.Signals on $"{Heard.NameOf(set.Slot)} 1C" equals signal.Name
+            .. from set in heard.Ephemerides.Where(set => set.Healthy && set.Covers(epoch.Week, epoch.SecondS))
+                .DistinctBy(set => set.Slot)
+               join signal in epoch.Signals on $"{Reception.NameOf(set.Slot)} 1C" equals signal.Name
                select (set, signal.PseudorangeM),
         ];
 
@@ -81,13 +84,14 @@ public sealed class RealLogTests
 
     private static string PathOf(string name) => Repository.Reference($"cases/receivers/{name}");
 
-    private static Heard Read(string name) => Heard.Of(File.ReadAllBytes(PathOf(name)));
+    private static Reception Read(string name) => Reception.Of(File.ReadAllBytes(PathOf(name)));
 
-    private static Heard Convbin(string log, string format, string date)
+    private static Reception Convbin(string log, string format, string date)
     {
         using ScratchFolder folder = new();
-        Tool.Printed("convbin", "-r", format, "-v", "3.04", "-f", "5", "-tr", date, "0:0:0", "-o", folder["obs"], "-n", folder["nav"], log);
-        Heard heard = new();
+        Tool.Printed("convbin", "-r", format, "-v", "3.04", "-f", "5", "-tr", date, "0:0:0", "-o", folder["obs"], "-n",
+            folder["nav"], log);
+        Reception heard = new();
         using FileStream observed = File.OpenRead(folder["obs"]);
         RinexObservations observations = new(observed);
         for (Epoch epoch = new(); observations.Next(epoch);)

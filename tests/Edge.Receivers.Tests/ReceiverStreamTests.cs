@@ -22,10 +22,10 @@ public sealed class ReceiverStreamTests
         {
             byte[] log = trial == 0 ? sound : MakerLogs.Spoil(sound, _random)[_random.Next(100)..^_random.Next(100)];
             log[_random.Next(log.Length)] ^= (byte)(trial % 2);
-            double[] whole = [.. Heard.Of(log).Numbers];
+            double[] whole = [.. Reception.Of(log).Numbers];
 
-            Assert.Equal(whole, Heard.Of(log.Chunk(1)).Numbers);
-            Assert.Equal(whole, Heard.Of(log.Chunk(_random.Next(2, 600))).Numbers);
+            Assert.Equal(whole, Reception.Of(log.Chunk(1)).Numbers);
+            Assert.Equal(whole, Reception.Of(log.Chunk(_random.Next(2, 600))).Numbers);
             Assert.All(whole, number => Assert.True(double.IsFinite(number)));
         }
     }
@@ -44,7 +44,7 @@ public sealed class ReceiverStreamTests
                 damaged[at] ^= (byte)(1 << _random.Next(8));
             }
 
-            Heard heard = Heard.Of([.. messages[..hit], damaged, .. messages[(hit + 1)..]]);
+            Reception heard = Reception.Of([.. messages[..hit], damaged, .. messages[(hit + 1)..]]);
 
             Assert.Equal(messages.Length - 1, heard.Stream.SoundMessages);
             Assert.True(at < 10 || heard.Stream.DamagedMessages > 0);
@@ -59,12 +59,12 @@ public sealed class ReceiverStreamTests
     {
         byte[][] messages = MakerLogs.FewMessages(writer);
         byte[] log = [.. Convert.FromHexString(header), .. messages.SelectMany(message => message)];
-        Heard waiting = new();
+        Reception waiting = new();
 
         waiting.Stream.Receive([.. log, .. new byte[0x3020]], 0, log.Length + 0x3020);
 
         Assert.Equal(messages.Length, waiting.Stream.SoundMessages);
-        Assert.Equal(messages.Length, Heard.Of(log).Stream.SoundMessages);
+        Assert.Equal(messages.Length, Reception.Of(log).Stream.SoundMessages);
     });
 
     [Fact]
@@ -78,7 +78,7 @@ public sealed class ReceiverStreamTests
             return Wire.Seal(Apid.Samples, body);
         }
 
-        ReceiverStream stream = Heard.Of(Enumerable.Range(0, 1000).Select(_ => Frame())).Stream;
+        ReceiverStream stream = Reception.Of(Enumerable.Range(0, 1000).Select(_ => Frame())).Stream;
 
         Assert.Equal((ReceiverProtocol.None, 0, 0), (stream.Protocol, stream.SoundMessages, stream.DamagedMessages));
     }
@@ -87,7 +87,7 @@ public sealed class ReceiverStreamTests
     public void TheProtocolIsToldFromTheStreamAndMayChange()
     {
         byte[] unknown = Examples.Messages("UBX")[0].With(3, 0x77);
-        ReceiverProtocol After(params IEnumerable<byte[]> messages) => Heard.Of(messages).Stream.Protocol;
+        ReceiverProtocol After(params IEnumerable<byte[]> messages) => Reception.Of(messages).Stream.Protocol;
 
         Assert.Equal(ReceiverProtocol.NovAtel, After([.. Examples.Messages("RANGE"), unknown]));
         Assert.Equal(ReceiverProtocol.Septentrio, After([.. Examples.Messages("RANGE"), .. Examples.Messages("SBF")]));
@@ -103,7 +103,7 @@ public sealed class ReceiverStreamTests
     {
         byte[] log = [.. MakerLogs.FewMessages(writer).SelectMany(message => message)];
         Census census = new();
-        ReceiverStream stream = new Heard(census).Stream;
+        ReceiverStream stream = new Reception(census).Stream;
 
         stream.Receive(log, 0, log.Length);
 
@@ -135,8 +135,9 @@ public sealed class ReceiverStreamTests
     public void AnUpsetInTheCrcsTableIsFoundAndMended()
     {
         static T Inner<T>(object owner) =>
-            owner.GetType().GetFields(BindingFlags.Instance | BindingFlags.NonPublic).Select(field => field.GetValue(owner)).OfType<T>().Single();
-        ReceiverStream stream = new Heard().Stream;
+            owner.GetType().GetFields(BindingFlags.Instance | BindingFlags.NonPublic).Select(field => field.GetValue(owner))
+                .OfType<T>().Single();
+        ReceiverStream stream = new Reception().Stream;
         uint[] table = Inner<uint[]>(Inner<Crc32>(stream));
         for (int index = 0; index < table.Length; index++)
         {

@@ -36,7 +36,7 @@ public sealed class SeptentrioTests
     [InlineData(15, "10")]
     public void AnEpochWithoutATimeOrScrambledOrOverrunIsNotUsed(int at, string bytes)
     {
-        Heard heard = Heard.Of(Measured.With(at, Convert.FromHexString(bytes)));
+        Reception heard = Reception.Of(Measured.With(at, Convert.FromHexString(bytes)));
 
         Assert.Equal((0, 1), (heard.Epochs.Count, heard.Stream.UnusedMessages));
     }
@@ -46,7 +46,8 @@ public sealed class SeptentrioTests
     {
         PassEpoch withoutL1 = Examples.EpochAt(20) with { Signals = [.. Examples.Epoch.Signals.Where(signal => signal.Band != 1)] };
 
-        Heard heard = Heard.Of(Measured, Examples.Messages("SBF", withoutL1)[0], Examples.Messages("SBF", Examples.EpochAt(40))[0]);
+        Reception heard =
+            Reception.Of(Measured, Examples.Messages("SBF", withoutL1)[0], Examples.Messages("SBF", Examples.EpochAt(40))[0]);
 
         Assert.Equal((3, 0), (heard.Epochs.Count, heard.NewArcs));
     }
@@ -56,7 +57,7 @@ public sealed class SeptentrioTests
     [InlineData(1000, Examples.Carriers)]
     public void ALockTimeThatStaysAtZeroForASecondIsASlip(int intervalMs, int slips) => Assert.Equal(
         slips,
-        Heard.Of(((int[])[0, intervalMs]).Select(laterMs =>
+        Reception.Of(((int[])[0, intervalMs]).Select(laterMs =>
             Examples.Messages("SBF", Examples.EpochAt(laterMs, signal => signal with { LockTimeS = 0.5 }))[0])).NewArcs);
 
     [Theory]
@@ -65,7 +66,8 @@ public sealed class SeptentrioTests
     [InlineData(2, 0x40, "17 1C,19 6B,20 5Q,21 7Q,22 8Q")]
     public void EverySignalOfTheMainAntennaHasItsRinexName(int first, byte flags, string names)
     {
-        byte[] block = Examples.Messages("SBF", Examples.EpochAt(0) with { Signals = [Examples.Epoch.Signals[first]] })[0].With(CommonFlags, flags);
+        byte[] block = Examples.Messages("SBF",
+            Examples.EpochAt(0) with { Signals = [Examples.Epoch.Signals[first]] })[0].With(CommonFlags, flags);
 
         Assert.Equal(names, string.Join(',', Enumerable.Range(0, 256)
             .SelectMany(type => Signals(block.With(First + 1, (byte)type)), (type, signal) => $"{type} {signal.Name[4..]}")));
@@ -76,15 +78,17 @@ public sealed class SeptentrioTests
     {
         byte[] iNav = Blocks[2], fNav = iNav.With(15, 16);
 
-        Assert.Equal([2, 2, 1], new[] { Heard.Of(fNav, fNav), Heard.Of(fNav, iNav), Heard.Of(iNav, fNav) }.Select(heard => heard.Ephemerides.Count));
+        Assert.Equal([2, 2, 1], new[] { Reception.Of(fNav, fNav), Reception.Of(fNav, iNav),
+            Reception.Of(iNav, fNav) }.Select(heard => heard.Ephemerides.Count));
     }
 
     [Fact]
-    public void SubframesOfTwoIssuesAreNoEphemeris() => Assert.Empty(Heard.Of(Blocks[1].With(25, (byte)(Blocks[1][25] + 1))).Ephemerides);
+    public void SubframesOfTwoIssuesAreNoEphemeris() =>
+        Assert.Empty(Reception.Of(Blocks[1].With(25, (byte)(Blocks[1][25] + 1))).Ephemerides);
 
     [Fact]
     public void APositionNeedsASolution() =>
-        Assert.Empty(Heard.Of(Blocks[^1].With(15, 7), Blocks[^1].With(16, BitConverter.GetBytes(-2e10))).Positions);
+        Assert.Empty(Reception.Of(Blocks[^1].With(15, 7), Blocks[^1].With(16, BitConverter.GetBytes(-2e10))).Positions);
 
-    private static IReadOnlyList<HeardSignal> Signals(byte[] block) => Assert.Single(Heard.Of(block).Epochs).Signals;
+    private static IReadOnlyList<HeardSignal> Signals(byte[] block) => Assert.Single(Reception.Of(block).Epochs).Signals;
 }

@@ -30,7 +30,7 @@ public sealed class SimulatedLogTests
     {
         PassScenario steady = MakerLogs.Minute with { Clock = clock };
 
-        Heard heard = AssertGivesBack(writer, steady with { ClockStepAtS = 30.5 });
+        Reception heard = AssertGivesBack(writer, steady with { ClockStepAtS = 30.5 });
 
         Assert.Equal(AssertGivesBack(writer, steady).NewArcs, heard.NewArcs);
         Assert.Equal(clock == ClockKeeping.OffTheSecond, heard.Epochs.Exists(epoch => epoch.StampMs % 1000 != 0));
@@ -50,7 +50,7 @@ public sealed class SimulatedLogTests
                 Ephemerides = [.. Examples.Epoch.Ephemerides.Select(set => set with { ReferenceGpsS = edgeS - 3600 * each.side })],
             };
 
-            Heard heard = Heard.Of(MakerLogs.Writers[writer].Messages(epoch));
+            Reception heard = Reception.Of(MakerLogs.Writers[writer].Messages(epoch));
 
             Assert.Equal(2, heard.Ephemerides.Count);
             Assert.All(heard.Ephemerides, set =>
@@ -61,9 +61,10 @@ public sealed class SimulatedLogTests
     [MemberData(nameof(Writers))]
     public void AnUnhealthySatelliteIsToldOf(string writer)
     {
-        PassEpoch epoch = Examples.Epoch with { Ephemerides = [.. Examples.Epoch.Ephemerides.Select(set => set with { Healthy = false })] };
+        PassEpoch epoch =
+            Examples.Epoch with { Ephemerides = [.. Examples.Epoch.Ephemerides.Select(set => set with { Healthy = false })] };
 
-        Assert.Equal([false, false], Heard.Of(MakerLogs.Writers[writer].Messages(epoch)).Ephemerides.Select(set => set.Healthy));
+        Assert.Equal([false, false], Reception.Of(MakerLogs.Writers[writer].Messages(epoch)).Ephemerides.Select(set => set.Healthy));
     }
 
     [Theory]
@@ -74,40 +75,43 @@ public sealed class SimulatedLogTests
         IEnumerable<byte[]> Log(IEnumerable<double> timesS) => timesS.SelectMany((lockS, index) =>
             MakerLogs.Writers[writer].Messages(Examples.EpochAt(20 * index, signal => signal with { LockTimeS = lockS })));
 
-        Assert.Equal(0, Heard.Of(Log(locksS)).NewArcs);
-        Assert.Equal(Examples.Carriers, Heard.Of(Log([.. locksS, 0.02])).NewArcs);
+        Assert.Equal(0, Reception.Of(Log(locksS)).NewArcs);
+        Assert.Equal(Examples.Carriers, Reception.Of(Log([.. locksS, 0.02])).NewArcs);
     }
 
     [Theory]
     [MemberData(nameof(Writers))]
     public void APhaseBeginsANewArcWhenItsParityIsSettled(string writer)
     {
-        Heard heard = Heard.Of(Enumerable.Range(0, 4).SelectMany(index =>
+        Reception heard = Reception.Of(Enumerable.Range(0, 4).SelectMany(index =>
             MakerLogs.Writers[writer].Messages(Examples.EpochAt(20 * index, signal => signal with { HalfCycleUnknown = index < 2 }))));
 
         Assert.Equal([true, true, false, false], heard.Epochs.Select(epoch => epoch.Signals.All(signal => signal.HalfCycleUnknown)));
         Assert.Equal(Examples.Carriers, heard.NewArcs);
     }
 
-    private static Heard AssertGivesBack(string writer, PassScenario scenario)
+    private static Reception AssertGivesBack(string writer, PassScenario scenario)
     {
         BinaryLog log = MakerLogs.Writers[writer];
         SimulatedPass pass = new(scenario);
-        Heard truth = new(), heard = Heard.Of(log.Bytes(pass));
+        Reception truth = new(), heard = Reception.Of(log.Bytes(pass));
         pass.Replay(truth);
 
-        Assert.Equal(truth.Epochs.Select(epoch => (epoch.Week, epoch.SecondS)), heard.Epochs.Select(epoch => (epoch.Week, epoch.SecondS)));
+        Assert.Equal(truth.Epochs.Select(epoch => (epoch.Week, epoch.SecondS)),
+            heard.Epochs.Select(epoch => (epoch.Week, epoch.SecondS)));
         Assert.Equal(truth.Epochs.SelectMany(epoch => epoch.Signals), heard.Epochs.SelectMany(epoch => epoch.Signals), (made, read) =>
             (writer == "UBX" ? made.Name.Replace("2W", "2L", StringComparison.Ordinal) : made.Name) == read.Name
             && Math.Abs(made.PseudorangeM - read.PseudorangeM) < 0.004 && Math.Abs(made.PhaseCycles - read.PhaseCycles) < 0.002
-            && Math.Abs(Math.Min(made.Cn0DbHz, 51) - Math.Min(read.Cn0DbHz, 51)) <= 0.5 && made.HalfCycleUnknown == read.HalfCycleUnknown);
+            && Math.Abs(Math.Min(made.Cn0DbHz, 51) - Math.Min(read.Cn0DbHz, 51)) <= 0.5
+            && made.HalfCycleUnknown == read.HalfCycleUnknown);
         Assert.Equal(truth.NewArcs, heard.NewArcs);
         Assert.Equal(truth.Ephemerides.Count, heard.Ephemerides.Count);
         Assert.InRange(Agreement.OfEphemerides(truth, heard), 0, 1e-14);
         Assert.Equal(truth.Positions, heard.Positions, (made, read) => (made.PositionM - read.PositionM).Length < 0.01
             && Math.Abs(GpsWeek.SecondsFrom(made.Week, read.Week, read.SecondS) - made.SecondS) < 0.02);
         Assert.Equal((0, 0), (heard.Stream.DamagedMessages, heard.Stream.UnusedMessages));
-        Assert.Equal(pass.Epochs().Sum(epoch => epoch.Signals.Count(signal => signal.Satellite.System == 'R')), heard.Stream.UnusedObservations);
+        Assert.Equal(pass.Epochs().Sum(epoch => epoch.Signals.Count(signal => signal.Satellite.System == 'R')),
+            heard.Stream.UnusedObservations);
         return heard;
     }
 }

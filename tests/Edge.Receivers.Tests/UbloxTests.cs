@@ -15,11 +15,11 @@ public sealed class UbloxTests
 
     [Fact]
     public void AnEpochOffTheSecondKeepsItsStamp() =>
-        Assert.Equal(215080.9920001, Heard.Of(Measured.With(6, BitConverter.GetBytes(215080.9920001))).Epochs[0].SecondS);
+        Assert.Equal(215080.9920001, Reception.Of(Measured.With(6, BitConverter.GetBytes(215080.9920001))).Epochs[0].SecondS);
 
     [Fact]
     public void AnEpochNeedsAWeekAndATime() =>
-        Assert.Empty(Heard.Of(Measured.With(6 + 8, 0, 0), Measured.With(6, BitConverter.GetBytes(double.NaN))).Epochs);
+        Assert.Empty(Reception.Of(Measured.With(6 + 8, 0, 0), Measured.With(6, BitConverter.GetBytes(double.NaN))).Epochs);
 
     [Fact]
     public void WhatIsNotValidOrNotANumberIsAbsent()
@@ -28,13 +28,14 @@ public sealed class UbloxTests
 
         Assert.Equal(whole with { PhaseCycles = Scalar.Missing }, Signals(Measured.With(Measurement + 30, 5))[0]);
         Assert.Equal(whole with { PseudorangeM = Scalar.Missing }, Signals(Measured.With(Measurement + 30, 6))[0]);
-        Assert.Equal(whole with { PhaseCycles = Scalar.Missing }, Signals(Measured.With(Measurement + 8, BitConverter.GetBytes(double.NaN)))[0]);
+        Assert.Equal(whole with { PhaseCycles = Scalar.Missing },
+            Signals(Measured.With(Measurement + 8, BitConverter.GetBytes(double.NaN)))[0]);
     }
 
     [Fact]
     public void AHalfCycleTakenOffOrALockTimeOfZeroIsASlip()
     {
-        Heard heard = Heard.Of(Measured, Measured.With(Measurement + 30, 15), Measured.With(Measurement + 30, 15));
+        Reception heard = Reception.Of(Measured, Measured.With(Measurement + 30, 15), Measured.With(Measurement + 30, 15));
 
         Assert.Equal([false, true, false], heard.Epochs.Select(epoch => epoch.Signals[0].LostLock));
         Assert.True(Signals(Measured.With(Measurement + 24, 0, 0))[0].LostLock);
@@ -65,20 +66,21 @@ public sealed class UbloxTests
         byte[] Stripped(byte[] message) => Enumerable.Range(0, 10).Aggregate(
             message, (each, word) => each.With(Words + 4 * word, (byte)(each[Words + 4 * word] & 0xC0)));
 
-        Assert.Single(Heard.Of([Measured, .. Messages[1..4].Select(Stripped)]).Ephemerides);
+        Assert.Single(Reception.Of([Measured, .. Messages[1..4].Select(Stripped)]).Ephemerides);
     }
 
     [Fact]
     public void PartsOfTwoIssuesAreNotJoined()
     {
         byte[][] newer = Examples.Messages(
-            "UBX", Examples.Epoch with { Ephemerides = [.. Examples.Epoch.Ephemerides.Select(set => set with { Issue = set.Issue ^ 1 })] });
+            "UBX", Examples.Epoch with { Ephemerides =
+                [.. Examples.Epoch.Ephemerides.Select(set => set with { Issue = set.Issue ^ 1 })] });
         byte[][] mixed = [Measured, Messages[1], .. newer[2..4], Messages[4], .. newer[5..9]];
 
-        Assert.Empty(Heard.Of(mixed).Ephemerides);
+        Assert.Empty(Reception.Of(mixed).Ephemerides);
         Assert.Equal(
             Examples.Epoch.Ephemerides.Select(set => set.Issue ^ 1),
-            Heard.Of([.. mixed, newer[1], newer[4]]).Ephemerides.Select(set => set.Issue));
+            Reception.Of([.. mixed, newer[1], newer[4]]).Ephemerides.Select(set => set.Issue));
     }
 
     [Theory]
@@ -88,27 +90,27 @@ public sealed class UbloxTests
     {
         PassEpoch later = Examples.EpochAt(1000 * laterS);
 
-        Assert.Equal(sets, Heard.Of([.. Messages[..3], Examples.Messages("UBX", later)[0], Messages[3]]).Ephemerides.Count);
+        Assert.Equal(sets, Reception.Of([.. Messages[..3], Examples.Messages("UBX", later)[0], Messages[3]]).Ephemerides.Count);
     }
 
     [Fact]
     public void EphemeridesAndPositionsWaitForTheReceiversWeek()
     {
-        Heard before = Heard.Of(Messages[1..]);
+        Reception before = Reception.Of(Messages[1..]);
 
         Assert.Equal((0, 0), (before.Ephemerides.Count, before.Positions.Count));
-        Assert.Single(Heard.Of([.. Messages[1..], Measured, Messages[1]]).Ephemerides);
+        Assert.Single(Reception.Of([.. Messages[1..], Measured, Messages[1]]).Ephemerides);
     }
 
     [Fact]
-    public void APositionNeedsAFix() => Assert.Empty(Heard.Of(Measured, Messages[^1].With(6 + 16, 255, 255, 255, 255)).Positions);
+    public void APositionNeedsAFix() => Assert.Empty(Reception.Of(Measured, Messages[^1].With(6 + 16, 255, 255, 255, 255)).Positions);
 
     private static void AssertRefused(byte[] message, int bit)
     {
         byte[] flipped = message.With(Words + bit / 8, (byte)(message[Words + bit / 8] ^ 1 << bit % 8));
 
-        Assert.Equal(1, Heard.Of(message, flipped).Stream.UnusedMessages);
+        Assert.Equal(1, Reception.Of(message, flipped).Stream.UnusedMessages);
     }
 
-    private static IReadOnlyList<HeardSignal> Signals(byte[] message) => Assert.Single(Heard.Of(message).Epochs).Signals;
+    private static IReadOnlyList<HeardSignal> Signals(byte[] message) => Assert.Single(Reception.Of(message).Epochs).Signals;
 }

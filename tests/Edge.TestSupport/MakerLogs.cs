@@ -4,7 +4,9 @@ using Edge.Simulation.Passes.Logs;
 
 namespace Edge.TestSupport;
 
-/// <summary>Small simulated logs in each maker's messages, and changes to them that pass the checksums. The fuzzer compiles it too.</summary>
+/// <summary>
+/// Small simulated logs in each maker's messages, and changes to them that pass the checksums. The fuzzer compiles it too.
+/// </summary>
 internal static class MakerLogs
 {
     /// <summary>Every kind of message that the simulator writes is in one of these.</summary>
@@ -56,7 +58,9 @@ internal static class MakerLogs
         return Reseal(changed);
     }
 
-    /// <summary>Overwrites a few places with what is likeliest to hurt: NaN, infinity, the largest and least numbers, and noise.</summary>
+    /// <summary>
+    /// Overwrites a few places with what is likeliest to hurt: NaN, infinity, the largest and least numbers, and noise.
+    /// </summary>
     public static byte[] Spoil(byte[] log, Random random)
     {
         byte[][] values =
@@ -108,7 +112,8 @@ internal static class MakerLogs
         return length;
     }
 
-    private static uint Checksum(Span<byte> bytes, Func<uint, uint, uint> step) => bytes.ToArray().Aggregate(0u, (sum, value) => step(sum, value));
+    private static uint Checksum(Span<byte> bytes, Func<uint, uint, uint> step) =>
+        bytes.ToArray().Aggregate(0u, (sum, value) => step(sum, value));
 
     private static uint EightTimes(uint bits, Func<uint, uint> step) => step(step(step(step(step(step(step(step(bits))))))));
 }

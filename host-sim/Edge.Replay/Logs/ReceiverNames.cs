@@ -6,7 +6,9 @@ using static System.FormattableString;
 
 namespace Edge.Replay.Logs;
 
-/// <summary>The makers' names for the numbers that a <see cref="ReceiverMonitor"/> is told. The payload has no use for them.</summary>
+/// <summary>
+/// The makers' names for the numbers that a <see cref="ReceiverMonitor"/> is told. The payload has no use for them.
+/// </summary>
 internal static class ReceiverNames
 {
     public static string OfProtocol(ReceiverProtocol protocol) => protocol switch

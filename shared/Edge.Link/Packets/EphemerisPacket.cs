@@ -27,7 +27,8 @@ internal static class EphemerisPacket
         for (Element element = 0; (int)element < Ephemeris.Elements; element++)
         {
             double value = ephemeris[element];
-            bool turns = element is Element.MeanAnomalyRad or Element.NodeRad or Element.PerigeeRad && Scalar.Abs(value) > Angle.Turn;
+            bool turns =
+                element is Element.MeanAnomalyRad or Element.NodeRad or Element.PerigeeRad && Scalar.Abs(value) > Angle.Turn;
             body.WriteWide(turns ? value - Angle.Turn * Scalar.Round(value / Angle.Turn) : value, UnitOf(element));
         }
     }

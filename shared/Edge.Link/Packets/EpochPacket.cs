@@ -27,7 +27,9 @@ internal sealed class EpochPacket
     private const int LostLock = 16;
     private const int HalfCycleUnknown = 32;
 
-    /// <summary>A part that is older than the latest epoch by no more than this is late. Beyond it, the time has jumped back.</summary>
+    /// <summary>
+    /// A part that is older than the latest epoch by no more than this is late. Beyond it, the time has jumped back.
+    /// </summary>
     private const double LongestLagS = 1;
 
     private readonly Epoch _epoch = new();
@@ -112,7 +114,8 @@ internal sealed class EpochPacket
         body.Write(signal.Attribute, 8);
         body.Write(
             FlagOf(signal.PseudorangeM, HasCode) | FlagOf(signal.PhaseCycles, HasPhase) | FlagOf(signal.Cn0DbHz, HasCn0)
-                | FlagOf(signal.LockTimeS, HasLockTime) | (signal.LostLock ? LostLock : 0) | (signal.HalfCycleUnknown ? HalfCycleUnknown : 0),
+                | FlagOf(signal.LockTimeS, HasLockTime) | (signal.LostLock ? LostLock : 0)
+                | (signal.HalfCycleUnknown ? HalfCycleUnknown : 0),
             8);
         body.WriteWide(OrZero(signal.PseudorangeM), Units.LengthM);
         body.WriteWide(OrZero(signal.PhaseCycles), 1 / StepsPerCycle);

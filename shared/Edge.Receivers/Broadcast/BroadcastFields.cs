@@ -3,7 +3,10 @@ using Edge.Receivers.Decoding;
 
 namespace Edge.Receivers.Broadcast;
 
-/// <summary>Fields of a satellite's navigation message, most significant bit first. Each is scaled by two to the power of its exponent.</summary>
+/// <summary>
+/// Fields of a satellite's navigation message, most significant bit first. Each is scaled by two to the power of its
+/// exponent.
+/// </summary>
 internal static class BroadcastFields
 {
     /// <summary>Up to 32 bits, from a bit counted from the array's start.</summary>
@@ -24,5 +27,6 @@ internal static class BroadcastFields
     public static double Unsigned32(byte[] bytes, int bit, int exponent) =>
         (65536.0 * Read(bytes, bit, 16) + Read(bytes, bit + 16, 16)) * ByteFields.PowerOfTwo(exponent);
 
-    public static double SemicirclesRad(byte[] bytes, int bit, int bits, int exponent) => Angle.Pi * Signed(bytes, bit, bits, exponent);
+    public static double SemicirclesRad(byte[] bytes, int bit, int bits, int exponent) =>
+        Angle.Pi * Signed(bytes, bit, bits, exponent);
 }

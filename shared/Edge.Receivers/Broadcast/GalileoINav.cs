@@ -57,6 +57,7 @@ internal static class GalileoINav
         // The health and the data validity of E5b and E1.
         set.Healthy = Read(bytes, fifth + 67, 6) == 0 && Read(bytes, third + 120, 8) != NoAccuracy;
         int sentWeek = FullWeek.Of(FirstWeek + Read(bytes, fifth + 73, 12), FullWeek.GalileoEra, receiverWeek);
-        return output.DeliverEphemeris(Gnss.Galileo, number, FullWeek.Nearest(set.OrbitTimeS, sentWeek, Read(bytes, fifth + 85, 20)));
+        double sentS = Read(bytes, fifth + 85, 20);
+        return output.DeliverEphemeris(Gnss.Galileo, number, FullWeek.Nearest(set.OrbitTimeS, sentWeek, sentS));
     }
 }

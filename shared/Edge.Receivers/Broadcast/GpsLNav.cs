@@ -5,7 +5,9 @@ using static Edge.Receivers.Broadcast.BroadcastFields;
 
 namespace Edge.Receivers.Broadcast;
 
-/// <summary>Subframes 1 to 3 of GPS's LNAV message, without their parity bits (IS-GPS-200, figure 20-1 and tables 20-I and 20-III).</summary>
+/// <summary>
+/// Subframes 1 to 3 of GPS's LNAV message, without their parity bits (IS-GPS-200, figure 20-1 and tables 20-I and 20-III).
+/// </summary>
 internal static class GpsLNav
 {
     public const int Count = 3;

@@ -16,7 +16,8 @@ internal static class ByteFields
 
     public static int Word(byte[] bytes, int at) => bytes[at] | (bytes[at + 1] << 8);
 
-    public static int Integer(byte[] bytes, int at) => bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
+    public static int Integer(byte[] bytes, int at) =>
+        bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
 
     public static double Unsigned(byte[] bytes, int at) => Word(bytes, at) + 65536.0 * Word(bytes, at + 2);
 

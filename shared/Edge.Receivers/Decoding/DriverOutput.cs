@@ -30,7 +30,9 @@ internal sealed class DriverOutput(ReceiverListener listener, ReceiverMonitor? m
 
     private readonly Vector _positionM = new();
 
-    /// <summary>By slot, a bit for each of the maker's signal numbers: whether it was last seen with a half cycle added, or without.</summary>
+    /// <summary>
+    /// By slot, a bit for each of the maker's signal numbers: whether it was last seen with a half cycle added, or without.
+    /// </summary>
     private readonly int[] _shifted = new int[Gnss.Slots];
     private readonly int[] _unshifted = new int[Gnss.Slots];
 
@@ -67,7 +69,9 @@ internal sealed class DriverOutput(ReceiverListener listener, ReceiverMonitor? m
         return added;
     }
 
-    /// <summary>A receiver that finds its phase to be upside down adds half a cycle, and its lock time runs on. That is a slip too.</summary>
+    /// <summary>
+    /// A receiver that finds its phase to be upside down adds half a cycle, and its lock time runs on. That is a slip too.
+    /// </summary>
     public void NoteHalfCycle(Observation observation, int signal, bool added)
     {
         int slot = observation.Slot, bit = 1 << (signal & 31);

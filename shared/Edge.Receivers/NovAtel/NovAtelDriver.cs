@@ -27,7 +27,9 @@ internal sealed class NovAtelDriver(DriverOutput output, Crc32 crc) : ReceiverDr
     /// <summary>Bits of the message type: a reply to a command, a format other than binary, or the second antenna.</summary>
     private const int NotOurs = 0xE1;
 
-    /// <summary>Below COARSEADJUSTING the time is unknown or typed in. From there on it is the satellites', to some milliseconds.</summary>
+    /// <summary>
+    /// Below COARSEADJUSTING the time is unknown or typed in. From there on it is the satellites', to some milliseconds.
+    /// </summary>
     private const int LeastTimeStatus = 80;
 
     /// <summary>One kind of log may fall this far behind another in the receiver's queue.</summary>

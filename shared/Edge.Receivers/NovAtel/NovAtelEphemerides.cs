@@ -7,7 +7,9 @@ using Edge.Receivers.Decoding;
 
 namespace Edge.Receivers.NovAtel;
 
-/// <summary>NovAtel's ephemeris logs. Each method takes a message's body and its header's time, and says whether it was of use.</summary>
+/// <summary>
+/// NovAtel's ephemeris logs. Each method takes a message's body and its header's time, and says whether it was of use.
+/// </summary>
 internal sealed class NovAtelEphemerides(DriverOutput output)
 {
     private readonly FieldCursor _fields = output.Fields;
@@ -78,7 +80,10 @@ internal sealed class NovAtelEphemerides(DriverOutput output)
         return output.DeliverEphemeris(Gnss.Galileo, number, FullWeek.Nearest(_set.OrbitTimeS, week, secondS));
     }
 
-    /// <summary>GALEPHEMERIS, which older firmware has instead. It holds F/NAV's clock and I/NAV's; the latter is taken if it has come.</summary>
+    /// <summary>
+    /// GALEPHEMERIS, which older firmware has instead. It holds F/NAV's clock and I/NAV's; the latter is taken if it has
+    /// come.
+    /// </summary>
     public bool ReadOldGalileo(byte[] bytes, int at, int length, int week, double secondS)
     {
         if (length < 204)
@@ -101,7 +106,8 @@ internal sealed class NovAtelEphemerides(DriverOutput output)
         _fields.Skip(hasINav ? 28 : 0);
         _set.ClockTimeS = _fields.NextInteger();
         ReadClock();
-        return (hasINav || hasFNav) && output.DeliverEphemeris(Gnss.Galileo, number, FullWeek.Nearest(_set.OrbitTimeS, week, secondS));
+        return (hasINav || hasFNav)
+            && output.DeliverEphemeris(Gnss.Galileo, number, FullWeek.Nearest(_set.OrbitTimeS, week, secondS));
     }
 
     private void ReadOrbit()

@@ -87,7 +87,9 @@ internal sealed class NovAtelRanges(DriverOutput output)
         return true;
     }
 
-    /// <summary>RANGECMP2: a block for each satellite with a range in whole metres, then one for each signal with what it adds.</summary>
+    /// <summary>
+    /// RANGECMP2: a block for each satellite with a range in whole metres, then one for each signal with what it adds.
+    /// </summary>
     public bool ReadBlocks(byte[] bytes, int at, int end)
     {
         while (at + SatelliteBlockBytes <= end)
@@ -142,8 +144,8 @@ internal sealed class NovAtelRanges(DriverOutput output)
         int status = ((head & 0xE0) << 5) | ((head >> 2) & HalfCycleAdded) | (signal << 21) | (system == Gnss.Galileo ? 3 << 16 : 0);
         double rangeM = baseM + ((Integer(bytes, at + 4) >> 13) & 0x3FFF) * (1 / 128.0);
         double phaseM = baseM + ((Integer(bytes, at + 7) >> 3) & 0xFFFFF) * (1 / 2048.0);
-        int lockSteps = ((head >> 8) & 0x1FFFF) * LockStepsPerS / 1000;
-        Add(status, number, name, rangeM, phaseM * DriverOutput.CyclesPerMetre(name), LeastCn0DbHz + (bytes[at + 4] & 31), lockSteps);
+        int lockSteps = ((head >> 8) & 0x1FFFF) * LockStepsPerS / 1000, cn0DbHz = LeastCn0DbHz + (bytes[at + 4] & 31);
+        Add(status, number, name, rangeM, phaseM * DriverOutput.CyclesPerMetre(name), cn0DbHz, lockSteps);
     }
 
     private string? NameOrCount(int status)

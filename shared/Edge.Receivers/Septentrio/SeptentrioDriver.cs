@@ -3,7 +3,9 @@ using static Edge.Receivers.Decoding.ByteFields;
 
 namespace Edge.Receivers.Septentrio;
 
-/// <summary>The Septentrio Binary Format (mosaic-X5 Reference Guide, chapter 4). A later revision of a block only adds fields.</summary>
+/// <summary>
+/// The Septentrio Binary Format (mosaic-X5 Reference Guide, chapter 4). A later revision of a block only adds fields.
+/// </summary>
 internal sealed class SeptentrioDriver(DriverOutput output) : ReceiverDriver(ReceiverProtocol.Septentrio, leadBytes: 8)
 {
     public const int FirstByte = '$';

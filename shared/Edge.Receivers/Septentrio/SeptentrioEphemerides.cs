@@ -15,7 +15,9 @@ internal sealed class SeptentrioEphemerides(DriverOutput output)
     private readonly FieldCursor _fields = output.Fields;
     private readonly Ephemeris _set = output.Ephemeris;
 
-    /// <summary>By slot. F/NAV has the same issue as I/NAV but another clock, so it serves only until I/NAV has been heard.</summary>
+    /// <summary>
+    /// By slot. F/NAV has the same issue as I/NAV but another clock, so it serves only until I/NAV has been heard.
+    /// </summary>
     private readonly bool[] _hasINav = new bool[Gnss.Slots];
 
     public bool ReadGps(byte[] bytes, int at, int length, int week)
@@ -102,7 +104,8 @@ internal sealed class SeptentrioEphemerides(DriverOutput output)
         _set.Issue = _fields.NextWord();
         int health = _fields.NextWord();
         _fields.Skip(source == INav ? 2 : 1);
-        _set.Healthy = _fields.NextByte() != GalileoINav.NoAccuracy && !IsFaulty(health) && !IsFaulty(health >> 4) && !IsFaulty(health >> 8);
+        _set.Healthy =
+            _fields.NextByte() != GalileoINav.NoAccuracy && !IsFaulty(health) && !IsFaulty(health >> 4) && !IsFaulty(health >> 8);
         return output.DeliverEphemeris(Gnss.Galileo, number, orbitWeek);
     }
 

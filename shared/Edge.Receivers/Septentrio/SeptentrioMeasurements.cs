@@ -30,7 +30,9 @@ internal sealed class SeptentrioMeasurements(DriverOutput output)
     private const int NoFirstLock = 65535;
     private const int NoOtherLock = 255;
 
-    /// <summary>Type2's limit. A signal goes from one type to the other when L1 comes or goes, and its lock time must not fall then.</summary>
+    /// <summary>
+    /// Type2's limit. A signal goes from one type to the other when L1 comes or goes, and its lock time must not fall then.
+    /// </summary>
     private const int LongestLockS = 254;
 
     private bool _usesE6B;
@@ -124,8 +126,10 @@ internal sealed class SeptentrioMeasurements(DriverOutput output)
         }
 
         double rangeM = rangeMm * 1e-3;
-        double phaseCycles = rangeMm == 0 || carrier == NoCarrier ? Scalar.Missing : rangeM * DriverOutput.CyclesPerMetre(name) + carrier * 1e-3;
-        Observation? added = output.Add(system, system == Gnss.Galileo ? _svid - GalileoOffset : _svid, signal, name, rangeM, phaseCycles);
+        double phaseCycles =
+            rangeMm == 0 || carrier == NoCarrier ? Scalar.Missing : rangeM * DriverOutput.CyclesPerMetre(name) + carrier * 1e-3;
+        Observation? added =
+            output.Add(system, system == Gnss.Galileo ? _svid - GalileoOffset : _svid, signal, name, rangeM, phaseCycles);
         if (added != null)
         {
             // The semi-codeless signals are weak, and their scale starts 10 dB lower.

@@ -92,7 +92,9 @@ internal sealed class UbloxDriver(DriverOutput output) : ReceiverDriver(Receiver
         _ => null,
     };
 
-    /// <summary>The stamp is the receiver's own, some milliseconds off the second, and the code and phase belong to it as it is.</summary>
+    /// <summary>
+    /// The stamp is the receiver's own, some milliseconds off the second, and the code and phase belong to it as it is.
+    /// </summary>
     private bool ReadEpoch(byte[] bytes, int at, int length)
     {
         double secondS = Binary64(bytes, at);

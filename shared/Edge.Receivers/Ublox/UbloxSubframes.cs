@@ -54,7 +54,8 @@ internal sealed class UbloxSubframes(DriverOutput output)
 
         _heldParts[slot] |= (byte)(1 << (part - 1));
         if (week != 0 && _heldParts[slot] == (1 << parts) - 1
-            && (gps ? GpsLNav.Deliver(_parts, start, number, week, output) : GalileoINav.Deliver(_parts, start, number, week, output)))
+            && (gps ? GpsLNav.Deliver(_parts, start, number, week, output)
+                : GalileoINav.Deliver(_parts, start, number, week, output)))
         {
             _heldParts[slot] = 0;
         }

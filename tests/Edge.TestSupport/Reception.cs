@@ -16,13 +16,15 @@ internal sealed record HeardEpoch(int Week, double SecondS, IReadOnlyList<HeardS
     public long StampMs => (long)Math.Round(1e3 * GpsWeek.SecondsFrom(0, Week, SecondS));
 }
 
-/// <summary>Keeps a copy of all that a listener is given, and follows it with a <see cref="Sky"/>. The fuzzer compiles it too.</summary>
-internal sealed class Heard : ReceiverListener
+/// <summary>
+/// Keeps a copy of all that a listener is given, and follows it with a <see cref="Sky"/>. The fuzzer compiles it too.
+/// </summary>
+internal sealed class Reception : ReceiverListener
 {
     private readonly Sky _sky = new();
     private int _firstArcs;
 
-    public Heard(ReceiverMonitor? monitor = null) => Stream = new ReceiverStream(this, monitor);
+    public Reception(ReceiverMonitor? monitor = null) => Stream = new ReceiverStream(this, monitor);
 
     public ReceiverStream Stream { get; }
 
@@ -47,9 +49,9 @@ internal sealed class Heard : ReceiverListener
     ];
 
     /// <summary>Reads pieces of a log, and ends it.</summary>
-    public static Heard Of(params IEnumerable<byte[]> pieces)
+    public static Reception Of(params IEnumerable<byte[]> pieces)
     {
-        Heard heard = new();
+        Reception heard = new();
         foreach (byte[] piece in pieces)
         {
             heard.Stream.Receive(piece, 0, piece.Length);
