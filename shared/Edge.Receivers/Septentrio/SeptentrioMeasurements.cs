@@ -30,11 +30,14 @@ internal sealed class SeptentrioMeasurements(DriverOutput output)
     private const int NoFirstLock = 65535;
     private const int NoOtherLock = 255;
 
-    /// <summary>Type2's limit. A signal goes from one type to the other when L1 comes or goes, and its lock time must not fall then.</summary>
+    /// <summary>
+    /// Type2's limit. A signal goes from one type to the other when L1 comes or goes, and its lock time must not fall then.
+    /// </summary>
     private const int LongestLockS = 254;
 
     private bool _usesE6B;
     private int _svid;
+    private double _intervalS;
 
     public bool Read(byte[] bytes, int at, int end, int week, double secondS)
     {
@@ -45,6 +48,7 @@ internal sealed class SeptentrioMeasurements(DriverOutput output)
 
         int satellites = bytes[at], firstBytes = bytes[at + 1], otherBytes = bytes[at + 2];
         _usesE6B = (bytes[at + 3] & UsesE6B) != 0;
+        _intervalS = output.Epoch.Week == 0 ? 0 : GpsWeek.SecondsFrom(output.Epoch.Week, week, secondS) - output.Epoch.SecondS;
         output.Epoch.Begin(week, secondS);
         at += HeadBytes;
         for (int satellite = 0; satellite < satellites; satellite++)
@@ -122,14 +126,19 @@ internal sealed class SeptentrioMeasurements(DriverOutput output)
         }
 
         double rangeM = rangeMm * 1e-3;
-        double phaseCycles = rangeMm == 0 || carrier == NoCarrier ? Scalar.Missing : rangeM * DriverOutput.CyclesPerMetre(name) + carrier * 1e-3;
-        Observation? added = output.Add(system, system == Gnss.Galileo ? _svid - GalileoOffset : _svid, signal, name, rangeM, phaseCycles);
+        double phaseCycles =
+            rangeMm == 0 || carrier == NoCarrier ? Scalar.Missing : rangeM * DriverOutput.CyclesPerMetre(name) + carrier * 1e-3;
+        Observation? added =
+            output.Add(system, system == Gnss.Galileo ? _svid - GalileoOffset : _svid, signal, name, rangeM, phaseCycles);
         if (added != null)
         {
             // The semi-codeless signals are weak, and their scale starts 10 dB lower.
             added.Cn0DbHz = cn0 == NoCn0 ? Scalar.Missing : 0.25 * cn0 + (signal is 1 or 2 ? 0 : 10);
             added.LockTimeS = Scalar.Min(lockS, LongestLockS);
             added.HalfCycleUnknown = (info & HalfCycleUnknown) != 0;
+
+            // Lock times are in whole seconds, so after two slips in a row one may stay at zero and not fall.
+            added.LostLock = lockS == 0 && _intervalS > 0.999 && added.PhaseCycles != Scalar.Missing;
         }
     }
 }
