@@ -31,7 +31,8 @@ internal sealed class Grib1Field : GribField
                 ? message.AsMemory(offset, length)
                 : throw Damaged();
         ReadOnlyMemory<byte> product = Section(IndicatorBytes, 28);
-        return new Grib1Field([message, product, (product.Span[7] & HasGrid) != 0 ? Section(IndicatorBytes + product.Length, 32) : default]);
+        return new Grib1Field(
+            [message, product, (product.Span[7] & HasGrid) != 0 ? Section(IndicatorBytes + product.Length, 32) : default]);
     }
 
     public override FieldLabel? Label()
@@ -61,7 +62,8 @@ internal sealed class Grib1Field : GribField
         }
 
         long Part(int octet) => Unsigned(Product, octet);
-        DateTime start = IsoTime.FromParts(100 * (Part(25) - 1) + Part(13), Part(14), Part(15), Part(16), Part(17), 0) ?? throw NoSuchDate();
+        DateTime start =
+            IsoTime.FromParts(100 * (Part(25) - 1) + Part(13), Part(14), Part(15), Part(16), Part(17), 0) ?? throw NoSuchDate();
         long count = range == Analysis ? 0 : Unsigned(Product, 19, range == LongForecast ? 2 : 1);
 
         // Code table 4 differs from its successor in quarters and halves of an hour, and in seconds.
@@ -84,7 +86,8 @@ internal sealed class Grib1Field : GribField
         const int FirstLocalTable = 128, Jma = 34, JmaTable = 200;
         (long table, long number) = (Unsigned(Product, 4), Unsigned(Product, 9));
         return table == FirstLocalTable && FollowsEcmwf ? EcmwfParameter(number)
-            : (table < FirstLocalTable || (Centre, table) is (Jma, JmaTable)) && WmoParameter(number) is { } quantity ? (quantity, false)
+            : (table < FirstLocalTable || (Centre, table) is (Jma, JmaTable)) && WmoParameter(number) is { } quantity
+                ? (quantity, false)
             : null;
     }
 

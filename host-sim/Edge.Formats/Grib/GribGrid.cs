@@ -68,7 +68,8 @@ internal static class GribGrid
         // Centres disagree on the sense of a further turn about the new axis, and none of the usual models has one.
         return template != Rotated ? grid
             : keys.First("angleOfRotationInDegrees") != 0 ? throw new InputException("its grid has an angle of rotation")
-            : grid.Rotated(new GeoPoint(keys.First("latitudeOfSouthernPoleInDegrees"), keys.First("longitudeOfSouthernPoleInDegrees")));
+            : grid.Rotated(
+                new GeoPoint(keys.First("latitudeOfSouthernPoleInDegrees"), keys.First("longitudeOfSouthernPoleInDegrees")));
     }
 
     /// <summary>Their sines are the roots of the Legendre polynomial of degree 2N, found by Newton's method.</summary>
@@ -125,7 +126,8 @@ internal static class GribGrid
 
     private static RectangularGrid OnPlane(Dictionary<string, double[]> keys, GeoPoint first, Scanning scanning, Conic conic)
     {
-        double radiusM = keys.First("radius") > 0 ? keys.First("radius") : throw new InputException("its projection is not of a sphere");
+        double radiusM =
+            keys.First("radius") > 0 ? keys.First("radius") : throw new InputException("its projection is not of a sphere");
         double across = (scanning.HasFlag(Scanning.Westward) ? -1 : 1) * keys.First("DxInMetres") / radiusM;
         double along = (scanning.HasFlag(Scanning.Northward) ? 1 : -1) * keys.First("DyInMetres") / radiusM;
         (double firstX, double firstY) = conic.Project(first);
@@ -135,7 +137,8 @@ internal static class GribGrid
             return ((x - firstX) / across, (y - firstY) / along);
         }
 
-        return new RectangularGrid((int)keys.First("Ni"), (int)keys.First("Nj"), scanning, $"{conic} {firstX} {firstY} {across} {along}", Locate);
+        return new RectangularGrid(
+            (int)keys.First("Ni"), (int)keys.First("Nj"), scanning, $"{conic} {firstX} {firstY} {across} {along}", Locate);
     }
 
     /// <summary>A conformal cone on the unit sphere. With a constant of 1 it is flat: the polar stereographic projection.</summary>

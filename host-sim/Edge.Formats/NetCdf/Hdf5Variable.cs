@@ -26,7 +26,8 @@ internal sealed class Hdf5Variable(Hdf5File file, string name, NativeDataset dat
         : !dataset.AttributeExists(DimensionList) && Shape.Count == 1 ? [PureHdfInternals.AddressOf(dataset)]
         : dataset.AttributeExists(DimensionList) && dataset.Attribute(DimensionList) is var list
             && list.Space.Dimensions.SequenceEqual([(ulong)Shape.Count])
-            ? Array.ConvertAll(list.Read<NativeObjectReference1[][]>(), scales => MemoryMarshal.Cast<NativeObjectReference1, long>(scales)[0])
+            ? Array.ConvertAll(list.Read<NativeObjectReference1[][]>(), scales =>
+                MemoryMarshal.Cast<NativeObjectReference1, long>(scales)[0])
         : throw new InputException($"the variable {Name} does not name its dimensions"));
 
     public override (long Planes, long Rows) Tile => Hdf5File.Guarded(() => Chunk() is [.., long rows, _] chunk

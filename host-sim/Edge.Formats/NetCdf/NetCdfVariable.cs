@@ -18,7 +18,9 @@ internal abstract class NetCdfVariable(NetCdfFile file, string name, NetCdfType 
     /// <summary>For each dimension, a number that it has throughout the file.</summary>
     public abstract IReadOnlyList<long> Dimensions { get; }
 
-    /// <summary>How many planes and rows are stored together, so that <see cref="ReadBlock"/> does best to take them together.</summary>
+    /// <summary>
+    /// How many planes and rows are stored together, so that <see cref="ReadBlock"/> does best to take them together.
+    /// </summary>
     public virtual (long Planes, long Rows) Tile => (1, Shape[^2]);
 
     public abstract NetCdfValue? Attribute(string name);

@@ -5,7 +5,9 @@ namespace Edge.Formats.NetCdf;
 /// <summary>A coordinate, and its value for each plane.</summary>
 internal sealed record PlaneCoordinate(NetCdfVariable Variable, Func<int, double> At);
 
-/// <summary>Takes a variable as a stack of planes, which span its last two dimensions, and finds the coordinates of each plane.</summary>
+/// <summary>
+/// Takes a variable as a stack of planes, which span its last two dimensions, and finds the coordinates of each plane.
+/// </summary>
 internal sealed class PlaneCoordinates
 {
     private readonly NetCdfFile _file;
@@ -27,7 +29,8 @@ internal sealed class PlaneCoordinates
     /// <summary>The first of these that is a scalar, or lies along dimensions of the stack.</summary>
     public PlaneCoordinate? Find(params string[] names)
     {
-        foreach (NetCdfVariable coordinate in names.Select(_file.Find).OfType<NetCdfVariable>().Where(each => each.Type != NetCdfType.Char))
+        foreach (NetCdfVariable coordinate in names.Select(_file.Find).OfType<NetCdfVariable>()
+            .Where(each => each.Type != NetCdfType.Char))
         {
             int[] axes = [.. coordinate.Dimensions.Select(dimension => Array.IndexOf(_dimensions, dimension))];
             if (!axes.Contains(-1) && coordinate.Shape.SequenceEqual(axes.Select(axis => _lengths[axis])))

@@ -29,7 +29,8 @@ internal static class BufrTemp
     {
         List<Ascent>? ascents = null;
         string? firstFault = null;
-        foreach (WmoMessage message in WmoMessage.Split(content, WmoMessage.Bufr).Where(each => each.Fault is not null || IsSounding(each)))
+        foreach (WmoMessage message in WmoMessage.Split(content, WmoMessage.Bufr)
+            .Where(each => each.Fault is not null || IsSounding(each)))
         {
             try
             {

@@ -45,5 +45,6 @@ internal static class Gruan
         variables.Has("geopot|alt_gph") || file.Find("alt")?.Attribute("standard_name")?.Text == "geopotential_height"
             ? variables.Along("geopot|alt_gph|alt", count)
             : Array.ConvertAll(
-                variables.Along("alt_amsl|alt", count), new Gravity(place?.LatitudeDeg ?? Gravity.UsualLatitudeDeg).GeopotentialHeightM);
+                variables.Along("alt_amsl|alt", count), new Gravity(place?.LatitudeDeg ?? Gravity.UsualLatitudeDeg)
+                    .GeopotentialHeightM);
 }

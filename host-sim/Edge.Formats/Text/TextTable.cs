@@ -27,9 +27,12 @@ internal sealed class TextTable
         content.IsEmpty ? throw new InputException("the file is empty")
         : content.Length > InputLimits.MaxFileBytes ? throw InputLimits.TooLarge("the file")
         : new TextTable(content, FindHeading(content, keyColumns)
-            ?? throw new InputException(WhyTooWide(content) ?? $"no header row names the columns {string.Join(" and ", keyColumns)}"));
+            ?? throw new InputException(
+                WhyTooWide(content) ?? $"no header row names the columns {string.Join(" and ", keyColumns)}"));
 
-    /// <summary>For content in which no header was found: the cause if it is a table whose header runs past the head, else null.</summary>
+    /// <summary>
+    /// For content in which no header was found: the cause if it is a table whose header runs past the head, else null.
+    /// </summary>
     public static string? WhyTooWide(ReadOnlyMemory<byte> content)
     {
         const int ManyColumns = 100;

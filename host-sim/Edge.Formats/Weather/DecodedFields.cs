@@ -64,7 +64,8 @@ internal sealed class DecodedFields
                 {
                     foreach (int slot in slots[index])
                     {
-                        RandomAccess.Write(handle, MemoryMarshal.AsBytes(values), slot * _fieldBytes + (long)sizeof(float) * firstPoint);
+                        RandomAccess.Write(
+                            handle, MemoryMarshal.AsBytes(values), slot * _fieldBytes + (long)sizeof(float) * firstPoint);
                     }
                 });
             }

@@ -13,11 +13,14 @@ internal sealed class HybridLevels
     private readonly double[] _b;
 
     /// <summary>Both are for each half level, from the top to the ground.</summary>
-    public HybridLevels(double[] aPa, double[] b) => (_aPa, _b) = aPa.Length == b.Length && aPa is [_, _, .., < 1] && b is [0, .., > 0.999 and < 1.001]
+    public HybridLevels(double[] aPa, double[] b) => (_aPa, _b) =
+        aPa.Length == b.Length && aPa is [_, _, .., < 1] && b is [0, .., > 0.999 and < 1.001]
         ? (aPa, b)
         : throw new InputException("the coefficients of its hybrid levels do not run from the top to the ground");
 
-    /// <summary>ECMWF's table of L137 model level definitions, for ERA5 and the forecasts since 2013. Its netCDF files lack it.</summary>
+    /// <summary>
+    /// ECMWF's table of L137 model level definitions, for ERA5 and the forecasts since 2013. Its netCDF files lack it.
+    /// </summary>
     public static HybridLevels L137 { get; } = new(
         [
             0, 2.000365, 3.102241, 4.666084, 6.827977, 9.746966, 13.605424, 18.608931, 24.985718, 32.98571, 42.879242,

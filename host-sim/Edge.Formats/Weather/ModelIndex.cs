@@ -32,7 +32,8 @@ internal sealed class ModelIndex(EnsembleChoice choice, Action<string, string> f
     {
         if ((_heldBytes += bytes) > MaxHeldBytes)
         {
-            throw new InputException($"gzipped and archived models are past the limit of {MaxHeldBytes >> 30} GiB in all: unpack them");
+            throw new InputException(
+                $"gzipped and archived models are past the limit of {MaxHeldBytes >> 30} GiB in all: unpack them");
         }
     }
 
@@ -78,7 +79,9 @@ internal sealed class ModelIndex(EnsembleChoice choice, Action<string, string> f
         return grids;
     }
 
-    /// <summary>That on hybrid levels comes first, being the finer. Stray fields of one kind are no fault if the other serves.</summary>
+    /// <summary>
+    /// That on hybrid levels comes first, being the finer. Stray fields of one kind are no fault if the other serves.
+    /// </summary>
     private List<Background> Models(ModelGrid grid, StoredField[] fields)
     {
         StoredField? terrain = ModelState.TerrainAmong(fields);
@@ -100,7 +103,8 @@ internal sealed class ModelIndex(EnsembleChoice choice, Action<string, string> f
     {
         List<ModelState> states = [];
         HashSet<string> choices = [];
-        foreach (var moment in fields.GroupBy(field => field.Label.ValidUtc).Where(moment => moment.Any(field => field.Label.IsAloft)))
+        foreach (var moment in fields.GroupBy(field => field.Label.ValidUtc)
+            .Where(moment => moment.Any(field => field.Label.IsAloft)))
         {
             try
             {

@@ -62,14 +62,16 @@ internal sealed class ModelNetCdf
     }
 
     private static string Unit(NetCdfVariable variable) =>
-        string.Concat((variable.Attribute("units")?.Text ?? "").Where(c => char.IsAsciiLetterOrDigit(c) || c == '%')).ToLowerInvariant();
+        string.Concat((variable.Attribute("units")?.Text ?? "").Where(c => char.IsAsciiLetterOrDigit(c) || c == '%'))
+            .ToLowerInvariant();
 
     /// <summary>Reads the planes that are wanted, a block of the file's own at a time.</summary>
     private static FieldReader Reader(Func<NetCdfFile> open, string name) => (planes, points, sink) => Unpacking.Guarded(() =>
     {
         using NetCdfFile file = open();
         NetCdfVariable variable = file.Require(name);
-        if (variable.Shape is not [.., long rows, long columns] || rows * columns != points || planes.Max() >= variable.Count / points)
+        if (variable.Shape is not [.., long rows, long columns] || rows * columns != points
+            || planes.Max() >= variable.Count / points)
         {
             throw new InputException("the file has changed since it was opened");
         }
@@ -124,14 +126,15 @@ internal sealed class ModelNetCdf
             return [];
         }
 
-        if (variable.Dimensions.ToArray()[^2..] is var last && !last.SequenceEqual([_latitude.Dimensions[0], _longitude.Dimensions[0]]))
+        if (!variable.Dimensions.TakeLast(2).SequenceEqual([_latitude.Dimensions[0], _longitude.Dimensions[0]]))
         {
             throw new InputException($"the last two dimensions of {variable.Name} are not latitude and longitude");
         }
 
         if (Unit(variable) is { Length: > 0 } unit && !parameter.Units.Contains(unit))
         {
-            throw new InputException($"the unit of {variable.Name} is {OneLine.Quoted(variable.Attribute("units")!.Text)}, not ECMWF's");
+            throw new InputException(
+                $"the unit of {variable.Name} is {OneLine.Quoted(variable.Attribute("units")!.Text)}, not ECMWF's");
         }
 
         PlaneCoordinates planes = new(_file, variable, MostFields);
@@ -154,7 +157,7 @@ internal sealed class ModelNetCdf
 
         FieldLabel? Label(int plane) => levelOf(level?.At(plane) ?? double.NaN) is { } known
             ? new(parameter.Quantity, known, utcOf(time.At(plane)), Lead(step, plane), centre,
-                member is { Variable.Shape.Count: > 0 } ? new EnsembleMember((int)member.At(plane)) : null)
+                member is null ? null : new EnsembleMember((int)member.At(plane)))
             : null;
         FieldReader read = Reader(_open, variable.Name);
         HybridLevels? coefficients = _coefficients;
@@ -184,13 +187,12 @@ internal sealed class ModelNetCdf
         if (level is null)
         {
             // An old file of one pressure level does not name it. Its geopotential is not the ground's.
-            ModelLevel? ground = _file.FindAny("t", "r", "q", "u", "v") is { } air && air.Shape.Count <= _file.FindAny(parameter.Names)!.Shape.Count
-                ? null
-                : ModelLevel.Surface(quantity);
-            return _ => ground;
+            bool aloft = _file.FindAny("t", "r", "q", "u", "v")?.Shape.Count <= _file.Require(parameter.Names).Shape.Count;
+            return _ => aloft ? null : ModelLevel.Surface(quantity);
         }
 
-        string words = $"{level.Name} {level.Attribute("long_name")?.Text} {level.Attribute("standard_name")?.Text}".ToLowerInvariant();
+        string words =
+            $"{level.Name} {level.Attribute("long_name")?.Text} {level.Attribute("standard_name")?.Text}".ToLowerInvariant();
         bool Says(string word) => words.Contains(word, StringComparison.Ordinal);
         return Unit(level) switch
         {

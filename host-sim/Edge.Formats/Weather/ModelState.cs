@@ -75,7 +75,8 @@ internal sealed class ModelState
         AirLevel ground = Air(_ground, Value(_groundPressure) / 100);
         ground = ground.AltitudeM < HighestGroundM ? ground : ground with { AltitudeM = double.NaN };
         AirLevel[] aloft =
-            [.. _levels.Select(each => Air(each, _hybrid?.PressureHpa(each.Level.Hybrid, ground.PressureHpa) ?? each.Level.PressureHpa))];
+            [.. _levels.Select(each =>
+                Air(each, _hybrid?.PressureHpa(each.Level.Hybrid, ground.PressureHpa) ?? each.Level.PressureHpa))];
         if (_hybrid is not null)
         {
             // Some files have the geopotential of every level, and then level 1 is not the ground's.
@@ -127,9 +128,11 @@ internal sealed class ModelState
         int lowest = byLevel.Max(level => level.Key.Hybrid);
         HybridLevels hybrid = temperature is null ? throw Lack("no temperature on its hybrid levels")
             : temperature.Coefficients() ?? (lowest == HybridLevels.L137.Count ? HybridLevels.L137
-                : throw Lack($"hybrid levels down to {lowest} without their coefficients; ECMWF's are known, if they go down to 137"));
+                : throw Lack(
+                    $"hybrid levels down to {lowest} without their coefficients; ECMWF's are known, if they go down to 137"));
         for (ModelLevel level = new(0, hybrid.Count);
-            level.Hybrid > 0 && Best(byLevel[level], Quantity.Temperature) is not null && Best(byLevel[level], Humidities) is not null;
+            level.Hybrid > 0 && Best(byLevel[level], Quantity.Temperature) is not null
+                && Best(byLevel[level], Humidities) is not null;
             level = new(0, level.Hybrid - 1))
         {
             _levels.Add(UseLevel(level, byLevel[level], _levels.Count == 0 ? Best(byLevel[level], Heights) : null));
@@ -143,7 +146,8 @@ internal sealed class ModelState
             : hybrid;
     }
 
-    private InputException Lack(string what) => new($"for {ValidUtc:yyyy-MM-dd HH:mm} UTC the model has {what}, so name all its files");
+    private InputException Lack(string what) =>
+        new($"for {ValidUtc:yyyy-MM-dd HH:mm} UTC the model has {what}, so name all its files");
 
     private Slots UseLevel(ModelLevel level, IEnumerable<StoredField> fields, StoredField? height) =>
         new(level, Use(height), Use(Best(fields, Quantity.Temperature)), Use(Best(fields, Humidities)));

@@ -29,8 +29,11 @@ internal sealed class RectangularGrid(
 
     public override string Identity => $"{columns} {rows} {scanning & ~Scanning.Northward} {geometry}";
 
-    /// <summary>Rows along parallels, with even steps of longitude. These come from the corners, as stated steps are rounded.</summary>
-    public static RectangularGrid OnSphere(double[] latitudesDeg, double firstEastDeg, double lastEastDeg, int columns, Scanning scanning)
+    /// <summary>
+    /// Rows along parallels, with even steps of longitude. These come from the corners, as stated steps are rounded.
+    /// </summary>
+    public static RectangularGrid OnSphere(
+        double[] latitudesDeg, double firstEastDeg, double lastEastDeg, int columns, Scanning scanning)
     {
         int eastward = scanning.HasFlag(Scanning.Westward) ? -1 : 1;
         double spanDeg = Turn(eastward * (lastEastDeg - firstEastDeg));
@@ -53,7 +56,8 @@ internal sealed class RectangularGrid(
             return locate(GeoPoint.Under(new(cos * up.X + sin * up.Z, up.Y, cos * up.Z - sin * up.X)));
         }
 
-        return new RectangularGrid(columns, rows, scanning, $"{geometry} {southPole.LatitudeDeg} {southPole.LongitudeDeg}", Locate, wraps);
+        return new RectangularGrid(
+            columns, rows, scanning, $"{geometry} {southPole.LatitudeDeg} {southPole.LongitudeDeg}", Locate, wraps);
     }
 
     public override Stencil? Around(GeoPoint place)

@@ -44,7 +44,8 @@ internal sealed class WeatherModel(string name, ModelGrid grid, ModelState[] sta
         AirLevel Geometric(AirLevel level) => level with { AltitudeM = gravity.AltitudeM(level.AltitudeM) };
         air.Remove(ModelLevel.Ground, out AirLevel ground);
         ground = Geometric(ground);
-        return new AirColumn(DownToTheGround([.. air.Values.Select(Geometric).Where(IsAir).OrderBy(level => level.AltitudeM)], ground))
+        return new AirColumn(
+            DownToTheGround([.. air.Values.Select(Geometric).Where(IsAir).OrderBy(level => level.AltitudeM)], ground))
         {
             SurfaceAltitudeM = ground.AltitudeM,
             SurfacePressureHpa = ground.PressureHpa,

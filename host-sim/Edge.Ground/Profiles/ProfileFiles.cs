@@ -116,7 +116,8 @@ internal sealed class ProfileFiles
 
     private static string WhyNoProfile(ReadOnlyMemory<byte> head) => head.IsEmpty
         ? "the file is empty"
-        : TextTable.WhyTooWide(head) ?? "not a profile: neither packets, netCDF, BUFR, nor CSV with the columns altitude_m and refractivity";
+        : TextTable.WhyTooWide(head)
+            ?? "not a profile: neither packets, netCDF, BUFR, nor CSV with the columns altitude_m and refractivity";
 
     private IEnumerable<Func<ObservedProfile?>> Messages(InputItem file, Stream content)
     {

@@ -58,7 +58,8 @@ public sealed class EcmwfGribTests : FileTest
         Assert.Equal(4, column.Levels.Count);
         Assert.All(column.Levels.Index(), each =>
         {
-            double pressureHpa = (pv[90 - each.Index] + pv[91 - each.Index] + 9e4 * (pv[182 - each.Index] + pv[183 - each.Index])) / 200;
+            double pressureHpa =
+                (pv[90 - each.Index] + pv[91 - each.Index] + 9e4 * (pv[182 - each.Index] + pv[183 - each.Index])) / 200;
             Assert.Equal(pressureHpa, each.Item.PressureHpa, 0.01);
             double heightM = 1000 + 287.06 * 280 * (1 + 0.608 * 0.01) / 9.80665 * Math.Log(900 / pressureHpa);
             Assert.Equal(heightM, new Gravity(40).GeopotentialHeightM(each.Item.AltitudeM), 0.1);
@@ -83,7 +84,8 @@ public sealed class EcmwfGribTests : FileTest
         void Check(string path, EnsembleChoice? choice, double warmingK, string said)
         {
             List<string> notes = [];
-            BackgroundSet model = BackgroundSource.Open([path], (_, cause) => Assert.Fail(cause), choice, (_, note) => notes.Add(note));
+            BackgroundSet model =
+                BackgroundSource.Open([path], (_, cause) => Assert.Fail(cause), choice, (_, note) => notes.Add(note));
             Assert.Equal(TemperatureK(Node) + warmingK, model.At(Node, Noon).Levels[0].TemperatureK, 2e-3);
             Assert.Contains(said, Assert.Single(notes));
         }

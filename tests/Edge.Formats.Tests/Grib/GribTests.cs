@@ -183,7 +183,8 @@ public sealed class GribTests : FileTest
     {
         string path = Repository.Reference("cases/reports/nam.grib2");
         string row = Tool.Printed("grib_get_data", "-L", "%.6f %.6f", "-w", "shortName=t,level=500", path).Split('\n')[1 + point];
-        double[] cells = [.. row.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
+        double[] cells = [.. row.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
         AirColumn column = BackgroundSource.Open(path).At(new GeoPoint(cells[0], cells[1]), null);
         Assert.Equal(cells[2], column.Levels.Single(level => level.PressureHpa == 500).TemperatureK, 1e-3);
     }

@@ -24,7 +24,8 @@ public sealed class BinarySondeTests : FileTest
         Assert.All(sondes.Index(), each =>
         {
             IReadOnlyList<AirLevel> levels = each.Item.Column.Levels;
-            Assert.Equal(($"1095{each.Index} 2021-03-17 12:00", 45 + each.Index), (each.Item.Name, Math.Round(each.Item.Place!.Value.LatitudeDeg, 4)));
+            Assert.Equal(($"1095{each.Index} 2021-03-17 12:00", 45 + each.Index),
+                (each.Item.Name, Math.Round(each.Item.Place!.Value.LatitudeDeg, 4)));
             Assert.Equal([850, 700, 500], levels.Select(level => Math.Round(level.PressureHpa, 6)));
             Assert.Equal([280 + each.Index, 270, 250], levels.Select(level => Math.Round(level.TemperatureK, 6)));
             Assert.Equal(MoistAir.SaturationHpa(265), levels[1].VapourPressureHpa, 1e-6);
@@ -65,7 +66,8 @@ public sealed class BinarySondeTests : FileTest
     [Fact]
     public void DamagedFilesAreReadOrRefused()
     {
-        Assert.All([Gruan("1", 0.5, "altitude"), WetPf2("0")], content => SurvivesDamage(content, 200, 400, path => BackgroundSource.Open(path)));
+        Assert.All([Gruan("1", 0.5, "altitude"), WetPf2("0")], content =>
+            SurvivesDamage(content, 200, 400, path => BackgroundSource.Open(path)));
         SurvivesDamage(Temp(309052, 1), 40, 40, path => BackgroundSource.Open(path));
     }
 
@@ -106,7 +108,8 @@ public sealed class BinarySondeTests : FileTest
         return EcCodes.Encode("BUFR4",
         [
             Integers("masterTablesVersionNumber", 31), Integers("dataCategory", 2), Integers("numberOfSubsets", subsets),
-            Integers("compressedData", 0), Integers("inputDelayedDescriptorReplicationFactor", Enumerable.Repeat(old ? 3 : 1, subsets)),
+            Integers("compressedData", 0),
+                Integers("inputDelayedDescriptorReplicationFactor", Enumerable.Repeat(old ? 3 : 1, subsets)),
             Integers("inputExtendedDelayedDescriptorReplicationFactor", Enumerable.Repeat(3, subsets)),
             Integers("unexpandedDescriptors", sequence), Each("blockNumber", _ => [10]), Each("stationNumber", i => [950 + i]),
             Each("year", _ => [2021]), Each("month", _ => [3]), Each("day", _ => [17]), Each("hour", _ => [12]),

@@ -68,11 +68,13 @@ public sealed class ModelNetCdfTests : FileTest
         Assert.Equal(98.4164, levels[137 - 60].PressureHpa, 1e-3);
         Assert.Equal(0.0100, levels[^1].PressureHpa, 1e-4);
         Assert.All(levels.Take(100), level => Assert.Equal(
-            287.06 * 250 / 9.80665 * Math.Log(1013.25 / level.PressureHpa), new Gravity(40.5).GeopotentialHeightM(level.AltitudeM), 3.0));
+            287.06 * 250 / 9.80665 * Math.Log(1013.25 / level.PressureHpa), new Gravity(40.5)
+                .GeopotentialHeightM(level.AltitudeM), 3.0));
 
         // A mistyped coefficient would make a kink in the thickness of the layers.
         double[] layersHpa = [.. levels.Zip(levels.Skip(1), (below, above) => below.PressureHpa - above.PressureHpa)];
-        Assert.All(Enumerable.Range(2, 110), i => Assert.Equal(1, layersHpa[i - 1] * layersHpa[i + 1] / Math.Pow(layersHpa[i], 2), 0.02));
+        Assert.All(Enumerable.Range(2, 110), i =>
+            Assert.Equal(1, layersHpa[i - 1] * layersHpa[i + 1] / Math.Pow(layersHpa[i], 2), 0.02));
     }
 
     [Fact]
@@ -87,7 +89,8 @@ public sealed class ModelNetCdfTests : FileTest
     [Fact]
     public void TheRealEra5HasNetCdf4PythonsValues()
     {
-        AirColumn column = BackgroundSource.Open(Repository.Reference("cases/reports/era5_model_levels.nc")).At(new(71.2, -157), null);
+        AirColumn column =
+            BackgroundSource.Open(Repository.Reference("cases/reports/era5_model_levels.nc")).At(new(71.2, -157), null);
         Assert.Equal(137, column.Levels.Count);
         Assert.Equal(1007.9473, column.SurfacePressureHpa, 2e-3);
         (int Level, double TemperatureK, double Humidity, double HeightM)[] expected =
@@ -107,7 +110,8 @@ public sealed class ModelNetCdfTests : FileTest
         NetCdfWriter file = Grid(2);
         Axis(file, "expver", 1, 5);
         Axis(file, "level", 300, 500).Add("units", "millibars");
-        Packed(file, "t", ["time", "expver", "level"], 0.01, [230, 250, None, None, None, None, 231, 251]).Add("units", temperatureUnit);
+        Packed(file, "t", ["time", "expver", "level"], 0.01, [230, 250, None, None, None, None, 231, 251])
+            .Add("units", temperatureUnit);
         Packed(file, "z", ["time", "expver", "level"], 10, [9e4, 55e3, None, None, None, None, 9e4, 55e3]);
         return Sample.Written(file.WriteTo);
     }
@@ -131,7 +135,8 @@ public sealed class ModelNetCdfTests : FileTest
     /// <summary>With one value for each plane.</summary>
     private static NetCdfWriter.AttributeList Packed(NetCdfWriter file, string name, string[] stack, double scale, double[] planes) =>
         file.AddVariable(name, NetCdfType.Int, [.. stack, "latitude", "longitude"],
-            [.. planes.SelectMany(value => Enumerable.Repeat(double.IsNaN(value) ? Fill : Math.Round((value - planes[0]) / scale), 4))])
+            [.. planes.SelectMany(value =>
+                Enumerable.Repeat(double.IsNaN(value) ? Fill : Math.Round((value - planes[0]) / scale), 4))])
             .Add("scale_factor", NetCdfType.Double, scale).Add("add_offset", NetCdfType.Double, planes[0])
             .Add("_FillValue", NetCdfType.Int, Fill);
 }

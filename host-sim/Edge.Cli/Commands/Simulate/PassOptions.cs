@@ -4,6 +4,7 @@ using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
 using Edge.Reports.Pages;
 using Edge.Simulation.Passes;
+using Edge.Simulation.Passes.Logs;
 
 namespace Edge.Cli.Commands.Simulate;
 

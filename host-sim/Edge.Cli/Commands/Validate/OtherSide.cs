@@ -51,7 +51,8 @@ internal sealed class OtherSide : IDisposable
         }
 
         Backgrounds = openBackgrounds(rest, (file, cause) =>
-            fail(file, BackgroundSource.IsForeign(cause) && _asProfile.TryGetValue(file, out string? other) ? $"{other}; {cause}" : cause));
+            fail(file, BackgroundSource.IsForeign(cause) && _asProfile.TryGetValue(file, out string? other)
+                ? $"{other}; {cause}" : cause));
     }
 
     public ProfileIndex Profiles { get; }

@@ -5,7 +5,9 @@ using Edge.Retrieval;
 
 namespace Edge.Formats.Recordings.Layouts;
 
-/// <summary>UCAR's atmPhs and conPhs, with orbits at every sample or, in newer files, at <c>orbtime</c>; and FY-3's like them.</summary>
+/// <summary>
+/// UCAR's atmPhs and conPhs, with orbits at every sample or, in newer files, at <c>orbtime</c>; and FY-3's like them.
+/// </summary>
 internal static class CdaacLayout
 {
     private const double Missing = -999;
