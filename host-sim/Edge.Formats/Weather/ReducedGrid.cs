@@ -45,8 +45,9 @@ internal sealed class ReducedGrid : ModelGrid
 
         int row = Math.Clamp((int)y, 0, _rows.Length - 2);
         double along = Math.Clamp(y - row, 0, 1);
-        return (_rows[row].Around(place.LongitudeDeg, 1 - along), _rows[row + 1].Around(place.LongitudeDeg, along)) is ({ } one,
-            { } other)
+        Stencil? one = _rows[row].Around(place.LongitudeDeg, 1 - along);
+        Stencil? other = _rows[row + 1].Around(place.LongitudeDeg, along);
+        return one is not null && other is not null
             ? new Stencil([.. one.Points, .. other.Points], [.. one.Weights, .. other.Weights])
             : null;
     }
