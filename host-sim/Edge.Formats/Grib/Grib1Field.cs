@@ -125,7 +125,7 @@ internal sealed class Grib1Field : GribField
         member = null;
         if (FollowsEcmwf && Sections[Product].Length >= 51)
         {
-            const int Control = 10, Perturbed = 11, Mean = 17, Spread = 18;
+            const int Forecast = 9, Control = 10, Mean = 17, Spread = 18, Operational = 1025;
             (long definition, long type) = (Unsigned(Product, 41), Unsigned(Product, 43));
             int number = definition switch
             {
@@ -133,7 +133,9 @@ internal sealed class Grib1Field : GribField
                 12 or 15 or 16 => (int)Unsigned(Product, 50, 2),
                 _ => 0,
             };
-            bool ofEnsemble = number > 0 || type is Control or Perturbed || (definition is 1 or 36 && Unsigned(Product, 51) > 0);
+
+            // The control of an ensemble of analyses is only an analysis with the number 0.
+            bool ofEnsemble = number > 0 || (type, Unsigned(Product, 44, 2)) is not (Forecast, Operational);
             member = type == Mean ? EnsembleMember.Mean : ofEnsemble ? new EnsembleMember(number, type == Control) : null;
             return type != Spread;
         }

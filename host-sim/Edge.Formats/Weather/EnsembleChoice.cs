@@ -34,7 +34,7 @@ internal sealed record EnsembleChoice(bool Control = false, bool Mean = false, i
             _ => $"{numbers.Length} ensemble members, numbered {numbers[0]} to {numbers[^1]}",
         };
 
-        // Fields of the ground may come from outside the ensemble, and ERA5's netCDF calls its only run member 0.
+        // Fields of the ground may come from outside the ensemble, and ERA5 calls its only run member 0.
         // Of two fields alike, the earlier is used.
         bool IsCommon(FieldLabel label) => !label.IsAloft && (label.Member is null || (numbers is [] && label.Member?.Number == 0));
         StoredField[] WithGround(IEnumerable<StoredField> chosen) => [.. chosen, .. fields.Where(field => IsCommon(field.Label))];

@@ -70,13 +70,14 @@ public sealed class EcmwfGribTests : FileTest
     }
 
     [Theory]
-    [InlineData("regular_ll_pl_grib1")]
-    [InlineData("regular_ll_pl_grib2")]
-    public void AnEnsembleGivesItsControlItsMeanOrTheMemberAskedFor(string sample)
+    [InlineData("regular_ll_pl_grib1", false)]
+    [InlineData("regular_ll_pl_grib1", true)]
+    [InlineData("regular_ll_pl_grib2", false)]
+    public void AnEnsembleGivesItsControlItsMeanOrTheMemberAskedFor(string sample, bool ofAnalyses)
     {
         bool first = sample.EndsWith('1');
         byte[][] Member(int number) => PressureLevels(sample, number, first
-            ? [Integers("marsType", number == 0 ? 10 : 11), Integers("perturbationNumber", number)]
+            ? [Integers("marsType", ofAnalyses ? 2 : number == 0 ? 10 : 11), Integers("perturbationNumber", number)]
             : [Integers("productDefinitionTemplateNumber", 1), Integers("perturbationNumber", number)]);
         byte[][] Derived(bool mean, double warmingK) => PressureLevels(sample, warmingK, first
             ? [Integers("marsType", mean ? 17 : 18)]
