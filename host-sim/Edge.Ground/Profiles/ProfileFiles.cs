@@ -117,7 +117,8 @@ internal static class ProfileFiles
 
     private static string WhyNoProfile(ReadOnlyMemory<byte> head) => head.IsEmpty
         ? "the file is empty"
-        : TextTable.WhyTooWide(head) ?? "not a profile: neither packets, netCDF, BUFR, nor CSV with the columns altitude_m and refractivity";
+        : TextTable.WhyTooWide(head)
+            ?? "not a profile: neither packets, netCDF, BUFR, nor CSV with the columns altitude_m and refractivity";
 
     private static IEnumerable<Func<ObservedProfile?>> Messages(InputItem file, Stream content) =>
         WmoMessage.Split(content, WmoMessage.Bufr).Select(message => (Func<ObservedProfile?>)(() => BufrReader.IsPreamble(message)
