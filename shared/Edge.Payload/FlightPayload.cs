@@ -56,6 +56,7 @@ public sealed class FlightPayload
         _navigator = settings.FindsOccultations
             ? new Navigator(new FoundOccultations(_channels, maker, parameters, _telemetry), _channels.All.Length, parameters, _telemetry)
             : null;
+        _health.Receiver = _navigator?.Stream;
         _housekeeper = new Housekeeper(_telemetry, parameters, Readings, _frames, _channels, outbox, _health, _navigator);
         _commands = new CommandHandler(_telemetry, parameters, outbox, _health, _channels, _housekeeper, _dispatcher, _navigator, largestMode);
 

@@ -78,6 +78,8 @@ internal enum GuardedTable
     Parameters = 1,
     Climatology = 2,
     StoreIndex = 3,
+    ReceiverCrc = 4,
+    Gravity = 5,
 }
 
 /// <summary>Something that the ground should know of at once.</summary>

@@ -1,7 +1,9 @@
 using Edge.Link.Control;
 using Edge.Link.Framing;
+using Edge.Navigation.Orbits;
 using Edge.Numerics;
 using Edge.Payload.Control;
+using Edge.Receivers;
 using Edge.Retrieval;
 using Edge.Retrieval.Bending;
 
@@ -14,8 +16,12 @@ internal sealed class HealthMonitor(Telemetry telemetry, Crc16 crc, Parameters p
 {
     private bool _testPassed = true;
     private bool _climatologyIntact = true;
+    private bool _gravityIntact = true;
 
-    public bool IsHealthy => _testPassed && _climatologyIntact;
+    /// <summary>Null unless the payload finds occultations. Then its table and that of gravity are checked too.</summary>
+    public ReceiverStream? Receiver { get; set; }
+
+    public bool IsHealthy => _testPassed && _climatologyIntact && _gravityIntact;
 
     /// <summary>Checks what is in writable memory. It is quick enough to do often.</summary>
     public void CheckTables()
@@ -32,9 +38,15 @@ internal sealed class HealthMonitor(Telemetry telemetry, Crc16 crc, Parameters p
             parameters.Load();
             ReportUpset(GuardedTable.Parameters);
         }
+
+        if (Receiver is not null && !Receiver.IsIntact())
+        {
+            Receiver.Rebuild();
+            ReportUpset(GuardedTable.ReceiverCrc);
+        }
     }
 
-    /// <summary>Also checks the climatology, which is part of the program and cannot be mended.</summary>
+    /// <summary>Also checks the climatology and gravity, which are part of the program and cannot be mended.</summary>
     public void CheckAll()
     {
         CheckTables();
@@ -43,6 +55,12 @@ internal sealed class HealthMonitor(Telemetry telemetry, Crc16 crc, Parameters p
         if (wasIntact && !_climatologyIntact)
         {
             ReportUpset(GuardedTable.Climatology);
+        }
+
+        if (Receiver is not null && _gravityIntact && !OrbitFilter.IsIntact)
+        {
+            _gravityIntact = false;
+            ReportUpset(GuardedTable.Gravity);
         }
     }
 

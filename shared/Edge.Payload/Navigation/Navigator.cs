@@ -49,6 +49,7 @@ internal sealed class Navigator : ReceiverListener
         }
 
         _silenceS = 0;
+        _telemetry.KnowTime(GpsWeek.SecondsFrom(0, epoch.Week, epoch.SecondS));
         _telemetry.Status.Count(Housekeeping.Epochs);
         if (_hasTime && _sky.IntervalS is < 0 or > LongestIntervalS)
         {
@@ -107,6 +108,7 @@ internal sealed class Navigator : ReceiverListener
     public void FinishAll()
     {
         Stream.Flush();
+        _epochs.Flush(this);
         _finder.FinishAll();
         _silenceS = 0;
     }
@@ -118,7 +120,7 @@ internal sealed class Navigator : ReceiverListener
         status[Housekeeping.MessagesSound] = Stream.SoundMessages;
         status[Housekeeping.MessagesDamaged] = Stream.DamagedMessages;
         status[Housekeeping.MessagesUnused] = Stream.UnusedMessages;
-        status[Housekeeping.ObservationsUnused] = Stream.UnusedObservations;
+        status[Housekeeping.ObservationsUnused] = Stream.UnusedObservations + _epochs.UnusedObservations;
         status[Housekeeping.SatellitesInView] = _sky.Count;
         status[Housekeeping.OrbitStatus] = (int)_orbit.Status;
         status[Housekeeping.OrbitVelocitySigmaMicroMPerS] = hasOrbit ? Scalar.Round(1e6 * _orbit.VelocitySigmaMPerS) : 0;
