@@ -141,10 +141,10 @@ public class PacketTests
     [Fact]
     public void AnEventComesBack() => Repeat(() =>
     {
-        EventPacket sent = new() { Code = (EventCode)_random.Next(256), Value = Word(), Detail = Word() };
+        EventPacket sent = new() { Code = (EventCode)_random.Next(256), Value = Word(), Detail = Word(), GpsTimeS = Word() };
         EventPacket found = new();
 
-        Exchange(9, sent.Write, found.Read);
+        Exchange(13, sent.Write, found.Read);
 
         Assert.Equivalent(sent, found, strict: true);
     });
