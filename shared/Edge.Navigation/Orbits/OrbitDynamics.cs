@@ -20,9 +20,9 @@ internal sealed class OrbitDynamics(OrbitEstimate estimate)
     private const double PoleWalkRad2PerS = 1e-20;
 
     /// <summary>What is left at <see cref="DragHeightM"/>: mostly the errors of EGM96, and then ocean tides and sunlight.</summary>
-    private const double EmpiricalSigmaMPerS2 = 3e-7;
+    private const double EmpiricalSigmaMPerS2 = 1e-7;
     private const double EmpiricalTimeS = 600;
-    private const double VelocityWalkMPerRootS3 = 1.5e-5;
+    private const double VelocityWalkMPerRootS3 = 7e-6;
 
     /// <summary>The field's errors are mostly about degree 40, and fade with height over the Earth's radius divided by that.</summary>
     private const double FieldErrorScaleM = 170e3;
@@ -36,9 +36,9 @@ internal sealed class OrbitDynamics(OrbitEstimate estimate)
     private readonly GravityField _field = new(OrbitArc.Nodes);
     private readonly Tides _tides = new();
     private readonly OrbitAxes _axes = new();
-    private readonly Vector[] _positionsM = OrbitArc.NewVectors(OrbitArc.Nodes);
-    private readonly Vector[] _perturbationsMPerS2 = OrbitArc.NewVectors(OrbitArc.Nodes);
-    private readonly Vector[] _accelerationsMPerS2 = OrbitArc.NewVectors(OrbitArc.Nodes);
+    private readonly Vector[] _positionsM = new VectorArray(OrbitArc.Nodes).Items;
+    private readonly Vector[] _perturbationsMPerS2 = new VectorArray(OrbitArc.Nodes).Items;
+    private readonly Vector[] _accelerationsMPerS2 = new VectorArray(OrbitArc.Nodes).Items;
     private readonly Vector _positionM = new();
     private readonly Vector _velocityMPerS = new();
     private readonly Vector _changeMPerS2 = new();
@@ -75,9 +75,10 @@ internal sealed class OrbitDynamics(OrbitEstimate estimate)
             _axes.Set(_positionM, _velocityMPerS);
             double kept = Scalar.Exp(-OrbitArc.NodeS(node) / EmpiricalTimeS);
             double alongMPerS2 = kept * state[OrbitState.Empirical + 1] + state[OrbitState.Drag] * Thickness(ScaleHeightM);
-            _axes.Add(kept * state[OrbitState.Empirical], alongMPerS2, kept * state[OrbitState.Empirical + 2], _perturbationsMPerS2[node]);
-            _tides.Add(_positionM, _perturbationsMPerS2[node]);
-            AddPole(state, _perturbationsMPerS2[node]);
+            Vector sumMPerS2 = _perturbationsMPerS2[node];
+            _axes.Add(kept * state[OrbitState.Empirical], alongMPerS2, kept * state[OrbitState.Empirical + 2], sumMPerS2);
+            _tides.Add(_positionM, sumMPerS2);
+            AddPole(state, sumMPerS2);
         }
 
         Iterate(3);
@@ -160,7 +161,8 @@ internal sealed class OrbitDynamics(OrbitEstimate estimate)
         double x = RotationRadPerS * state[OrbitState.Pole], y = RotationRadPerS * state[OrbitState.Pole + 1];
         accelerationMPerS2.X -= 2 * y * _velocityMPerS.Z + RotationRadPerS * x * _positionM.Z;
         accelerationMPerS2.Y += 2 * x * _velocityMPerS.Z - RotationRadPerS * y * _positionM.Z;
-        accelerationMPerS2.Z += 2 * (y * _velocityMPerS.X - x * _velocityMPerS.Y) - RotationRadPerS * (x * _positionM.X + y * _positionM.Y);
+        accelerationMPerS2.Z += 2 * (y * _velocityMPerS.X - x * _velocityMPerS.Y)
+            - RotationRadPerS * (x * _positionM.X + y * _positionM.Y);
     }
 
     /// <summary>Φ P Φᵀ, where Φ moves only the first unknowns.</summary>
@@ -210,7 +212,8 @@ internal sealed class OrbitDynamics(OrbitEstimate estimate)
                 levelPerS2 * term[Position] + 2 * RotationRadPerS * term[Velocity + 1],
                 levelPerS2 * term[Position + 1] - 2 * RotationRadPerS * term[Velocity],
                 -pullPerS2 * term[Position + 2]);
-            _axes.Add(term[Empirical] + 3 * pullPerS2 * upM, term[Empirical + 1] + thickness * term[OrbitState.Drag], term[Empirical + 2], change);
+            double alongMPerS2 = term[Empirical + 1] + thickness * term[OrbitState.Drag];
+            _axes.Add(term[Empirical] + 3 * pullPerS2 * upM, alongMPerS2, term[Empirical + 2], change);
             AddPole(term, change);
 
             double shareS = stepS / power;

@@ -24,13 +24,13 @@ internal sealed class SbfLog : BinaryLog
             long codeMm = Nearest(first.PseudorangeM * 1e3), doppler = Nearest(first.DopplerHz * 1e4);
             int frequency = first.Satellite.System == 'R' ? GlonassChannel(first.Satellite) + 8 : 0;
             body.U1(index + 1, SignalNumber(first), Svid(first.Satellite), codeMm >> 32).U4(codeMm, doppler)
-                .Bits(PhaseLessCode(first, codeMm), 24).U1(Cn0(first)).U2(Math.Min((long)first.LockTimeS, 65534))
+                .Bits(PhaseLessCode(first, codeMm), 24).U1(Cn0(first)).U2(Math.Min(LockS(first), 65534))
                 .U1(Info(first) | frequency << 3, signals.Length - 1);
             foreach (PassSignal signal in signals.Skip(1))
             {
                 long offsetMm = Nearest(signal.PseudorangeM * 1e3) - codeMm, phase = PhaseLessCode(signal, codeMm + offsetMm);
                 long dopplerOffset = Nearest(signal.DopplerHz * 1e4 - doppler * signal.FrequencyHz / first.FrequencyHz);
-                body.U1(SignalNumber(signal), Math.Min((long)signal.LockTimeS, 254), Cn0(signal))
+                body.U1(SignalNumber(signal), Math.Min(LockS(signal), 254), Cn0(signal))
                     .Bits(offsetMm >> 16, 3).Bits(dopplerOffset >> 16, 5).U1(phase >> 16, Info(signal))
                     .U2(offsetMm, phase, dopplerOffset);
             }
@@ -103,6 +103,9 @@ internal sealed class SbfLog : BinaryLog
         Nearest(signal.PhaseCycles * 1e3 - codeMm / signal.WavelengthM);
 
     private static long Cn0(PassSignal signal) => Nearest(4 * (signal.Cn0DbHz - (SignalNumber(signal) == GpsL2P ? 0 : 10)));
+
+    /// <summary>The receiver counts by its own clock, so a second of it is whole even if it is a little short.</summary>
+    private static long LockS(PassSignal signal) => Nearest(signal.LockTimeS * 1e3) / 1000;
 
     private static int Info(PassSignal signal) => signal.HalfCycleUnknown ? 4 : 0;
 }
