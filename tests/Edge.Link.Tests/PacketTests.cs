@@ -141,10 +141,10 @@ public class PacketTests
     [Fact]
     public void AnEventComesBack() => Repeat(() =>
     {
-        EventPacket sent = new() { Code = (EventCode)_random.Next(256), Value = Word(), Detail = Word() };
+        EventPacket sent = new() { Code = (EventCode)_random.Next(256), Value = Word(), Detail = Word(), GpsTimeS = Word() };
         EventPacket found = new();
 
-        Exchange(9, sent.Write, found.Read);
+        Exchange(13, sent.Write, found.Read, fewestBytes: 9);
 
         Assert.Equivalent(sent, found, strict: true);
     });
@@ -157,7 +157,7 @@ public class PacketTests
         HousekeepingPacket found = new();
         Array.ForEach(items, item => sent[item] = Word());
 
-        Exchange(4 * items.Length, sent.Write, found.Read);
+        Exchange(4 * items.Length, sent.Write, found.Read, fewestBytes: 4 * HousekeepingPacket.FewestItems);
 
         Assert.All(items, item => Assert.Equal(sent[item], found[item]));
     }
@@ -173,12 +173,12 @@ public class PacketTests
     private static void AssertNear(Vector expected, Vector actual) =>
         Assert.Equal([expected.X, expected.Y, expected.Z], [actual.X, actual.Y, actual.Z], (a, b) => Math.Abs(a - b) < HalfUnitM);
 
-    private void Exchange(int bodyBytes, Action<BitWriter> write, Func<BitReader, bool> read)
+    private void Exchange(int bodyBytes, Action<BitWriter> write, Func<BitReader, bool> read, int? fewestBytes = null)
     {
         byte[] body = Wire.BodyBytes(Wire.Seal(Apid.Event, write));
 
         Assert.Equal(bodyBytes, body.Length);
-        Assert.False(read(Wire.BodyOf(Wire.Seal(Apid.Event, body[.._random.Next(bodyBytes)]))));
+        Assert.False(read(Wire.BodyOf(Wire.Seal(Apid.Event, body[.._random.Next(fewestBytes ?? bodyBytes)]))));
         Assert.True(read(Wire.BodyOf(Wire.Seal(Apid.Event, [.. body, 0xFF]))));
         Assert.True(read(Wire.BodyOf(Wire.Seal(Apid.Event, body))));
     }
