@@ -72,9 +72,10 @@ public sealed class UbloxTests
     [Fact]
     public void PartsOfTwoIssuesAreNotJoined()
     {
-        byte[][] newer = Examples.Messages(
-            "UBX", Examples.Epoch with { Ephemerides =
-                [.. Examples.Epoch.Ephemerides.Select(set => set with { Issue = set.Issue ^ 1 })] });
+        byte[][] newer = Examples.Messages("UBX", Examples.Epoch with
+        {
+            Ephemerides = [.. Examples.Epoch.Ephemerides.Select(set => set with { Issue = set.Issue ^ 1 })],
+        });
         byte[][] mixed = [Measured, Messages[1], .. newer[2..4], Messages[4], .. newer[5..9]];
 
         Assert.Empty(Reception.Of(mixed).Ephemerides);
