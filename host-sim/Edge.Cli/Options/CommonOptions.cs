@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Numerics;
 using Edge.Cli.Outputs;
+using Edge.Physics.Orbits;
 using Edge.Retrieval;
 
 namespace Edge.Cli.Options;
@@ -56,6 +57,13 @@ internal static class CommonOptions
     public static Choice<RetrievalMode> Mode() =>
         new("--mode", "How the payload retrieves", Enum.GetValues<RetrievalMode>(), Name, DefaultMode);
 
+    public static Choice<TransmitterTiming?> TransmitterAxes() => new(
+        "--transmitter-axes",
+        "In AWS files: the moment whose Earth-fixed axes the transmitter is on",
+        [null, TransmitterTiming.RetardedOnOwnAxes, TransmitterTiming.Retarded],
+        axes => axes switch { null => "auto", TransmitterTiming.Retarded => "reception", _ => "sending" },
+        null);
+
     public static Option<int?> ReceiverId() =>
         Number("--receiver-id", "N", "The mission's number for the satellite, sent in each packet", 0, (int)ushort.MaxValue);
 
@@ -95,6 +103,9 @@ internal static class CommonOptions
                     ? value
                     : Refuse<T?>(result, $"{option} takes a number from {lowest} to {highest}, not '{result.Tokens[0].Value}'"),
         };
+
+    public static Option<int?> Message() =>
+        Number("--message", "N", "Which message or packet of a file with several; the first is 1", 1, int.MaxValue);
 
     public static string Unknown(string option, string value, string[] known) =>
         $"{option} has no value '{value}'; choose from {string.Join(", ", known)}";

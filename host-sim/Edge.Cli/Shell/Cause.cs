@@ -1,3 +1,4 @@
+using Edge.Formats.Recordings.Layouts;
 using Edge.Formats.Text;
 using Edge.Ground.Assimilation.Profiles;
 using Edge.Ground.Forward;
@@ -13,6 +14,7 @@ internal static class Cause
         InputException { Remedy: Remedy.WidenHours } => $"{fault.Message}; --max-hours widens the window",
         InputException { Remedy: Remedy.WidenHoursAndDistance } => $"{fault.Message}; --max-hours and --max-degrees widen the window",
         InputException { Remedy: Remedy.GivePlace } => $"{fault.Message}; --latitude and --longitude give the place",
+        InputException { Remedy: Remedy.ChooseMessage } => $"{fault.Message}; --message N chooses one",
         InputException { Remedy: Remedy.DecodeInstead } => $"{fault.Message}: decode reads a downlink",
         InputException { Remedy: Remedy.NameFirmware } => $"{fault.Message}, or name the image with --firmware",
         InputException { Remedy: Remedy.NameOtherFirmware } => $"--firmware {fault.Message}",
@@ -26,7 +28,10 @@ internal static class Cause
     };
 
     /// <summary>A library's warning, with the option that answers it.</summary>
-    public static string Advised(string warning) => warning == Collocation.NoLatitude ? $"{warning}; give --latitude" : warning;
+    public static string Advised(string warning) =>
+        warning == Collocation.NoLatitude ? $"{warning}; give --latitude"
+        : AwsAxes.IsDoubt(warning) ? $"{warning} --transmitter-axes settles it."
+        : warning;
 
     public static bool IsOfFileSystem(Exception fault) => fault is IOException or UnauthorizedAccessException;
 

@@ -30,6 +30,7 @@ internal sealed class ProfileEncoder(int levels)
             if (!profile.IsRejected)
             {
                 WriteLevels(frame.Body, profile, coarsening);
+                TrustBlock.Write(frame.Body, profile);
             }
 
             if (!profile.IsRejected && provenance is { IsWhole: true })

@@ -19,13 +19,16 @@ internal sealed class OrbitFilter
     private const int FullEpoch = 5;
 
     /// <summary>A longer gap is crossed over several epochs, which bounds the time of one call.</summary>
-    private const int MostArcsInACall = 4;
+    private const int MostArcsInACall = 3;
     private const double LongestGapS = 3600;
 
     private const double StartSigmaM = 300;
     private const double StartSigmaMPerS = 30;
     private const double ReceiverBiasSigmaM = 30;
     private const double ReceiverBiasWalkM2PerS = 1e-5;
+
+    /// <summary>Gravity fixes the height of the centre of mass, so an error in the antenna's shows within an orbit.</summary>
+    private const double AntennaSigmaM = 0.4;
 
     /// <summary>How far a manoeuvre is taken to have moved the orbit since the last update.</summary>
     private const double ManoeuvreSigmaM = 30;
@@ -37,8 +40,11 @@ internal sealed class OrbitFilter
     private const double ClockStepS = 1e-3;
     private const double LargestClockS = 400;
 
-    private const double SettledMPerS = 2e-3;
-    private const double UnsettledMPerS = 3e-3;
+    private const double SettledMPerS = 1.6e-3;
+    private const double UnsettledMPerS = 2e-3;
+
+    /// <summary>Until then the sigma rests on one set of satellites, and one with a poor clock can make it wrong threefold.</summary>
+    private const double SettlingS = 300;
 
     /// <summary>For what the filter does not model: the antenna's swing, and the frame of the broadcast orbits.</summary>
     private const double VelocityFloorMPerS = 3e-4;
@@ -54,10 +60,11 @@ internal sealed class OrbitFilter
     private readonly OrbitDynamics _dynamics;
     private readonly RangeChannels _channels;
     private readonly OutlierScreen _screen;
-    private readonly ThrustWatch _thrust;
+    private readonly ThrustWatch _thrust = new();
     private bool _running;
     private int _disputes;
     private double _dueS;
+    private double _unsettledForS;
 
     /// <summary>The true GPS time of the state, and of the arc.</summary>
     private int _week;
@@ -73,7 +80,6 @@ internal sealed class OrbitFilter
         _dynamics = new OrbitDynamics(_estimate);
         _channels = new RangeChannels(_estimate, ephemerides);
         _screen = new OutlierScreen(_estimate);
-        _thrust = new ThrustWatch(_estimate);
     }
 
     /// <summary>Whether the table of gravity still has its checksum.</summary>
@@ -133,7 +139,7 @@ internal sealed class OrbitFilter
     private void AddOffset(Vector positionM)
     {
         _axes.Set(positionM, _velocityMPerS);
-        _axes.Add(AntennaOffsetM.X, AntennaOffsetM.Y, AntennaOffsetM.Z, positionM);
+        _axes.Add(AntennaOffsetM.X + _estimate.State[OrbitState.AntennaHeight], AntennaOffsetM.Y, AntennaOffsetM.Z, positionM);
     }
 
     private bool Start(Sky sky)
@@ -158,6 +164,7 @@ internal sealed class OrbitFilter
         OrbitDynamics.Store(_start.PositionM, _estimate.State, OrbitState.Position);
         OrbitDynamics.Store(_start.VelocityMPerS, _estimate.State, OrbitState.Velocity);
         Loosen(StartSigmaM, StartSigmaMPerS);
+        _estimate.Reset(OrbitState.AntennaHeight, 0, AntennaSigmaM);
         _dynamics.Reset();
         _channels.Reset();
         return true;
@@ -175,6 +182,7 @@ internal sealed class OrbitFilter
         _estimate.Loosen(OrbitState.Position, sigmaM);
         _estimate.Loosen(OrbitState.Velocity, sigmaMPerS);
         _thrust.Reset();
+        _unsettledForS = SettlingS;
     }
 
     /// <returns>False if the state has not reached the moment yet.</returns>
@@ -189,9 +197,10 @@ internal sealed class OrbitFilter
             _dynamics.Advance(stepS);
             _channels.Advance(stepS);
             _secondS += stepS;
+            _unsettledForS -= stepS;
             for (int bias = OrbitState.ReceiverBias; bias < OrbitState.ChannelBias; bias++)
             {
-                _estimate[bias, bias] += _estimate.Variance(bias) < ReceiverBiasSigmaM * ReceiverBiasSigmaM ? ReceiverBiasWalkM2PerS * stepS : 0;
+                _estimate[bias, bias] += ReceiverBiasWalkM2PerS * stepS;
             }
 
             if (arrives)
@@ -209,10 +218,9 @@ internal sealed class OrbitFilter
     private void Update(Sky sky)
     {
         _dynamics.Arc.Begin(_estimate.State);
-        _thrust.BeforeUpdate();
         bool agreed = Correct(sky);
         _disputes = agreed ? 0 : _disputes + 1;
-        if (_thrust.SeesThrustAfterUpdate())
+        if (_thrust.SeesThrust)
         {
             Loosen(ManoeuvreSigmaM, ManoeuvreSigmaMPerS);
             Restarts++;
@@ -229,7 +237,7 @@ internal sealed class OrbitFilter
         _dynamics.DrawArc(_week, _secondS);
         Updates++;
         VelocitySigmaMPerS = Scalar.Sqrt(_estimate.VelocityVariance + VelocityFloorMPerS * VelocityFloorMPerS);
-        Status = agreed && VelocitySigmaMPerS < (Status == OrbitStatus.Settled ? UnsettledMPerS : SettledMPerS)
+        Status = agreed && _unsettledForS <= 0 && VelocitySigmaMPerS < (Status == OrbitStatus.Settled ? UnsettledMPerS : SettledMPerS)
             ? OrbitStatus.Settled
             : OrbitStatus.Settling;
     }
@@ -271,6 +279,7 @@ internal sealed class OrbitFilter
             _channels.Phases[i].Rejected = _channels.Phases[i].Offered;
         }
 
+        _thrust.Add(_screen);
         _channels.UpdateByPhase();
         return agreed;
     }
@@ -312,7 +321,6 @@ internal sealed class OrbitFilter
         if (stillRejected <= rejected / 4 && _screen.Count - stillRejected >= FullEpoch && 3 * rejected > _screen.Count)
         {
             Loosen(ManoeuvreSigmaM, ManoeuvreSigmaMPerS);
-            _thrust.BeforeUpdate();
             Restarts++;
         }
     }

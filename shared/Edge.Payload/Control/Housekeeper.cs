@@ -39,7 +39,7 @@ internal sealed class Housekeeper(
         status[Housekeeping.SupplyMilliV] = readings.SupplyMilliV;
         status[Housekeeping.SupplyMilliA] = readings.SupplyMilliA;
         status[Housekeeping.BytesOverrun] = readings.BytesOverrun;
-        status[Housekeeping.Healthy] = health.IsHealthy ? 1 : 0;
+        status[Housekeeping.Healthy] = health.IsHealthy && !outbox.Keeper.HasFault ? 1 : 0;
         status[Housekeeping.Channels] = channels.All.Length;
         status[Housekeeping.ChannelsBusy] = channels.CountBusy();
         status[Housekeeping.StoreSlots] = outbox.Slots;

@@ -18,6 +18,7 @@ internal sealed class ProfileMaker(
     public void Make(Occultation occultation, Provenance? provenance)
     {
         health.CheckAll();
+        outbox.Keeper.Refresh();
         retriever.Options.SelfCalibrate = parameters[Parameter.SelfCalibration] == 1;
         retriever.Options.LowestSecondCarrierM = parameters[Parameter.LowestSecondCarrierM];
         retriever.Retrieve(occultation, profile);

@@ -13,10 +13,21 @@ internal static class QualityControl
     private const double HighestBottomM = 12e3;
     private const double LongestGapInWavelengths = 1.2;
 
+    /// <summary>
+    /// Scintillation is weak from an S4 of 0.1. Interference and a signal strength in steps of 1 dB can give as much, so the phase
+    /// must bear it out. The phase alone, at 0.07 rad on L1, shows what a smoothed signal strength hides.
+    /// </summary>
+    private const double CalmestS4 = 0.1;
+    private const double WeakestPhaseM = 0.0007;
+    private const double CalmestPhaseM = 0.002;
+
     /// <summary>The band in which a good profile is vouched for.</summary>
     public const double CoreBottomM = 8e3;
     private const double CoreTopM = 35e3;
+
+    /// <summary>Sound broadcast orbits and clocks alone give nearly 1 % at that band's top.</summary>
     private const double LargestRelativeSigma = 0.01;
+    private const double LargestBroadcastSigma = 0.02;
 
     /// <summary>No air under 61 km is outside these. Dry temperature is far under the true one in moist air.</summary>
     private const float LeastRefractivity = 1e-3f;
@@ -59,6 +70,7 @@ internal static class QualityControl
             | When(found.GapsBridged > 0, ProfileFlags.GapsBridged)
             | When(found.DriftMPerS != 0, ProfileFlags.DriftRemoved)
             | When(Scalar.Abs(found.DriftMPerS) > LargestDriftMPerS || calibration.IsUnsteady, ProfileFlags.LargeDrift)
+            | When(found.PhaseScatterM > (found.S4 > CalmestS4 ? WeakestPhaseM : CalmestPhaseM), ProfileFlags.Scintillation)
             | When(!calibration.WasPossible, ProfileFlags.StartsLow)
             | When(found.BendingNoiseRad > NoisiestRad, ProfileFlags.NoisyBending)
             | When(found.SecondCarrierFloorM > HighestFloorM, ProfileFlags.SecondCarrierLostHigh)
@@ -115,6 +127,7 @@ internal static class QualityControl
         const int Apart = 5;
         const double SteepestCoolingKPerM = 0.016;
         ProfileFlags flags = ProfileFlags.None;
+        double largestSigma = profile.Header.BroadcastOrbits ? LargestBroadcastSigma : LargestRelativeSigma;
         int end = profile.Ladder.LevelOver(CoreTopM);
         for (int level = Scalar.Max(profile.Refractivity.Start, profile.Ladder.LevelOver(CoreBottomM)); level < end; level++)
         {
@@ -122,7 +135,7 @@ internal static class QualityControl
             double depthM = profile.Ladder.HeightM(level + Apart) - profile.Ladder.HeightM(level);
             bool unstable = temperatureK - profile.DryTemperatureK[level + Apart] > SteepestCoolingKPerM * depthM;
             flags |= When(temperatureK is < ColdestCoreK or > HottestCoreK || unstable, ProfileFlags.UnlikelyTemperature)
-                | When(profile.Refractivity.Sigmas[level] > LargestRelativeSigma * profile.Refractivity.Values[level],
+                | When(profile.Refractivity.Sigmas[level] > largestSigma * profile.Refractivity.Values[level],
                     ProfileFlags.LargeUncertainty);
         }
 
