@@ -244,7 +244,8 @@ internal sealed class Retriever
         if (end < _firstScreen.End)
         {
             _firstScreen.EndAt(occultation.First, end);
-            occultation.Field?.DropBeneath(Scalar.Round(occultation.TimeS(end) / occultation.Header.SampleIntervalS), profile.Place.Rising);
+            int sample = Scalar.Round(occultation.TimeS(end) / occultation.Header.SampleIntervalS);
+            occultation.Field?.DropBeneath(sample, profile.Place.Rising);
             _doppler.SmoothFirst(occultation, _geometry, _firstScreen);
         }
     }

@@ -61,7 +61,8 @@ internal static class SoundingNetCdf
                 attributes.Add(name, NetCdfType.Double, value(diagnostics));
             }
 
-            foreach ((string name, double value) in DiagnosticFields.Of(diagnostics.Trust).Where(field => double.IsFinite(field.Value)))
+            foreach ((string name, double value) in
+                DiagnosticFields.Of(diagnostics.Trust).Where(field => double.IsFinite(field.Value)))
             {
                 attributes.Add(name, NetCdfType.Double, value);
             }

@@ -21,7 +21,8 @@ internal sealed class SoundingBuilder
         _horizon.Set(profile.Place.LatitudeRad, profile.Place.LongitudeRad);
     }
 
-    public static Sounding Build(Profile profile, byte[] packet, bool hasTrust) => new SoundingBuilder(profile).Build(packet, hasTrust);
+    public static Sounding Build(Profile profile, byte[] packet, bool hasTrust) =>
+        new SoundingBuilder(profile).Build(packet, hasTrust);
 
     private static double Degrees(double angleRad) => Math.Round(double.RadiansToDegrees(angleRad), 4);
 

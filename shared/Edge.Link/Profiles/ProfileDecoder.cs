@@ -14,7 +14,9 @@ internal sealed class ProfileDecoder
     private readonly int[] _codes = new int[ProfileLayout.MostLevels];
     private readonly DryAir _air = new();
 
-    /// <summary>Whether the last profile with levels had a <see cref="TrustBlock"/>. Packets of the first release have none.</summary>
+    /// <summary>
+    /// Whether the last profile with levels had a <see cref="TrustBlock"/>. Packets of the first release have none.
+    /// </summary>
     public bool HasTrustBlock { get; private set; }
 
     /// <returns>False if the body is not that of a profile.</returns>

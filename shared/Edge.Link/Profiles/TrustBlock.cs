@@ -29,7 +29,9 @@ internal static class TrustBlock
         body.WriteUnsigned(found.DriftSigmaMPerS, SpeedUnitMPerS, 16);
     }
 
-    /// <returns>False for a packet that ends with its series. Its fields are then those of precise orbits and a calm signal.</returns>
+    /// <returns>
+    /// False for a packet that ends with its series. Its fields are then those of precise orbits and a calm signal.
+    /// </returns>
     public static bool Read(BitReader body, Profile profile)
     {
         Diagnostics found = profile.Diagnostics;

@@ -87,7 +87,8 @@ internal sealed class TrackingEnd(OccultationGeometry geometry)
             }
         }
 
-        int last = dimM > LargestExcessM ? lastUndimmed : brightM > LargestExcessM && lowestM > LayersTopM ? lastUnbright : stretch.End;
+        int last = dimM > LargestExcessM ? lastUndimmed
+            : brightM > LargestExcessM && lowestM > LayersTopM ? lastUnbright : stretch.End;
         return last == stretch.End ? last : Scalar.Max(start + 1, last - Scalar.Round(MarginS / binS));
     }
 

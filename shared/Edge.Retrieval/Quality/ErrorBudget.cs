@@ -69,7 +69,8 @@ internal sealed class ErrorBudget(AbelTransform abel, DryAir air)
             double refractivity = profile.Refractivity.Values[level];
             Refractivity[node] = (float)(refractivity * Scalar.Exp((ImpactHeightM(profile, level) - heightM) / DryAir.ScaleHeightM));
             TemperatureK[node] = profile.DryTemperatureK[level];
-            _stretch[node] = (float)Scalar.Max(LeastStretch, 1 - DryAir.IndexPerNUnit * refractivity * Grid.RadiusM / LowScaleHeightM);
+            _stretch[node] =
+                (float)Scalar.Max(LeastStretch, 1 - DryAir.IndexPerNUnit * refractivity * Grid.RadiusM / LowScaleHeightM);
             _bendingVarianceRad2[node] = 0;
             _relativeVariance[node] = 0;
             _temperatureVarianceK2[node] = 0;

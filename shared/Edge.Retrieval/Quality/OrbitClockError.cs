@@ -52,7 +52,8 @@ internal static class OrbitClockError
             AddDoppler(budget, profile, patternRad, 0, Scalar.Sqrt(ClockVarianceM2PerS2(profile.Header)));
             for (int node = budget.Start; node < ErrorBudget.Nodes; node++)
             {
-                budget.AddRandom(node, Scalar.Square(DryAir.IndexPerNUnit * budget.Refractivity[node] * BroadcastHeightM / DryAir.ScaleHeightM), 0);
+                double logIndex = DryAir.IndexPerNUnit * budget.Refractivity[node];
+                budget.AddRandom(node, Scalar.Square(logIndex * BroadcastHeightM / DryAir.ScaleHeightM), 0);
             }
         }
     }
@@ -64,7 +65,8 @@ internal static class OrbitClockError
 
         // The background's share of the variances grows as the inverse square of the bending.
         double oddsStep = Scalar.Exp(2 * budget.Grid.StepM / DryAir.ScaleHeightM);
-        double odds = Scalar.Exp(2 * (budget.Grid.HeightM(budget.Start) - profile.Diagnostics.BackgroundHeightM) / DryAir.ScaleHeightM);
+        double odds =
+            Scalar.Exp(2 * (budget.Grid.HeightM(budget.Start) - profile.Diagnostics.BackgroundHeightM) / DryAir.ScaleHeightM);
         for (int node = budget.Start; node < ErrorBudget.PatternNodes; node++, odds *= oddsStep)
         {
             double apartS = (budget.Grid.HeightM(node) - budget.LiftM(node) - SteadyHeightM) / lineMPerS;

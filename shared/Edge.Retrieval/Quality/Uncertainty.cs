@@ -185,7 +185,8 @@ internal sealed class Uncertainty(
         for (int node = _budget.Start; node < NoiseProfile.Nodes; node++)
         {
             double depthM = ionosphere.FloorM - noise.Grid.HeightM(node);
-            SetPattern(patternRad, node, perM * Scalar.Max(0, depthM + ExtensionLeadM) + wavesRad * Scalar.Max(0, depthM / MisfitDepthM));
+            double slopeRad = perM * Scalar.Max(0, depthM + ExtensionLeadM) + wavesRad * Scalar.Max(0, depthM / MisfitDepthM);
+            SetPattern(patternRad, node, slopeRad);
         }
 
         _budget.AddPattern(patternRad);

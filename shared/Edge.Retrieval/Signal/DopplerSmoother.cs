@@ -129,7 +129,8 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
         double squares = 0;
         for (int bin = start; bin < end; bin++)
         {
-            double fineMPerS = ((double)secondMPerS[bin] - FirstMPerS[bin] - smoother.Values[bin]) * Scalar.Ramp(bin, end, end - FadeBins);
+            double fineMPerS =
+                ((double)secondMPerS[bin] - FirstMPerS[bin] - smoother.Values[bin]) * Scalar.Ramp(bin, end, end - FadeBins);
             FirstMPerS[bin] = (float)(FirstMPerS[bin] - factor * fineMPerS);
             secondMPerS[bin] = (float)(secondMPerS[bin] - (1 + factor) * fineMPerS);
             firstStepM[bin] =
@@ -141,7 +142,8 @@ internal sealed class DopplerSmoother(Smoother smoother, int capacity)
     }
 
     /// <summary>Smooths the steps that the bins hold: the first carrier's, or the difference's.</summary>
-    private void Smooth(Occultation occultation, OccultationGeometry geometry, PhaseBins bins, double wavelengthM, SignalScreen stretch)
+    private void Smooth(
+        Occultation occultation, OccultationGeometry geometry, PhaseBins bins, double wavelengthM, SignalScreen stretch)
     {
         int start = stretch.Start, end = stretch.End;
         Load(occultation, geometry, bins.StepM, start, end);

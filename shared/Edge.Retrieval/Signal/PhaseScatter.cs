@@ -40,7 +40,8 @@ internal sealed class PhaseScatter
     /// <param name="firstMPerS">The first carrier's smoothed Doppler.</param>
     /// <param name="smoothedM">The difference's smoothed steps.</param>
     /// <param name="stretch">Where there is a difference.</param>
-    public void Measure(Occultation occultation, OccultationGeometry geometry, float[] firstMPerS, double[] smoothedM, SignalScreen stretch)
+    public void Measure(
+        Occultation occultation, OccultationGeometry geometry, float[] firstMPerS, double[] smoothedM, SignalScreen stretch)
     {
         int start = Scalar.Max(stretch.Start, occultation.BinUnder(geometry, IntensityScatter.TopM));
         int end = Scalar.Min(stretch.End, occultation.BinUnder(geometry, IntensityScatter.BottomM));

@@ -80,7 +80,8 @@ internal sealed class PhaseTracker(PhaseBins bins)
 
             // The sign is noise, so a branch on it would be mispredicted at every other sample.
             double sizeM = missM * (1 - 2 * (missM < 0 ? 1 : 0));
-            if (_locked && sample == _lastSample + 1 && (sizeM < SmallestJumpM || sizeM < JumpInScatters * _scatterM || IsNoise(sizeM)))
+            if (_locked && sample == _lastSample + 1
+                && (sizeM < SmallestJumpM || sizeM < JumpInScatters * _scatterM || IsNoise(sizeM)))
             {
                 _jumpRun = 0;
                 _stepM = predictedM + RateGain * missM;

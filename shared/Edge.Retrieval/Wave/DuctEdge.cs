@@ -35,7 +35,8 @@ internal static class DuctEdge
             double stepRad = 0;
             for (int apart = 1; apart <= StepLevels; apart++)
             {
-                stepRad += (apart <= below ? bendingRad[level - apart] / (double)below : 0) - bendingRad[level + apart] / (double)StepLevels;
+                stepRad += apart <= below ? bendingRad[level - apart] / (double)below : 0;
+                stepRad -= bendingRad[level + apart] / (double)StepLevels;
             }
 
             if (stepRad > LeastStepRad && Leaps(transform, grid.HeightM(level), grid.StepM / BandsPerLevel))

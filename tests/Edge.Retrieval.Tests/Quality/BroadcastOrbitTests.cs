@@ -24,7 +24,8 @@ public class BroadcastOrbitTests
         Recording[] recordings = [.. Enumerable.Range(0, 150).Select(seed => Clean.WithOtherNoise(seed).WithPhase(Clock(seed)))];
         LevelDifference[] Errors(bool calibrate) =>
         [
-            .. recordings.SelectMany(recording => new ReferenceComparison(Broadcast(recording, calibrate), Clean.Truth).RefractivityPercent)
+            .. recordings.Select(recording => Broadcast(recording, calibrate))
+                .SelectMany(sounding => new ReferenceComparison(sounding, Clean.Truth).RefractivityPercent)
                 .Where(level => level.AltitudeM is >= 10e3 and <= 35e3),
         ];
 
@@ -61,7 +62,8 @@ public class BroadcastOrbitTests
 
         Assert.All(broadcast.Levels.Zip(precise.Levels).Where(pair => pair.First.AltitudeM is > 10e3 and < 35e3), pair =>
         {
-            double orbitsK = profile.DryTemperatureSigmaK[profile.Ladder.LevelOver(pair.First.AltitudeM + broadcast.Place!.UndulationM)];
+            int level = profile.Ladder.LevelOver(pair.First.AltitudeM + broadcast.Place!.UndulationM);
+            double orbitsK = profile.DryTemperatureSigmaK[level];
             Assert.Equal(1, double.Hypot(orbitsK, pair.Second.DryTemperatureSigmaK) / pair.First.DryTemperatureSigmaK, 0.08);
         });
     }
@@ -88,7 +90,8 @@ public class BroadcastOrbitTests
         Random random = new(seed);
         double firstS = -90 - 30 * random.NextDouble(), stepM = 30 * (2e-4 + 1e-3 * random.NextDouble()), phaseM = 0;
         double[] timesS = [.. Enumerable.Range(0, 12).Select(knot => firstS + 30 * knot)];
-        return CubicSpline.InterpolateNaturalSorted(timesS, [.. timesS.Select(_ => phaseM += Normal.Sample(random, 0, stepM))]).Interpolate;
+        double[] phasesM = [.. timesS.Select(_ => phaseM += Normal.Sample(random, 0, stepM))];
+        return CubicSpline.InterpolateNaturalSorted(timesS, phasesM).Interpolate;
     }
 
     private static Sounding Broadcast(Recording recording, bool calibrate = true)

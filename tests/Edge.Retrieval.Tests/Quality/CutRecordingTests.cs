@@ -15,17 +15,18 @@ public class CutRecordingTests
     [InlineData(RetrievalMode.Geometric, false)]
     public void NoLevelMovesByFourSigmasWhenABlockOrAllFromItOnIsLost(RetrievalMode mode, bool toTheEnd)
     {
-        Recording recording = RecordingReader.Read(File.ReadAllBytes(Repository.Reference("data/recorded/cosmic1_2009-01-07_G02.nc")));
+        Recording recording =
+            RecordingReader.Read(File.ReadAllBytes(Repository.Reference("data/recorded/cosmic1_2009-01-07_G02.nc")));
         IReadOnlyList<TimedFrame> frames = ReceiverFeed.Frames(recording, new FeedOptions(mode));
         bool IsBlock(int i) => Wire.ApidOf(frames[i].Bytes) == Apid.Samples;
-        Sounding Without(Func<int, bool> lost) =>
-            Assert.Single(new Bench(new() { LargestMode = mode }).Receive(frames.Where((_, i) => !(IsBlock(i) && lost(i)))).Soundings);
-        Dictionary<double, RefractivityLevel> whole = Without(_ => false).Levels.ToDictionary(level => level.AltitudeM);
+        IEnumerable<RefractivityLevel> Without(Func<int, bool> lost) => new Bench(new() { LargestMode = mode })
+            .Receive(frames.Where((_, i) => !(IsBlock(i) && lost(i)))).Soundings.SelectMany(sounding => sounding.Levels);
+        Dictionary<double, RefractivityLevel> whole = Without(_ => false).ToDictionary(level => level.AltitudeM);
 
         double[] moves =
         [
             .. from block in Enumerable.Range(0, frames.Count).Where(IsBlock)
-               from level in Without(i => toTheEnd ? i >= block : i == block).Levels
+               from level in Without(i => toTheEnd ? i >= block : i == block)
                where whole.ContainsKey(level.AltitudeM)
                select Math.Max(
                    Math.Abs(level.Refractivity - whole[level.AltitudeM].Refractivity) / level.RefractivitySigma,

@@ -50,7 +50,8 @@ public class HardCaseTests
     [Fact]
     public void OnlyDuctsAndScintillationAreFlaggedAsSuch()
     {
-        static IEnumerable<string> With(string flag) => HardScenarios.Names.Where(kind => Reference(kind).Sounding.FlagNames().Contains(flag));
+        static IEnumerable<string> With(string flag) =>
+            HardScenarios.Names.Where(kind => Reference(kind).Sounding.FlagNames().Contains(flag));
 
         Assert.Equal(["duct", "duct-rising"], With("likely_ducting").Except(["sharp-layer"]));
         Assert.Equal(["scintillation"], With("scintillation"));
@@ -64,8 +65,9 @@ public class HardCaseTests
     {
         HardCase scintillating = Reference("scintillation");
         double[] intensities = [.. Read("scintillation").First.SnrVv.Take(1200).Select(snrVv => snrVv * snrVv)];
+        double s4 = intensities.StandardDeviation() / intensities.Mean();
 
-        Assert.InRange(scintillating.Sounding.Diagnostics!.Trust!.S4 / (intensities.StandardDeviation() / intensities.Mean()), 0.8, 1.2);
+        Assert.InRange(scintillating.Sounding.Diagnostics!.Trust!.S4 / s4, 0.8, 1.2);
         Assert.InRange(scintillating.Errors.Over(HeightBand.Core).RefractivityPercent!.Rms, 0, 0.35);
         Assert.InRange(scintillating.Errors.Over(HeightBand.High).RefractivityPercent!.Rms, 0, 0.9);
     }
@@ -91,7 +93,8 @@ public class HardCaseTests
         {
             Recording lost = simulated.Without(-200e3, lossM);
 
-            Sounding sounding = Flight.Replay(lost with { First = lost.First with { SnrVv = Coarse(simulated.Recording.First.SnrVv) } });
+            Sounding sounding =
+                Flight.Replay(lost with { First = lost.First with { SnrVv = Coarse(simulated.Recording.First.SnrVv) } });
 
             Assert.Equal(SoundingQuality.Good, sounding.Quality);
             Assert.DoesNotContain("scintillation", sounding.FlagNames());
@@ -125,6 +128,7 @@ public class HardCaseTests
     {
         public ReferenceComparison Errors { get; } = new(Sounding, Truth);
 
-        public double WorstPercent => Errors.RefractivityPercent.Where(level => level.AltitudeM < 35e3).Max(level => Math.Abs(level.Error));
+        public double WorstPercent =>
+            Errors.RefractivityPercent.Where(level => level.AltitudeM < 35e3).Max(level => Math.Abs(level.Error));
     }
 }
