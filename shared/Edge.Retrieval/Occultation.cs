@@ -177,7 +177,9 @@ internal sealed class Occultation
     public double TimeS(double bin) =>
         (_originSample + (_reversed ? First.Count - 1 - bin : bin) * First.SamplesPerBin - 0.5) * Header.SampleIntervalS;
 
-    /// <summary>The first bin in which the straight line is under a height, once the bins are ordered; their count if none.</summary>
+    /// <summary>
+    /// The first bin in which the straight line is under a height, once the bins are ordered; their count if none.
+    /// </summary>
     public int BinUnder(OccultationGeometry geometry, double lineHeightM)
     {
         int low = 0;

@@ -12,7 +12,9 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
     /// <summary>What the combination leaves is −κ times the squared difference, for GPS L1 and L2.</summary>
     private const double KappaPerRad = 14;
 
-    /// <summary>Over this depth the measured difference gives way to the model; over the second, where it far outweighs its noise.</summary>
+    /// <summary>
+    /// Over this depth the measured difference gives way to the model; over the second, where it far outweighs its noise.
+    /// </summary>
     private const double FadeM = 3e3;
     private const double ScintillationFadeM = 1e3;
 
@@ -43,7 +45,9 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
     private const double HighLayerSigmaRad = 1e-4;
     private const double LowLayerSigmaRad = 5e-6;
 
-    /// <summary>A misfit is alike over some 9 km, so each kilometre's error counts as the root of that many times as large.</summary>
+    /// <summary>
+    /// A misfit is alike over some 9 km, so each kilometre's error counts as the root of that many times as large.
+    /// </summary>
     private const double MisfitInErrors = 3;
 
     private readonly LeastSquares _fit = new(3);
@@ -75,7 +79,9 @@ internal sealed class IonosphereCorrection(Smoother smoother, RetrievalOptions o
     private double FadeDepthM => _cancelledRad > 0 ? ScintillationFadeM : FadeM;
 
     /// <summary>Says, before <see cref="Apply"/>, whether scintillation was cancelled.</summary>
-    /// <param name="scatterRad">What that took off the difference, or zero. If any, the floor is found and smoothing is not needed.</param>
+    /// <param name="scatterRad">
+    /// What that took off the difference, or zero. If any, the floor is found and smoothing is not needed.
+    /// </param>
     public void NoteCancelled(double scatterRad) => _cancelledRad = scatterRad;
 
     public double SmoothingWavelengthM(double heightM) =>

@@ -22,10 +22,14 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
     /// <summary>What the ionosphere's remainder and the climatology's error may add without any drift.</summary>
     public const double NaturalOffsetRad = 6e-8;
 
-    /// <summary>The ionosphere's share of that variance is there lower down too, so taking it off with a drift is no error.</summary>
+    /// <summary>
+    /// The ionosphere's share of that variance is there lower down too, so taking it off with a drift is no error.
+    /// </summary>
     private const double IonosphereShare = 0.5;
 
-    /// <summary>The odds, before the measurement, of a fault that gives a steady drift; and that drift's standard deviation.</summary>
+    /// <summary>
+    /// The odds, before the measurement, of a fault that gives a steady drift; and that drift's standard deviation.
+    /// </summary>
     private const double FaultOdds = 0.02;
     private const double FaultMPerS = 0.01;
 

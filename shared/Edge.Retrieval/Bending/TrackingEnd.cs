@@ -18,7 +18,9 @@ internal sealed class TrackingEnd(OccultationGeometry geometry)
     /// <summary>2.3 dB. A signal strength in steps of 1 dB that lags by a second stays within it.</summary>
     private const double AllowedRatio = 1.7;
 
-    /// <summary>Diffraction and the smoothing blur the law over a Fresnel zone, which is under half of this in the troposphere.</summary>
+    /// <summary>
+    /// Diffraction and the smoothing blur the law over a Fresnel zone, which is under half of this in the troposphere.
+    /// </summary>
     private const double LargestExcessM = 400;
 
     /// <summary>

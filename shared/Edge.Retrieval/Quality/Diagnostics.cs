@@ -32,6 +32,8 @@ internal sealed class Diagnostics
     /// <summary>The standard deviation of the ionosphere's part of the first carrier's phase there, at scales under 4 km.</summary>
     public double PhaseScatterM;
 
-    /// <summary>The top of the highest likely duct, over the ellipsoid. It holds only with <see cref="ProfileFlags.LikelyDucting"/>.</summary>
+    /// <summary>
+    /// The top of the highest likely duct, over the ellipsoid. It holds only with <see cref="ProfileFlags.LikelyDucting"/>.
+    /// </summary>
     public double DuctHeightM;
 }

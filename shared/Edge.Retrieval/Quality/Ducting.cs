@@ -12,7 +12,9 @@ internal static class Ducting
     private const double SteepestPerM = 0.12;
     private const double TopM = 6e3;
 
-    /// <summary>The usual shortfall at a duct's base, as a share of refractivity. Beneath, it fades as the root of the depth.</summary>
+    /// <summary>
+    /// The usual shortfall at a duct's base, as a share of refractivity. Beneath, it fades as the root of the depth.
+    /// </summary>
     private const double Shortfall = 0.035;
     private const double DuctDepthM = 300;
 

@@ -20,7 +20,9 @@ internal static class HorizontalStructure
     private const double NoiseFlicker = 0.008;
     private const double UnseenStrength = 0.4;
 
-    /// <summary>Air that is colder, or over this node, is dry. Under it, the true temperature is taken to rise at this rate.</summary>
+    /// <summary>
+    /// Air that is colder, or over this node, is dry. Under it, the true temperature is taken to rise at this rate.
+    /// </summary>
     private const double DryK = 235;
     private const int DryNode = 12;
     private const double LapseKPerNode = 6.5 * 1.15;

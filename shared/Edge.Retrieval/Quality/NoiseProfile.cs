@@ -56,7 +56,9 @@ internal sealed class NoiseProfile
     /// <inheritdoc cref="PhaseScatter.DiffractionDensityM3"/>
     public double DiffractionDensityM3 { get; private set; }
 
-    /// <summary>The scatter of the transformed amplitude in the troposphere, as a share of it; missing without wave optics.</summary>
+    /// <summary>
+    /// The scatter of the transformed amplitude in the troposphere, as a share of it; missing without wave optics.
+    /// </summary>
     public double Flicker { get; set; }
 
     /// <summary>The impact height at which wave optics found the highest likely duct; missing if it found none.</summary>

@@ -8,7 +8,9 @@ namespace Edge.Retrieval.Quality;
 /// The error that orbits and clocks leave in a profile. It is an error of Doppler that both carriers share: a steady part from the
 /// orbits, and a part from the transmitters' clocks that changes during the occultation.
 /// </summary>
-/// <remarks>It reads only what a profile's packet holds, so the ground can work it out again, alone in an <see cref="ErrorBudget"/>.</remarks>
+/// <remarks>
+/// It reads only what a profile's packet holds, so the ground can work it out again, alone in an <see cref="ErrorBudget"/>.
+/// </remarks>
 internal static class OrbitClockError
 {
     /// <summary>
@@ -27,7 +29,9 @@ internal static class OrbitClockError
     /// <summary>An orbit from broadcast ephemerides puts a ray this much too high or low.</summary>
     private const double BroadcastHeightM = 0.7;
 
-    /// <summary>The steady error is that at this straight-line height. The clocks' rate moves from it within about this time.</summary>
+    /// <summary>
+    /// The steady error is that at this straight-line height. The clocks' rate moves from it within about this time.
+    /// </summary>
     private const double SteadyHeightM = 35e3;
     private const double ClockMemoryS = 18;
 
@@ -58,7 +62,9 @@ internal static class OrbitClockError
         }
     }
 
-    /// <summary>At a fixed impact parameter, the error of bending is that of Doppler over the speed at which the ray sinks.</summary>
+    /// <summary>
+    /// At a fixed impact parameter, the error of bending is that of Doppler over the speed at which the ray sinks.
+    /// </summary>
     private static void AddDoppler(ErrorBudget budget, Profile profile, double[] patternRad, double steadyMPerS, double changingMPerS)
     {
         double lineMPerS = Scalar.Max(SlowestLineMPerS, LineSpeedMPerS(profile.Place));

@@ -94,7 +94,9 @@ internal sealed class BurstList
     /// <param name="smoothedM">The steps, smoothed with the bursts' weights. Those in a burst may be changed.</param>
     /// <param name="halfCycleM">Of the carrier.</param>
     /// <param name="stretch">The bins that were smoothed.</param>
-    /// <param name="straight">Whether the steps change so slowly that a straight line bridges a burst better, as a difference's do.</param>
+    /// <param name="straight">
+    /// Whether the steps change so slowly that a straight line bridges a burst better, as a difference's do.
+    /// </param>
     /// <returns>Whether there was a burst.</returns>
     public bool Mend(PhaseBins bins, double[] smoothedM, double halfCycleM, SignalScreen stretch, bool straight)
     {

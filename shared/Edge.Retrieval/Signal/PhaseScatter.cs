@@ -13,10 +13,14 @@ internal sealed class PhaseScatter
     private const int BlockBins = 16;
     private const int MostBlocks = 12;
 
-    /// <summary>Chance can give this share of the noise. The ionosphere's spectrum is steep, so at that share it rules from 2 km up.</summary>
+    /// <summary>
+    /// Chance can give this share of the noise. The ionosphere's spectrum is steep, so at that share it rules from 2 km up.
+    /// </summary>
     private const double ChanceShare = 0.5;
 
-    /// <summary>Weaker structure does less harm than a second carrier that the receiver has smoothed would, if it were trusted.</summary>
+    /// <summary>
+    /// Weaker structure does less harm than a second carrier that the receiver has smoothed would, if it were trusted.
+    /// </summary>
     private const double WeakestM = 0.0015;
 
     private readonly double[] _ionosphereM2 = new double[MostBlocks];

@@ -45,7 +45,9 @@ internal sealed class CanonicalTransform(OccultationGeometry geometry)
     /// <summary>The local spectral width: the spread of bending in the band, noise included.</summary>
     public double WidthRad { get; private set; }
 
-    /// <summary>About the most bending with which a ray arrived by a sample, which may be past the last that was transformed.</summary>
+    /// <summary>
+    /// About the most bending with which a ray arrived by a sample, which may be past the last that was transformed.
+    /// </summary>
     public double BendingAtSample(int sample, int start, int end, double impactHeightM) =>
         _ray.FirstRad + (_ray.LastRad - _ray.FirstRad) * (sample - start) / (end - start)
         + (impactHeightM - MiddleM) * _ray.BendingPerM.At(_ray.LastRad);

@@ -25,7 +25,9 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
     private const double DarkAmplitude = 0.3;
     private const double DeepestDarkM = 250;
 
-    /// <summary>In a narrower fade, noise can add a cycle to the phase, which is 3 mrad in one level. So many each side bridge it.</summary>
+    /// <summary>
+    /// In a narrower fade, noise can add a cycle to the phase, which is 3 mrad in one level. So many each side bridge it.
+    /// </summary>
     private const int FadeLevels = 3;
 
     /// <summary>A width well under this is mostly noise, which averages away over a level; one above it is all error.</summary>
@@ -149,7 +151,9 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
         return own * _bendingRad[level] + (1 - own) * Scalar.Ratio(sumRad, power);
     }
 
-    /// <summary>The power that a band lacks may have come after the record's end, if that is near. As a share of the bending.</summary>
+    /// <summary>
+    /// The power that a band lacks may have come after the record's end, if that is near. As a share of the bending.
+    /// </summary>
     private double CutError(double heightM, double bendingRad, double power)
     {
         double spareRad = _transform.BendingAtSample(_stretch.RecordEnd, _stretch.Start, _stretch.End, heightM) - bendingRad;
