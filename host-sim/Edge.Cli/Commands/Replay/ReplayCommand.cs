@@ -6,6 +6,7 @@ using Edge.Cli.Shell;
 using Edge.Formats.Profiles;
 using Edge.Hil.Boards;
 using Edge.Link.Control;
+using Edge.Physics.Orbits;
 using Edge.Physics.Profiles;
 using Edge.Replay.Feeds;
 using Edge.Replay.Targets;
@@ -18,6 +19,7 @@ internal sealed class ReplayCommand : Subcommand
     private readonly Argument<string[]> _paths = CommonOptions.RecordingsOrLogs();
     private readonly Option<string> _out = CommonOptions.OutputFolder();
     private readonly Choice<RetrievalMode> _mode = CommonOptions.Mode();
+    private readonly Choice<TransmitterTiming?> _axes = CommonOptions.TransmitterAxes();
     private readonly FormatOptions _formats = new();
     private readonly Option<int?> _receiverId = CommonOptions.ReceiverId();
     private readonly Option<string> _target = TargetOptions.One();
@@ -29,21 +31,21 @@ internal sealed class ReplayCommand : Subcommand
     {
         Add(_paths);
         _target.DefaultValueFactory = _ => TargetCatalogue.Host;
-        AddOptions([_out, _mode, _receiverId, _logs.Navigation, _logs.AntennaOffset]);
+        AddOptions([_out, _mode, _axes, _receiverId, _logs.Navigation, _logs.AntennaOffset]);
         AddOptions([.. _formats.All, _target, _reach.Paced, .. _reach.All]);
     }
 
     public override void Run(ParseResult given, Invocation run)
     {
         FeedOptions feed = new(_mode.Chosen(given), ReceiverId: given.GetValue(_receiverId) ?? 0);
-        ProfileFormat[] formats = _formats.Chosen(given);
+        ProfileFormat[] formats = _formats.Chosen(given, run);
         if (Reach(given, feed.Mode, run) is not { } target)
         {
             return;
         }
 
         OutputFolder folder = new(given.GetRequiredValue(_out));
-        RecordingBatch batch = new(given.GetRequiredValue(_paths), folder.HoldsAsOutput);
+        RecordingBatch batch = new(given.GetRequiredValue(_paths), folder.HoldsAsOutput) { AwsAxes = _axes.Chosen(given) };
         OutputNames names = new(folder, batch.Protect(_logs.Files(given)));
         LogReplayer logs = new(
             target.Name == Target.HostName ? Target.LogHost(feed.Mode) : target,
