@@ -34,6 +34,8 @@ public partial class LinkPageTests
             profile.Bending.Values[level] *= (float)(1 - roughness * Math.Pow(random.NextDouble(), 9));
         }
 
+        (profile.Diagnostics.S4, profile.Diagnostics.PhaseScatterM, profile.Diagnostics.DuctHeightM) = (0.25, 0.004, 1500);
+        (profile.Header.ReceiverVelocitySigmaMPerS, profile.Header.ReferenceClockShare) = (0.0007, 0.125);
         FrameWriter writer = new(new Crc16());
         new ProfileEncoder(profile.Ladder.Count).Write(writer, profile);
         writer.Seal(Apid.Profile, 5);
@@ -53,6 +55,10 @@ public partial class LinkPageTests
                 found.SecondCarrierFloorM, found.BackgroundHeightM, found.SlipsRepaired, found.GapsBridged,
             ],
             page.Diagnostics);
+        AssertSame([0.25, 0.004, 1500, 0.0007, 0.125, found.Trust!.DriftSigmaMPerS], page.Trust);
+        AssertSame(
+            [0.25, 0.004, 0.0007, 0.125],
+            [found.Trust.S4, found.Trust.PhaseScatterM, found.Trust.ReceiverVelocitySigmaMPerS, found.Trust.ReferenceClockShare]);
         AssertSameLevels(
             sounding.Levels.Select(at => (double[])[
                 at.AltitudeM + undulationM, at.Refractivity, at.RefractivitySigma, at.DryTemperatureK, at.DryTemperatureSigmaK,

@@ -35,7 +35,9 @@ public class PacketTests
             SecondHasBits = _random.Next(2) == 0,
             ReferenceFirstFrequencyHz = Frequency(),
             ReferenceSecondFrequencyHz = Frequency(),
+            BroadcastOrbits = _random.Next(2) == 0,
         };
+        sent.ReferenceClockShare = sent.Phase == PhaseKind.RawWithReference ? 1 : 0;
         OccultationHeader found = new();
         OccultationHeader copy = new();
         int sentS = _random.Next(65536);

@@ -28,14 +28,18 @@ internal sealed class PageDecoder
             Diagnostics = [U(32) * 10.0, U(32) * 10.0, U(16) * 0.1, U(16) * 0.1,
                 U(16) * 1e-8, I(24) * 1e-5, U(16) * 10, U(16) * 10, U(16), U(8)];
             ReadLevels([.. Enumerable.Range(0, 10).Select(_ => (I(16) * 1e-5, I(16) * 1e-5))]);
+            _at += -_at & 7;
+            Trust = [U(16) * 1e-3, U(16) * 1e-5, U(16), U(16) * 1e-5, U(8) * 0.005, U(16) * 1e-5];
         }
 
-        Assert.Matches("^0{0,7}$", _bits[_at..^16]);
+        Assert.Empty(_bits[_at..^16]);
     }
 
     public long[] Identity { get; }
 
     public long Flags { get; }
+
+    public double[] Trust { get; } = [];
 
     public long Direction { get; }
 

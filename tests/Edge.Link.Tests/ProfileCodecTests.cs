@@ -88,13 +88,14 @@ public class ProfileCodecTests
     }
 
     [Fact]
-    public void ABodyCutAnywhereIsRefused()
+    public void ABodyCutAnywhereButWhereTheFirstReleaseEndedIsRefused()
     {
         byte[] body = Wire.BodyBytes(Flight.Replay(Flight.Preset("setting").Recording).Packet);
         ProfileDecoder decoder = new();
 
-        Assert.DoesNotContain(
-            Enumerable.Range(0, body.Length), length => decoder.Read(Wire.BodyOf(Wire.Seal(Apid.Profile, body[..length]))));
+        Assert.Equal(
+            [body.Length - TrustBlock.Bytes],
+            Enumerable.Range(0, body.Length).Where(length => decoder.Read(Wire.BodyOf(Wire.Seal(Apid.Profile, body[..length])))));
     }
 
     private static int[] Levels(LevelSeries series) => [.. Enumerable.Range(series.Start, series.End - series.Start)];

@@ -36,7 +36,7 @@ internal static class TrustBlock
     {
         Diagnostics found = profile.Diagnostics;
         body.FinishByte();
-        bool present = body.BytesLeft >= Bytes;
+        bool present = body.BytesLeft > 0;
         profile.Header.BroadcastOrbits = (profile.Flags & ProfileFlags.BroadcastOrbits) != 0;
         found.S4 = present ? body.Read(16) * S4Unit : 0;
         found.PhaseScatterM = present ? body.Read(16) * ScatterUnitM : 0;

@@ -100,6 +100,6 @@ public class DownlinkDecoderTests
 
     [Fact]
     public void FlagsFromNewerFirmwareStillGiveTheQualityAndTheGravestComesFirst() => Assert.Equal(
-        [("bit_30", SoundingQuality.Rejected), ("bit_21", SoundingQuality.Degraded), ("bit_7", SoundingQuality.Good)],
+        [("bit_30", SoundingQuality.Rejected), ("bit_21", SoundingQuality.Degraded), ("scintillation", SoundingQuality.Good)],
         FlagCatalogue.Describe((ProfileFlags)((1 << 7) | (1 << 21) | (1 << 30))).Select(flag => (flag.Name, flag.Effect)));
 }
