@@ -53,7 +53,9 @@ internal sealed class Retriever
     }
 
     /// <summary>The occultation is used up. Whatever it holds, the profile ends up whole, or rejected with a reason.</summary>
-    /// <remarks>Each step says whether there is still a profile. They are open to the benchmarks, and must come in this order.</remarks>
+    /// <remarks>
+    /// Each step says whether there is still a profile. They are open to the benchmarks, and must come in this order.
+    /// </remarks>
     public void Retrieve(Occultation occultation, Profile profile)
     {
         if (!Locate(occultation, profile)

@@ -28,7 +28,8 @@ public sealed class LogTests : CommandTest
     [Fact]
     public void RinexGoesThroughTheLinksPackets()
     {
-        string observations = PutProduct("pass.obs", LogFormat.Rinex.Write), navigation = PutProduct("pass.nav", RinexLog.WriteNavigation);
+        string observations = PutProduct("pass.obs", LogFormat.Rinex.Write), navigation =
+            PutProduct("pass.nav", RinexLog.WriteNavigation);
         Replay(observations).FailedOn(observations, "RINEX observations have no ephemerides; --navigation names");
         Replay(observations, "--navigation", navigation, "--receiver-id", "7").Quietly();
         EdgeRo.Run("feed", observations, "--navigation", navigation, "--out", Scratch["fed"]).Quietly();
@@ -36,8 +37,10 @@ public sealed class LogTests : CommandTest
         board.Payload.Flush();
 
         Assert.Equal(2, WrittenStems().Count(stem => stem.EndsWith("_rx7", StringComparison.Ordinal)));
-        Assert.Equal(Soundings(Out).SelectMany(sounding => sounding.Levels), board.Soundings.OrderBy(each => each.TimeUtc).SelectMany(sounding => sounding.Levels));
-        Assert.All(board.Soundings, sounding => Assert.Equal(Flown.Value.Error(Flown.Value.Of(sounding.Transmitter)!).Percent, Flown.Value.Error(sounding).Percent, 0.05));
+        Assert.Equal(Soundings(Out).SelectMany(sounding => sounding.Levels),
+            board.Soundings.OrderBy(each => each.TimeUtc).SelectMany(sounding => sounding.Levels));
+        Assert.All(board.Soundings, sounding => Assert.Equal(
+            Flown.Value.Error(Flown.Value.Of(sounding.Transmitter)!).Percent, Flown.Value.Error(sounding).Percent, 0.05));
     }
 
     [Fact]
@@ -45,7 +48,8 @@ public sealed class LogTests : CommandTest
     {
         string log = Put("bare.gps", new FlownPass(FlownPass.Quick with { LogsEphemerides = false }).Log);
         Replay(log).FailedOn(log, "there is no occultation in this log: it has no ephemerides; 'edge-ro inspect' shows");
-        Assert.StartsWith("2 occultations: 2 good", Replay(log, "--navigation", PutProduct("pass.nav", RinexLog.WriteNavigation)).Quietly().Output);
+        Assert.StartsWith("2 occultations: 2 good",
+            Replay(log, "--navigation", PutProduct("pass.nav", RinexLog.WriteNavigation)).Quietly().Output);
     }
 
     [Fact]
@@ -56,7 +60,8 @@ public sealed class LogTests : CommandTest
             ["the receiver logged fewer than 10 epochs a second"] = FlownPass.Quick with { RateHz = 1 },
             ["no satellite with an ephemeris was tracked through the atmosphere"] = FlownPass.Quick with { MostOccultations = 0 },
         },
-        each => Replay(Put("log", new FlownPass(each.Value).Log)).FailedOn(Scratch["in/log"], $"no occultation in this log: {each.Key}; 'edge-ro inspect'"));
+        each => Replay(Put("log", new FlownPass(each.Value).Log))
+            .FailedOn(Scratch["in/log"], $"no occultation in this log: {each.Key}; 'edge-ro inspect'"));
 
     [Fact]
     public void ADamagedLogThatIsCutAtBothEndsStillGivesItsProfiles()
@@ -67,7 +72,7 @@ public sealed class LogTests : CommandTest
 
         Assert.Equal((0, 2), (outcome.ExitCode, WrittenStems().Length));
         Assert.Contains("the rest is not used: the gzip file is cut short", outcome.Error);
-        Assert.Contains("damaged messages: 1", outcome.Error);
+        Figures.Note(outcome.Error); Assert.Contains("damaged messages: 1", outcome.Error);
     }
 
     [Fact]
@@ -76,8 +81,10 @@ public sealed class LogTests : CommandTest
         FlownPass flown = new(FlownPass.Quick with { BroadcastError = 2, ObservingS = 600, MostOccultations = 5 });
         string[] Products(SimulatedPass pass) =>
         [
-            "--navigation", PutProduct("n", RinexLog.WriteNavigation, pass), "--orbits", PutProduct("o", TrueProducts.WriteTransmitterOrbits, pass),
-            "--clocks", PutProduct("c", TrueProducts.WriteClocks, pass), "--receiver-orbit", PutProduct("r", TrueProducts.WriteReceiverOrbit, pass),
+            "--navigation", PutProduct("n", RinexLog.WriteNavigation, pass), "--orbits",
+                PutProduct("o", TrueProducts.WriteTransmitterOrbits, pass),
+            "--clocks", PutProduct("c", TrueProducts.WriteClocks, pass), "--receiver-orbit",
+                PutProduct("r", TrueProducts.WriteReceiverOrbit, pass),
         ];
         string downlink = Put("downlink", flown.Bench.Bytes);
         EdgeRo.Run(["refine", downlink, .. Products(flown.Pass), "--out", Out]).Quietly();
@@ -92,7 +99,8 @@ public sealed class LogTests : CommandTest
         // The clocks of one occulted satellite are taken away, and the other profiles are done.
         string[] products = Products(flown.Pass);
         string lacking = $"{refined[0].Transmitter}";
-        File.WriteAllLines(products[5], File.ReadAllLines(products[5]).Where(line => !line.StartsWith($"AS {lacking}", StringComparison.Ordinal)));
+        File.WriteAllLines(
+            products[5], File.ReadAllLines(products[5]).Where(line => !line.StartsWith($"AS {lacking}", StringComparison.Ordinal)));
         Outcome outcome = EdgeRo.Run(["refine", downlink, .. products, "--out", Scratch["some"]]);
         Assert.All(outcome.ErrorLines, line => Assert.EndsWith($"the precise clocks do not cover {lacking} at its time", line));
         Assert.Equal((1, 5), (outcome.ExitCode, Soundings(Scratch["some"]).Length + outcome.ErrorLines.Length));
@@ -108,12 +116,15 @@ public sealed class LogTests : CommandTest
         string truths = Repository.Reference("cases/in-orbit");
         string Product(string name) => Repository.Reference($"cases/orbit/{name}");
         string[] products =
-            ["--navigation", Product("brdc0800.07n.gz"), "--orbits", Product("cod14193.sp3.gz"), "--clocks", Product("cod14193.clk.gz")];
+            ["--navigation", Product("brdc0800.07n.gz"), "--orbits", Product("cod14193.sp3.gz"), "--clocks",
+                Product("cod14193.clk.gz")];
         void AssertWithin(string folder, double corePercent, double coreK, double highPercent, double highK)
         {
             ReferenceComparison[] compared = [.. Soundings(folder).Select(sounding => new ReferenceComparison(
-                sounding, ProfileCsv.Read(File.ReadAllBytes(Directory.GetFiles(truths, $"*_{sounding.Transmitter}.reference.csv").Single()))))];
-            double Pooled(Func<ReferenceComparison, IEnumerable<LevelDifference>> quantity, double bottomM, double topM, bool overSigma = false)
+                sounding, ProfileCsv.Read(
+                    File.ReadAllBytes(Directory.GetFiles(truths, $"*_{sounding.Transmitter}.reference.csv").Single()))))];
+            double Pooled(Func<ReferenceComparison, IEnumerable<LevelDifference>> quantity, double bottomM, double topM,
+                bool overSigma = false)
             {
                 double rms = compared.SelectMany(quantity).Where(level => level.AltitudeM >= bottomM && level.AltitudeM <= topM)
                     .Select(level => overSigma ? level.Error / level.Sigma : level.Error).Rms();
@@ -133,7 +144,8 @@ public sealed class LogTests : CommandTest
 
         Assert.Equal(0, Replay(Path.Join(truths, "orbit03.gps.gz")).ExitCode);
         EdgeRo.Run(["refine", Out, .. products, "--out", Scratch["refined"]]).Quietly();
-        EdgeRo.Run(["refine", Out, .. products, "--receiver-orbit", Product("GRAA_07_080.sp3.gz"), "--out", Scratch["with-orbit"]]).Quietly();
+        EdgeRo.Run(["refine", Out, .. products, "--receiver-orbit", Product("GRAA_07_080.sp3.gz"), "--out", Scratch["with-orbit"]])
+            .Quietly();
 
         Assert.Multiple(
             () => AssertWithin(Out, 0.15, 0.7, 0.55, 2.2),
@@ -142,7 +154,8 @@ public sealed class LogTests : CommandTest
     }
 
     private static Sounding[] Soundings(string folder) =>
-        [.. Directory.GetFiles(folder, "*.pkt").Order(StringComparer.Ordinal).Select(path => DownlinkDecoder.Decode(File.ReadAllBytes(path)).Single())];
+        [.. Directory.GetFiles(folder, "*.pkt").Order(StringComparer.Ordinal)
+            .Select(path => DownlinkDecoder.Decode(File.ReadAllBytes(path)).Single())];
 
     private static byte[] Gzip(byte[] content)
     {

@@ -13,11 +13,13 @@ namespace Edge.TestSupport;
 internal sealed class FlownPass
 {
     /// <summary>Short and sparse, so that many tests can afford one. It has two occultations.</summary>
-    public static readonly PassScenario Quick = new() { Seed = 1, SettlingS = 1200, ObservingS = 300, MostOccultations = 2, QuietIntervalS = 5 };
+    public static readonly PassScenario Quick =
+        new() { Seed = 1, SettlingS = 1200, ObservingS = 300, MostOccultations = 2, QuietIntervalS = 5 };
 
     private static readonly HeightBand Judged = new(10e3, 35e3);
 
-    public FlownPass(PassScenario scenario, LogFormat? format = null, Func<byte[], byte[]>? spoil = null, params (Parameter Key, int Value)[] settings)
+    public FlownPass(PassScenario scenario, LogFormat? format = null, Func<byte[], byte[]>? spoil =
+        null, params (Parameter Key, int Value)[] settings)
     {
         format ??= LogFormat.NovAtel;
         Pass = new SimulatedPass(format.Fit(scenario));

@@ -7,9 +7,12 @@ namespace Edge.Cli.Batches;
 /// <summary>Files of ephemerides, orbits or clocks, which an option names.</summary>
 internal static class ProductFiles
 {
-    /// <summary>One that cannot be read is reported, and the rest are used. In a folder, files of other kinds are passed over.</summary>
+    /// <summary>
+    /// One that cannot be read is reported, and the rest are used. In a folder, files of other kinds are passed over.
+    /// </summary>
     /// <returns>Whether any was read.</returns>
-    public static bool Read(IEnumerable<string> paths, Func<ReadOnlySpan<byte>, bool> recognises, Func<Stream, Omissions> read, Invocation run)
+    public static bool Read(
+        IEnumerable<string> paths, Func<ReadOnlySpan<byte>, bool> recognises, Func<Stream, Omissions> read, Invocation run)
     {
         bool any = false;
         foreach (InputItem file in InputDiscovery.Find(paths))

@@ -47,7 +47,8 @@ internal sealed class DemoCommand : Subcommand
         RecordingBatch batch = new([SimulatedFiles.Write(folder, Stem, scenario, RecordingFormat.NetCdf), log], folder.HoldsAsOutput);
         OutputNames names = new(folder, batch.Protect());
         FeedOptions feed = new(CommonOptions.DefaultMode);
-        Replayer replayer = new(Target.BareHost(feed.Mode), feed, new(Target.LogHost(feed.Mode), new(), []), folder, ProfileFormat.Defaults);
+        Replayer replayer =
+            new(Target.BareHost(feed.Mode), feed, new(Target.LogHost(feed.Mode), new(), []), folder, ProfileFormat.Defaults);
         RunReport report = new(run, Name, "Simulated data", $"Mode: {feed.Mode.Name()}");
         List<ReportEntry> entries = [];
         foreach (Attempt<Replayed> attempt in replayer.Replay(batch, names, (_, _) => { }, CancellationToken.None))
@@ -90,9 +91,11 @@ internal sealed class DemoCommand : Subcommand
 
     private static void ShowPass(Terminal terminal, SimulatedPass pass, string log, List<ReportEntry> entries)
     {
-        terminal.Show(new Markup("\n[bold]A simulated receiver's log, in which the flight code finds its orbit and the occultations[/]\n\n"));
+        terminal.Show(
+            new Markup("\n[bold]A simulated receiver's log, in which the flight code finds its orbit and the occultations[/]\n\n"));
         terminal.Say($"{log}: {pass.Scenario.DurationS / 60} minutes of NovAtel messages, with broadcast orbits and clocks");
-        terminal.Say(RunReport.Traffic(entries.Sum(entry => entry.ReceiverBytes ?? 0), entries.Sum(entry => entry.Sounding.Packet.Length)));
+        terminal.Say(
+            RunReport.Traffic(entries.Sum(entry => entry.ReceiverBytes ?? 0), entries.Sum(entry => entry.Sounding.Packet.Length)));
         Table table = NewTable("Profile", "Quality", "Lowest level", $"RMS error at {PassBand}");
         foreach (ReportEntry entry in entries)
         {

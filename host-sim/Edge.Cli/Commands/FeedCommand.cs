@@ -114,7 +114,8 @@ internal sealed class FeedCommand : Subcommand
         LogFeed feed = new(log.OpenContent, broadcast);
         using IEnumerator<TimedFrame> pieces = feed.Play(wholeMessages: false).Until(run.Stop).GetEnumerator();
         Attempt<byte[]> next;
-        while ((next = new Attempt<LogFeed>(0, log.Name, feed).Then(_ => pieces.MoveNext() ? pieces.Current.Bytes : null)).Value is { } piece)
+        Attempt<LogFeed> opened = new(0, log.Name, feed);
+        while ((next = opened.Then(_ => pieces.MoveNext() ? pieces.Current.Bytes : null)).Value is { } piece)
         {
             yield return piece;
         }
@@ -124,7 +125,8 @@ internal sealed class FeedCommand : Subcommand
             run.Fail(log.Name, cause);
         }
 
-        string[] unused = optionsAreGiven ? ["a log carries no mode and no receiver's number; the payload's parameters give them"] : [];
+        string[] unused =
+            optionsAreGiven ? ["a log carries no mode and no receiver's number; the payload's parameters give them"] : [];
         Array.ForEach([.. feed.Warnings, .. unused], warning => run.Warn(log.Name, warning));
     }
 

@@ -16,10 +16,12 @@ namespace Edge.Cli.Commands;
 internal sealed class RefineCommand : Subcommand
 {
     private readonly Argument<string[]> _paths = CommonOptions.Files("PKT|DIR", "Profile packets, downlinks, or folders of them");
-    private readonly Option<string[]> _navigation = CommonOptions.Several("--navigation", "FILE", "RINEX navigation files with the broadcast ephemerides");
+    private readonly Option<string[]> _navigation =
+        CommonOptions.Several("--navigation", "FILE", "RINEX navigation files with the broadcast ephemerides");
     private readonly Option<string[]> _orbits = CommonOptions.Several("--orbits", "SP3", "The transmitters' precise orbits");
     private readonly Option<string[]> _clocks = CommonOptions.Several("--clocks", "CLK", "Their precise clocks, as RINEX clock files");
-    private readonly Option<string[]> _receiverOrbit = CommonOptions.Several("--receiver-orbit", "SP3", "The receiving satellite's precise orbit");
+    private readonly Option<string[]> _receiverOrbit =
+        CommonOptions.Several("--receiver-orbit", "SP3", "The receiving satellite's precise orbit");
     private readonly Option<string> _out = CommonOptions.OutputFolder();
     private readonly FormatOptions _formats = new();
 
@@ -42,12 +44,15 @@ internal sealed class RefineCommand : Subcommand
         string[] paths = given.GetRequiredValue(_paths);
         OutputFolder folder = new(given.GetRequiredValue(_out));
         ProfileArchive archive = new(folder, formats);
-        RunReport report = new(run, Name, $"Precise: transmitters' orbits and clocks{(products.ReceiverOrbits is null ? "" : ", and the receiver's orbit")}");
+        RunReport report = new(run, Name,
+            $"Precise: transmitters' orbits and clocks{(products.ReceiverOrbits is null ? "" : ", and the receiver's orbit")}");
         Sounding? Refine(ProfileItem item) => item.Read() is not { } profile ? null
-            : Refiner.Refine(profile.Sounding ?? throw new InputException($"only a packet can be refined, and this is {profile.Format}"), products);
+            : Refiner.Refine(profile.Sounding
+                ?? throw new InputException($"only a packet can be refined, and this is {profile.Format}"), products);
 
         int order = 0;
-        foreach (Attempt<Sounding> refined in ProfileSource.Find(paths).Until(run.Stop).InParallel(item => new Attempt<ProfileItem>(0, item.Name, item).Then(Refine)))
+        foreach (Attempt<Sounding> refined in ProfileSource.Find(paths).Until(run.Stop)
+            .InParallel(item => new Attempt<ProfileItem>(0, item.Name, item).Then(Refine)))
         {
             Attempt<string> stored = refined.Then(sounding => archive.Store(sounding, refined.Source));
             if (stored.Failure is string cause)

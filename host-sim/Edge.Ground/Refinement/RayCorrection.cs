@@ -30,7 +30,8 @@ internal sealed class RayCorrection
             ? throw new InputException("its transmitter is not known")
             : new(products, receiver, slot, provenance.Issue, 0, untilS);
         (int Weight, LinkError Link)[] references =
-            Array.ConvertAll(terms, term => (term.Weight, new LinkError(products, receiver, term.Slot, term.Issue, term.FromS, term.UntilS)));
+            Array.ConvertAll(terms, term =>
+                (term.Weight, new LinkError(products, receiver, term.Slot, term.Issue, term.FromS, term.UntilS)));
 
         // A second with no reference gave no samples.
         double ErrorMPerS(int secondS)
@@ -51,11 +52,13 @@ internal sealed class RayCorrection
         Triangle About(OrbitPoint point)
         {
             double turnRad = Wgs84.RotationRadPerS * (point.TimeS - receiver.ProfileS);
-            return Triangle.Of(point.ReceiverM.TurnedAboutZ(turnRad) - Vector3D.Of(centreM), point.TransmitterM.TurnedAboutZ(turnRad) - Vector3D.Of(centreM));
+            return Triangle.Of(point.ReceiverM.TurnedAboutZ(turnRad) - Vector3D.Of(centreM),
+                point.TransmitterM.TurnedAboutZ(turnRad) - Vector3D.Of(centreM));
         }
 
         _triangles = [.. occulted.Modelled.Select(About)];
-        _lineErrorM = Polyline.Of(occulted.Precise, point => point.TimeS, point => _triangles[(int)point.TimeS].LineM - About(point).LineM);
+        _lineErrorM =
+            Polyline.Of(occulted.Precise, point => point.TimeS, point => _triangles[(int)point.TimeS].LineM - About(point).LineM);
     }
 
     /// <summary>By how much a ray, as the payload found it, is too high and too much bent.</summary>
@@ -65,14 +68,16 @@ internal sealed class RayCorrection
         double impactM = _radiusM + impactHeightM;
         double MissRad(Triangle triangle) => triangle.BendingRad(impactM) - bendingRad;
         bool setting = MissRad(_triangles[^1]) > MissRad(_triangles[0]);
-        int second = Math.Clamp(Bisection.CountWhile(_triangles, triangle => MissRad(triangle) < 0 == setting) - 1, 0, _triangles.Length - 2);
+        int second = Math.Clamp(
+            Bisection.CountWhile(_triangles, triangle => MissRad(triangle) < 0 == setting) - 1, 0, _triangles.Length - 2);
         (Triangle before, Triangle after) = (_triangles[second], _triangles[second + 1]);
         double timeS = second + MissRad(before) / (MissRad(before) - MissRad(after));
 
         // The Doppler is a θ′ + L r′/r for each end, where L is that end's leg to the tangent point.
         (double nearM, double farM) = (Leg(before.ReceiverM, impactM), Leg(before.TransmitterM, impactM));
         double dopplerPerM = after.AngleRad - before.AngleRad
-            - (after.ReceiverM / before.ReceiverM - 1) * impactM / nearM - (after.TransmitterM / before.TransmitterM - 1) * impactM / farM;
+            - (after.ReceiverM / before.ReceiverM - 1) * impactM / nearM
+            - (after.TransmitterM / before.TransmitterM - 1) * impactM / farM;
         double shiftM = (_dopplerErrorMPerS.Linear(timeS) + driftMPerS) / dopplerPerM;
         return (shiftM + _lineErrorM.Linear(timeS), shiftM / nearM + shiftM / farM);
     }
@@ -85,7 +90,8 @@ internal sealed class RayCorrection
         public static Triangle Of(Vector3D receiverM, Vector3D transmitterM)
         {
             double areaM2 = receiverM.Cross(transmitterM).Length;
-            return new(receiverM.Length, transmitterM.Length, Math.Atan2(areaM2, receiverM.Dot(transmitterM)), areaM2 / (receiverM - transmitterM).Length);
+            return new(receiverM.Length, transmitterM.Length, Math.Atan2(areaM2, receiverM.Dot(transmitterM)),
+                areaM2 / (receiverM - transmitterM).Length);
         }
 
         /// <summary>Of a ray with this impact parameter that joins them.</summary>

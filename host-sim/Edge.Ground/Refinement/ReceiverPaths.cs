@@ -9,7 +9,9 @@ using Edge.Retrieval.Geometry;
 
 namespace Edge.Ground.Refinement;
 
-/// <summary>The antenna's Earth-fixed path as the payload had it, and as it really was. Without a precise orbit they are the same.</summary>
+/// <summary>
+/// The antenna's Earth-fixed path as the payload had it, and as it really was. Without a precise orbit they are the same.
+/// </summary>
 internal sealed class ReceiverPaths
 {
     /// <summary>The profile's time is rounded to a millisecond, which is 4 m of the way.</summary>
@@ -33,9 +35,11 @@ internal sealed class ReceiverPaths
             return;
         }
 
-        (_satellite, double missM) = orbits.Satellites
-            .Select(each => (each, (orbits.At(each, Week, StartS + ProfileS)?.PositionM - Vector3D.Of(profile.Place.ReceiverM))?.Length ?? double.PositiveInfinity))
-            .MinBy(each => each.Item2);
+        double MissM(SatelliteId satellite) =>
+            (orbits.At(satellite, Week, StartS + ProfileS)?.PositionM - Vector3D.Of(profile.Place.ReceiverM))?.Length
+            ?? double.PositiveInfinity;
+        _satellite = orbits.Satellites.MinBy(MissM);
+        double missM = MissM(_satellite);
         if (!(missM < FurthestM))
         {
             throw double.IsFinite(missM)
@@ -43,14 +47,17 @@ internal sealed class ReceiverPaths
                 : NotCovered();
         }
 
-        // Each node is known only modulo a period. Of its values, the right one is nearest to what the node before leads one to expect.
+        // Each node is known only modulo a period. Of its values, the right one is nearest to what the node before leads one
+        // to expect.
         List<(double TimeS, Vector3D ErrorM)> errors = [];
         for (int node = 0; node < provenance.NodeCount; node++)
         {
-            double timeS = node * provenance.NodeSpacingS, periodM = node == 0 ? ProvenanceBlock.FirstNodePeriodM : ProvenanceBlock.NodePeriodM;
+            double timeS = node * provenance.NodeSpacingS;
+            double periodM = node == 0 ? ProvenanceBlock.FirstNodePeriodM : ProvenanceBlock.NodePeriodM;
             Vector3D beforeM = node == 0 ? default : errors[^1].ErrorM;
             (double x, double y, double z) = Vector3D.Of(provenance.NodesM[node]) - TrueM(timeS) - beforeM;
-            errors.Add((timeS, beforeM + new Vector3D(Math.IEEERemainder(x, periodM), Math.IEEERemainder(y, periodM), Math.IEEERemainder(z, periodM))));
+            errors.Add((timeS, beforeM
+                + new Vector3D(Math.IEEERemainder(x, periodM), Math.IEEERemainder(y, periodM), Math.IEEERemainder(z, periodM))));
         }
 
         // The last velocity holds to the end.
@@ -80,7 +87,8 @@ internal sealed class ReceiverPaths
             // A circle is right to some tens of metres, which will do for a path that is on both sides of a difference.
             Vector3D placeM = Vector3D.Of(_profile.Place.ReceiverM);
             double sinceS = timeS - ProfileS, radPerS = Math.Sqrt(Wgs84.GravitationalParameterM3PerS2 / Math.Pow(placeM.Length, 3));
-            return (Math.Cos(radPerS * sinceS) * placeM + Math.Sin(radPerS * sinceS) / radPerS * Vector3D.Of(_profile.Place.ReceiverMPerS))
+            return (Math.Cos(radPerS * sinceS) * placeM
+                + Math.Sin(radPerS * sinceS) / radPerS * Vector3D.Of(_profile.Place.ReceiverMPerS))
                 .TurnedAboutZ(-Wgs84.RotationRadPerS * sinceS);
         }
 

@@ -19,8 +19,11 @@ namespace Edge.Ground.Refinement;
 /// </summary>
 internal sealed class Refiner
 {
-    /// <summary>What precise products leave in the Doppler: antenna offsets, and clocks between their values at every 30 s.</summary>
-    private const double PreciseErrorMPerS = 1.5e-4;
+    /// <summary>
+    /// The steady error that precise products leave in the Doppler, mostly by the antennas' offsets. What the clocks do between
+    /// their values shows as scatter above the air, which the payload's sigmas already hold.
+    /// </summary>
+    private const double PreciseErrorMPerS = 1e-4;
 
     /// <summary>
     /// Of the receiver's velocity error in three dimensions, this share reaches the Doppler: one component, on the difference
@@ -39,7 +42,8 @@ internal sealed class Refiner
         ReceiverPaths receiver = new(profile, provenance, products.ReceiverOrbits);
         (_profile, _aids, _inversion) = (profile, provenance.Aids, new Reinversion(profile));
         _rays = new RayCorrection(profile, provenance, receiver, products);
-        _unknownMPerS = double.Hypot(PreciseErrorMPerS, receiver.IsPrecise ? 0 : VelocityShare * profile.Header.ReceiverVelocitySigmaMPerS);
+        _unknownMPerS =
+            double.Hypot(PreciseErrorMPerS, receiver.IsPrecise ? 0 : VelocityShare * profile.Header.ReceiverVelocitySigmaMPerS);
     }
 
     /// <returns>The profile in a packet of its own, with the flag <c>refined</c>.</returns>
@@ -57,7 +61,8 @@ internal sealed class Refiner
             throw new InputException(
                 sounding.Quality == SoundingQuality.Rejected ? "it was rejected, and has no levels"
                 : profile.Flags.HasFlag(ProfileFlags.Refined) ? "it is refined already"
-                : "its packet does not say which orbits and clocks were used; only a full profile of an occultation that the payload found does");
+                : "its packet does not say which orbits and clocks were used; "
+                    + "only a full profile of an occultation that the payload found does");
         }
 
         new Refiner(profile, provenance, products).Apply();
@@ -80,14 +85,16 @@ internal sealed class Refiner
         void Correct(double driftMPerS, float[] onboard, double onboardLoad)
         {
             double[] correctedRad = [.. measuredRad.Select((_, i) => CorrectedRad(measuredRad, i, driftMPerS))];
-            var after = _inversion.Invert(correctedRad, [.. blocksRad.Select((meanRad, block) => CorrectedRad(block, meanRad, driftMPerS))]);
+            var after = _inversion.Invert(
+                correctedRad, [.. blocksRad.Select((meanRad, block) => CorrectedRad(block, meanRad, driftMPerS))]);
             Array.ConvertAll(correctedRad, value => (float)value).CopyTo(bending.Values, bending.Start);
             for (int level = _profile.Refractivity.Start; level < _profile.Refractivity.End; level++)
             {
                 _profile.Refractivity.Values[level] = (float)(onboard[level] + after.Refractivity[level] - before.Refractivity[level]);
             }
 
-            _profile.TopTemperatureK = (onboardLoad + after.TopLoad - before.TopLoad) / _profile.Refractivity.Values[_profile.Refractivity.End - 1];
+            _profile.TopTemperatureK =
+                (onboardLoad + after.TopLoad - before.TopLoad) / _profile.Refractivity.Values[_profile.Refractivity.End - 1];
             _inversion.Integrate(_profile);
         }
 
@@ -103,7 +110,7 @@ internal sealed class Refiner
         _profile.Diagnostics.DriftSigmaMPerS = offsetSigmaMPerS;
         _profile.Header.BroadcastOrbits = false;
         _profile.Flags = (_profile.Flags & ~(ProfileFlags.BroadcastOrbits | ProfileFlags.DriftRemoved)) | ProfileFlags.Refined
-            | (offsetMPerS == 0 ? ProfileFlags.None : ProfileFlags.DriftRemoved);
+            | (Math.Abs(offsetMPerS) > SelfCalibration.LeastDriftMPerS ? ProfileFlags.DriftRemoved : ProfileFlags.None);
     }
 
     private float[][] Values() => [_profile.Refractivity.Values, _profile.DryTemperatureK, _profile.Bending.Values];
@@ -112,7 +119,8 @@ internal sealed class Refiner
     private double CorrectedRad(double[] bendingRad, int i, double driftMPerS)
     {
         int below = Math.Max(i - 1, 0), above = Math.Min(i + 1, bendingRad.Length - 1), start = _profile.Bending.Start;
-        double slopeRadPerM = (bendingRad[above] - bendingRad[below]) / (_profile.Ladder.HeightM(start + above) - _profile.Ladder.HeightM(start + below));
+        double slopeRadPerM = (bendingRad[above] - bendingRad[below])
+            / (_profile.Ladder.HeightM(start + above) - _profile.Ladder.HeightM(start + below));
         (double heightM, double errorRad) = _rays.ErrorOf(_profile.Ladder.HeightM(start + i), bendingRad[i], driftMPerS);
         return bendingRad[i] - errorRad + slopeRadPerM * heightM;
     }
@@ -139,7 +147,8 @@ internal sealed class Refiner
         }
 
         Moments seen = Moments.Of(offsetsMPerS);
-        double naturalMPerS = SelfCalibration.NaturalOffsetRad / (CorrectedRad(blocksRad.Length - 1, 0, 0) - CorrectedRad(blocksRad.Length - 1, 0, 1));
+        double naturalMPerS = SelfCalibration.NaturalOffsetRad
+            / (CorrectedRad(blocksRad.Length - 1, 0, 0) - CorrectedRad(blocksRad.Length - 1, 0, 1));
         double seenVariance = seen.StandardError * seen.StandardError + naturalMPerS * naturalMPerS;
 
         // An offset far beyond what the filter allowed for shows that it was wrong, so the offset then speaks for itself.
@@ -154,10 +163,12 @@ internal sealed class Refiner
         foreach ((int quantity, float[] values) in Values().Index())
         {
             Polyline shares = new(knotsM, _aids.PreciseShares.AsSpan(quantity * RefinementAids.Knots, RefinementAids.Knots).ToArray());
-            (float[] sigmas, LevelSeries levels) = (RefinementAids.SigmasOf(_profile, quantity), RefinementAids.LevelsOf(_profile, quantity));
+            (float[] sigmas, LevelSeries levels) =
+                (RefinementAids.SigmasOf(_profile, quantity), RefinementAids.LevelsOf(_profile, quantity));
             for (int level = levels.Start; level < levels.End; level++)
             {
-                sigmas[level] = (float)double.Hypot(sigmas[level] * shares.Linear(_profile.Ladder.HeightM(level)), displaced[quantity][level] - values[level]);
+                sigmas[level] = (float)double.Hypot(
+                    sigmas[level] * shares.Linear(_profile.Ladder.HeightM(level)), displaced[quantity][level] - values[level]);
             }
         }
     }

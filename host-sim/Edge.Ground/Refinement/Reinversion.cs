@@ -38,13 +38,15 @@ internal sealed class Reinversion
     {
         LevelLadder ladder = _profile.Ladder;
         Polyline levels = new([.. bendingRad.Select((_, i) => (double)ladder.HeightM(_profile.Bending.Start + i))], bendingRad);
-        Polyline departures = new([.. blocksRad.Select((_, block) => BlockMiddleM(block))], [.. blocksRad.Select((meanRad, block) => DepartureRad(block, meanRad))]);
+        Polyline departures = new([.. blocksRad.Select((_, block) => BlockMiddleM(block))],
+            [.. blocksRad.Select((meanRad, block) => DepartureRad(block, meanRad))]);
         double topM = blocksRad.Length > 0 ? RefinementAids.BottomM + blocksRad.Length * RefinementAids.BlockM : levels.Points[^1];
         GridSeries series = new(Points) { Start = _grid.LevelOver(levels.Points[0]), End = _grid.LevelOver(topM) };
         for (int level = series.Start; level < series.End; level++)
         {
             double heightM = _grid.HeightM(level);
-            series.Values[level] = (float)(levels.Covers(heightM) ? levels.Exponential(heightM) : _climatology.BendingAt(heightM) + departures.Linear(heightM));
+            series.Values[level] = (float)(levels.Covers(heightM) ? levels.Exponential(heightM)
+                : _climatology.BendingAt(heightM) + departures.Linear(heightM));
         }
 
         double[] optimisedRad = new double[Points], logIndex = new double[Points];

@@ -9,7 +9,8 @@ namespace Edge.Replay.Logs;
 /// <summary>The ephemerides of any number of navigation files. Once they are read, any thread may ask.</summary>
 internal sealed class Broadcast
 {
-    private readonly List<(double SentGpsS, Ephemeris Set)>[] _bySlot = [.. Enumerable.Range(0, Gnss.Slots).Select(_ => new List<(double, Ephemeris)>())];
+    private readonly List<(double SentGpsS, Ephemeris Set)>[] _bySlot =
+        [.. Enumerable.Range(0, Gnss.Slots).Select(_ => new List<(double, Ephemeris)>())];
 
     public bool IsEmpty => Array.TrueForAll(_bySlot, sets => sets.Count == 0);
 

@@ -1,6 +1,8 @@
 namespace Edge.Navigation.Ephemerides;
 
-/// <summary>The numbers of a broadcast ephemeris (IS-GPS-200, table 20-III), in metres, seconds and radians, and in RINEX's order.</summary>
+/// <summary>
+/// The numbers of a broadcast ephemeris (IS-GPS-200, table 20-III), in metres, seconds and radians, and in RINEX's order.
+/// </summary>
 internal enum Element
 {
     /// <summary>af0, af1 and af2.</summary>

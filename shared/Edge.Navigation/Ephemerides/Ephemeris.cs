@@ -101,7 +101,8 @@ internal sealed class Ephemeris
 
         double axisM = Scalar.Square(this[Element.RootOfAxis]);
         double eccentricity = this[Element.Eccentricity];
-        double gravityM3PerS2 = Gnss.SystemOf(Slot) == Gnss.Gps ? GpsGravitationalParameterM3PerS2 : Wgs84.GravitationalParameterM3PerS2;
+        double gravityM3PerS2 =
+            Gnss.SystemOf(Slot) == Gnss.Gps ? GpsGravitationalParameterM3PerS2 : Wgs84.GravitationalParameterM3PerS2;
         double motionRadPerS = Scalar.Sqrt(gravityM3PerS2 / (axisM * axisM * axisM)) + this[Element.MeanMotionChangeRadPerS];
         double anomalyRad = EccentricAnomalyRad(this[Element.MeanAnomalyRad] + motionRadPerS * ageS, eccentricity);
         double sinAnomaly = Angle.Sin(anomalyRad), cosAnomaly = Angle.Cos(anomalyRad);

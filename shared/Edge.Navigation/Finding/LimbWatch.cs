@@ -20,7 +20,9 @@ internal sealed class LimbWatch(EphemerisTable ephemerides, OrbitFilter orbit, S
     /// <summary>No low orbit moves the line faster, so a high one need not be looked at for a while.</summary>
     private const double FastestMPerS = 4e3;
 
-    /// <summary>A satellite that has just risen brings its ephemeris within about half a minute, but its occultation is over by then.</summary>
+    /// <summary>
+    /// A satellite that has just risen brings its ephemeris within about half a minute, but its occultation is over by then.
+    /// </summary>
     private const double LongestWithoutEphemerisS = 20;
 
     private readonly double[] _nextLookS = new double[Gnss.Slots];
@@ -28,7 +30,9 @@ internal sealed class LimbWatch(EphemerisTable ephemerides, OrbitFilter orbit, S
     private readonly bool[] _dealtWith = new bool[Gnss.Slots];
     private readonly Obstacle[] _obstacles = new Obstacle[Gnss.Slots];
 
-    /// <returns>The satellite's ephemeris if its occultation should begin now. Then call <see cref="Take"/> or <see cref="Defer"/>.</returns>
+    /// <returns>
+    /// The satellite's ephemeris if its occultation should begin now. Then call <see cref="Take"/> or <see cref="Defer"/>.
+    /// </returns>
     public Ephemeris? FindDue(Sky sky, TrackedSatellite satellite)
     {
         int slot = satellite.Slot;
@@ -51,7 +55,8 @@ internal sealed class LimbWatch(EphemerisTable ephemerides, OrbitFilter orbit, S
             TellOfNoEphemeris(sky, satellite);
         }
 
-        return ephemeris is not null && orbit.Status is OrbitStatus.Settling or OrbitStatus.Settled && IsDue(sky, ephemeris) ? ephemeris : null;
+        return ephemeris is not null && orbit.Status is OrbitStatus.Settling or OrbitStatus.Settled && IsDue(sky, ephemeris)
+            ? ephemeris : null;
     }
 
     public void Take(int slot) => _dealtWith[slot] = true;

@@ -6,7 +6,9 @@ using Edge.Retrieval.Signal;
 
 namespace Edge.Navigation.Finding;
 
-/// <summary>One satellite on its way through the limb: its raw phase goes in, and an <see cref="Retrieval.Occultation"/> is filled.</summary>
+/// <summary>
+/// One satellite on its way through the limb: its raw phase goes in, and an <see cref="Retrieval.Occultation"/> is filled.
+/// </summary>
 internal sealed class Passage(Sightline line, SampleBlock block)
 {
     /// <summary>States reach this far beyond the samples, so that a signal that ends high still has its grazing point.</summary>
@@ -143,7 +145,8 @@ internal sealed class Passage(Sightline line, SampleBlock block)
         samples.PhaseM[0] = isWanted && carrier.HasPhase ? carrier.PhaseM - knownM : Scalar.Missing;
         samples.SnrTenths[0] = carrier.Cn0DbHz == Scalar.Missing
             ? 0
-            : Scalar.Round(10 * RootOfTwo * Scalar.Exp(0.5 * TrackedCarrier.LogPerDb * Scalar.Clamp(carrier.Cn0DbHz, 0, StrongestDbHz)));
+            : Scalar.Round(
+                10 * RootOfTwo * Scalar.Exp(0.5 * TrackedCarrier.LogPerDb * Scalar.Clamp(carrier.Cn0DbHz, 0, StrongestDbHz)));
     }
 
     private void AddState(Occultation occultation, int week)
@@ -187,9 +190,11 @@ internal sealed class Passage(Sightline line, SampleBlock block)
     private void CheckCode(TrackedSatellite satellite, ReceiverClock clock, double nowS)
     {
         // One code alone has tens of metres of ionosphere in it, at the limb.
-        if (HeightM > CodeCheckedAboveM && satellite.First.PseudorangeM != Scalar.Missing && satellite.Second.PseudorangeM != Scalar.Missing)
+        if (HeightM > CodeCheckedAboveM && satellite.First.PseudorangeM != Scalar.Missing
+            && satellite.Second.PseudorangeM != Scalar.Missing)
         {
-            _codeVerdict += Scalar.Abs(_range.CodeLessRangeM(satellite, nowS) - clock.OffsetM) < ReceiverClock.LargestCodeMissM ? 1 : -1;
+            double missM = _range.CodeLessRangeM(satellite, nowS) - clock.OffsetM;
+            _codeVerdict += Scalar.Abs(missM) < ReceiverClock.LargestCodeMissM ? 1 : -1;
         }
     }
 }

@@ -97,5 +97,6 @@ internal sealed class Reference
     }
 
     private static double NoiseShare(TrackedCarrier carrier, double halvingDbHz) =>
-        carrier.Cn0DbHz == Scalar.Missing ? 0 : Scalar.Exp(TrackedCarrier.LogPerDb * Scalar.Clamp(halvingDbHz - carrier.Cn0DbHz, -40, 40));
+        carrier.Cn0DbHz == Scalar.Missing ? 0
+            : Scalar.Exp(TrackedCarrier.LogPerDb * Scalar.Clamp(halvingDbHz - carrier.Cn0DbHz, -40, 40));
 }

@@ -8,7 +8,9 @@ internal sealed class Sky
     /// <summary>A satellite that has been away for longer is on a new pass, and its signals are chosen afresh.</summary>
     private const double AbsenceS = 100;
 
-    /// <summary>Two messages for one epoch have stamps closer than this. At 200 Hz, with a clock step, epochs are 4 ms apart.</summary>
+    /// <summary>
+    /// Two messages for one epoch have stamps closer than this. At 200 Hz, with a clock step, epochs are 4 ms apart.
+    /// </summary>
     private const double SameEpochS = 5e-4;
 
     /// <summary>By slot, in view or not.</summary>

@@ -3,7 +3,9 @@ using Edge.Retrieval.Geometry;
 
 namespace Edge.Navigation.Observations;
 
-/// <summary>One of the two signals that are used of a satellite, at the latest epoch. What it lacks is <c>Scalar.Missing</c>.</summary>
+/// <summary>
+/// One of the two signals that are used of a satellite, at the latest epoch. What it lacks is <c>Scalar.Missing</c>.
+/// </summary>
 internal sealed class TrackedCarrier
 {
     /// <summary>The natural logarithm of a ratio of powers of one decibel.</summary>

@@ -8,7 +8,8 @@ using Edge.Retrieval;
 namespace Edge.Payload.Navigation;
 
 /// <summary>Gives a channel to each occultation that the payload finds itself, and tells the ground of each that it misses.</summary>
-internal sealed class FoundOccultations(Channels channels, ProfileMaker maker, Parameters parameters, Telemetry telemetry) : OccultationTaker
+internal sealed class FoundOccultations(Channels channels, ProfileMaker maker, Parameters parameters, Telemetry telemetry)
+    : OccultationTaker
 {
     private int _count;
 

@@ -58,7 +58,9 @@ internal sealed class Navigator : ReceiverListener
 
         _hasTime = true;
         _orbit.AntennaOffsetM.Set(
-            1e-3 * _parameters[Parameter.AntennaUpMm], 1e-3 * _parameters[Parameter.AntennaAlongMm], 1e-3 * _parameters[Parameter.AntennaAcrossMm]);
+            1e-3 * _parameters[Parameter.AntennaUpMm],
+            1e-3 * _parameters[Parameter.AntennaAlongMm],
+            1e-3 * _parameters[Parameter.AntennaAcrossMm]);
         _orbit.Add(_sky);
         if (_orbit.Status != _toldStatus)
         {

@@ -34,7 +34,7 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
     private const double FaultMPerS = 0.01;
 
     /// <summary>A smaller drift moves temperature at 30 km by under 0.2 K, and is not worth solving the rays again.</summary>
-    private const double LeastDriftMPerS = 1e-4;
+    public const double LeastDriftMPerS = 1e-4;
 
     /// <summary>Carried down to 25 km, this trend is a quarter of a percent of the bending.</summary>
     private const double SteepestTrendRadPerM = 3e-11;

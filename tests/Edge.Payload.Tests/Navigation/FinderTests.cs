@@ -9,7 +9,9 @@ using Edge.Simulation.Passes.Logs;
 
 namespace Edge.Payload.Tests.Navigation;
 
-/// <summary>From a maker's bytes to profiles, against the simulator's truth. Each trap falls in the middle of an occultation.</summary>
+/// <summary>
+/// From a maker's bytes to profiles, against the simulator's truth. Each trap falls in the middle of an occultation.
+/// </summary>
 public sealed class FinderTests
 {
     /// <summary>With no broadcast errors, what is left is the finder's own and the orbit filter's.</summary>
@@ -38,9 +40,12 @@ public sealed class FinderTests
     {
         ["too low a rate"] = (EventCode.RateTooLow, pass => pass with { RateHz = 5 }),
         ["a rate that collapses"] = (EventCode.RateTooLow, pass => pass with { RateChange = new(MiddleS - 10, 1) }),
-        ["no ephemeris"] = (EventCode.NoEphemeris, pass => pass with { EphemerisFaults = [new(First.Transmitter, EphemerisFaultKind.Missing)] }),
-        ["an unhealthy satellite"] = (EventCode.NoEphemeris, pass => pass with { EphemerisFaults = [new(First.Transmitter, EphemerisFaultKind.Unhealthy)] }),
-        ["a false ephemeris"] = (EventCode.NoEphemeris, pass => pass with { EphemerisFaults = [new(First.Transmitter, EphemerisFaultKind.False, MiddleS - 200)] }),
+        ["no ephemeris"] =
+            (EventCode.NoEphemeris, pass => pass with { EphemerisFaults = [new(First.Transmitter, EphemerisFaultKind.Missing)] }),
+        ["an unhealthy satellite"] =
+            (EventCode.NoEphemeris, pass => pass with { EphemerisFaults = [new(First.Transmitter, EphemerisFaultKind.Unhealthy)] }),
+        ["a false ephemeris"] = (EventCode.NoEphemeris, pass =>
+            pass with { EphemerisFaults = [new(First.Transmitter, EphemerisFaultKind.False, MiddleS - 200)] }),
         ["no reference"] = (EventCode.NoReference, pass => pass with { NoReferences = new(MiddleS - 55, 100) }),
         ["references that are lost"] = (EventCode.NoReference, pass => pass with { NoReferences = new(MiddleS - 10, 100) }),
         ["a start just before it"] = (EventCode.OrbitNotSettled, pass => pass with { Gaps = [new(0, MiddleS - 35)] }),
@@ -62,7 +67,8 @@ public sealed class FinderTests
     public void EveryOccultationOfBothSystemsIsFoundSettingOrRising(string maker, int seed)
     {
         FlownPass flown = new(
-            FlownPass.Quick with { Seed = seed, ObservingS = 600, MostOccultations = 8 }, LogFormat.All.Single(format => format.Name == maker));
+            FlownPass.Quick with { Seed = seed, ObservingS = 600, MostOccultations = 8 },
+                LogFormat.All.Single(format => format.Name == maker));
 
         Assert.Equal(["E", "G"], flown.Soundings.Select(sounding => $"{sounding.Transmitter.System}").Distinct().Order());
         Assert.Equal([false, true], flown.Soundings.Select(sounding => sounding.Place!.Rising).Distinct().Order());
@@ -102,7 +108,8 @@ public sealed class FinderTests
 
         Assert.Null(flown.Of(missed));
         Assert.Contains(256 * missed.System + missed.Number, flown.Bench.Events(told));
-        Assert.Equal(flown.Bench.Events(told).Length, flown.Bench.Status()[Housekeeping.MissedForRate + (told - EventCode.RateTooLow)]);
+        Assert.Equal(
+            flown.Bench.Events(told).Length, flown.Bench.Status()[Housekeeping.MissedForRate + (told - EventCode.RateTooLow)]);
     }
 
     [Theory]
@@ -117,7 +124,8 @@ public sealed class FinderTests
 
         Figures.Note(string.Join("; ", flown.Soundings.Select(each => $"{flown.Error(each)} {string.Join(' ', each.FlagNames())}")));
         Assert.InRange(flown.Bench.Status()[Housekeeping.OrbitRestarts], 1, 5);
-        Assert.DoesNotContain(flown.Soundings, sounding => sounding.Quality == SoundingQuality.Good && flown.Error(sounding).OverSigma > 3);
+        Assert.DoesNotContain(flown.Soundings, sounding =>
+            sounding.Quality == SoundingQuality.Good && flown.Error(sounding).OverSigma > 3);
     }
 
     [Fact]
@@ -125,7 +133,8 @@ public sealed class FinderTests
     {
         PassScenario rising = Exact with { Rising = true, MostOccultations = 3, ObservingS = 500 };
         SatelliteId[] liars = [.. new SimulatedPass(rising).Occultations.Select(each => each.Transmitter)];
-        FlownPass flown = new(rising with { EphemerisFaults = [.. liars.Select(liar => new EphemerisFault(liar, EphemerisFaultKind.False))] });
+        FlownPass flown =
+            new(rising with { EphemerisFaults = [.. liars.Select(liar => new EphemerisFault(liar, EphemerisFaultKind.False))] });
 
         // An error across the line of sight leaves the code alone, and shows in the Doppler instead.
         Assert.DoesNotContain(flown.Soundings, sounding => sounding.Quality == SoundingQuality.Good);
@@ -151,9 +160,11 @@ public sealed class FinderTests
     [InlineData(3600)]
     public void AResetOrAJumpInTimeGivesNoWrongProfile(int jumpS)
     {
-        FlownPass flown = new(jumpS == 0 ? Exact with { Reset = new(MiddleS, 5) } : Exact with { TimeJump = new(new(MiddleS, 20), jumpS) });
+        FlownPass flown =
+            new(jumpS == 0 ? Exact with { Reset = new(MiddleS, 5) } : Exact with { TimeJump = new(new(MiddleS, 20), jumpS) });
 
-        Assert.DoesNotContain(flown.Soundings, sounding => sounding.Quality == SoundingQuality.Good && flown.Error(sounding).Percent > 0.2);
+        Assert.DoesNotContain(flown.Soundings, sounding =>
+            sounding.Quality == SoundingQuality.Good && flown.Error(sounding).Percent > 0.2);
         Assert.True(jumpS is 0 or 1 || flown.Bench.Events(EventCode.TimeJumped).Length > 0);
         Assert.Equal(0, flown.Bench.Status()[Housekeeping.ChannelsBusy]);
     }
@@ -162,7 +173,8 @@ public sealed class FinderTests
     public void TheAntennasOffsetIsTakenOff()
     {
         PassScenario boom = Exact with { AntennaOffsetM = new(3, -2, 1) };
-        FlownPass told = new(boom, settings: [(Parameter.AntennaUpMm, 3000), (Parameter.AntennaAlongMm, -2000), (Parameter.AntennaAcrossMm, 1000)]);
+        FlownPass told = new(
+            boom, settings: [(Parameter.AntennaUpMm, 3000), (Parameter.AntennaAlongMm, -2000), (Parameter.AntennaAcrossMm, 1000)]);
 
         Assert.All(told.Soundings, sounding => Assert.InRange(told.Error(sounding).Percent, 0, 0.2));
         Assert.NotEqual(told.Soundings[0].Packet, new FlownPass(boom).Soundings[0].Packet);

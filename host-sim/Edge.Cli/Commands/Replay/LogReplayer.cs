@@ -38,7 +38,8 @@ internal sealed class LogReplayer(Target target, Broadcast broadcast, IReadOnlyL
             // Whoever named the reference may have had the time a little different, or rounded it.
             InputItem[] kin = [.. ReferenceShiftsS.Select(shiftS =>
                 log.Sibling(ProfileArchive.NameOf(sounding.TimeUtc.AddSeconds(shiftS), sounding.Transmitter)))];
-            (ObservedProfile? reference, string[] warnings) = References.Read(Array.Find(kin, item => item.ReferencePath is not null) ?? kin[0]);
+            (ObservedProfile? reference, string[] warnings) =
+                References.Read(Array.Find(kin, item => item.ReferencePath is not null) ?? kin[0]);
 
             // What is said of the log as a whole goes with its first profile.
             return new ReportEntry(0, stem, log.Name, sounding)
