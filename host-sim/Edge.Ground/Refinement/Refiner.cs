@@ -19,8 +19,8 @@ namespace Edge.Ground.Refinement;
 /// </summary>
 internal sealed class Refiner
 {
-    /// <summary>What precise products leave in the Doppler: antenna offsets, and clocks between their values at every 30 s.</summary>
-    private const double PreciseErrorMPerS = 1.5e-4;
+    /// <summary>What precise products leave as a steady Doppler. The payload's sigmas already hold the clocks' wander.</summary>
+    private const double PreciseErrorMPerS = 5e-5;
 
     /// <summary>
     /// Of the receiver's velocity error in three dimensions, this share reaches the Doppler: one component, on the difference

@@ -68,6 +68,9 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
     /// <summary>The part of the offset that is put down to the ionosphere and the climatology.</summary>
     public double NaturalRad { get; private set; }
 
+    /// <summary>The part that is put down to orbits and clocks, and is still in the bending up there.</summary>
+    public double LeftRad { get; private set; }
+
     /// <summary>
     /// Whether the offset changes with height, and so with time, too fast for one number to stand for it lower down.
     /// </summary>
@@ -105,6 +108,7 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
         DriftSigmaMPerS = Scalar.Sqrt(steady + clock
             + soundChance * (Scalar.Square(soundMPerS - DriftMPerS) - soundShared * soundShared / sound)
             + (1 - soundChance) * (Scalar.Square(faultyMPerS - DriftMPerS) + faultyRest));
+        LeftRad = soundChance * Scalar.Ratio(seenMPerS * (steady + clock) / sound - DriftMPerS, lineRateMPerS);
         NaturalRad = soundChance * _offsetRad * natural / sound;
     }
 

@@ -53,6 +53,9 @@ internal sealed class NoiseProfile
     /// </summary>
     public readonly float[] GapM = new float[MeasuredNodes];
 
+    /// <summary>Whether the phase was lost, or seemed to slip, across a gap near the node.</summary>
+    public readonly bool[] Broken = new bool[MeasuredNodes];
+
     /// <inheritdoc cref="PhaseScatter.DiffractionDensityM3"/>
     public double DiffractionDensityM3 { get; private set; }
 
@@ -103,6 +106,7 @@ internal sealed class NoiseProfile
         FirstDensity[node] = 0;
         SecondDensity[node] = 0;
         GapM[node] = 0;
+        Broken[node] = false;
         WavelengthM[node] = WaveErrorWavelengthM;
         UnresolvedShare[node] = (float)errorShare;
     }
@@ -151,6 +155,7 @@ internal sealed class NoiseProfile
         double squaresM2 = 0;
         int present = 0;
         int unmended = 0;
+        bool slipped = false;
         for (int bin = startBin + top; bin <= startBin + bottom; bin++)
         {
             if (occultation.First.IsMeasured(bin))
@@ -161,6 +166,7 @@ internal sealed class NoiseProfile
             }
 
             unmended += occultation.First.StepM[bin] == Scalar.Missing ? 1 : 0;
+            slipped |= occultation.First.Slips[bin] != 0 && occultation.First.Roughness[bin] == PhaseBins.Invented;
         }
 
         int samplesPerBin = occultation.First.SamplesPerBin;
@@ -169,6 +175,7 @@ internal sealed class NoiseProfile
         FirstDensity[node] = (float)(firstM2 * sinkingPerBinM / samplesPerBin);
         SecondDensity[node] = (float)(secondM2 * sinkingPerBinM / samplesPerBin);
         WavelengthM[node] = (float)(lineWavelengthM * sinkingPerBinM / (lineRate * binS));
+        Broken[node] = unmended > 0 || slipped;
         GapM[node] = (float)((bottom - top + 1 - present + unmended) * sinkingPerBinM);
 
         // What smoothing took out is a spread of impact heights, which the scale height turns into a share of the bending.

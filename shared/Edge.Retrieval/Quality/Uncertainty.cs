@@ -24,6 +24,12 @@ internal sealed class Uncertainty(
     /// <summary>A gap also hides such structure as the signal shows around it, once more for every so many metres.</summary>
     private const double StructuredGapM = 200;
 
+    /// <summary>This much of that is left as a step of phase, where the change across the gap is not known.</summary>
+    private const double BreakShare = 0.3;
+
+    /// <summary>Even in calm air that step grows as the square of the gap, to some 30 mm over the nodes around one of a second.</summary>
+    private const double BreakRadPerM2 = 4e-13;
+
     /// <summary>Of refractivity: the coding's steps, and half a metre in where a level lies.</summary>
     private const double LeastShare = 8e-5;
 
@@ -91,6 +97,7 @@ internal sealed class Uncertainty(
         if (withAllowances)
         {
             AllowForFineStructure(profile);
+            AllowForBreaks(profile, patternRad);
             AllowForOffset(patternRad);
             AllowForExtension(patternRad);
             AllowForBackground(patternRad);
@@ -133,7 +140,8 @@ internal sealed class Uncertainty(
     private void AllowForFineStructure(Profile profile)
     {
         double quietVariance = NoisePropagation.BendingVariance(noise, ionosphere, QuietNode, out _);
-        double scatterVariance = Scalar.Max(0, Scalar.Square(optimiser.NoiseRad) - ExplainedInVariances * quietVariance);
+        double scatterVariance = Scalar.Max(
+            0, Scalar.Square(optimiser.NoiseRad) - ExplainedInVariances * quietVariance - Scalar.Square(calibration.LeftRad));
         for (int node = _budget.Start; node < ErrorBudget.Nodes; node++)
         {
             double bendingRad = Scalar.Max(profile.BendingNear(noise.Grid.HeightM(node)), _backgroundRad[node]);
@@ -151,6 +159,28 @@ internal sealed class Uncertainty(
             AddWave(node, weightSquare * hiddenVariance, wavelengthM);
             AddWave(node, weightSquare * rippleVariance + waveVariance, RippleWavelengthM);
             AddWave(node, weightSquare * wanderVariance, WanderWavelengthM);
+        }
+    }
+
+    /// <summary>Where the phase was lost across a gap, what the gap hides no longer sums to nothing, and moves all below.</summary>
+    private void AllowForBreaks(Profile profile, double[] patternRad)
+    {
+        bool any = false;
+        for (int node = _budget.Start; node < NoiseProfile.Nodes; node++)
+        {
+            patternRad[node] = 0;
+            if (node < ErrorBudget.Nodes && noise.Broken[node])
+            {
+                double share = BreakShare * noise.UnresolvedShare[node] * noise.GapM[node] / StructuredGapM;
+                double stepRad = BreakRadPerM2 * Scalar.Square(noise.GapM[node] * _budget.Defocusing(node));
+                patternRad[node] = _weights[node] * (share * profile.BendingNear(noise.Grid.HeightM(node)) + stepRad);
+                any = true;
+            }
+        }
+
+        if (any)
+        {
+            _budget.AddPattern(patternRad);
         }
     }
 

@@ -13,6 +13,8 @@ public class CutRecordingTests
     [InlineData(RetrievalMode.Wave, false)]
     [InlineData(RetrievalMode.Geometric, true)]
     [InlineData(RetrievalMode.Geometric, false)]
+    [InlineData(RetrievalMode.Economy, true)]
+    [InlineData(RetrievalMode.Economy, false)]
     public void NoLevelMovesByFourSigmasWhenABlockOrAllFromItOnIsLost(RetrievalMode mode, bool toTheEnd)
     {
         Recording recording =
