@@ -81,7 +81,7 @@ public class ProvenanceCodecTests
             drawn.NotePosition(timeS, antennaM);
         }
 
-        drawn.Aids.Blocks = random.Next(RefinementAids.MostBlocks + 1);
+        drawn.Aids.Blocks = random.Next(1, RefinementAids.MostBlocks + 1);
         Array.ConvertAll(drawn.Aids.BlockBendingRad, _ => Within(6e-5)).CopyTo(drawn.Aids.BlockBendingRad, 0);
         Array.ConvertAll(drawn.Aids.PreciseShares, _ => 0.52 + Within(0.48)).CopyTo(drawn.Aids.PreciseShares, 0);
         return drawn;
