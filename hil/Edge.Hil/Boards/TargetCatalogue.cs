@@ -61,6 +61,10 @@ internal sealed class TargetCatalogue(StationSettings settings, string? firmware
     {
         NanoClrSettings programs = NanoClrSettings.FromEnvironment()
             ?? throw new TargetNotConfiguredException($"{NanoClrSettings.WhyAbsent}; see docs/boards/esp32.md");
-        return new(NanoClr, () => new NanoClrBoard(programs with { Timeout = settings.Timeout }), settings) { KeepsTime = false };
+        return new(NanoClr, () => new NanoClrBoard(programs with { Timeout = settings.Timeout }), settings)
+        {
+            KeepsTime = false,
+            TakesLogs = false,
+        };
     }
 }

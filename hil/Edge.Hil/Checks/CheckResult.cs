@@ -1,3 +1,5 @@
+using Edge.Physics;
+
 namespace Edge.Hil.Checks;
 
 internal enum Verdict
@@ -26,6 +28,9 @@ internal sealed record CheckResult(string Target, string Name, Verdict Verdict, 
 
     /// <summary>What housekeeping said that the firmware had in use.</summary>
     public int? MemoryBytes { get; init; }
+
+    /// <summary>Behind an error, for whoever can advise on it.</summary>
+    public InputException? Fault { get; init; }
 
     public bool IsBad => Verdict is Verdict.Failed or Verdict.Error;
 }

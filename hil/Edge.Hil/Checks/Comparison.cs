@@ -18,6 +18,7 @@ internal sealed class Comparison(Target target, RetrievalMode mode) : IDisposabl
     private CommandPacket[] _parameters = [];
     private int _overrunBefore;
     private int _number;
+    private bool _hasHadALog;
 
     public Target Target => target;
 
@@ -34,6 +35,33 @@ internal sealed class Comparison(Target target, RetrievalMode mode) : IDisposabl
         string seen = $"the same as the host's: {profile.Bytes.Length} bytes, {Trial.Decode(profile)!.Mode}";
         return new(target.Name, trial.Name, Verdict.Passed, seen) { Latency = tracked.Latency };
     });
+
+    /// <summary>A payload keeps its orbit from log to log, so where the rig can, it checks the board and starts it again between.</summary>
+    public IEnumerable<CheckResult> Check(LogCheck log)
+    {
+        if (!target.TakesLogs)
+        {
+            yield return new(target.Name, log.Name, Verdict.Skipped, "this target takes no receiver's log");
+            yield break;
+        }
+
+        if (_hasHadALog && _station is not null && !target.IsPhysical)
+        {
+            if (CheckHousekeeping() is { IsBad: true } fault)
+            {
+                yield return fault;
+            }
+
+            Dispose();
+        }
+
+        _hasHadALog = true;
+        yield return Timed(log.Name, station =>
+        {
+            (Verdict verdict, string message) = log.Run(station, mode, _parameters);
+            return new(target.Name, log.Name, verdict, message);
+        });
+    }
 
     /// <summary>For the end: the board is healthy and has lost no input. Also gives its memory.</summary>
     public CheckResult CheckHousekeeping() => Timed("housekeeping", station =>
@@ -78,7 +106,7 @@ internal sealed class Comparison(Target target, RetrievalMode mode) : IDisposabl
                 Dispose();
             }
 
-            return new(target.Name, name, Verdict.Error, fault.Message) { Duration = Stopwatch.GetElapsedTime(began) };
+            return new(target.Name, name, Verdict.Error, fault.Message) { Duration = Stopwatch.GetElapsedTime(began), Fault = fault };
         }
     }
 }

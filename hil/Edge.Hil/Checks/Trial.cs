@@ -78,15 +78,14 @@ internal sealed class Trial(string name, Recording recording, ObservedProfile? r
             return "the profile cannot be decoded";
         }
 
-        if (OnHost(feed with { Mode = ModeOf(sounding) }, parameters) is not { } expected)
-        {
-            return "the host gives no profile to compare with";
-        }
-
-        return profile.FirstDifference(expected) is int offset
-            ? $"the profile differs from the host's at byte {offset}: {Sketch(profile)} against {Sketch(expected)}"
-            : null;
+        return OnHost(feed with { Mode = ModeOf(sounding) }, parameters) is { } expected
+            ? Difference(profile, expected)
+            : "the host gives no profile to compare with";
     }
+
+    public static string? Difference(LinkPacket profile, LinkPacket expected) => profile.FirstDifference(expected) is int offset
+        ? $"the profile differs from the host's at byte {offset}: {Sketch(profile)} against {Sketch(expected)}"
+        : null;
 
     private static string Sketch(LinkPacket profile) => Decode(profile) is { } sounding
         ? $"{profile.Bytes.Length} bytes, {sounding.Mode}, {sounding.Quality.Name()}"

@@ -25,7 +25,13 @@ internal sealed record Leg(IReadOnlyList<TimedFrame> Frames, FaultKind? Then = n
 /// <summary>All the choices of one run. They follow from its seed and the settings, and from nothing that a board does.</summary>
 internal sealed class FaultPlan
 {
+    /// <summary>One run in so many is on a log, which costs as much as many others.</summary>
+    public const int RunsPerLogRun = 25;
+
     private const double ChanceOfAnotherKind = 0.3;
+
+    /// <summary>Less, or few profiles would be left to judge: a log has more kinds, and many of them cost the orbit.</summary>
+    private const double ChanceOfAnotherKindInALog = 0.12;
 
     /// <summary>Longer than the payload's usual time-out.</summary>
     private const double LongestStallS = 45;
@@ -35,14 +41,14 @@ internal sealed class FaultPlan
     private const int CommitBytes = 12;
 
     private readonly int _seed;
-    private readonly double _bitErrorRate;
+    private readonly double _logShare;
 
     /// <param name="seed">Of the run.</param>
     /// <param name="settings">Of the campaign.</param>
     /// <param name="poolSize">How many occultations there are to choose from.</param>
     public FaultPlan(int seed, FaultSettings settings, int poolSize)
     {
-        (_seed, _bitErrorRate) = (seed, settings.BitErrorRate);
+        (_seed, BitErrorRate) = (seed, settings.BitErrorRate);
         Draws draws = new(seed, DrawStream.Mixture, variant: 1);
         Victim = draws.Integer(0, poolSize - 1);
         Witness = draws.Integer(0, poolSize - 1);
@@ -50,10 +56,18 @@ internal sealed class FaultPlan
         Mode = settings.Mode ?? drawn;
 
         // The kinds take turns. In half the runs, others may join in.
-        FaultKind inTurn = settings.Kinds[(int)((uint)seed % settings.Kinds.Count)];
-        double chance = draws.OneOf(0, ChanceOfAnotherKind);
-        Kinds = [.. settings.Kinds.Where(kind => draws.Chance(chance) || kind == inTurn)];
+        FaultKind[] others = [.. settings.Kinds.Where(kind => !kind.NeedsALog())];
+        uint period = others.Length == 0 ? 1u : RunsPerLogRun;
+        IsOnALog = others.Length < settings.Kinds.Count && (uint)seed % period == 0;
+        FaultKind[] turns = IsOnALog ? [.. settings.Kinds.Where(kind => !kind.SpoilsTheBoard())] : others;
+        FaultKind inTurn = turns[(uint)seed / (IsOnALog ? period : 1) % turns.Length];
+        double chance = draws.OneOf(0, IsOnALog ? ChanceOfAnotherKindInALog : ChanceOfAnotherKind);
+        Kinds = [.. (IsOnALog ? settings.Kinds : others).Where(kind => draws.Chance(chance) || kind == inTurn)];
+        _logShare = draws.Uniform(0, 1);
     }
+
+    /// <summary>Whether a receiver's log suffers the faults, in place of <see cref="Victim"/>.</summary>
+    public bool IsOnALog { get; }
 
     /// <summary>The occultation that suffers the faults.</summary>
     public int Victim { get; }
@@ -65,6 +79,12 @@ internal sealed class FaultPlan
 
     public IReadOnlyList<FaultKind> Kinds { get; }
 
+    public double BitErrorRate { get; }
+
+    public bool Restarts => Kinds.Any(kind => kind is FaultKind.Reset or FaultKind.PowerCut);
+
+    public T LogOf<T>(IReadOnlyList<T> logs) => logs[(int)(_logShare * logs.Count)];
+
     public List<Leg> Damage(IReadOnlyList<TimedFrame> frames)
     {
         // Flips come last, since they strike whatever is on the line.
@@ -72,7 +92,7 @@ internal sealed class FaultPlan
         frames = Has(FaultKind.Repeat) is { } repeating ? LinkDamage.Repeat(frames, repeating) : frames;
         frames = Has(FaultKind.Reorder) is { } reordering ? LinkDamage.Reorder(frames, reordering) : frames;
         frames = Has(FaultKind.Noise) is { } noise && frames.Count > 0 ? LinkDamage.AddNoise(frames, noise) : frames;
-        frames = Has(FaultKind.Flip) is { } flipping ? LinkDamage.Flip(frames, _bitErrorRate, flipping) : frames;
+        frames = Has(FaultKind.Flip) is { } flipping ? LinkDamage.Flip(frames, BitErrorRate, flipping) : frames;
 
         List<Leg> legs = [];
         if (Has(FaultKind.Stall) is { } stalling && frames.Count > 0)

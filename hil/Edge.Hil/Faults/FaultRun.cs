@@ -1,4 +1,3 @@
-using Edge.Hil.Boards;
 using Edge.Hil.Checks;
 using Edge.Link.Control;
 using Edge.Link.Framing;
@@ -30,17 +29,8 @@ internal sealed class FaultRun(Station station, FaultPlan plan, Trial victim, Tr
 
     public FaultFindings Run()
     {
-        foreach (FaultKind kind in plan.Kinds.Where(FaultKinds.SpoilsTheBoard))
-        {
-            if (new BoardFaults(station, (ISpoilableBoard)station.Board, witness).Inflict(kind, plan.Has(kind)!) is { } wrong)
-            {
-                return new FaultFindings($"{kind.Name()}: {wrong}");
-            }
-        }
-
-        bool restarts = plan.Kinds.Any(kind => kind is FaultKind.Reset or FaultKind.PowerCut);
         bool oneChannel = !station.Board.KeepsTime || station.AskHousekeeping()[Housekeeping.Channels] == 1;
-        TimeSpan latency = restarts ? FillStore() : default;
+        TimeSpan latency = plan.Restarts ? FillStore() : default;
         Afflict(latency);
         if (oneChannel)
         {
@@ -50,11 +40,10 @@ internal sealed class FaultRun(Station station, FaultPlan plan, Trial victim, Tr
         station.Send(witness.Frames(_clean));
         station.Command(Opcode.Ping);
         LinkPacket[] heard = station.TakeHeard();
-        LinkPacket[] resent = restarts ? ResendAll() : [];
+        LinkPacket[] resent = plan.Restarts ? ResendAll(station) : [];
         LinkPacket[] profiles = [.. Profiles([.. heard, .. resent]).DistinctBy(profile => Convert.ToBase64String(profile.Bytes))];
 
-        string? failure = (restarts ? LostFromStore(heard, resent) : null)
-            ?? FalseAlarm([.. heard, .. resent])
+        string? failure = StoreFailure(plan, heard, resent)
             ?? Prefix("the next clean occultation: ", witness.Difference(Of(_clean, profiles), _clean, parameters));
         if (failure is not null)
         {
@@ -64,6 +53,30 @@ internal sealed class FaultRun(Station station, FaultPlan plan, Trial victim, Tr
         station.Acknowledge(profiles.Where(profile => profile.OccultationNumber <= _clean.Number), heard);
         return Judge(Of(_faulted, profiles), Trial.Decode(Of(_clean, profiles)[0])!);
     }
+
+    /// <summary>Sends a leg that is not the last, and stalls the link or resets the board after it.</summary>
+    public static void Endure(Station station, Leg leg)
+    {
+        station.Send(leg.Frames);
+        if (leg.Then == FaultKind.Reset)
+        {
+            station.Settle();
+            station.Restart();
+        }
+        else
+        {
+            station.Wait(TimeSpan.FromSeconds(station.Board is HostBoard ? leg.StallS : Math.Min(leg.StallS, LongestRealWaitS)));
+        }
+    }
+
+    public static LinkPacket[] ResendAll(Station station)
+    {
+        station.Command(Opcode.Resend, CommandPacket.AllProfiles);
+        return station.TakeHeard();
+    }
+
+    public static string? StoreFailure(FaultPlan plan, LinkPacket[] heard, LinkPacket[] resent) =>
+        (plan.Restarts ? LostFromStore(heard, resent) : null) ?? FalseAlarm([.. heard, .. resent]);
 
     private static IEnumerable<LinkPacket> Profiles(LinkPacket[] packets) => packets.Where(packet => packet.Apid == Apid.Profile);
 
@@ -105,20 +118,7 @@ internal sealed class FaultRun(Station station, FaultPlan plan, Trial victim, Tr
     private void Afflict(TimeSpan latency)
     {
         List<Leg> legs = plan.Damage(victim.Frames(_faulted));
-        foreach (Leg leg in legs.SkipLast(1))
-        {
-            station.Send(leg.Frames);
-            if (leg.Then == FaultKind.Reset)
-            {
-                station.Settle();
-                station.Restart();
-            }
-            else
-            {
-                station.Wait(TimeSpan.FromSeconds(station.Board is HostBoard ? leg.StallS : Math.Min(leg.StallS, LongestRealWaitS)));
-            }
-        }
-
+        legs[..^1].ForEach(leg => Endure(station, leg));
         if (plan.PowerCut(victim.OnHost(_faulted, parameters)?.Bytes.Length ?? 0) is not var (afterBytes, afterShare))
         {
             station.Send(legs[^1].Frames);
@@ -146,12 +146,6 @@ internal sealed class FaultRun(Station station, FaultPlan plan, Trial victim, Tr
         {
             station.Send(victim.Frames(_faulted)[^1].Bytes);
         }
-    }
-
-    private LinkPacket[] ResendAll()
-    {
-        station.Command(Opcode.Resend, CommandPacket.AllProfiles);
-        return station.TakeHeard();
     }
 
     private FaultFindings Judge(LinkPacket[] profiles, Sounding clean)

@@ -68,15 +68,27 @@ internal static class LinkDamage
     public static List<TimedFrame> AddNoise(IReadOnlyList<TimedFrame> frames, Draws draws)
     {
         double share = draws.Uniform(0.01, 0.1);
-        byte[] Junk()
-        {
-            byte[] real = frames[draws.Integer(0, frames.Count - 1)].Bytes;
-            int copied = draws.OneOf(0, Frame.MarkerBytes, draws.Integer(1, real.Length - Frame.CrcBytes - 1));
-            int random = draws.Integer(1, 200);
-            return [.. real.AsSpan(0, copied), .. Enumerable.Range(0, random).Select(_ => (byte)draws.Integer(0, 255))];
-        }
+        return
+        [
+            .. frames.SelectMany(frame =>
+                draws.Chance(share) ? [frame with { Bytes = Junk(frames, draws) }, frame] : (TimedFrame[])[frame]),
+        ];
+    }
 
-        return [.. frames.SelectMany(frame => draws.Chance(share) ? [frame with { Bytes = Junk() }, frame] : (TimedFrame[])[frame])];
+    public static byte[] Junk(IReadOnlyList<TimedFrame> frames, Draws draws)
+    {
+        byte[] real = frames[draws.Integer(0, frames.Count - 1)].Bytes;
+        int copied = draws.OneOf(0, Frame.MarkerBytes, draws.Integer(1, real.Length - Frame.CrcBytes - 1));
+        int random = draws.Integer(1, 200);
+        return [.. real.Take(copied), .. Enumerable.Range(0, random).Select(_ => (byte)draws.Integer(0, 255))];
+    }
+
+    /// <summary>Starts at any byte of the first frames, which may be a few or a fifth of all, and half the time ends at any byte.</summary>
+    public static List<TimedFrame> Cut(List<TimedFrame> frames, Draws draws)
+    {
+        int early = Math.Max(1, draws.OneOf(FurthestShift, frames.Count / 5));
+        List<TimedFrame> rest = [.. Break(frames[..early], 0, draws).After, .. frames.Skip(early)];
+        return draws.Chance(0.5) ? Break(rest, 0, draws).Before : rest;
     }
 
     /// <summary>Breaks the stream at any byte.</summary>

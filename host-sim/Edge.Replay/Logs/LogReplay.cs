@@ -1,6 +1,7 @@
 using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Navigation.Orbits;
+using Edge.Physics;
 using Edge.Replay.Stations;
 
 namespace Edge.Replay.Logs;
@@ -63,6 +64,10 @@ internal sealed class LogReplay
     private OrbitStatus Orbit => (OrbitStatus)_after[Housekeeping.OrbitStatus];
 
     public int Count(Housekeeping counter) => _after[counter] - _before[counter];
+
+    /// <summary>The error for a log that gave no profile.</summary>
+    public InputException NoOccultation(LogFeed feed) =>
+        new(string.Join("; ", feed.Warnings.Prepend($"there is no occultation in this log: {WhyEmpty}"))) { Remedy = Remedy.Inspect };
 
     private IEnumerable<string> Counted(Housekeeping counter, string what) => Count(counter) > 0 ? [$"{what}: {Count(counter)}"] : [];
 }

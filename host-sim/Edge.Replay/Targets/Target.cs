@@ -22,6 +22,9 @@ internal sealed class Target(string name, Func<Board> connect, StationSettings s
 
     public bool KeepsTime { get; init; } = true;
 
+    /// <summary>False for one whose firmware is known to take only the link's occultations.</summary>
+    public bool TakesLogs { get; init; } = true;
+
     /// <summary>The rig can damage its boards' stores, stall their downlinks and unplug their ports.</summary>
     public bool IsSpoilable { get; init; }
 
@@ -33,9 +36,9 @@ internal sealed class Target(string name, Func<Board> connect, StationSettings s
     /// <summary>The flight code in this process, with the least that a mode needs: one channel and no store.</summary>
     public static Target BareHost(RetrievalMode mode) => new(HostName, () => new HostBoard(mode), new StationSettings());
 
-    /// <summary>The same for a receiver's log, with as many channels as a payload can have.</summary>
-    public static Target LogHost(RetrievalMode mode) =>
-        new(HostName, () => new HostBoard(mode, FlightPayload.MostChannels, findsOccultations: true), new StationSettings());
+    /// <summary>The same for a receiver's log, by default with as many channels as a payload can have.</summary>
+    public static Target LogHost(RetrievalMode mode, int channels = FlightPayload.MostChannels) =>
+        new(HostName, () => new HostBoard(mode, channels, findsOccultations: true), new StationSettings());
 
     /// <exception cref="TargetException">The board cannot be started, or does not answer.</exception>
     public Station Open()

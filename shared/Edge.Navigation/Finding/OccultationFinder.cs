@@ -36,6 +36,7 @@ internal sealed class OccultationFinder
     private int _week;
     private int _modelledS;
     private int _orbitRestarts;
+    private int _orbitUpdates;
 
     public OccultationFinder(EphemerisTable ephemerides, OrbitFilter orbit, OccultationTaker taker, int mostAtOnce)
     {
@@ -113,9 +114,13 @@ internal sealed class OccultationFinder
         double stampS = GpsWeek.SecondsFrom(_week, sky.Week, sky.SecondS);
         Renew(sky, _clock.TrueTimeS(stampS));
         _clock.ReadCodes(stampS);
+        _clock.ReadPhases(_clock.TrueTimeS(stampS));
         double nowS = _clock.TrueTimeS(stampS);
-        _clock.ReadPhases(nowS);
-        if (!_referenceWatch.Agrees(sky, nowS))
+
+        // The filter may find a step that fell in a gap, or just before the first occultation opened.
+        bool missedAStep = _orbit.Updates != _orbitUpdates && _orbit.HiddenSteps != _clock.HiddenSteps;
+        _orbitUpdates = _orbit.Updates;
+        if (!_referenceWatch.Agrees(sky, nowS) || missedAStep)
         {
             AbandonAll();
         }
@@ -156,7 +161,7 @@ internal sealed class OccultationFinder
             _orbitRestarts = _orbit.Restarts;
             _references.Clear();
             _referenceWatch.Restart(sky.SecondS);
-            _clock.Restart();
+            _clock.Restart(_orbit.HiddenSteps);
             nowS = ReadClock(sky);
         }
 

@@ -1,3 +1,4 @@
+using Edge.Navigation.Orbits;
 using Edge.Numerics;
 using Edge.Retrieval.Geometry;
 
@@ -30,9 +31,16 @@ internal sealed class ReceiverClock(ReferenceRoll references)
 
     public bool IsUnbroken { get; private set; }
 
-    public double TrueTimeS(double stampS) => stampS - OffsetM / Wgs84.LightSpeedMPerS;
+    /// <summary>As <see cref="OrbitFilter.HiddenSteps"/>, but known at the very epoch of a step.</summary>
+    public int HiddenSteps { get; private set; }
 
-    public void Restart() => PhaseM = _stepM = 0;
+    public double TrueTimeS(double stampS) => stampS - OffsetM / Wgs84.LightSpeedMPerS - HiddenSteps * OrbitFilter.ClockStepS;
+
+    public void Restart(int hiddenSteps)
+    {
+        PhaseM = _stepM = 0;
+        HiddenSteps = hiddenSteps;
+    }
 
     /// <summary>Needs the references' ranges for about this second.</summary>
     public void ReadCodes(double stampS)
@@ -49,10 +57,10 @@ internal sealed class ReceiverClock(ReferenceRoll references)
         OffsetM = _values.Count > 0 ? Scalar.Clamp(_values.Median, -LargestOffsetM, LargestOffsetM) : OffsetM;
     }
 
+    /// <summary>May find a hidden step, and so change the true time.</summary>
     public void ReadPhases(double nowS)
     {
         int present = 0, agreeing = 0;
-        _values.Clear();
         foreach (Reference reference in references.All)
         {
             if (reference.Satellite is { } satellite)
@@ -64,26 +72,81 @@ internal sealed class ReceiverClock(ReferenceRoll references)
                 agreeing += agrees ? 1 : 0;
                 reference.CodeVerdict += agrees ? 1 : -1;
                 reference.VoteM = agrees && nowS >= reference.ServesFromS ? reference.VoteM : Scalar.Missing;
-                _values.Add(reference.VoteM);
             }
         }
 
-        IsUnbroken = _values.Count > 0 && 2 * agreeing > present && Agree(nowS);
+        IsUnbroken = 2 * agreeing > present && (Agree(nowS) || (FindHiddenStep(nowS) && Agree(nowS)));
         if (!IsUnbroken)
         {
             SettleAll(PhaseM, nowS, Scalar.Missing);
         }
     }
 
-    /// <summary>The weighted mean of the votes that are near the median.</summary>
-    private bool Agree(double nowS)
+    /// <summary>A step in the stamps alone, or in the codes alone, leaves each vote out by a millisecond of its range rate.</summary>
+    private bool FindHiddenStep(double nowS)
     {
-        if (_values.Count % 2 == 0)
+        // Fewer could agree by chance.
+        const int LeastVotes = 3;
+        for (int sign = -1; sign <= 1; sign += 2)
+        {
+            double otherS = nowS - sign * OrbitFilter.ClockStepS;
+            if (Majority(nowS, otherS) != Scalar.Missing && _values.Count > LeastVotes)
+            {
+                HiddenSteps += sign;
+                foreach (Reference reference in references.All)
+                {
+                    if (reference.Satellite is not null)
+                    {
+                        reference.Retime(nowS, otherS);
+                    }
+                }
+
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <returns>The median of the votes as they would be at another time; missing unless half of them are near it.</returns>
+    private double Majority(double nowS, double otherS)
+    {
+        _values.Clear();
+        foreach (Reference reference in references.All)
+        {
+            _values.Add(reference.Satellite is null ? Scalar.Missing : reference.VoteAt(nowS, otherS));
+        }
+
+        int votes = _values.Count;
+        if (votes == 0)
+        {
+            return Scalar.Missing;
+        }
+
+        if (votes % 2 == 0)
         {
             _values.Add(Scalar.Clamp(PhaseM + _stepM, _values.Least, _values.Most));
         }
 
         double medianM = _values.Median;
+        int near = 0;
+        foreach (Reference reference in references.All)
+        {
+            near += reference.Satellite is not null && Scalar.Abs(reference.VoteAt(nowS, otherS) - medianM) < LargestVoteMissM ? 1 : 0;
+        }
+
+        return 2 * near >= votes ? medianM : Scalar.Missing;
+    }
+
+    /// <summary>The weighted mean of the votes that are near the median.</summary>
+    private bool Agree(double nowS)
+    {
+        double medianM = Majority(nowS, nowS);
+        if (medianM == Scalar.Missing)
+        {
+            return false;
+        }
+
         double sumM = 0;
         int weights = 0;
         foreach (Reference reference in references.All)
@@ -95,12 +158,7 @@ internal sealed class ReceiverClock(ReferenceRoll references)
             }
         }
 
-        if (weights == 0)
-        {
-            return false;
-        }
-
-        _stepM = medianM + sumM / weights - PhaseM;
+        _stepM = medianM + Scalar.Ratio(sumM, weights) - PhaseM;
         PhaseM += _stepM;
         SettleAll(PhaseM, nowS, medianM);
         return true;

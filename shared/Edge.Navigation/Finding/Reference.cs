@@ -85,6 +85,17 @@ internal sealed class Reference
         }
     }
 
+    /// <summary>What its vote would be, had the epoch been at another time than it was measured for.</summary>
+    public double VoteAt(double nowS, double otherS) =>
+        VoteM == Scalar.Missing || otherS == nowS ? VoteM : VoteM - RangeChangeM(nowS, otherS);
+
+    /// <summary>The epoch was indeed at that other time.</summary>
+    public void Retime(double nowS, double otherS)
+    {
+        VoteM = VoteAt(nowS, otherS);
+        _residualM -= _residualM == Scalar.Missing ? 0 : RangeChangeM(nowS, otherS);
+    }
+
     /// <summary>Takes the clock as agreed. A slip then costs one vote, and satellites can come and go without a step.</summary>
     public void Settle(double clockM, double nowS, bool voted)
     {
@@ -95,6 +106,8 @@ internal sealed class Reference
             _biasS = nowS;
         }
     }
+
+    private double RangeChangeM(double fromS, double toS) => Range.JoinedAt(toS) - Range.JoinedAt(fromS);
 
     private static double NoiseShare(TrackedCarrier carrier, double halvingDbHz) =>
         carrier.Cn0DbHz == Scalar.Missing ? 0 : Scalar.Exp(TrackedCarrier.LogPerDb * Scalar.Clamp(halvingDbHz - carrier.Cn0DbHz, -40, 40));

@@ -11,6 +11,9 @@ namespace Edge.Navigation.Orbits;
 /// </summary>
 internal sealed class OrbitFilter
 {
+    /// <summary>The step by which receivers keep their clocks near GPS time.</summary>
+    public const double ClockStepS = 1e-3;
+
     /// <summary>Just under ten seconds, for stamps that drift.</summary>
     private const double UpdateIntervalS = 9.995;
 
@@ -37,7 +40,6 @@ internal sealed class OrbitFilter
     /// <summary>Epochs in a row at which most satellites disagree, before the filter takes the fault for its own.</summary>
     private const int MostDisputes = 2;
 
-    private const double ClockStepS = 1e-3;
     private const double LargestClockS = 400;
 
     private const double SettledMPerS = 1.6e-3;
@@ -70,9 +72,8 @@ internal sealed class OrbitFilter
     private int _week;
     private double _secondS;
 
-    /// <summary>How far the stamps are ahead of GPS time, and how much of that the codes do not show.</summary>
+    /// <summary>How far the stamps are ahead of GPS time.</summary>
     private double _clockS;
-    private double _hiddenClockS;
 
     public OrbitFilter(EphemerisTable ephemerides)
     {
@@ -95,6 +96,9 @@ internal sealed class OrbitFilter
 
     /// <summary>How often the orbit was given up: for a manoeuvre, a jump in time, a long gap, or measurements that deny it.</summary>
     public int Restarts { get; private set; }
+
+    /// <summary>The sum of the clock's steps that the codes do not show.</summary>
+    public int HiddenSteps { get; private set; }
 
     /// <summary>Whether the satellite's code or phase has lately disagreed with its ephemeris, and not just once.</summary>
     public bool Doubts(int slot) => _channels.Doubts(slot);
@@ -152,7 +156,7 @@ internal sealed class OrbitFilter
         }
 
         _clockS = _start.ClockM / Wgs84.LightSpeedMPerS;
-        _hiddenClockS = 0;
+        HiddenSteps = 0;
         _disputes = 0;
         _week = sky.Week;
         _secondS = sky.SecondS - _clockS;
@@ -250,7 +254,7 @@ internal sealed class OrbitFilter
         {
             double usedS = _clockS;
             Offer(sky, 0);
-            double clockS = _screen.Gather(_channels.Codes) / Wgs84.LightSpeedMPerS + _hiddenClockS;
+            double clockS = _screen.Gather(_channels.Codes) / Wgs84.LightSpeedMPerS + HiddenSteps * ClockStepS;
             _clockS = _screen.Count > 0 && Scalar.Abs(clockS) < LargestClockS ? clockS : _clockS;
             if (Scalar.Abs(_clockS - usedS) < 3e-8)
             {
@@ -304,7 +308,7 @@ internal sealed class OrbitFilter
             if (_screen.Reject(0) <= rejected / 4)
             {
                 _clockS += sign * ClockStepS;
-                _hiddenClockS += sign * ClockStepS;
+                HiddenSteps += sign;
                 return true;
             }
         }

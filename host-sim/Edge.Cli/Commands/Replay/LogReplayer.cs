@@ -27,8 +27,7 @@ internal sealed class LogReplayer(Target target, Broadcast broadcast, IReadOnlyL
         LogReplay replay = target.Use(station => new LogReplay(station, feed, settings));
         if (replay.Profiles.Count == 0)
         {
-            string cause = string.Join("; ", feed.Warnings.Prepend($"there is no occultation in this log: {replay.WhyEmpty}"));
-            throw new InputException(cause) { Remedy = Remedy.Inspect };
+            throw replay.NoOccultation(feed);
         }
 
         return replay.Profiles.SelectMany(packet => DownlinkDecoder.Decode(packet.Bytes)).Select((sounding, index) =>

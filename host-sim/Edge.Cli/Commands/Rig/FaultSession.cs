@@ -14,14 +14,16 @@ namespace Edge.Cli.Commands.Rig;
 /// <summary>A fault campaign on one target, and its table.</summary>
 internal sealed class FaultSession(Target target, FaultSettings asked, RigLog log, Invocation run)
 {
-    public void Run(IReadOnlyList<Lazy<Trial>> pool, int[] seeds)
+    public void Run(IReadOnlyList<Lazy<Trial>> pool, int[] seeds, bool isSimulated)
     {
+        string? WhyNot(FaultKind kind) =>
+            kind.WhyNot(target) ?? (kind.NeedsALog() && !isSimulated ? "it needs a simulated log, so give no file" : null);
         log.TellAll(
             from kind in asked.Kinds
-            let why = kind.WhyNot(target)
+            let why = WhyNot(kind)
             where why is not null
             select new CheckResult(target.Name, kind.Name(), Verdict.Skipped, why));
-        FaultSettings settings = asked with { Kinds = [.. asked.Kinds.Where(kind => kind.WhyNot(target) is null)] };
+        FaultSettings settings = asked with { Kinds = [.. asked.Kinds.Where(kind => WhyNot(kind) is null)] };
         if (settings.Kinds.Count == 0)
         {
             return;
@@ -65,9 +67,9 @@ internal sealed class FaultSession(Target target, FaultSettings asked, RigLog lo
 
         List<string[]> rows =
         [
-            .. outcomes.GroupBy(each => each.OnlyKind)
-                .OrderBy(kind => (int?)kind.Key ?? int.MaxValue)
-                .Select(kind => Row(kind.Key?.Name() ?? "several", [.. kind])),
+            .. outcomes.GroupBy(each => (each.IsOnALog, each.OnlyKind))
+                .OrderBy(kind => (kind.Key.IsOnALog, (int?)kind.Key.OnlyKind ?? int.MaxValue))
+                .Select(kind => Row((kind.Key.IsOnALog ? "log: " : "") + (kind.Key.OnlyKind?.Name() ?? "several"), [.. kind])),
         ];
         run.Terminal.Say($"Faults on {target.Name}:");
         run.Terminal.Show(RigLog.Table(

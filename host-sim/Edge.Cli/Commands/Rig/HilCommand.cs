@@ -8,7 +8,10 @@ using Edge.Formats.Recordings;
 using Edge.Hil.Boards;
 using Edge.Hil.Checks;
 using Edge.Hil.Faults;
+using Edge.Link.Control;
+using Edge.Physics;
 using Edge.Physics.Orbits;
+using Edge.Replay.Logs;
 using Edge.Replay.Targets;
 using Edge.Retrieval;
 
@@ -20,12 +23,13 @@ internal sealed class HilCommand : Subcommand
     private const int UsualRuns = 100;
 
     private readonly Argument<string[]> _paths =
-        CommonOptions.Files("FILE|DIR", "Recordings. With none, occultations are simulated");
+        CommonOptions.Files("FILE|DIR", "Recordings or receivers' logs. With none, occultations are simulated");
     private readonly Option<string[]> _targets = TargetOptions.Several();
     private readonly TargetOptions _reach = new();
     private readonly Choice<RetrievalMode> _mode = CommonOptions.Mode();
     private readonly Choice<TransmitterTiming?> _axes = CommonOptions.TransmitterAxes();
     private readonly Option<string> _junit = new("--junit") { Description = "Write the results as JUnit XML", HelpName = "FILE" };
+    private readonly LogOptions _logs = new();
     private readonly FaultOptions _faults = new();
     private readonly Option<int?> _runs = CommonOptions.Number(
         "--runs", "N", $"Fault runs [default: {UsualRuns}], or else simulated occultations [default: {UsualCount}]", 1, 1_000_000);
@@ -38,7 +42,8 @@ internal sealed class HilCommand : Subcommand
     {
         _paths.Arity = ArgumentArity.ZeroOrMore;
         Add(_paths);
-        AddOptions([_targets, _mode, _axes, _reach.Paced, _junit, .. _faults.All, _runs, _seed, .. _reach.All]);
+        AddOptions([_targets, _mode, _axes, _logs.Navigation, _logs.AntennaOffset]);
+        AddOptions([_reach.Paced, _junit, .. _faults.All, _runs, _seed, .. _reach.All]);
     }
 
     public override void Run(ParseResult given, Invocation run)
@@ -56,7 +61,7 @@ internal sealed class HilCommand : Subcommand
         string? junit = given.GetValue(_junit);
         if (junit is not null)
         {
-            batch.Protect().RequireFreeFile(junit, "--junit");
+            batch.Protect(_logs.Files(given)).RequireFreeFile(junit, "--junit");
         }
 
         RigLog log = new(run);
@@ -65,15 +70,23 @@ internal sealed class HilCommand : Subcommand
         int[] seeds = [.. Enumerable.Range(given.GetValue(_seed) ?? 0, runs)];
         if (faults is null)
         {
-            IEnumerable<Trial> trials = paths.Length > 0 ? Read(batch, log, run) : seeds.Select(Trial.Simulated);
-            Compare(targets, trials, _mode.Chosen(given), log, run.Stop);
+            Broadcast broadcast = _logs.ReadBroadcast(given, run);
+            (Parameter, int)[] settings = [.. _logs.Settings(given)];
+            IEnumerable<Input> inputs = paths.Length > 0
+                ? Read(batch, item => new LogCheck(item.Name, () => new LogFeed(item.OpenContent, broadcast), settings), log, run)
+                : seeds.Select(seed => new Input(Trial.Simulated(seed), null, []));
+            Compare(targets, inputs, _mode.Chosen(given), log, run.Stop);
         }
         else
         {
+            static LogCheck Refuse(InputItem item) =>
+                throw new InputException("a receiver's log can only be compared; with no file, --faults simulates logs of known truth");
             Lazy<Trial>[] pool = paths.Length > 0
-                ? [.. Read(batch, log, run).Select(trial => new Lazy<Trial>(trial))]
+                ? [.. Read(batch, Refuse, log, run).Select(input => new Lazy<Trial>(input.Trial!))]
                 : FaultCampaign.SimulatedPool();
-            Array.ForEach(pool.Length > 0 ? targets : [], target => new FaultSession(target, faults, log, run).Run(pool, seeds));
+            Array.ForEach(
+                pool.Length > 0 ? targets : [],
+                target => new FaultSession(target, faults, log, run).Run(pool, seeds, isSimulated: paths.Length == 0));
         }
 
         log.Summarise();
@@ -93,11 +106,11 @@ internal sealed class HilCommand : Subcommand
         }
     }
 
-    private static IEnumerable<Trial> Read(RecordingBatch batch, RigLog log, Invocation run)
+    private static IEnumerable<Input> Read(RecordingBatch batch, Func<InputItem, LogCheck> takeLog, RigLog log, Invocation run)
     {
-        static Tuple<Trial, Recording> Load(InputItem item, Recording recording) =>
-            new(new Trial(item.Name, recording, References.Read(item).Profile ?? recording.Reference), recording);
-        foreach (Attempt<Tuple<Trial, Recording>> attempt in batch.Read(Load, (_, _) => { }, run.Stop))
+        static Input Load(InputItem item, Recording recording) =>
+            new(new Trial(item.Name, recording, References.Read(item).Profile ?? recording.Reference), null, recording.Warnings);
+        foreach (Attempt<Input> attempt in batch.Read(Load, (_, _) => { }, run.Stop, item => new Input(null, takeLog(item), [])))
         {
             if (attempt.Value is null)
             {
@@ -105,21 +118,20 @@ internal sealed class HilCommand : Subcommand
                 continue;
             }
 
-            (Trial trial, Recording recording) = attempt.Value;
-            recording.Warnings.ToList().ForEach(warning => run.Warn(attempt.Source, warning));
-            yield return trial;
+            attempt.Value.Warnings.ToList().ForEach(warning => run.Warn(attempt.Source, warning));
+            yield return attempt.Value;
         }
     }
 
-    private static void Compare(Target[] targets, IEnumerable<Trial> trials, RetrievalMode mode, RigLog log, CancellationToken stop)
+    private static void Compare(Target[] targets, IEnumerable<Input> inputs, RetrievalMode mode, RigLog log, CancellationToken stop)
     {
         Comparison[] comparisons = [.. targets.Select(target => new Comparison(target, mode))];
         IEnumerable<Comparison> alive = comparisons.Where(each => !each.Target.IsUnreachable).Until(stop);
         try
         {
-            foreach (Trial trial in trials.TakeWhile(_ => alive.Any()))
+            foreach (Input input in inputs.TakeWhile(_ => alive.Any()))
             {
-                log.TellAll(alive.Select(each => each.Check(trial)));
+                log.TellAll(alive.SelectMany(each => input.Log is null ? [each.Check(input.Trial!)] : each.Check(input.Log)));
             }
 
             log.TellAll(alive.Select(each => each.CheckHousekeeping()));
@@ -129,4 +141,7 @@ internal sealed class HilCommand : Subcommand
             Array.ForEach(comparisons, each => each.Dispose());
         }
     }
+
+    /// <summary>A recording or a log; the other is null.</summary>
+    private sealed record Input(Trial? Trial, LogCheck? Log, IReadOnlyList<string> Warnings);
 }

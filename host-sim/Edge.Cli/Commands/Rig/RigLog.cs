@@ -35,6 +35,7 @@ internal sealed class RigLog(Invocation run)
     /// <summary>Says nothing unless it is bad.</summary>
     public void Keep(CheckResult result)
     {
+        result = result.Fault is { } fault ? result with { Message = Cause.Of(fault) } : result;
         _results.Add(result);
         if (result.IsBad)
         {

@@ -41,6 +41,10 @@ internal abstract class BinaryLog
         .. epoch.Fix is { } fix ? [Position(fix, epoch)] : Array.Empty<byte[]>(),
     ];
 
+    /// <summary>A sound message of a kind that no driver knows.</summary>
+    /// <param name="variant">From 0 to 255.</param>
+    public abstract byte[] Unknown(int variant, byte[] body, PassEpoch epoch);
+
     protected abstract IEnumerable<byte[]> Observations(PassEpoch epoch);
 
     protected abstract IEnumerable<byte[]> Ephemeris(BroadcastSet set, PassEpoch epoch);

@@ -26,6 +26,9 @@ internal sealed class NovAtelLog(RangeLogs ranges = RangeLogs.RangeCmp, bool raw
 
     protected override string Reply => "\r\n<OK\r\n[COM1]";
 
+    public override byte[] Unknown(int variant, byte[] body, PassEpoch epoch) =>
+        Frame(9000 + variant, epoch, new MessageFields().Append(body));
+
     protected override IEnumerable<byte[]> Observations(PassEpoch epoch)
     {
         if (ranges.HasFlag(RangeLogs.Range))

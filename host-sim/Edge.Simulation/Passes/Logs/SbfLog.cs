@@ -15,6 +15,9 @@ internal sealed class SbfLog : BinaryLog
 
     protected override string Reply => "$R: gecm\r\nCOM1>";
 
+    public override byte[] Unknown(int variant, byte[] body, PassEpoch epoch) =>
+        Block(7000 + variant, revision: 0, Stamp(epoch).Append(body));
+
     protected override IEnumerable<byte[]> Observations(PassEpoch epoch)
     {
         MessageFields body = Stamp(epoch).U1(SatelliteCount(epoch), 20, 12, 0, epoch.ClockStepsMs, 0);

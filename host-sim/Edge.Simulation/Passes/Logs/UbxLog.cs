@@ -22,6 +22,9 @@ internal sealed class UbxLog(bool ninthWord = false) : BinaryLog
         base.Write(stream, pass);
     }
 
+    public override byte[] Unknown(int variant, byte[] body, PassEpoch epoch) =>
+        Frame(0x70, variant, new MessageFields().Append(body));
+
     protected override IEnumerable<byte[]> Observations(PassEpoch epoch)
     {
         const int LeapSecondsKnown = 1, CodeAndPhaseValid = 3, HalfCycleValid = 4;
