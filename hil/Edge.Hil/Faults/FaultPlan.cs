@@ -26,7 +26,7 @@ internal sealed record Leg(IReadOnlyList<TimedFrame> Frames, FaultKind? Then = n
 internal sealed class FaultPlan
 {
     /// <summary>One run in so many is on a log, which costs as much as many others.</summary>
-    public const int RunsPerLogRun = 25;
+    public const int RunsPerLogRun = 50;
 
     private const double ChanceOfAnotherKind = 0.3;
 
@@ -64,6 +64,7 @@ internal sealed class FaultPlan
         double chance = draws.OneOf(0, IsOnALog ? ChanceOfAnotherKindInALog : ChanceOfAnotherKind);
         Kinds = [.. (IsOnALog ? settings.Kinds : others).Where(kind => draws.Chance(chance) || kind == inTurn)];
         _logShare = draws.Uniform(0, 1);
+        RepeatsTheLog = draws.Chance(0.25);
     }
 
     /// <summary>Whether a receiver's log suffers the faults, in place of <see cref="Victim"/>.</summary>
@@ -78,6 +79,9 @@ internal sealed class FaultPlan
     public RetrievalMode Mode { get; }
 
     public IReadOnlyList<FaultKind> Kinds { get; }
+
+    /// <summary>Whether the clean log follows the faulted one, which doubles the cost.</summary>
+    public bool RepeatsTheLog { get; }
 
     public double BitErrorRate { get; }
 

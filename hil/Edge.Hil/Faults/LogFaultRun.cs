@@ -11,7 +11,7 @@ using Edge.Simulation.Passes;
 
 namespace Edge.Hil.Faults;
 
-/// <summary>A receiver's log through faults, then the same log clean, on one board; and the judgement of all that came down.</summary>
+/// <summary>A receiver's log through faults, and perhaps again clean, on one board; and the judgement of what came down.</summary>
 internal sealed class LogFaultRun(Station station, FaultPlan plan, LogTrial trial)
 {
     /// <summary>By then the payload has stored an occultation's profile.</summary>
@@ -24,7 +24,7 @@ internal sealed class LogFaultRun(Station station, FaultPlan plan, LogTrial tria
         Afflict(legs);
         LinkPacket[] heard = Finish();
         HousekeepingPacket status = station.AskHousekeeping();
-        station.Send(trial.Messages());
+        station.Send(plan.RepeatsTheLog ? trial.Messages() : []);
         LinkPacket[] afterwards = Finish();
         LinkPacket[] resent = plan.Restarts ? FaultRun.ResendAll(station) : [];
         if (Decode(heard) is not { } soundings || Decode(afterwards) is not { } clean)
@@ -37,7 +37,7 @@ internal sealed class LogFaultRun(Station station, FaultPlan plan, LogTrial tria
             ?? UntoldLoss(soundings, heard, [.. legs.SelectMany(leg => leg.Frames)])
             ?? UncountedDamage(status, legs)
             ?? (Deceit(clean) is { } deceit ? $"the next clean log: {deceit}" : null)
-            ?? (Missing(clean).Any() ? "the next clean log does not give all its profiles" : null);
+            ?? (plan.RepeatsTheLog && Missing(clean).Any() ? "the next clean log does not give all its profiles" : null);
 
         // The run is as good as the worst of its occultations, each of which is as good as its best profile.
         Sounding[][] found = [.. trial.Pass.Occultations.Select(each => soundings.Where(Of(each)).ToArray())];

@@ -15,6 +15,9 @@ namespace Edge.Hil.Faults;
 /// <summary>A short simulated pass as a maker's log, with its truth. It is simulated once, and is for any thread.</summary>
 internal sealed class LogTrial
 {
+    /// <summary>A survey receiver loses the signal at about 8 km.</summary>
+    public static readonly HeightBand UsableBand = HeightBand.Core with { BottomM = 10e3 };
+
     private static readonly PassScenario Short =
         new() { SettlingS = 1200, ObservingS = 300, MostOccultations = 2, QuietIntervalS = 10 };
 
@@ -76,7 +79,7 @@ internal sealed class LogTrial
         return _truths.GetValueOrDefault(sounding.Transmitter) is { TimeUtc: { } trueUtc } truth
             && Math.Abs((sounding.TimeUtc - trueUtc).TotalSeconds) < LargestTimeErrorS
             && Undamaged(Trial.ModeOf(sounding)).FirstOrDefault(each => each.Transmitter == sounding.Transmitter) is { } undamaged
-                ? new Yardstick(truth, undamaged, referenceIsTruth: true)
+                ? new Yardstick(truth, undamaged, referenceIsTruth: true, UsableBand)
                 : null;
     }
 

@@ -76,8 +76,9 @@ internal sealed class FaultSession(Target target, FaultSettings asked, RigLog lo
             ["Fault", "Runs", "Failed", "Good", "Degraded", "Rejected", "No profile", "Usable"],
             rows.Count > 1 ? [.. rows, Row("all", [.. outcomes])] : rows));
         run.Terminal.Say(
-            $"Usable: within {Yardstick.UsableRmsPercent} % RMS at {HeightBand.Core}, of the reference "
-            + $"({Words.Count(outcomes.Count(each => each.Findings.AgainstReference), "run")}) or else of the undamaged profile.");
+            $"Usable: within {Yardstick.UsableRmsPercent} % RMS at {HeightBand.Core}"
+            + (outcomes.Exists(each => each.IsOnALog) ? $" ({LogTrial.UsableBand} from a log)" : "")
+            + $", of the reference ({Words.Count(outcomes.Count(each => each.Findings.AgainstReference), "run")}) or else of the undamaged profile.");
         if (outcomes.Find(each => each.Result.IsBad) is { } first)
         {
             run.Terminal.Say($"To replay the first failure, give the same command with --seed {first.Seed} --runs 1");
