@@ -9,16 +9,16 @@ internal static class Angle
 
     public static double Sin(double angle)
     {
-        int halfTurns = Scalar.Round(angle / Pi);
+        const double Factorial11 = 39916800.0, Factorial15 = Factorial11 * 32760, Factorial19 = Factorial15 * 93024;
+        int halfTurns = Scalar.Round(angle * (1 / Pi));
         double x = Scalar.Clamp(angle - halfTurns * Pi, -2, 2);
-        double square = x * x;
-        double sum = 1;
-        for (int n = 20; n > 0; n -= 2)
-        {
-            sum = 1 - sum * square / (n * (n + 1));
-        }
 
-        return (halfTurns & 1) == 0 ? x * sum : -x * sum;
+        // Taylor's series in pairs of terms, which the processor can work out side by side.
+        double q = x * x, r = q * q;
+        double tail = q * (1 / (Factorial11 * 156)) - 1 / Factorial11
+            + r * (q * (1 / (Factorial15 * 272)) - 1 / Factorial15 + r * (q * (1 / (Factorial19 * 420)) - 1 / Factorial19));
+        double sine = x + x * q * (q * (1 / 120.0) - 1 / 6.0 + r * (q * (1 / 362880.0) - 1 / 5040.0) + r * r * tail);
+        return (1 - 2 * (halfTurns & 1)) * sine;
     }
 
     public static double Cos(double angle) => Sin(angle + Pi / 2);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Edge.Numerics;
 
 /// <summary>
@@ -9,6 +11,9 @@ internal static class Scalar
     /// <summary>Marks an absent value, since NaN compares wrongly on nanoCLR. A power of two, so a float holds it.</summary>
     public const float Missing = 1267650600228229401496703205376f;
 
+    /// <summary>Aggressive inlining, for which nanoFramework has no name. Its interpreter ignores it.</summary>
+    public const MethodImplOptions Inline = (MethodImplOptions)0x100;
+
     private const double TwoTo32 = 4294967296.0;
     private const double Ln2 = 0.6931471805599453;
     private const double Ln2Leading = 0.693145751953125;
@@ -16,6 +21,7 @@ internal static class Scalar
     private const double Smallest = 1e-300;
     private const int LargestWhole = 1 << 30;
 
+    [MethodImpl(Inline)]
     public static double Abs(double x) => x < 0 ? -x : x;
 
     public static double Min(double a, double b) => a < b ? a : b;
@@ -26,6 +32,7 @@ internal static class Scalar
 
     public static int Max(int a, int b) => a > b ? a : b;
 
+    [MethodImpl(Inline)]
     public static double Clamp(double x, double low, double high) => x < low ? low : x > high ? high : x;
 
     public static int Clamp(int x, int low, int high) => x < low ? low : x > high ? high : x;
@@ -33,12 +40,14 @@ internal static class Scalar
     public static double Square(double x) => x * x;
 
     /// <summary>The quotient, or zero where the divisor vanishes.</summary>
+    [MethodImpl(Inline)]
     public static double Ratio(double dividend, double divisor) => divisor is > 1e-100 or < -1e-100 ? dividend / divisor : 0;
 
     /// <summary>Zero at <paramref name="from"/>, one at <paramref name="to"/>, and level outside them.</summary>
     public static double Ramp(double x, double from, double to) => Clamp(Ratio(x - from, to - from), 0, 1);
 
     /// <summary>Saturates at ±2³⁰, because processors differ in what an overflowing conversion gives.</summary>
+    [MethodImpl(Inline)]
     public static int Floor(double x)
     {
         if (x >= LargestWhole)
@@ -52,7 +61,7 @@ internal static class Scalar
         }
 
         int whole = (int)x;
-        return whole > x ? whole - 1 : whole;
+        return x < 0 && whole > x ? whole - 1 : whole;
     }
 
     public static int Ceiling(double x) => -Floor(-x);
@@ -60,6 +69,7 @@ internal static class Scalar
     public static int Round(double x) => Floor(x + 0.5);
 
     /// <summary>Correctly rounded; zero for anything under 1e-300.</summary>
+    [MethodImpl(Inline)]
     public static double Sqrt(double x)
     {
         if (x < Smallest)

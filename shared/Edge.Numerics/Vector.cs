@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Edge.Numerics;
 
 /// <summary>Three components, changed in place: on nanoCLR every struct value would be a new heap object.</summary>
@@ -21,6 +23,7 @@ internal sealed class Vector
     public void Set(Vector other) => Set(other.X, other.Y, other.Z);
 
     /// <summary>Becomes a + factor × b. Either may be this vector.</summary>
+    [MethodImpl(Scalar.Inline)]
     public void SetSum(Vector a, double factor, Vector b) => Set(a.X + factor * b.X, a.Y + factor * b.Y, a.Z + factor * b.Z);
 
     public void Scale(double factor) => Set(factor * X, factor * Y, factor * Z);

@@ -119,12 +119,12 @@ public sealed class FlightPayload
     {
         SendWaiting();
 
-        // Both readers see every byte, and each passes over the other's. In pieces, so that what they find stays in order.
+        // Each reader passes over the other's bytes. They take them in pieces, so that what they find stays in order.
         for (int end = offset + count; offset < end; offset += Frame.LongestBytes)
         {
             int piece = Scalar.Min(end - offset, Frame.LongestBytes);
-            _navigator?.Stream.Receive(bytes, offset, piece);
-            ReceiveFrames(_frames, bytes, offset, piece);
+            int skipped = _frames.Skip(_navigator is null ? 0 : _navigator.Stream.Receive(bytes, offset, piece));
+            ReceiveFrames(_frames, bytes, offset + skipped, piece - skipped);
         }
     }
 

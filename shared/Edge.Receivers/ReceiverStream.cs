@@ -67,7 +67,18 @@ internal sealed class ReceiverStream
 
     public void Rebuild() => _crc.Rebuild();
 
-    public void Receive(byte[] bytes, int offset, int count)
+    /// <returns>How many of the first bytes were all in sound messages. Zero if any byte was passed over.</returns>
+    public int Receive(byte[] bytes, int offset, int count)
+    {
+        int expected = SoundBytes + _heldBytes + count;
+        Take(bytes, offset, count);
+        return SoundBytes + _heldBytes == expected ? Scalar.Max(0, count - _heldBytes) : 0;
+    }
+
+    /// <summary>No more bytes are coming for now: gives up a partial message, and reads whatever lies behind its header.</summary>
+    public void Flush() => Scan(_held, 0, _heldBytes, atEnd: true);
+
+    private void Take(byte[] bytes, int offset, int count)
     {
         int end = offset + count;
         while (_heldBytes > 0)
@@ -86,9 +97,6 @@ internal sealed class ReceiverStream
 
         Scan(bytes, offset, end, atEnd: false);
     }
-
-    /// <summary>No more bytes are coming for now: gives up a partial message, and reads whatever lies behind its header.</summary>
-    public void Flush() => Scan(_held, 0, _heldBytes, atEnd: true);
 
     /// <summary>Reads all the whole messages, and holds the start of one that is not whole yet.</summary>
     private void Scan(byte[] bytes, int at, int end, bool atEnd)

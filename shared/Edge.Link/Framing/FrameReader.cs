@@ -61,6 +61,15 @@ internal sealed class FrameReader
         return taken;
     }
 
+    /// <summary>Counts bytes that are known to be of another protocol, unless a frame has begun and needs them.</summary>
+    /// <returns>How many need not be given to <see cref="Fill"/>.</returns>
+    public int Skip(int count)
+    {
+        int skipped = _end - _start < Frame.OverheadBytes ? count : 0;
+        SkippedBytes += skipped;
+        return skipped;
+    }
+
     /// <summary>Lets time pass, and says whether part of a frame has waited too long for its rest.</summary>
     public bool IsStalled(int elapsedMs)
     {

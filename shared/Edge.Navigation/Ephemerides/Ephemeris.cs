@@ -146,10 +146,13 @@ internal sealed class Ephemeris
 
     private static double EccentricAnomalyRad(double meanRad, double eccentricity)
     {
-        double anomalyRad = meanRad;
-        for (int round = 0; round < KeplerRounds; round++)
+        // The error after a step is under the eccentricity times that step's square.
+        const double LastStepRad = 1e-7;
+        double anomalyRad = meanRad, stepRad = 1;
+        for (int round = 0; round < KeplerRounds && Scalar.Abs(stepRad) > LastStepRad; round++)
         {
-            anomalyRad += (meanRad - anomalyRad + eccentricity * Angle.Sin(anomalyRad)) / (1 - eccentricity * Angle.Cos(anomalyRad));
+            stepRad = (meanRad - anomalyRad + eccentricity * Angle.Sin(anomalyRad)) / (1 - eccentricity * Angle.Cos(anomalyRad));
+            anomalyRad += stepRad;
         }
 
         return anomalyRad;

@@ -14,7 +14,7 @@ internal sealed class RangeModel
     private readonly RunningCubic _cubic = new();
     private double _joinM;
 
-    /// <summary>Leaves <paramref name="line"/> traced at the second's start.</summary>
+    /// <summary>Leaves <paramref name="line"/> traced two seconds ahead.</summary>
     public void Renew(Sightline line, Ephemeris ephemeris, int week, int secondS)
     {
         bool follows = _cubic.Covers(secondS);
@@ -27,7 +27,6 @@ internal sealed class RangeModel
         }
 
         _joinM = follows ? joinedM - _cubic.At(secondS) : 0;
-        line.Trace(ephemeris, week, secondS);
     }
 
     public void Clear() => _cubic.Clear();

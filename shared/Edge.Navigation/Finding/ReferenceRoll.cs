@@ -113,7 +113,7 @@ internal sealed class ReferenceRoll
             ? _ephemerides.Find(satellite.Slot, week, secondS)
             : null;
 
-    /// <returns>The sine of its elevation.</returns>
+    /// <returns>The sine of the elevation that it is about to have.</returns>
     private double Model(Reference reference, int week, int secondS)
     {
         reference.Range.Renew(_line, reference.Ephemeris, week, secondS);

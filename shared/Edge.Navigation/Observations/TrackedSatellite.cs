@@ -18,7 +18,7 @@ internal sealed class TrackedSatellite(int slot)
     public double RoseS;
 
     /// <summary>The ionosphere-free combination is the first carrier plus this times the first less the second.</summary>
-    public double IonosphereFactor => Scalar.Ratio(1, Scalar.Square(Scalar.Ratio(First.FrequencyHz, Second.FrequencyHz)) - 1);
+    public double IonosphereFactor { get; private set; }
 
     /// <param name="signal">One of this satellite's.</param>
     /// <param name="nowS">The time of this epoch.</param>
@@ -40,6 +40,8 @@ internal sealed class TrackedSatellite(int slot)
         {
             Second.Choose(signal, nowS);
         }
+
+        IonosphereFactor = Scalar.Ratio(1, Scalar.Square(Scalar.Ratio(First.FrequencyHz, Second.FrequencyHz)) - 1);
     }
 
     private static bool GivesWay(TrackedCarrier held, Observation signal, double nowS, double beforeS)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Edge.Numerics;
 using Edge.Retrieval.Bending;
 
@@ -32,9 +33,10 @@ internal sealed class GravityField(int points)
     public static bool IsIntact() => BendingClimatology.Checksum(GravityTable.Coefficients) == GravityTable.Checksum;
 
     /// <summary>Both are Earth-fixed. A point inside the Earth gets a finite answer with no meaning.</summary>
-    public void Evaluate(Vector[] positionsM, Vector[] accelerationsMPerS2)
+    /// <remarks>The points before the first are left alone.</remarks>
+    public void Evaluate(Vector[] positionsM, Vector[] accelerationsMPerS2, int first = 0)
     {
-        for (int point = 0; point < _real.Length; point++)
+        for (int point = first; point < _real.Length; point++)
         {
             accelerationsMPerS2[point].Set(0, 0, 0);
             _real[point] = 1;
@@ -46,13 +48,14 @@ internal sealed class GravityField(int points)
         {
             at = Decode(order, at);
             diagonal *= order == 0 ? 1 : Scalar.Sqrt(order == 1 ? 3 : 1 + 0.5 / order);
-            for (int point = 0; point < _real.Length; point++)
+            for (int point = first; point < _real.Length; point++)
             {
                 AddOrder(order, diagonal, point, positionsM[point], accelerationsMPerS2[point]);
             }
         }
     }
 
+    [MethodImpl(Scalar.Inline)]
     private static double CoefficientAt(string table, int at) => CoefficientUnit
         * (((table[at] - ZeroDigit) * Radix + table[at + 1] - ZeroDigit) * Radix + table[at + 2] - ZeroDigit - ZeroCode);
 
@@ -63,10 +66,11 @@ internal sealed class GravityField(int points)
         {
             _cosine[n] = n == 2 && order == 0 ? GravityTable.Oblateness : CoefficientAt(GravityTable.Coefficients, at);
             _sine[n] = CoefficientAt(GravityTable.Coefficients, at + 3);
-            double factor = Scalar.Sqrt((2 * n + 1) * (2 * n + 3) / (double)((n + 1 - order) * (n + 1 + order)));
-            _fromLast[n + 1] = factor;
-            _fromBeforeLast[n + 1] = factor * lastInverse;
-            lastInverse = 1 / factor;
+            int above = (2 * n + 1) * (2 * n + 3), below = (n + 1 - order) * (n + 1 + order);
+            double perRoot = 1 / Scalar.Sqrt(above * below);
+            _fromLast[n + 1] = above * perRoot;
+            _fromBeforeLast[n + 1] = above * perRoot * lastInverse;
+            lastInverse = below * perRoot;
         }
 
         return at;

@@ -39,6 +39,8 @@ internal sealed class OrbitDynamics(OrbitEstimate estimate)
     private readonly Vector[] _positionsM = new VectorArray(OrbitArc.Nodes).Items;
     private readonly Vector[] _perturbationsMPerS2 = new VectorArray(OrbitArc.Nodes).Items;
     private readonly Vector[] _accelerationsMPerS2 = new VectorArray(OrbitArc.Nodes).Items;
+    private readonly Vector[] _fieldPointsM = new VectorArray(OrbitArc.Nodes).Items;
+    private readonly Vector[] _fieldMPerS2 = new VectorArray(OrbitArc.Nodes).Items;
     private readonly Vector _positionM = new();
     private readonly Vector _velocityMPerS = new();
     private readonly Vector _changeMPerS2 = new();
@@ -67,7 +69,7 @@ internal sealed class OrbitDynamics(OrbitEstimate estimate)
         Iterate(3);
 
         // The nodes are within metres now, which is near enough for the costly forces to be found only once.
-        _field.Evaluate(_positionsM, _perturbationsMPerS2);
+        FindField();
         _tides.Select(week, secondS);
         for (int node = 0; node < OrbitArc.Nodes; node++)
         {
@@ -76,6 +78,7 @@ internal sealed class OrbitDynamics(OrbitEstimate estimate)
             double kept = Scalar.Exp(-OrbitArc.NodeS(node) / EmpiricalTimeS);
             double alongMPerS2 = kept * state[OrbitState.Empirical + 1] + state[OrbitState.Drag] * Thickness(ScaleHeightM);
             Vector sumMPerS2 = _perturbationsMPerS2[node];
+            sumMPerS2.Set(_fieldMPerS2[node]);
             _axes.Add(kept * state[OrbitState.Empirical], alongMPerS2, kept * state[OrbitState.Empirical + 2], sumMPerS2);
             _tides.Add(_positionM, sumMPerS2);
             AddPole(state, sumMPerS2);
@@ -139,6 +142,32 @@ internal sealed class OrbitDynamics(OrbitEstimate estimate)
 
     /// <summary>Of what fades with height, against its size at <see cref="DragHeightM"/>.</summary>
     private double Thickness(double scaleM) => Scalar.Exp((DragHeightM - Scalar.Max(Wgs84.RoughHeightM(_positionM), 0)) / scaleM);
+
+    /// <summary>Updates come as far apart as the nodes, so as a rule only the last node is at a new place.</summary>
+    private void FindField()
+    {
+        // The field changes by under 10 nm/s² in this distance, a tenth of its own error.
+        const double SamePlaceM = 1.5;
+        int known = 0;
+        for (; known + 1 < OrbitArc.Nodes; known++)
+        {
+            _positionM.SetSum(_positionsM[known], -1, _fieldPointsM[known + 1]);
+            if (_positionM.Length > SamePlaceM)
+            {
+                break;
+            }
+
+            _fieldPointsM[known].Set(_fieldPointsM[known + 1]);
+            _fieldMPerS2[known].Set(_fieldMPerS2[known + 1]);
+        }
+
+        for (int node = known; node < OrbitArc.Nodes; node++)
+        {
+            _fieldPointsM[node].Set(_positionsM[node]);
+        }
+
+        _field.Evaluate(_fieldPointsM, _fieldMPerS2, known);
+    }
 
     private void Iterate(int rounds)
     {

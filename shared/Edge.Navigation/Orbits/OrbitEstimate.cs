@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Edge.Numerics;
 
 namespace Edge.Navigation.Orbits;
@@ -18,6 +19,7 @@ internal sealed class OrbitEstimate
 
     public double this[int row, int column]
     {
+        [MethodImpl(Scalar.Inline)]
         get => _covariance[IndexOf(row, column)];
         set => _covariance[IndexOf(row, column)] = value;
     }
@@ -63,20 +65,14 @@ internal sealed class OrbitEstimate
     /// <returns>Valid until the next call.</returns>
     public double[] Project(RangeMeasurement measurement)
     {
+        double x = measurement.Line.X, y = measurement.Line.Y, z = measurement.Line.Z;
+        int bias = measurement.Bias, receiverBias = measurement.ReceiverBias;
         for (int i = 0; i < OrbitState.Size; i++)
         {
-            _projection[i] = 0;
-        }
-
-        AddToProjection(OrbitState.Position, measurement.Line.X);
-        AddToProjection(OrbitState.Position + 1, measurement.Line.Y);
-        AddToProjection(OrbitState.Position + 2, measurement.Line.Z);
-        AddToProjection(OrbitState.AntennaHeight, -measurement.SinElevation);
-        AddToProjection(OrbitState.Clock, 1);
-        AddToProjection(measurement.Bias, 1);
-        if (measurement.ReceiverBias != RangeMeasurement.None)
-        {
-            AddToProjection(measurement.ReceiverBias, 1);
+            _projection[i] =
+                x * this[i, OrbitState.Position] + y * this[i, OrbitState.Position + 1] + z * this[i, OrbitState.Position + 2]
+                + (this[i, OrbitState.Clock] - measurement.SinElevation * this[i, OrbitState.AntennaHeight])
+                + (this[i, bias] + (receiverBias == RangeMeasurement.None ? 0 : this[i, receiverBias]));
         }
 
         return _projection;
@@ -91,22 +87,14 @@ internal sealed class OrbitEstimate
         {
             double gain = weight * projection[row];
             State[row] += gain * innovationM;
-            for (int column = gain == 0 ? -1 : row; column >= 0; column--)
+            for (int column = 0, end = gain == 0 ? 0 : row + 1; column < end; column++)
             {
                 covariance[start + column] -= gain * projection[column];
             }
         }
     }
 
+    [MethodImpl(Scalar.Inline)]
     private static int IndexOf(int row, int column) =>
         row >= column ? (row * (row + 1) >> 1) + column : (column * (column + 1) >> 1) + row;
-
-    private void AddToProjection(int unknown, double factor)
-    {
-        double[] projection = _projection, covariance = _covariance;
-        for (int i = 0, at = IndexOf(unknown, 0); i < projection.Length; at += i < unknown ? 1 : i + 1, i++)
-        {
-            projection[i] += factor * covariance[at];
-        }
-    }
 }

@@ -2,17 +2,18 @@ namespace Edge.Receivers.NovAtel;
 
 /// <summary>
 /// NovAtel's CRC: the reflected polynomial 0xEDB88320, started at zero and not inverted.
-/// It is much of the work on a log, so it takes four bytes at a step.
+/// It is much of the work on a log, so it takes eight bytes at a step.
 /// </summary>
 internal sealed class Crc32
 {
     private const uint Polynomial = 0xEDB88320;
+    private const int Entries = 8 * 256;
 
     /// <summary>What <see cref="IsIntact"/> sums to. Any one flipped bit changes it.</summary>
-    private const uint TableChecksum = 0xEE874880;
+    private const uint TableChecksum = 0xF3412880;
 
-    /// <summary>What each byte adds when none, one, two or three bytes follow it.</summary>
-    private readonly uint[] _table = new uint[4 * 256];
+    /// <summary>What each byte adds when none to seven bytes follow it.</summary>
+    private readonly uint[] _table = new uint[Entries];
 
     public Crc32() => Rebuild();
 
@@ -47,10 +48,12 @@ internal sealed class Crc32
         uint[] table = _table;
         uint crc = 0;
         int i = start;
-        for (int last = end - 4; i <= last; i += 4)
+        for (int last = end - 8; i <= last && table.Length == Entries; i += 8)
         {
-            crc = table[768 + ((int)(crc & 0xFF) ^ bytes[i])] ^ table[512 + ((int)((crc >> 8) & 0xFF) ^ bytes[i + 1])]
-                ^ table[256 + ((int)((crc >> 16) & 0xFF) ^ bytes[i + 2])] ^ table[(int)(crc >> 24) ^ bytes[i + 3]];
+            // The test of the table's length spares a check of each index.
+            uint later = table[bytes[i + 7]] ^ table[256 + bytes[i + 6]] ^ table[512 + bytes[i + 5]] ^ table[768 + bytes[i + 4]];
+            crc = later ^ table[1024 + (byte)((crc >> 24) ^ bytes[i + 3])] ^ table[1280 + (byte)((crc >> 16) ^ bytes[i + 2])]
+                ^ (table[1536 + (byte)((crc >> 8) ^ bytes[i + 1])] ^ table[1792 + (byte)(crc ^ bytes[i])]);
         }
 
         for (; i < end; i++)

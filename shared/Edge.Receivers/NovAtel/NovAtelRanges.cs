@@ -73,12 +73,13 @@ internal sealed class NovAtelRanges(DriverOutput output)
             int status = Integer(bytes, at);
             if (NameOrCount(status) is { } name)
             {
-                double rangeM = (16 * Unsigned(bytes, at + 8) + (bytes[at + 7] >> 4)) * (1 / 128.0);
+                double coarseM = Word(bytes, at + 10) * 8192.0;
+                double rangeM = coarseM + ((Integer(bytes, at + 6) >> 12) & 0xFFFFF) * (1 / 128.0);
 
-                // The phase keeps close to the code, which therefore tells how often it has wrapped.
-                double wrappedCycles = Integer(bytes, at + 12) * (-1 / 256.0);
-                int wraps = Scalar.Round((rangeM * DriverOutput.CyclesPerMetre(name) - wrappedCycles) * (1 / WrapCycles));
-                double phaseCycles = rangeM == 0 ? Scalar.Missing : wrappedCycles + wraps * WrapCycles;
+                // The phase keeps close to the code, which therefore tells how often it has wrapped. Steps of 256 cycles will do.
+                int doppler = Integer(bytes, at + 12);
+                int wraps = ((int)(coarseM * (DriverOutput.CyclesPerMetre(name) * (1 / 256.0))) + (doppler >> 16) + (1 << 14)) >> 15;
+                double phaseCycles = rangeM == 0 ? Scalar.Missing : wraps * WrapCycles - doppler * (1 / 256.0);
                 int tail = Integer(bytes, at + 18);
                 Add(status, bytes[at + 17], name, rangeM, phaseCycles, LeastCn0DbHz + ((tail >> 21) & 31), tail & 0x1FFFFF);
             }

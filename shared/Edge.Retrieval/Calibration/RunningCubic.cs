@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Edge.Numerics;
 
 namespace Edge.Retrieval.Calibration;
@@ -44,6 +45,7 @@ internal sealed class RunningCubic
 
     public bool Covers(double timeS) => _count == Points && timeS < _timesS[0] + ReachS && timeS > _timesS[Points - 1] - ReachS;
 
+    [MethodImpl(Scalar.Inline)]
     public double At(double timeS) =>
         _differences[0] + (timeS - _timesS[0]) * (
             _differences[1] + (timeS - _timesS[1]) * (_differences[2] + (timeS - _timesS[2]) * _differences[3]));
