@@ -72,7 +72,9 @@ public sealed class LogTests : CommandTest
 
         Assert.Equal((0, 2), (outcome.ExitCode, WrittenStems().Length));
         Assert.Contains("the rest is not used: the gzip file is cut short", outcome.Error);
-        Figures.Note(outcome.Error); Assert.Contains("damaged messages: 1", outcome.Error);
+
+        // The one with the flipped bit, and the last.
+        Assert.Contains("damaged messages: 2", outcome.Error);
     }
 
     [Fact]
