@@ -31,7 +31,10 @@ public sealed class FaultTests
 
         Assert.Empty(outcomes.Where(each => each.Result.Verdict != Verdict.Passed)
             .Select(each => $"{each.Result.Name}: {each.Result.Message}"));
-        Assert.Equal(Every, outcomes.Select(each => each.OnlyKind).OfType<FaultKind>().Distinct().Order());
+        Assert.Equal(
+            Every.Where(kind => !kind.NeedsALog()),
+            outcomes.Where(each => !each.IsOnALog).Select(each => each.OnlyKind).OfType<FaultKind>().Distinct().Order());
+        Assert.Contains(outcomes, each => each.IsOnALog);
 
         // The faults do bite.
         Assert.Contains(outcomes, each => each.Findings.Quality == SoundingQuality.Degraded);
@@ -170,7 +173,7 @@ public sealed class FaultTests
 
     private static FaultOutcome[] Campaign(Func<Board> board, FaultSettings settings, int runs) =>
         [.. Enumerable.Range(0, runs)
-            .Select(new FaultCampaign(new Target("mock", board, new StationSettings()) { IsSpoilable = true }, settings, Pool).Run)];
+            .Select(new FaultCampaign(new Target("mock", board, new StationSettings()) { IsSpoilable = true }, settings, Pool, LogFaultTests.Logs).Run)];
 
     private static CheckResult Tampered(int number, Func<LinkPacket, byte[]> change)
     {

@@ -6,9 +6,10 @@ using Edge.Retrieval;
 namespace Edge.TestSupport;
 
 /// <summary>The flight code behind a link that a test can spoil.</summary>
-internal sealed class MockBoard(RetrievalMode largestMode = RetrievalMode.Wave, int channels = 2) : Board
+internal sealed class MockBoard(RetrievalMode largestMode = RetrievalMode.Wave, int channels = 2, bool findsOccultations = false)
+    : Board
 {
-    private HostBoard _payload = new(largestMode, channels, new MemoryStorage(8));
+    private HostBoard _payload = new(largestMode, channels, new MemoryStorage(8), findsOccultations);
 
     /// <summary>Gives the bytes that come down in place of a packet.</summary>
     public Func<LinkPacket, byte[]> Tamper { get; init; } = packet => packet.Bytes;
@@ -50,7 +51,7 @@ internal sealed class MockBoard(RetrievalMode largestMode = RetrievalMode.Wave, 
     {
         if (ForgetsItsStore)
         {
-            _payload = new HostBoard(largestMode, channels, new MemoryStorage(8));
+            _payload = new HostBoard(largestMode, channels, new MemoryStorage(8), findsOccultations);
         }
         else
         {

@@ -20,7 +20,7 @@ internal sealed class ReceiverFaults(LogTrial trial)
             .. plan.Kinds.Select(kind => kind switch
             {
                 FaultKind.ReceiverReset => Reset(plan.Has(kind)!),
-                FaultKind.TimeJump => JumpInTime(plan.Has(kind)!),
+                FaultKind.TimeJump => JumpInTime(plan.Has(kind)!, isAlone: plan.Kinds.Count == 1),
                 FaultKind.ClockStep => StepClock(plan.Has(kind)!),
                 FaultKind.FalseEphemeris => FalsifyEphemeris(plan.Has(kind)!),
                 FaultKind.Slip => Slip(plan.Has(kind)!),
@@ -68,13 +68,17 @@ internal sealed class ReceiverFaults(LogTrial trial)
     }
 
     /// <summary>The stamps alone are wrong, either way, for a while or for good.</summary>
-    private Func<PassEpoch, PassEpoch?> JumpInTime(Draws draws)
+    private Func<PassEpoch, PassEpoch?> JumpInTime(Draws draws, bool isAlone)
     {
         const long WeekMs = PassCalendar.WeekS * 1000L;
         const int LeapMs = 18_000;
         Spell during = new(Moment(draws).AtS, draws.OneOf(LogUniform(draws, 0.1, 100), PassLimits.LongestS));
-        long jumpMs = draws.OneOf(-1, 1) * draws.OneOf(
-            (long)LogUniform(draws, 2, 1e3), (long)LogUniform(draws, 1e3, 1e7), draws.OneOf(1000, LeapMs, WeekMs, 1024 * WeekMs));
+        long jumpMs = draws.OneOf(-1, 1)
+            * draws.OneOf((long)LogUniform(draws, 2, 1e3), (long)LogUniform(draws, 1e3, 1e7), draws.OneOf(1000, LeapMs));
+
+        // Only a payload that has had the right week can know a wrong one.
+        bool weekIsKnown = isAlone && during.FromS > trial.Pass.Scenario.SettlingS / 2.0;
+        jumpMs = weekIsKnown && draws.Chance(0.3) ? draws.OneOf(1, -1, -1024) * WeekMs : jumpMs;
         return epoch => during.Contains(epoch.TimeS) ? epoch with { StampMs = epoch.StampMs + jumpMs } : epoch;
     }
 

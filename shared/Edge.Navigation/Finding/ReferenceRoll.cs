@@ -108,7 +108,8 @@ internal sealed class ReferenceRoll
     }
 
     private Ephemeris? FitEphemeris(Sky sky, TrackedSatellite satellite, int week, int secondS) =>
-        satellite.Second.FrequencyHz > 0 && Scalar.Min(satellite.First.SeenS, satellite.Second.SeenS) > sky.ElapsedS - LongestCoastS
+        satellite.Second.FrequencyHz > 0
+            && Scalar.Min(satellite.First.PhaseSeenS, satellite.Second.PhaseSeenS) > sky.ElapsedS - LongestCoastS
             && sky.ElapsedS >= _barredUntilS[satellite.Slot] && !_orbit.Doubts(satellite.Slot)
             ? _ephemerides.Find(satellite.Slot, week, secondS)
             : null;

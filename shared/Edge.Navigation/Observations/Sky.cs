@@ -11,11 +11,16 @@ internal sealed class Sky
     /// <summary>Two messages for one epoch have stamps closer than this. At 200 Hz, with a clock step, epochs are 4 ms apart.</summary>
     private const double SameEpochS = 5e-4;
 
+    /// <summary>Up to so many old epochs in a row have come twice or late. One more shows that the time has jumped back.</summary>
+    private const int MostStaleEpochs = 3;
+
     /// <summary>By slot, in view or not.</summary>
     public readonly TrackedSatellite[] All = new TrackedSatellite[Gnss.Slots];
 
     /// <summary>The first <see cref="Count"/> are in the latest epoch.</summary>
     public readonly TrackedSatellite[] InView = new TrackedSatellite[Gnss.Slots];
+
+    private int _staleEpochs;
 
     public Sky()
     {
@@ -38,11 +43,17 @@ internal sealed class Sky
     /// <summary>A time for book-keeping, which only ever grows. A jump back counts as a long absence.</summary>
     public double ElapsedS { get; private set; }
 
-    /// <returns>False if the epoch repeats the latest, and was passed over.</returns>
+    /// <returns>False if the epoch repeats the latest or comes late, and was passed over.</returns>
     public bool Update(Epoch epoch)
     {
         double intervalS = GpsWeek.SecondsFrom(Week, epoch.Week, epoch.SecondS) - SecondS;
         if (Scalar.Abs(intervalS) < SameEpochS)
+        {
+            return false;
+        }
+
+        _staleEpochs = intervalS is < 0 and > -AbsenceS && _staleEpochs < MostStaleEpochs ? _staleEpochs + 1 : 0;
+        if (_staleEpochs > 0)
         {
             return false;
         }

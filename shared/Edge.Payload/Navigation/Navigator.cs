@@ -26,10 +26,12 @@ internal sealed class Navigator : ReceiverListener
     private readonly EphemerisTable _ephemerides = new();
     private readonly EpochPacket _epochs = new();
     private readonly Ephemeris _ephemeris = new();
+    private readonly WeekKeeper _weeks;
     private readonly OrbitFilter _orbit;
     private readonly OccultationFinder _finder;
     private OrbitStatus _toldStatus;
     private bool _hasTime;
+    private int _epochsPassedOver;
     private double _silenceS;
 
     public Navigator(OccultationTaker taker, int channels, Parameters parameters, Telemetry telemetry)
@@ -37,14 +39,17 @@ internal sealed class Navigator : ReceiverListener
         _telemetry = telemetry;
         _parameters = parameters;
         Stream = new ReceiverStream(this);
+        _weeks = new WeekKeeper(_sky);
         _orbit = new OrbitFilter(_ephemerides);
         _finder = new OccultationFinder(_ephemerides, _orbit, taker, channels);
     }
 
     public override void OnEpoch(Epoch epoch)
     {
+        MendWeek(epoch);
         if (!_sky.Update(epoch))
         {
+            _epochsPassedOver++;
             return;
         }
 
@@ -69,8 +74,15 @@ internal sealed class Navigator : ReceiverListener
         _finder.Add(_sky);
     }
 
-    public override void OnEphemeris(Ephemeris ephemeris) =>
+    public override void OnEphemeris(Ephemeris ephemeris)
+    {
+        if (ephemeris.IsPossible)
+        {
+            _weeks.Mend(ephemeris);
+        }
+
         _telemetry.Status.Count(_ephemerides.Add(ephemeris) ? Housekeeping.Ephemerides : Housekeeping.EphemeridesRefused);
+    }
 
     /// <returns>False if the packet is of another kind.</returns>
     public bool Handle(Apid apid, BitReader body)
@@ -119,7 +131,7 @@ internal sealed class Navigator : ReceiverListener
         status[Housekeeping.ReceiverProtocol] = (int)Stream.Protocol;
         status[Housekeeping.MessagesSound] = Stream.SoundMessages;
         status[Housekeeping.MessagesDamaged] = Stream.DamagedMessages;
-        status[Housekeeping.MessagesUnused] = Stream.UnusedMessages;
+        status[Housekeeping.MessagesUnused] = Stream.UnusedMessages + _epochsPassedOver;
         status[Housekeeping.ObservationsUnused] = Stream.UnusedObservations + _epochs.UnusedObservations;
         status[Housekeeping.SatellitesInView] = _sky.Count;
         status[Housekeeping.OrbitStatus] = (int)_orbit.Status;
@@ -128,5 +140,16 @@ internal sealed class Navigator : ReceiverListener
 
         // The link's reader has passed over the maker's messages too.
         status[Housekeeping.BytesSkipped] = Scalar.Max(0, status[Housekeeping.BytesSkipped] - Stream.SoundBytes);
+    }
+
+    private void MendWeek(Epoch epoch)
+    {
+        int errorWeeks = _weeks.ErrorWeeks;
+        _weeks.Mend(epoch, _orbit.Status == OrbitStatus.Settled);
+        if (_weeks.ErrorWeeks != errorWeeks)
+        {
+            double jumpS = (_weeks.ErrorWeeks - errorWeeks) * GpsWeek.LengthS;
+            _telemetry.Report(Housekeeping.TimeJumps, EventCode.TimeJumped, Scalar.Round(jumpS));
+        }
     }
 }

@@ -21,6 +21,8 @@ public sealed class FinderTests
         ["Septentrio's clock step"] = (LogFormat.Septentrio, pass => pass with { ClockStepAtS = MiddleS }),
         ["u-blox's step of the stamps"] = (LogFormat.Ublox, pass => pass with { ClockStepAtS = MiddleS }),
         ["the week's end"] = (LogFormat.NovAtel, pass => pass with { WeekEndsAtS = MiddleS }),
+        ["a week's number that rolls over"] = (LogFormat.Ublox, pass => pass with { TimeJump = new(new(900, 900), -1024 * 604800) }),
+        ["a week too many"] = (LogFormat.NovAtel, pass => pass with { TimeJump = new(Spell.Between(900, MiddleS), 604800) }),
         ["a new ephemeris"] = (LogFormat.NovAtel, pass => pass with { NewEphemerisAtS = MiddleS }),
         ["50 Hz falls to 20"] = (LogFormat.NovAtel, pass => pass with { RateChange = new(MiddleS, 20) }),
         ["50 Hz falls to 10"] = (LogFormat.NovAtel, pass => pass with { RateChange = new(MiddleS, 10) }),
@@ -158,6 +160,38 @@ public sealed class FinderTests
         Assert.Equal(0, flown.Bench.Status()[Housekeeping.ChannelsBusy]);
     }
 
+    [Theory]
+    [InlineData(1, 0, 0)]
+    [InlineData(-1, 0, 300)]
+    [InlineData(0, 1, 300)]
+    [InlineData(0, -1, 0)]
+    public void AStepOfAMillisecondInTheStampsOrTheCodesAloneIsNotFelt(int stampMs, int codeMs, int beforeS)
+    {
+        const double MillisecondM = 299792.458;
+        FlownPass flown = Edited(epoch => epoch.TimeS < MiddleS - beforeS ? [epoch] :
+        [
+            epoch with
+            {
+                StampMs = epoch.StampMs + stampMs,
+                Signals = [.. epoch.Signals.Select(each => each with { PseudorangeM = each.PseudorangeM + codeMs * MillisecondM })],
+            },
+        ]);
+
+        Assert.Equal([SoundingQuality.Good, SoundingQuality.Good], flown.Soundings.Select(sounding => sounding.Quality));
+        Assert.All(flown.Soundings, sounding => Assert.Equal(Plain.Value.Error(Plain.Value.Of(sounding.Transmitter)!).Percent, flown.Error(sounding).Percent, 0.01));
+    }
+
+    [Fact]
+    public void AnEpochThatComesAgainLaterIsCountedAndPassedOver()
+    {
+        PassEpoch[] epochs = [.. Plain.Value.Pass.Epochs()];
+        int index = 0;
+        FlownPass flown = Edited(epoch => ++index % 100 == 0 ? [epoch, epochs[index - 5]] : [epoch]);
+
+        Assert.Equal(Plain.Value.Bench.SentAs(Apid.Profile), flown.Bench.SentAs(Apid.Profile));
+        Assert.Equal(epochs.Length / 100, flown.Bench.Status()[Housekeeping.MessagesUnused]);
+    }
+
     [Fact]
     public void TheAntennasOffsetIsTakenOff()
     {
@@ -229,6 +263,11 @@ public sealed class FinderTests
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
         Assert.InRange(downlink.Profiles, 3, 4);
     }
+
+    private static FlownPass Edited(Func<PassEpoch, PassEpoch[]> edit) => new(Exact, LogFormat.NovAtel with
+    {
+        Write = (log, pass) => log.Write([.. pass.Epochs().SelectMany(edit).SelectMany(new NovAtelLog().Messages).SelectMany(bytes => bytes)]),
+    });
 
     private sealed class Counter : Downlink
     {
