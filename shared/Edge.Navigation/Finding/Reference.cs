@@ -110,5 +110,6 @@ internal sealed class Reference
     private double RangeChangeM(double fromS, double toS) => Range.JoinedAt(toS) - Range.JoinedAt(fromS);
 
     private static double NoiseShare(TrackedCarrier carrier, double halvingDbHz) =>
-        carrier.Cn0DbHz == Scalar.Missing ? 0 : Scalar.Exp(TrackedCarrier.LogPerDb * Scalar.Clamp(halvingDbHz - carrier.Cn0DbHz, -40, 40));
+        carrier.Cn0DbHz == Scalar.Missing ? 0
+            : Scalar.Exp(TrackedCarrier.LogPerDb * Scalar.Clamp(halvingDbHz - carrier.Cn0DbHz, -40, 40));
 }
