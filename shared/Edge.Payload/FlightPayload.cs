@@ -120,11 +120,10 @@ public sealed class FlightPayload
         SendWaiting();
 
         // Each reader passes over the other's bytes. They take them in pieces, so that what they find stays in order.
-        for (int end = offset + count; offset < end; offset += Frame.LongestBytes)
+        const int PieceBytes = 4096;
+        for (int end = offset + count; offset < end; offset += PieceBytes)
         {
-            int piece = Scalar.Min(end - offset, Frame.LongestBytes);
-            int skipped = _frames.Skip(_navigator is null ? 0 : _navigator.Stream.Receive(bytes, offset, piece));
-            ReceiveFrames(_frames, bytes, offset + skipped, piece - skipped);
+            ReceivePiece(bytes, offset, Scalar.Min(end - offset, PieceBytes));
         }
     }
 
@@ -160,6 +159,22 @@ public sealed class FlightPayload
         HandleFrames(_frames, true);
         _dispatcher.FinishAll();
         _navigator?.FinishAll();
+    }
+
+    /// <summary>The reader whose protocol is in use goes first. The other is spared the bytes that it accounts for.</summary>
+    private void ReceivePiece(byte[] bytes, int offset, int count)
+    {
+        if (_navigator is not null && _navigator.Stream.SoundMessages != 0)
+        {
+            int skipped = _frames.Skip(_navigator.Stream.Receive(bytes, offset, count));
+            ReceiveFrames(_frames, bytes, offset + skipped, count - skipped);
+            return;
+        }
+
+        int skippedBefore = _frames.SkippedBytes;
+        ReceiveFrames(_frames, bytes, offset, count);
+        int framed = _frames.SkippedBytes == skippedBefore ? Scalar.Max(0, count - _frames.UnjudgedBytes) : 0;
+        _navigator?.Stream.Receive(bytes, offset + framed, count - framed);
     }
 
     private void ReceiveFrames(FrameReader frames, byte[] bytes, int offset, int count)

@@ -44,6 +44,9 @@ internal sealed class FrameReader
     /// <summary>Bytes that were part of no sound frame.</summary>
     public int SkippedBytes { get; private set; }
 
+    /// <summary>The latest bytes, if they are too few to tell whether a frame has begun.</summary>
+    public int UnjudgedBytes => _end - _start < Frame.OverheadBytes ? _end - _start : 0;
+
     /// <summary>Takes as many bytes as there is room for. After <see cref="Next"/> has said no, there is always some.</summary>
     public int Fill(byte[] bytes, int offset, int count)
     {

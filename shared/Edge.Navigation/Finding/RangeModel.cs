@@ -13,14 +13,25 @@ internal sealed class RangeModel
 {
     private readonly RunningCubic _cubic = new();
     private double _joinM;
+    private int _secondS;
+    private int _orbitUpdates;
 
     /// <summary>Leaves <paramref name="line"/> traced two seconds ahead.</summary>
     public void Renew(Sightline line, Ephemeris ephemeris, int week, int secondS)
     {
         bool follows = _cubic.Covers(secondS);
         double joinedM = follows ? JoinedAt(secondS) : 0;
-        _cubic.Clear();
-        for (int nodeS = secondS - 1; nodeS <= secondS + 2; nodeS++)
+
+        // Three of the last second's four nodes still hold, until the orbit is updated.
+        bool extends = follows && secondS == _secondS + 1 && line.OrbitUpdates == _orbitUpdates;
+        _secondS = secondS;
+        _orbitUpdates = line.OrbitUpdates;
+        if (!extends)
+        {
+            _cubic.Clear();
+        }
+
+        for (int nodeS = extends ? secondS + 2 : secondS - 1; nodeS <= secondS + 2; nodeS++)
         {
             line.Trace(ephemeris, week, nodeS);
             _cubic.Add(nodeS, line.VacuumPhaseM);

@@ -22,6 +22,7 @@ internal sealed class ReceiverClock(ReferenceRoll references)
     /// <summary>With room for a tie-breaker.</summary>
     private readonly SortedValues _values = new(ReferenceRoll.Capacity + 1);
     private double _stepM;
+    private bool _hasStepped;
 
     /// <summary>How far the clock is ahead, times the speed of light, by the codes.</summary>
     public double OffsetM { get; private set; }
@@ -46,15 +47,30 @@ internal sealed class ReceiverClock(ReferenceRoll references)
     public void ReadCodes(double stampS)
     {
         double nowS = TrueTimeS(stampS);
-        _values.Clear();
+        double sumM = 0;
+        int present = 0, near = 0;
         foreach (Reference reference in references.All)
         {
-            _values.Add(reference.Satellite is { } satellite ? reference.Range.CodeLessRangeM(satellite, nowS) : Scalar.Missing);
+            reference.CodeM = reference.Satellite is { } satellite ? reference.Range.CodeLessRangeM(satellite, nowS) : Scalar.Missing;
+            if (reference.CodeM != Scalar.Missing)
+            {
+                sumM += reference.CodeM;
+                present++;
+                near += Scalar.Abs(reference.CodeM - OffsetM - _stepM) < LargestCodeMissM ? 1 : 0;
+            }
+        }
+
+        // While all are where the clock was heading, their mean will do, and costs less than a median.
+        _hasStepped = near < present;
+        _values.Clear();
+        for (int i = 0; _hasStepped && i < references.All.Length; i++)
+        {
+            _values.Add(references.All[i].CodeM);
         }
 
         // No receiver lets its clock run further off than this; a larger figure would only take the models out of their reach.
         const double LargestOffsetM = 0.5 * Wgs84.LightSpeedMPerS;
-        OffsetM = _values.Count > 0 ? Scalar.Clamp(_values.Median, -LargestOffsetM, LargestOffsetM) : OffsetM;
+        OffsetM = Scalar.Clamp(_hasStepped ? _values.Median : present > 0 ? sumM / present : OffsetM, -LargestOffsetM, LargestOffsetM);
     }
 
     /// <summary>May find a hidden step, and so change the true time.</summary>
@@ -66,9 +82,9 @@ internal sealed class ReceiverClock(ReferenceRoll references)
             if (reference.Satellite is { } satellite)
             {
                 reference.Measure(satellite, nowS, LongestGapS);
-                double codeM = reference.Range.CodeLessRangeM(satellite, nowS);
-                bool agrees = Scalar.Abs(codeM - OffsetM) < LargestCodeMissM;
-                present += codeM == Scalar.Missing ? 0 : 1;
+                reference.CodeM = _hasStepped ? reference.Range.CodeLessRangeM(satellite, nowS) : reference.CodeM;
+                bool agrees = Scalar.Abs(reference.CodeM - OffsetM) < LargestCodeMissM;
+                present += reference.CodeM == Scalar.Missing ? 0 : 1;
                 agreeing += agrees ? 1 : 0;
                 reference.CodeVerdict += agrees ? 1 : -1;
                 reference.VoteM = agrees && nowS >= reference.ServesFromS ? reference.VoteM : Scalar.Missing;

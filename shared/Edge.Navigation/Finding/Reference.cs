@@ -32,7 +32,8 @@ internal sealed class Reference
     /// <summary>By then its ionosphere has been followed for long enough to add little noise.</summary>
     public double ServesFromS;
 
-    /// <summary>What it says of the clock at this epoch; <c>Scalar.Missing</c> if it says nothing.</summary>
+    /// <summary>What its code and its phase say of the clock at this epoch; <c>Scalar.Missing</c> if they say nothing.</summary>
+    public double CodeM;
     public double VoteM;
 
     /// <summary>Epochs at which its code agreed with the others', less those at which it did not, since it was last watched.</summary>

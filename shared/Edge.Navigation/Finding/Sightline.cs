@@ -27,6 +27,8 @@ internal sealed class Sightline(OrbitFilter orbit)
     /// <summary>The sine of the transmitter's angle above the receiver's horizontal.</summary>
     public double ElevationSine => -Scalar.Ratio(_line.ReceiverLegM, ReceiverM.Length);
 
+    public int OrbitUpdates => orbit.Updates;
+
     public void Trace(Ephemeris ephemeris, int week, double secondS)
     {
         orbit.Predict(week, secondS, ReceiverM);

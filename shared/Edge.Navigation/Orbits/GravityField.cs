@@ -26,6 +26,9 @@ internal sealed class GravityField(int points)
     private readonly double[] _fromLast = new double[Degree + 2];
     private readonly double[] _fromBeforeLast = new double[Degree + 2];
 
+    /// <summary>One over the root of each whole number. Filled at every use, so that an upset cannot last.</summary>
+    private readonly double[] _perRoots = new double[2 * Degree + 4];
+
     /// <summary>For each point, ((x + iy) R / r²) to the power of the order.</summary>
     private readonly double[] _real = new double[points];
     private readonly double[] _imaginary = new double[points];
@@ -41,6 +44,11 @@ internal sealed class GravityField(int points)
             accelerationsMPerS2[point].Set(0, 0, 0);
             _real[point] = 1;
             _imaginary[point] = 0;
+        }
+
+        for (int i = 1; i < _perRoots.Length; i++)
+        {
+            _perRoots[i] = 1 / Scalar.Sqrt(i);
         }
 
         double diagonal = 1;
@@ -61,16 +69,17 @@ internal sealed class GravityField(int points)
 
     private int Decode(int order, int at)
     {
+        double[] perRoots = _perRoots;
         double lastInverse = 0;
         for (int n = order; n <= Degree; n++, at += 6)
         {
             _cosine[n] = n == 2 && order == 0 ? GravityTable.Oblateness : CoefficientAt(GravityTable.Coefficients, at);
             _sine[n] = CoefficientAt(GravityTable.Coefficients, at + 3);
-            int above = (2 * n + 1) * (2 * n + 3), below = (n + 1 - order) * (n + 1 + order);
-            double perRoot = 1 / Scalar.Sqrt(above * below);
-            _fromLast[n + 1] = above * perRoot;
-            _fromBeforeLast[n + 1] = above * perRoot * lastInverse;
-            lastInverse = below * perRoot;
+            double perRoot = perRoots[2 * n + 1] * perRoots[2 * n + 3] * (perRoots[n + 1 - order] * perRoots[n + 1 + order]);
+            double factor = (2 * n + 1) * (2 * n + 3) * perRoot;
+            _fromLast[n + 1] = factor;
+            _fromBeforeLast[n + 1] = factor * lastInverse;
+            lastInverse = (n + 1 - order) * (n + 1 + order) * perRoot;
         }
 
         return at;
