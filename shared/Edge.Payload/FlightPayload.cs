@@ -174,7 +174,10 @@ public sealed class FlightPayload
         int skippedBefore = _frames.SkippedBytes;
         ReceiveFrames(_frames, bytes, offset, count);
         int framed = _frames.SkippedBytes == skippedBefore ? Scalar.Max(0, count - _frames.UnjudgedBytes) : 0;
-        _navigator?.Stream.Receive(bytes, offset + framed, count - framed);
+        if (_navigator is not null)
+        {
+            _navigator.Stream.Receive(bytes, offset + framed, count - framed);
+        }
     }
 
     private void ReceiveFrames(FrameReader frames, byte[] bytes, int offset, int count)
