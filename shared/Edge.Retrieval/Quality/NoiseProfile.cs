@@ -111,6 +111,10 @@ internal sealed class NoiseProfile
         UnresolvedShare[node] = (float)errorShare;
     }
 
+    /// <summary>At a node where the bending is only in part from wave optics.</summary>
+    public void AddByWaveOptics(int node, double errorShare) =>
+        UnresolvedShare[node] = (float)Scalar.Sqrt(Scalar.Square(UnresolvedShare[node]) + errorShare * errorShare);
+
     private static bool FindDoubtfulGap(Occultation occultation, Curve rays, int startBin)
     {
         PhaseBins bins = occultation.First;

@@ -110,6 +110,11 @@ internal sealed class Uncertainty(
         }
 
         _budget.Fill(profile);
+        if (withAllowances)
+        {
+            CrossingRays.AllowFor(profile);
+        }
+
         profile.Flags |= Ducting.Check(profile, noise.DuctImpactM);
     }
 

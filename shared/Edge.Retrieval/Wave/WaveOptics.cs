@@ -106,11 +106,13 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
     public void DescribeErrors(ImpactGrid grid, GridSeries bending, NoiseProfile noise)
     {
         int lowest = Scalar.Max(0, noise.Grid.LevelOver(grid.HeightM(bending.Start)) - 1);
-        for (int node = lowest; noise.Grid.HeightM(node) < BlendBottomM; node++)
+        int blendEnd = grid.LevelOver(BlendTopM);
+        for (int node = lowest; noise.Grid.HeightM(node) < BlendTopM; node++)
         {
             double heightM = noise.Grid.HeightM(node);
             int first = Scalar.Max(bending.Start, grid.LevelOver(heightM - NodeReach * noise.Grid.StepM));
             int end = Scalar.Max(first + FewestNodeLevels, grid.LevelOver(heightM + NodeReach * noise.Grid.StepM));
+            end = Scalar.Min(end, blendEnd);
             double squares = 0;
             double power = 0;
             double bendingRad = 0;
@@ -122,7 +124,16 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
             }
 
             double cutError = CutError(heightM, bendingRad / (end - first), power / (end - first));
-            noise.SetByWaveOptics(node, Scalar.Sqrt(squares / (end - first) + cutError * cutError));
+            double error = Scalar.Sqrt(squares / (end - first) + cutError * cutError);
+            if (heightM < BlendBottomM)
+            {
+                noise.SetByWaveOptics(node, error);
+            }
+            else if (noise.GapM[node] > 0)
+            {
+                // A filled gap rings through the transform, which the rays' own errors do not show.
+                noise.AddByWaveOptics(node, error * Scalar.Ramp(heightM, BlendTopM, BlendBottomM));
+            }
         }
 
         int top = Scalar.Max(grid.LevelOver(FlickerTopM), bending.Start + grid.LevelOver(ShallowestFlickerM));
