@@ -2,6 +2,7 @@ using System.CommandLine;
 using Edge.Cli.Commands;
 using Edge.Cli.Commands.Assimilation;
 using Edge.Cli.Commands.Decode;
+using Edge.Cli.Commands.Inspect;
 using Edge.Cli.Commands.Replay;
 using Edge.Cli.Commands.Rig;
 using Edge.Cli.Commands.Sensitivity;
@@ -21,6 +22,7 @@ internal static class Application
         {
             new DemoCommand(),
             new ReplayCommand(),
+            new InspectCommand(),
             new FeedCommand(),
             new DecodeCommand(), new RefineCommand(),
             new UplinkCommand(),

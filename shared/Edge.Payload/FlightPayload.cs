@@ -54,7 +54,9 @@ public sealed class FlightPayload
         ProfileMaker maker = new(retriever, profile, _health, parameters, _telemetry, outbox);
         _dispatcher = new Dispatcher(_channels, maker, parameters, _telemetry, block);
         _navigator = settings.FindsOccultations
-            ? new Navigator(new FoundOccultations(_channels, maker, parameters, _telemetry), _channels.All.Length, parameters, _telemetry)
+            ? new Navigator(
+                new FoundOccultations(_channels, maker, parameters, _telemetry), _channels.All.Length, parameters, _telemetry,
+                settings.Monitor)
             : null;
         _health.Receiver = _navigator?.Stream;
         _housekeeper = new Housekeeper(_telemetry, parameters, Readings, _frames, _channels, outbox, _health, _navigator);

@@ -1,3 +1,4 @@
+using Edge.Payload.Navigation;
 using Edge.Retrieval;
 
 namespace Edge.Payload;
@@ -19,4 +20,7 @@ public sealed class PayloadSettings
 
     /// <summary>Where profiles wait to be acknowledged, and parameters are kept. With none, profiles are only sent.</summary>
     public Storage? Storage { get; set; }
+
+    /// <summary>Null in flight.</summary>
+    internal NavigationMonitor? Monitor { get; set; }
 }

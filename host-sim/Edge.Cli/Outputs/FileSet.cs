@@ -22,6 +22,10 @@ internal sealed class FileSet
     /// <summary>A file in an output folder. It replaces whatever has the name, and never writes through a link.</summary>
     public FileSet Add(string path, Action<Stream> write) => With(new(path, path, write));
 
+    /// <summary>The same for one that has been written already.</summary>
+    public FileSet Add(GrowingFile file) =>
+        With(new(file.Path, file.Path, _ => file.Content.Close()) { Staged = file.Staged, IsStaged = true });
+
     /// <summary>A file, pipe or device that an option names, if it names one. Links are followed and folders are made.</summary>
     public FileSet AddNamed(string? path, Action<Stream> write)
     {
@@ -61,8 +65,11 @@ internal sealed class FileSet
         _changes.ForEach(change => Try(() => File.Delete(change.Earlier)));
     }
 
-    // A failure to tidy up must hide neither the first failure nor a success.
-    private static void Try(Action tidy)
+    /// <summary>A temporary name in the same folder.</summary>
+    public static string Beside(string path) => Path.Join(Path.GetDirectoryName(Path.GetFullPath(path)), $".{Guid.NewGuid():N}.tmp");
+
+    /// <summary>A failure to tidy up must hide neither the first failure nor a success.</summary>
+    public static void Try(Action tidy)
     {
         try
         {
@@ -81,7 +88,11 @@ internal sealed class FileSet
 
     private void Stage(Change change)
     {
-        if (change.Write is not null)
+        if (change.IsStaged)
+        {
+            change.Write!(Stream.Null);
+        }
+        else if (change.Write is not null)
         {
             MakeFolder(Path.GetDirectoryName(change.Staged)!);
             _undoing.Push(() => File.Delete(change.Staged));
@@ -142,11 +153,11 @@ internal sealed class FileSet
     /// <param name="Write">Null to remove it.</param>
     private sealed record Change(string Name, string Place, Action<Stream>? Write)
     {
-        public string Staged { get; } = Beside(Place);
+        public string Staged { get; init; } = Beside(Place);
+
+        /// <summary>If so, writing only closes it.</summary>
+        public bool IsStaged { get; init; }
 
         public string Earlier { get; } = Beside(Place);
-
-        private static string Beside(string path) =>
-            Path.Join(Path.GetDirectoryName(Path.GetFullPath(path)), $".{Guid.NewGuid():N}.tmp");
     }
 }

@@ -12,7 +12,7 @@ namespace Edge.Cli.Outputs;
 /// <param name="facts">A few short lines for the top of the page.</param>
 internal sealed class RunReport(Invocation run, string command, params IReadOnlyList<string> facts)
 {
-    private const string Signature = "<title>edge-ro ";
+    public const string Signature = "<title>edge-ro ";
 
     private readonly ReplayReport _page = new($"edge-ro {command}", facts);
     private readonly Dictionary<SoundingQuality, int> _counts = [];

@@ -60,6 +60,13 @@ internal sealed class TableWriter(Stream stream) : IDisposable
         }
     }
 
+    public void Write(string word)
+    {
+        string cell = word.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{word}" : word;
+        StartCell();
+        _text.Write(cell.AsSpan().ContainsAny(",;\"\r\n") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell);
+    }
+
     public void EndRow()
     {
         _text.Write('\n');
@@ -72,9 +79,7 @@ internal sealed class TableWriter(Stream stream) : IDisposable
     {
         foreach (string word in words)
         {
-            string cell = word.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{word}" : word;
-            StartCell();
-            _text.Write(cell.AsSpan().ContainsAny(",;\"\r\n") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell);
+            Write(word);
         }
     }
 

@@ -35,6 +35,7 @@ internal sealed class LogFeed : ReceiverListener
     private double _lastGpsS = double.NaN;
     private double _ephemerisGpsS = double.NaN;
     private double _dueS;
+    private bool _hasOwnEphemeris;
 
     /// <param name="open">Gives the log's content. A feed plays it once.</param>
     /// <param name="broadcast">Needed for RINEX; a maker's log has its own ephemerides as a rule.</param>
@@ -44,10 +45,19 @@ internal sealed class LogFeed : ReceiverListener
         _writer = new UplinkWriter(new Collector(_made));
     }
 
-    /// <summary>These two grow as the log is played.</summary>
+    /// <summary>Whether RINEX observations are played even if no ephemerides are given.</summary>
+    public bool PlaysBareRinex { get; init; }
+
+    /// <summary>These grow as the log is played.</summary>
     public long Bytes { get; private set; }
 
     public IReadOnlyList<string> Warnings => _warnings;
+
+    /// <summary>The reader, if the log is RINEX.</summary>
+    public RinexObservations? Rinex { get; private set; }
+
+    /// <summary>Whether navigation files were given for a maker's log that has no ephemeris of its own.</summary>
+    public bool BorrowsEphemerides => Rinex is null && !_broadcast.IsEmpty && !_hasOwnEphemeris;
 
     /// <param name="wholeMessages">
     /// Whether each piece must end with a message and have its due time, so that commands can go between. That takes longer.
@@ -86,9 +96,7 @@ internal sealed class LogFeed : ReceiverListener
         }
     }
 
-    public override void OnEphemeris(Ephemeris ephemeris)
-    {
-    }
+    public override void OnEphemeris(Ephemeris ephemeris) => _hasOwnEphemeris = true;
 
     private IEnumerable<byte[]> Chunks(Stream content)
     {
@@ -127,8 +135,8 @@ internal sealed class LogFeed : ReceiverListener
 
     private IEnumerable<byte[]> Epochs(Stream content)
     {
-        RinexObservations reader = Unpacking.Guarded(() => new RinexObservations(content));
-        if (_broadcast.IsEmpty)
+        RinexObservations reader = Rinex = Unpacking.Guarded(() => new RinexObservations(content));
+        if (_broadcast.IsEmpty && !PlaysBareRinex)
         {
             throw new InputException("RINEX observations have no ephemerides") { Remedy = Remedy.GiveNavigation };
         }

@@ -1,4 +1,5 @@
 using Edge.Payload;
+using Edge.Payload.Navigation;
 using Edge.Retrieval;
 
 namespace Edge.Replay.Targets;
@@ -16,9 +17,12 @@ internal class HostBoard : Board
     /// <param name="channels">Occultations at once.</param>
     /// <param name="storage">Null for no store.</param>
     /// <param name="findsOccultations">Whether it takes a receiver's own messages.</param>
-    public HostBoard(RetrievalMode largestMode, int channels = 1, Storage? storage = null, bool findsOccultations = false)
+    /// <param name="monitor">Is shown what it makes of them.</param>
+    public HostBoard(
+        RetrievalMode largestMode, int channels = 1, Storage? storage = null, bool findsOccultations = false, NavigationMonitor? monitor = null)
     {
         _settings = new PayloadSettings { LargestMode = largestMode, Channels = channels, Storage = storage, FindsOccultations = findsOccultations };
+        _settings.Monitor = monitor;
         _payload = Boot(ResetCause.PowerOn);
     }
 

@@ -1,4 +1,5 @@
 using Edge.Payload;
+using Edge.Payload.Navigation;
 using Edge.Replay.Stations;
 using Edge.Retrieval;
 
@@ -34,8 +35,8 @@ internal sealed class Target(string name, Func<Board> connect, StationSettings s
     public static Target BareHost(RetrievalMode mode) => new(HostName, () => new HostBoard(mode), new StationSettings());
 
     /// <summary>The same for a receiver's log, with as many channels as a payload can have.</summary>
-    public static Target LogHost(RetrievalMode mode) =>
-        new(HostName, () => new HostBoard(mode, FlightPayload.MostChannels, findsOccultations: true), new StationSettings());
+    public static Target LogHost(RetrievalMode mode, NavigationMonitor? monitor = null) =>
+        new(HostName, () => new HostBoard(mode, FlightPayload.MostChannels, findsOccultations: true, monitor: monitor), new StationSettings());
 
     /// <exception cref="TargetException">The board cannot be started, or does not answer.</exception>
     public Station Open()

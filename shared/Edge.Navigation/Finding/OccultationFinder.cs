@@ -15,8 +15,8 @@ namespace Edge.Navigation.Finding;
 internal sealed class OccultationFinder
 {
     /// <summary>The retrieval takes 10 to 200 samples a second.</summary>
-    private const int LongestIntervalMs = 100;
-    private const int ShortestIntervalMs = 5;
+    public const int LongestIntervalMs = 100;
+    public const int ShortestIntervalMs = 5;
 
     /// <summary>A satellite may come back after a gap. One that has given enough for a profile frees its channel sooner.</summary>
     private const double LongestSilenceS = 10;

@@ -90,6 +90,9 @@ internal sealed class OrbitFilter
     /// <summary>In three dimensions. It has a meaning only while the orbit is settling or settled.</summary>
     public double VelocitySigmaMPerS { get; private set; } = StartSigmaMPerS;
 
+    /// <summary>How far the stamps were ahead of true GPS time at the last update.</summary>
+    public double ClockAheadS => _clockS;
+
     /// <summary>The predicted curve changes when this does, and only then.</summary>
     public int Updates { get; private set; }
 

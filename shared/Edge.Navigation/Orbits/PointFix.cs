@@ -12,7 +12,7 @@ internal sealed class PointFix(EphemerisTable ephemerides)
     public const double SpaceM = 100e3;
 
     /// <summary>One more than the unknowns, or an outlier could not show.</summary>
-    private const int LeastSatellites = 5;
+    public const int LeastSatellites = 5;
     private const int MostSatellites = 16;
     private const int MostOutliers = 3;
 

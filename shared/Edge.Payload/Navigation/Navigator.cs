@@ -28,15 +28,17 @@ internal sealed class Navigator : ReceiverListener
     private readonly Ephemeris _ephemeris = new();
     private readonly OrbitFilter _orbit;
     private readonly OccultationFinder _finder;
+    private readonly NavigationMonitor? _monitor;
     private OrbitStatus _toldStatus;
     private bool _hasTime;
     private double _silenceS;
 
-    public Navigator(OccultationTaker taker, int channels, Parameters parameters, Telemetry telemetry)
+    public Navigator(OccultationTaker taker, int channels, Parameters parameters, Telemetry telemetry, NavigationMonitor? monitor)
     {
         _telemetry = telemetry;
         _parameters = parameters;
-        Stream = new ReceiverStream(this);
+        _monitor = monitor;
+        Stream = new ReceiverStream(this, monitor);
         _orbit = new OrbitFilter(_ephemerides);
         _finder = new OccultationFinder(_ephemerides, _orbit, taker, channels);
     }
@@ -67,10 +69,16 @@ internal sealed class Navigator : ReceiverListener
         }
 
         _finder.Add(_sky);
+        _monitor?.OnEpoch(epoch, _sky, _ephemerides, _orbit);
     }
 
-    public override void OnEphemeris(Ephemeris ephemeris) =>
+    public override void OnEphemeris(Ephemeris ephemeris)
+    {
         _telemetry.Status.Count(_ephemerides.Add(ephemeris) ? Housekeeping.Ephemerides : Housekeeping.EphemeridesRefused);
+        _monitor?.OnEphemeris(ephemeris);
+    }
+
+    public override void OnPosition(int week, double secondS, Vector positionM) => _monitor?.OnPosition(week, secondS, positionM);
 
     /// <returns>False if the packet is of another kind.</returns>
     public bool Handle(Apid apid, BitReader body)
