@@ -14,12 +14,12 @@ internal static class InspectionReport
     /// <summary>Two days' worth.</summary>
     private const int MostOccultationRows = 3000;
 
-    public static void Write(Stream output, LogInspection log, Diagnosis diagnosis, string source, IEnumerable<string> warnings)
+    public static void Write(Stream output, LogInspection log, Diagnosis diagnosis, string source)
     {
         EpochTally epochs = log.Survey.Epochs;
         string[] span = epochs.Count == 0 ? [] : [$"{Time(epochs.FirstGpsS)} to {Time(epochs.LastGpsS)} UTC"];
         Page.Write(output, "edge-ro inspect", [source, log.Format, .. span], [
-            Section(Verdict(log, diagnosis, warnings)),
+            Section(Verdict(log, diagnosis)),
             Section(Messages(log)),
             Section(Satellites(log)),
             Section(Orbit(log)),
@@ -37,7 +37,7 @@ internal static class InspectionReport
     private static Column<TRow> Number<TRow>(string heading, Func<TRow, double?> value, int decimals = 0) =>
         new(heading, row => Words.Number(value(row), decimals), ColumnKind.Number);
 
-    private static IEnumerable<Html> Verdict(LogInspection log, Diagnosis diagnosis, IEnumerable<string> warnings)
+    private static IEnumerable<Html> Verdict(LogInspection log, Diagnosis diagnosis)
     {
         yield return Title(diagnosis.Verdict);
         foreach (Shortfall shortfall in diagnosis.Shortfalls)
@@ -56,7 +56,7 @@ internal static class InspectionReport
                 + "has the whole set-up, how to save it, and what has been checked against the maker's manual.");
         }
 
-        yield return HeightChart.Remarks(warnings, []);
+        yield return HeightChart.Remarks(log.Feed.Warnings, []);
         yield return Blocks.Tiles(InspectionWords.Summary(log).Select(fact => new Fact(fact.Name, fact.Value, fact.Detail)));
     }
 

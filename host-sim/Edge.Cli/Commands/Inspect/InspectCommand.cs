@@ -4,12 +4,10 @@ using Edge.Cli.Options;
 using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
 using Edge.Formats.Inputs;
-using Edge.Formats.Inspection;
 using Edge.Formats.Text;
 using Edge.Hil.Boards;
 using Edge.Physics;
 using Edge.Replay.Inspection;
-using Edge.Replay.Logs;
 using Edge.Reports.Inspection;
 using Edge.Reports.Pages;
 
@@ -17,8 +15,10 @@ namespace Edge.Cli.Commands.Inspect;
 
 internal sealed partial class InspectCommand : Subcommand
 {
-    private readonly Argument<string[]> _source = CommonOptions.Files(
-        "LOG|PORT", "A NovAtel, SBF or UBX log or RINEX observations, gzipped or not; or a receiver's serial port");
+    private readonly Argument<string> _source = new("LOG|PORT")
+    {
+        Description = "A NovAtel, SBF or UBX log or RINEX observations, gzipped or not; or a receiver's serial port",
+    };
 
     private readonly Option<string> _out = CommonOptions.OutputFolder();
     private readonly LogOptions _logs = new();
@@ -31,34 +31,27 @@ internal sealed partial class InspectCommand : Subcommand
     public InspectCommand()
         : base("inspect", "Show what a receiver gives, and what stands in the way of a profile")
     {
-        _source.Arity = ArgumentArity.ExactlyOne;
         Add(_source);
         AddOptions(_out, _logs.Navigation, _logs.AntennaOffset, _baud, _seconds);
     }
 
     public override void Run(ParseResult given, Invocation run)
     {
-        string source = given.GetRequiredValue(_source)[0];
+        string source = given.GetRequiredValue(_source);
         bool hasPortOptions = given.GetValue(_baud) is not null || given.GetValue(_seconds) is not null;
         string? port = TargetCatalogue.IsSerial(source) ? source[TargetCatalogue.SerialPrefix.Length..]
             : PortName().IsMatch(source) || PortName().IsMatch(ExistingFile.Target(source)) ? source
             : null;
         if (hasPortOptions && port is null && Path.Exists(source))
         {
-            throw new UsageException($"--baud and --seconds are for a serial port; if this is one, write {TargetCatalogue.SerialPrefix}PORT");
+            throw new UsageException("--baud and --seconds are for a serial port; if this is one, name it as serial:PORT");
         }
 
-        Broadcast broadcast = _logs.ReadBroadcast(given, run);
+        InspectionFiles files = new(
+            source, given.GetRequiredValue(_out), _logs.Files(given), _logs.ReadBroadcast(given, run), [.. _logs.Settings(given)]);
         try
         {
-            if (port is null && !hasPortOptions)
-            {
-                ReadFile(source, broadcast, given, run);
-            }
-            else
-            {
-                Listen(port ?? source, broadcast, given, run);
-            }
+            Summarise(source, port is null && !hasPortOptions ? Read(source, files, run) : Listen(port ?? source, files, given, run), run);
         }
         catch (InputException fault)
         {
@@ -73,8 +66,36 @@ internal sealed partial class InspectCommand : Subcommand
     [GeneratedRegex(@"^(/dev/(tty.|pts/|cu\.|rfcomm|serial/)|COM\d+$)")]
     private static partial Regex PortName();
 
-    private static void Summarise(LogInspection log, Diagnosis diagnosis, string source, Terminal terminal)
+    private static Inspected Read(string path, InspectionFiles files, Invocation run)
     {
+        const string NoLog = "this is no receiver's log: it has no NovAtel, SBF or UBX message, and is not RINEX observations";
+        Inspected? inspected = null;
+        run.Terminal.WithProgress("Megabytes read:", progress =>
+        {
+            using FileStream file = Directory.Exists(path) ? throw new InputException("it is a folder; name one log in it")
+                : Unpacking.Guarded(() => path.Length > 0 ? Unpacking.OpenFile(path) : throw new FileNotFoundException());
+            using WatchedFile stored = new(file, progress, run.Stop);
+            using PeekStream content = Unpacking.Guarded(() => Unpacking.Open(stored, TextTable.HeadBytes, out _));
+            LogContent.RefuseIfForeign(content.Head.Span);
+            inspected = files.Write(content, _ => NoLog);
+        });
+        return inspected!;
+    }
+
+    private static void Summarise(string source, Inspected inspected, Invocation run)
+    {
+        (LogInspection log, Diagnosis diagnosis, string[] tables, string report) = inspected;
+        foreach (string warning in log.Feed.Warnings)
+        {
+            run.Warn(source, warning);
+        }
+
+        if (log.Feed.Rinex is not null && log.Survey.Ephemerides == 0)
+        {
+            run.Note(source, "RINEX observations have no ephemerides; --navigation names the files that have them");
+        }
+
+        Terminal terminal = run.Terminal;
         terminal.Say($"{source}: {log.Format}");
         foreach ((string name, string value, string detail) in InspectionWords.Summary(log))
         {
@@ -90,84 +111,27 @@ internal sealed partial class InspectCommand : Subcommand
         }
 
         terminal.Say();
+        terminal.Say($"Tables: {string.Join(", ", tables)}");
+        terminal.Say($"Report: {report}");
     }
 
-    private void ReadFile(string path, Broadcast broadcast, ParseResult given, Invocation run)
+    private Inspected Listen(string name, InspectionFiles files, ParseResult given, Invocation run)
     {
-        Action? tell = null;
-        run.Terminal.WithProgress("Reading, MB:", progress =>
-        {
-            using FileStream file = Directory.Exists(path) ? throw new InputException("it is a folder; name one log in it")
-                : Unpacking.Guarded(() => path.Length > 0 ? Unpacking.OpenFile(path) : throw new FileNotFoundException());
-            using WatchedFile stored = new(file, progress, run.Stop);
-            using PeekStream content = Unpacking.Guarded(() => Unpacking.Open(stored, TextTable.HeadBytes, out _));
-            LogContent.RefuseIfForeign(content.Head.Span);
-            const string NoLog = "this is no receiver's log: it has no NovAtel, SBF or UBX message, and is not RINEX observations";
-            tell = Inspect(path, content, _ => NoLog, () => [], broadcast, given, run);
-        });
-        tell!();
-    }
-
-    private void Listen(string name, Broadcast broadcast, ParseResult given, Invocation run)
-    {
+        // Long enough to tell text by, and no longer, since nothing is done until it has come.
+        const int HeadBytes = 2048;
         int baud = given.GetValue(_baud) ?? SerialBoard.UsualBaud;
         double? limitS = given.GetValue(_seconds);
         using PortStream port = new(name, baud, limitS, run.Stop);
-        run.Terminal.Say($"Listening to {name} at {Words.Number(baud)} baud{(limitS is null ? "" : $" for {limitS} s")}. Ctrl-C ends it.");
-
-        // Long enough to tell text by, and no longer, since nothing is done until it has come.
-        const int HeadBytes = 2048;
+        run.Terminal.Say($"Listening to {name} at {baud} baud{(limitS is null ? "" : $" for {limitS} s")}. Ctrl-C ends it.");
         using PeekStream content = new(port, HeadBytes);
-        string NoLog(long bytes) => bytes == 0 ? "no byte came: check the wiring, and that the receiver sends to this port"
-            : $"{Words.Bytes(bytes)} came, with no NovAtel, SBF or UBX message: is the receiver at {baud} baud? --baud sets another rate";
-        Inspect(name, content, NoLog, () => port.HasGone ? ["the port has gone, which ended the log"] : [], broadcast, given, run)();
-    }
-
-    /// <summary>Writes all the files or none.</summary>
-    /// <returns>What prints the summary, which must wait for any progress bar to go.</returns>
-    private Action Inspect(
-        string source, PeekStream content, Func<long, string> whyNoLog, Func<string[]> lateWarnings,
-        Broadcast broadcast, ParseResult given, Invocation run)
-    {
-        OutputFolder folder = new(given.GetRequiredValue(_out));
-        OutputNames names = new(folder, new ProtectedFiles([source, .. ProtectedFiles.Under(_logs.Files(given))]));
-        Action? tell = null;
-        OutputException.Guard(folder.Path, () =>
+        Inspected inspected = files.Write(content, bytes => bytes == 0
+            ? "no byte came: check the wiring, and that the receiver sends to this port"
+            : $"{Words.Bytes(bytes)} came, with no NovAtel, SBF or UBX message: is the receiver at {baud} baud? --baud sets another rate");
+        if (port.HasGone)
         {
-            using GrowingFile observations = new(names.PathFor("observations.csv", InspectionTables.ObservationColumns));
-            using GrowingFile ephemerides = new(names.PathFor("ephemerides.csv", InspectionTables.EphemerisColumns));
-            using GrowingFile orbit = new(names.PathFor("orbit.csv", InspectionTables.OrbitColumns));
-            string report = names.PathFor("report.html", RunReport.Signature);
-            LogInspection log;
-            using (InspectionTables tables = new(observations.Content, ephemerides.Content, orbit.Content))
-            {
-                log = new LogInspection(content, broadcast, _logs.Settings(given), tables);
-            }
+            run.Warn(name, "the port has gone, which ended the log");
+        }
 
-            if (!log.IsLog)
-            {
-                throw LogContent.Describe(content.Head.Span)
-                    ?? new InputException(string.Join("; ", log.Feed.Warnings.Prepend(whyNoLog(log.Feed.Bytes))));
-            }
-
-            Diagnosis diagnosis = new(log);
-            string[] warnings = [.. log.Feed.Warnings, .. lateWarnings()];
-            FileSet files = new FileSet().Add(observations).Add(ephemerides);
-            files = log.IsInOrbit ? files.Add(orbit) : File.Exists(orbit.Path) ? files.Remove(orbit.Path) : files;
-            files.Add(report, stream => InspectionReport.Write(stream, log, diagnosis, source, warnings)).Write();
-            tell = () =>
-            {
-                Array.ForEach(warnings, warning => run.Warn(source, warning));
-                if (log.Feed.Rinex is not null && broadcast.IsEmpty)
-                {
-                    run.Note(source, "RINEX observations have no ephemerides; --navigation names the files that have them");
-                }
-
-                Summarise(log, diagnosis, source, run.Terminal);
-                run.Terminal.Say($"Tables: {observations.Path}, {ephemerides.Path}{(log.IsInOrbit ? $", {orbit.Path}" : "")}");
-                run.Terminal.Say($"Report: {report}");
-            };
-        });
-        return tell!;
+        return inspected;
     }
 }
