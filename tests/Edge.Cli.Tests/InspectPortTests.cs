@@ -12,7 +12,7 @@ public sealed class InspectPortTests : InspectTest
     public void CtrlCOrAPulledCableEndsItAndTheFilesAreThoseOfTheLog(bool ctrlC)
     {
         byte[] log = Log(Desk);
-        Outcome outcome = Listen(["--baud", "460800"], (cable, child) =>
+        Outcome outcome = Listen(["--baud", "115200"], (cable, child) =>
         {
             // More than the terminal holds, so that the log has been read when this returns.
             cable.Write([.. log, .. new byte[200_000]]);
@@ -30,7 +30,7 @@ public sealed class InspectPortTests : InspectTest
 
         Assert.Equal(ctrlC ? 130 : 0, outcome.ExitCode);
         Assert.Contains(ctrlC ? "stopped on request" : "the port has gone", outcome.Error);
-        Assert.Contains("1 Hz only", Report);
+        Assert.All(["1 Hz only", "The line is too slow", "SERIALCONFIG COM2 460800"], words => Assert.Contains(words, Report));
         Inspect(Put("log", log)).Quietly();
         Assert.Equal(Written("observations.csv"), heard);
     }
@@ -60,7 +60,10 @@ public sealed class InspectPortTests : InspectTest
     {
         Needs.Linux();
         using PseudoTerminal cable = new();
-        using ChildProcess child = Tool.Start([.. EdgeRo.Apart(), "inspect", cable.Path, .. options, "--out", Out]);
+
+        // A shell's background job ignores Ctrl-C, and so would its children.
+        using ChildProcess child =
+            Tool.Start([.. EdgeRo.Apart("--default-signal=INT"), "inspect", cable.Path, .. options, "--out", Out]);
 
         // Its first line says that it listens.
         while (child.Output.ReadByte() is not ('\n' or -1))

@@ -35,11 +35,13 @@ internal sealed class Diagnosis
     private readonly LogSurvey _survey;
     private readonly ReceiverSetup _setup;
 
-    public Diagnosis(LogInspection log)
+    /// <param name="log">What was seen.</param>
+    /// <param name="lineBaud">That of the port which it came through; null for a file.</param>
+    public Diagnosis(LogInspection log, int? lineBaud)
     {
         (_log, _survey, _setup) = (log, log.Survey, log.Setup);
         IEnumerable<Shortfall?> found = _survey.Sky.Satellites.Any()
-            ? [Carriers(), Ephemerides(), Rate(), Line(), Gaps(), Place(), Mask(), Misses(), OtherSystems()]
+            ? [Carriers(), Ephemerides(), Rate(), Line(lineBaud), Gaps(), Place(), Mask(), Misses(), OtherSystems()]
             : [NoObservations()];
         Shortfalls = [.. found.Concat([Damage(), Jumps()]).OfType<Shortfall>().OrderBy(each => each.Severity)];
     }
@@ -130,11 +132,17 @@ internal sealed class Diagnosis
         };
     }
 
-    private Shortfall? Line() => _log.FlightBaud > _setup.HighestBaud
-        ? new(Severity.Harms, "Too much for a serial line",
-            Invariant($"At {_log.FlightRateHz:0.#} Hz these messages need {_log.FlightBaud:N0} baud, and the line goes up to ")
-            + Invariant($"{_setup.HighestBaud:N0}. Turn off the messages and signals that are not used.{_setup.LeanerHint}"), _setup.Systems)
-        : null;
+    private Shortfall? Line(int? lineBaud)
+    {
+        string need = Invariant($"At {_log.FlightRateHz:0.#} Hz these messages need {_log.FlightBaud:N0} baud");
+        string leaner = $"Turn off the messages and signals that are not used.{_setup.LeanerHint}";
+        return _log.FlightBaud > _setup.HighestBaud
+            ? new(Severity.Harms, "Too much for a serial line",
+                Invariant($"{need}, and the line goes up to {_setup.HighestBaud:N0}. {leaner}"), _setup.Systems)
+            : _log.FlightBaud > lineBaud
+                ? new(Severity.Harms, "The line is too slow", Invariant($"{need}, and it runs at {lineBaud:N0}. {leaner}"), _setup.Baud)
+            : null;
+    }
 
     private Shortfall? Gaps() => 100 * _survey.Epochs.Gaps > _survey.Epochs.Count
         ? new(Severity.Harms, "Epochs are missing",
@@ -183,7 +191,7 @@ internal sealed class Diagnosis
 
     private Shortfall? OtherSystems() =>
         Listed(_log.Unused.Select(each => each.System).Except(["GPS", "Galileo"]).Order(StringComparer.Ordinal)) is [_, ..] systems
-            ? new(Severity.Note, "Other systems are not used", $"The log also has {systems}, which only fill the line.", _setup.Systems)
+            ? new(Severity.Note, "Other systems are not used", $"The signals of {systems} only fill the line.", _setup.Systems)
             : null;
 
     private Shortfall? Damage()
@@ -195,8 +203,8 @@ internal sealed class Diagnosis
         return _log.Feed.Rinex is { DamagedLines: > 0 } rinex
             ? new(Severity.Harms, "Damaged lines", Invariant($"{rinex.DamagedLines:N0} were skipped. The first is {rinex.FirstDamage}."))
             : damaged > 1
-                ? new(Severity.Harms, "Damaged messages", Invariant($"{damaged:N0} failed their checksum, and {_survey.Messages.All.Count:N0} ")
-                    + "maker's messages were sound. Check the cable and its levels, and that the line is fast enough.", _setup.Baud)
+                ? new(Severity.Harms, "Damaged messages", Invariant($"{damaged:N0} failed their checksum. ")
+                    + "Check the cable and its levels, and that the line is fast enough.", _setup.Baud)
             : damaged > 0 ? new(Severity.Note, "One damaged message", "A log that is cut in mid-message has one.")
             : refused > 0 ? new(Severity.Note, "False ephemerides", Invariant($"{refused:N0} could not be true, and were refused."))
             : null;

@@ -22,8 +22,8 @@ internal static class InspectionFigures
             Axis.Linear($"Time logged ({unit})", [0, counts[^1].LoggedS / unitS]),
             Axis.Linear("Satellites", [0, Math.Max(7, sky.Most.Tracked + 1)]),
             [
-                Curve("Tracked", Palette.Grid, 6, count => count.Tracked),
-                Curve("With two carriers", Palette.Orange, 3, count => count.Paired),
+                Curve("Tracked", Palette.Grid, 7, count => count.Tracked),
+                Curve("With two carriers", Palette.PaleOrange, 3.5f, count => count.Paired),
                 Curve("With two carriers and an ephemeris", Palette.Blue, 1.2f, count => count.Usable),
             ])
         { Width = 1100, Height = 220 });
@@ -46,7 +46,9 @@ internal static class InspectionFigures
 
         yield return Figure("Height above the ellipsoid", "Height (km)", Axis.Linear,
             rows.Select(row => new Point(Time(row.GpsS), Wgs84.RoughHeightM(row.PositionM.ToFlight()) / 1e3)));
-        yield return Figure("Uncertainty of the velocity", "Sigma (mm/s)", Axis.Logarithmic,
+
+        // The first guess, at 50 m/s, would flatten the rest.
+        yield return Figure("Uncertainty of the velocity", "Sigma (mm/s)", (name, _) => Axis.Logarithmic(name, [0.1, 100]),
             rows.Select(row => new Point(Time(row.GpsS), 1e3 * row.VelocitySigmaMPerS)));
         if (orbit.Fixes.Count > 0)
         {

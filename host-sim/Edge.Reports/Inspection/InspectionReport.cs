@@ -69,7 +69,7 @@ internal static class InspectionReport
             Title("Messages"),
             .. Table.Of(
                 "Messages",
-                messages.Kinds.Append(messages.All),
+                messages.Kinds.Prepend(messages.All),
                 new("Message", kind => kind.Name),
                 Number<MessageLoad>("Count", kind => kind.Count),
                 Number<MessageLoad>("Used", kind => kind.Used),

@@ -77,7 +77,7 @@ internal sealed partial class InspectCommand : Subcommand
             using WatchedFile stored = new(file, progress, run.Stop);
             using PeekStream content = Unpacking.Guarded(() => Unpacking.Open(stored, TextTable.HeadBytes, out _));
             LogContent.RefuseIfForeign(content.Head.Span);
-            inspected = files.Write(content, _ => NoLog);
+            inspected = files.Write(content, lineBaud: null, _ => NoLog);
         });
         return inspected!;
     }
@@ -124,7 +124,7 @@ internal sealed partial class InspectCommand : Subcommand
         using PortStream port = new(name, baud, limitS, run.Stop);
         run.Terminal.Say($"Listening to {name} at {baud} baud{(limitS is null ? "" : $" for {limitS} s")}. Ctrl-C ends it.");
         using PeekStream content = new(port, HeadBytes);
-        Inspected inspected = files.Write(content, bytes => bytes == 0
+        Inspected inspected = files.Write(content, baud, bytes => bytes == 0
             ? "no byte came: check the wiring, and that the receiver sends to this port"
             : $"{Words.Bytes(bytes)} came, with no NovAtel, SBF or UBX message: is the receiver at {baud} baud? --baud sets another rate");
         if (port.HasGone)

@@ -18,17 +18,18 @@ internal sealed class InspectionFiles(
     string source, string folderPath, string[] navigationPaths, Broadcast broadcast, (Parameter Key, int Value)[] settings)
 {
     /// <param name="content">The log, unpacked.</param>
+    /// <param name="lineBaud">Null unless it comes from a serial port.</param>
     /// <param name="whyNoLog">The cause for so many bytes that hold no message, and are of no known kind.</param>
     /// <exception cref="InputException">It is no log.</exception>
-    public Inspected Write(PeekStream content, Func<long, string> whyNoLog)
+    public Inspected Write(PeekStream content, int? lineBaud, Func<long, string> whyNoLog)
     {
         OutputNames names = new(new OutputFolder(folderPath), new ProtectedFiles([source, .. ProtectedFiles.Under(navigationPaths)]));
         Inspected? inspected = null;
-        OutputException.Guard(folderPath, () => inspected = Write(content, whyNoLog, names));
+        OutputException.Guard(folderPath, () => inspected = Write(content, lineBaud, whyNoLog, names));
         return inspected!;
     }
 
-    private Inspected Write(PeekStream content, Func<long, string> whyNoLog, OutputNames names)
+    private Inspected Write(PeekStream content, int? lineBaud, Func<long, string> whyNoLog, OutputNames names)
     {
         using GrowingFile observations = new(names.PathFor("observations.csv", InspectionTables.ObservationColumns));
         using GrowingFile ephemerides = new(names.PathFor("ephemerides.csv", InspectionTables.EphemerisColumns));
@@ -54,7 +55,7 @@ internal sealed class InspectionFiles(
             files.Remove(orbit.Path);
         }
 
-        Diagnosis diagnosis = new(log);
+        Diagnosis diagnosis = new(log, lineBaud);
         string report = names.PathFor("report.html", RunReport.Signature);
         files.Add(report, stream => InspectionReport.Write(stream, log, diagnosis, source)).Write();
         return new Inspected(log, diagnosis, [.. tables.Select(table => table.Path)], report);
