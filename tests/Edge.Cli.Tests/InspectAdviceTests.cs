@@ -20,7 +20,8 @@ public sealed class InspectAdviceTests : InspectTest
             Inspect(Put("log", Log(scenario, LogFormat.All.Single(each => each.Name == maker)))).Quietly().Output;
 
         string slow = Told(Desk);
-        Assert.All(["not set up for flight", "[no profile] 1 Hz only", rate, "On the ground", "50.00° N, 5.00° E"], words => Assert.Contains(words, slow));
+        Assert.All(["not set up for flight", "[no profile] 1 Hz only", rate, "On the ground", "50.00° N, 5.00° E"],
+            words => Assert.Contains(words, slow));
         Assert.All(["No second carrier", "No ephemerides", carrier], words => Assert.DoesNotContain(words, slow));
 
         string bare = Told(Desk with { SecondCarrier = false, LogsEphemerides = false });
@@ -44,16 +45,19 @@ public sealed class InspectAdviceTests : InspectTest
             }
         });
 
-        Assert.Contains("is set up for flight, as far as a log from the ground can show", Inspect(Put("log", Quickened(tick => tick))).Output);
+        Assert.Contains("is set up for flight, as far as a log from the ground can show",
+            Inspect(Put("log", Quickened(tick => tick))).Output);
         Assert.Contains("[some loss] Epochs are missing", Inspect(Put("log", Quickened(tick => tick + tick / 5))).Output);
     }
 
     [Fact]
     public void AReceiverWithNoTimeOrNoObservationsIsToldApart()
     {
-        Assert.Contains("[no profile] Unknown time", Inspect(Put("log", EditEpochs((body, _) => body[8..10].Clear()))).Quietly().Output);
+        Assert.Contains("[no profile] Unknown time",
+            Inspect(Put("log", EditEpochs((body, _) => body[8..10].Clear()))).Quietly().Output);
         Assert.Empty(Rows("observations.csv"));
-        Assert.Contains("The epochs have no code or phase", Inspect(Put("log", EditEpochs((body, _) => body[11] = 0))).Quietly().Output);
+        Assert.Contains("The epochs have no code or phase",
+            Inspect(Put("log", EditEpochs((body, _) => body[11] = 0))).Quietly().Output);
 
         byte[] acknowledgement = [0xB5, 0x62, 5, 1, 2, 0, 6, 1, 0x0F, 0x38];
         string told = Inspect(Put("log", acknowledgement, acknowledgement)).Quietly().Output;
@@ -78,7 +82,8 @@ public sealed class InspectAdviceTests : InspectTest
     {
         using MemoryStream navigation = new();
         RinexLog.WriteNavigation(navigation, new SimulatedPass(Desk));
-        string Told(PassScenario scenario) => Inspect(Put("log", Log(scenario)), "--navigation", Put("nav", navigation.ToArray())).Quietly().Output;
+        string Told(PassScenario scenario) =>
+            Inspect(Put("log", Log(scenario)), "--navigation", Put("nav", navigation.ToArray())).Quietly().Output;
 
         Assert.Contains("[no profile] No ephemerides in the log", Told(Desk with { LogsEphemerides = false }));
         Assert.DoesNotContain("No ephemerides", Told(Desk));
@@ -117,7 +122,8 @@ public sealed class InspectAdviceTests : InspectTest
     [InlineData((int)ReceiverProtocol.Ublox, "ublox")]
     public void EverySettingIsOnTheReceiversPage(int protocol, string maker)
     {
-        string[] page = File.ReadAllText(Path.Join(Repository.Root, "docs", "receivers", $"{maker}.md")).Replace('−', '-').Split('\n');
+        string[] page =
+            File.ReadAllText(Path.Join(Repository.Root, "docs", "receivers", $"{maker}.md")).Replace('−', '-').Split('\n');
         string[] settings = [.. typeof(ReceiverSetup).GetProperties(BindingFlags.Public | BindingFlags.Instance)
             .Where(property => !property.Name.EndsWith("Hint", StringComparison.Ordinal))
             .Select(property => property.GetValue(ReceiverSetup.Of((ReceiverProtocol)protocol))).OfType<string>()
@@ -140,7 +146,8 @@ public sealed class InspectAdviceTests : InspectTest
             {
                 edit(log.AsSpan((at + 6)..end), index++);
                 (log[end], log[end + 1]) = log[(at + 2)..end].Aggregate(
-                    (Sum: (byte)0, OfSums: (byte)0), (sums, next) => ((byte)(sums.Sum + next), (byte)(sums.OfSums + sums.Sum + next)));
+                    (Sum: (byte)0, OfSums: (byte)0), (sums, next) =>
+                        ((byte)(sums.Sum + next), (byte)(sums.OfSums + sums.Sum + next)));
             }
         }
 

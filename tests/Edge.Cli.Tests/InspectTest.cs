@@ -24,5 +24,6 @@ public abstract class InspectTest : CommandTest
 
     private protected Outcome Inspect(params string[] arguments) => EdgeRo.Run(["inspect", .. arguments, "--out", Out]);
 
-    private protected string[][] Rows(string name) => [.. File.ReadLines(Path.Join(Out, name)).Skip(1).Select(line => line.Split(','))];
+    private protected string[][] Rows(string name) =>
+        [.. File.ReadLines(Path.Join(Out, name)).Skip(1).Select(line => line.Split(','))];
 }

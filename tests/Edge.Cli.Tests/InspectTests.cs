@@ -24,12 +24,15 @@ public sealed class InspectTests : InspectTest
         Assert.Equal(0, Inspect(Put("log", log, maker == "rinex" ? [] : log)).ExitCode);
 
         var truth = new SimulatedPass(format.Fit(scenario)).Epochs()
-            .SelectMany(epoch => epoch.Signals.Where(signal => signal.Satellite.System != 'R'), (epoch, signal) => (epoch.StampMs, signal))
+            .SelectMany(epoch => epoch.Signals.Where(signal => signal.Satellite.System != 'R'),
+                (epoch, signal) => (epoch.StampMs, signal))
             .ToDictionary(each => (each.StampMs / 1000m, $"{each.signal.Satellite}", $"{each.signal.Band}"), each => each.signal);
-        Assert.StartsWith("gps_time_s,satellite,signal,pseudorange_m,phase_cycles,cn0_dbhz,", File.ReadLines(Path.Join(Out, "observations.csv")).First());
+        Assert.StartsWith("gps_time_s,satellite,signal,pseudorange_m,phase_cycles,cn0_dbhz,",
+            File.ReadLines(Path.Join(Out, "observations.csv")).First());
         Assert.All(Rows("observations.csv"), row =>
         {
-            Assert.True(truth.Remove((decimal.Parse(row[0], CultureInfo.InvariantCulture), row[1], row[2][..1]), out PassSignal signal));
+            Assert.True(
+                truth.Remove((decimal.Parse(row[0], CultureInfo.InvariantCulture), row[1], row[2][..1]), out PassSignal signal));
             Assert.Equal(signal.PseudorangeM, Number(row[3]), 0.02);
             Assert.Equal(signal.PhaseCycles, Number(row[4]), 0.02);
             Assert.Equal(signal.Cn0DbHz, Number(row[5]), 1.0);
@@ -50,7 +53,8 @@ public sealed class InspectTests : InspectTest
             "G07  20000000.123  -105000000.456\n");
         Outcome outcome = Inspect(Put("one.obs", rinex));
 
-        Assert.Equal(["1388620800.9999999", "G07", "1C", "20000000.1230", "-105000000.4560", ""], Assert.Single(Rows("observations.csv"))[..6]);
+        Assert.Equal(["1388620800.9999999", "G07", "1C", "20000000.1230", "-105000000.4560", ""],
+            Assert.Single(Rows("observations.csv"))[..6]);
         Assert.Contains("--navigation names the files", outcome.Error);
         Assert.Contains("[no profile] No ephemerides", outcome.Output);
     }
@@ -97,12 +101,15 @@ public sealed class InspectTests : InspectTest
         double startS = Number(Rows("observations.csv")[0][0]);
         var errors = rows.Where(row => Number(row[0]) >= startS + 7200)
             .Select(row => (row, State: truth.At(truth.Satellites.Single(), Week, Number(row[0]) - WeekS)!.Value))
-            .Select(each => (M: (VectorAt(each.row, 1) - each.State.PositionM).Length, MPerS: (VectorAt(each.row, 4) - each.State.VelocityMPerS).Length))
+            .Select(each => (M: (VectorAt(each.row, 1) - each.State.PositionM).Length,
+                MPerS: (VectorAt(each.row, 4) - each.State.VelocityMPerS).Length))
             .ToArray();
-        (double positionM, double velocityMPerS) = (errors.Select(error => error.M).Rms(), errors.Select(error => error.MPerS).Rms());
+        (double positionM, double velocityMPerS) =
+            (errors.Select(error => error.M).Rms(), errors.Select(error => error.MPerS).Rms());
         Figures.Note($"GRACE-A by inspect, {errors.Length} rows: {positionM:F3} m, {1e3 * velocityMPerS:F3} mm/s");
 
-        Assert.StartsWith("gps_time_s,x_m,y_m,z_m,vx_m_per_s,vy_m_per_s,vz_m_per_s,", File.ReadLines(Path.Join(Out, "orbit.csv")).First());
+        Assert.StartsWith("gps_time_s,x_m,y_m,z_m,vx_m_per_s,vy_m_per_s,vz_m_per_s,",
+            File.ReadLines(Path.Join(Out, "orbit.csv")).First());
         Assert.InRange(positionM, 0, 1.0);
         Assert.InRange(velocityMPerS, 0, 1e-3);
         Assert.InRange(rows.Zip(rows[1..], (one, next) => Number(next[0]) - Number(one[0])).Max(), 1, 30);
@@ -156,5 +163,6 @@ public sealed class InspectTests : InspectTest
         Assert.Equal(before, Written("observations.csv"));
     }
 
-    private static Vector3D VectorAt(string[] row, int first) => new(Number(row[first]), Number(row[first + 1]), Number(row[first + 2]));
+    private static Vector3D VectorAt(string[] row, int first) =>
+        new(Number(row[first]), Number(row[first + 1]), Number(row[first + 2]));
 }

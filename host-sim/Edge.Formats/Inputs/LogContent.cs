@@ -41,7 +41,8 @@ internal static partial class LogContent
             _ when Unpacking.IsTar(head) => "this is a tar archive: unpack it first",
             _ when NetCdfFile.HasSignature(head) => "this is netCDF, not a receiver's log",
             _ when RinexNavigation.Recognises(head) => "this is a RINEX navigation file, which has no observations",
-            _ when RinexClocks.Recognises(head) || Sp3.Recognises(head) => "these are precise orbits or clocks, not a receiver's log",
+            _ when RinexClocks.Recognises(head) || Sp3.Recognises(head) =>
+                "these are precise orbits or clocks, not a receiver's log",
             _ => null,
         };
         if (cause is not null)
@@ -55,7 +56,8 @@ internal static partial class LogContent
     {
         const string Wanted = "set the receiver to send NovAtel's binary logs, SBF or UBX";
         string text = Encoding.Latin1.GetString(head);
-        return head is [0x1A, 0xCF, 0xFC, 0x1D, ..] ? new("these are frames of the link, with no epoch") { Remedy = Remedy.DecodeInstead }
+        return head is [0x1A, 0xCF, 0xFC, 0x1D, ..]
+            ? new("these are frames of the link, with no epoch") { Remedy = Remedy.DecodeInstead }
             : NovAtelText().IsMatch(text) ? new("these are NovAtel's ASCII logs, which are not read: ask for the binary ones, "
                 + "whose names end in B (LOG COM2 RANGECMPB ONTIME 0.02)")
             : HasRtcm(head) ? new($"this is RTCM 3, which is not read: {Wanted}, or convert it to RINEX")

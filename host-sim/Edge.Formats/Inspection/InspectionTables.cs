@@ -37,7 +37,8 @@ internal sealed class InspectionTables(Stream observations, Stream ephemerides, 
     public void Write(Epoch epoch)
     {
         // In decimal, since a double of seconds since 1980 would round the stamp to 0.1 µs.
-        string time = (epoch.Week * (decimal)GpsWeek.LengthS + (decimal)epoch.SecondS).ToString("0.000######", CultureInfo.InvariantCulture);
+        string time = (epoch.Week * (decimal)GpsWeek.LengthS + (decimal)epoch.SecondS)
+            .ToString("0.000######", CultureInfo.InvariantCulture);
         foreach (Observation signal in epoch.Observations.AsSpan(0, epoch.Count))
         {
             _observations.Write(time);

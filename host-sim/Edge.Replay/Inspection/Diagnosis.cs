@@ -69,11 +69,13 @@ internal sealed class Diagnosis
         return _survey.Epochs.Count > 0
             ? new(Severity.Blocks, "No observations", $"The epochs have no code or phase of GPS or Galileo. {Sky}", _setup.Systems)
             : Logged(_setup.ObservationMessages) is [_, ..] logged
-                ? new(Severity.Blocks, "Unknown time", $"{logged} is logged, but none could be used. As a rule the receiver does not "
+                ? new(Severity.Blocks, "Unknown time",
+                    $"{logged} is logged, but none could be used. As a rule the receiver does not "
                     + $"know the time yet. {Sky} A second antenna's measurements and scrambled ones are not used either.")
             : Logged(_setup.UnreadMessages) is [_, ..] unread
                 ? new(Severity.Blocks, "No observations", $"They are logged as {unread}, which is not read.", _setup.Observations)
-            : new(Severity.Blocks, "No observations", "The log has no message with code and phase that is read.", _setup.Observations);
+            : new(Severity.Blocks, "No observations", "The log has no message with code and phase that is read.",
+                _setup.Observations);
     }
 
     private Shortfall? Carriers()
@@ -91,7 +93,8 @@ internal sealed class Diagnosis
                 ? new(Severity.Blocks, "Too few satellites with a second carrier", $"At most {most.Paired} had two at once, and the "
                     + $"orbit needs {PointFix.LeastSatellites}. {mend}", _setup.SecondCarrier)
             : single is [_, ..]
-                ? new(Severity.Harms, $"No second carrier on {single}", $"Its satellites give no profiles. {mend}", _setup.SecondCarrier)
+                ? new(Severity.Harms, $"No second carrier on {single}", $"Its satellites give no profiles. {mend}",
+                    _setup.SecondCarrier)
             : null;
     }
 
@@ -100,10 +103,12 @@ internal sealed class Diagnosis
         const string Wait = "A satellite takes half a minute to send one, so log for a minute or more.";
         string mend = _log.Feed.Rinex is null ? Wait : "Give RINEX navigation files of the same day and systems.";
         SkyCount most = _survey.Sky.Most;
-        string[] lacking = [.. _survey.Sky.Satellites.Where(each => !each.HadEphemeris && !each.WasUnhealthy).Select(each => $"{each.Id}")];
+        string[] lacking =
+            [.. _survey.Sky.Satellites.Where(each => !each.HadEphemeris && !each.WasUnhealthy).Select(each => $"{each.Id}")];
         (Severity Severity, string Title, string Detail)? found =
             _survey.Ephemerides == 0 || !_survey.Sky.Satellites.Any(satellite => satellite.HadEphemeris)
-                ? (Severity.Blocks, "No ephemerides", "No satellite that was tracked has a healthy one for its time, so there is no orbit.")
+                ? (Severity.Blocks, "No ephemerides",
+                    "No satellite that was tracked has a healthy one for its time, so there is no orbit.")
             : _log.Feed.BorrowsEphemerides
                 ? (Severity.Blocks, "No ephemerides in the log", "The navigation files stand in for them here, but not in flight.")
             : most.Usable < PointFix.LeastSatellites && most.Paired >= PointFix.LeastSatellites
@@ -117,7 +122,8 @@ internal sealed class Diagnosis
     }
 
     private string SystemsWithout(Func<SatelliteTally, bool> has) => Listed(_survey.Sky.Satellites
-        .GroupBy(satellite => satellite.Id.System).Where(system => !system.Any(has)).Select(system => ReceiverNames.OfSystem(system.Key)));
+        .GroupBy(satellite => satellite.Id.System).Where(system => !system.Any(has))
+            .Select(system => ReceiverNames.OfSystem(system.Key)));
 
     private Shortfall? Rate()
     {
@@ -140,13 +146,15 @@ internal sealed class Diagnosis
             ? new(Severity.Harms, "Too much for a serial line",
                 Invariant($"{need}, and the line goes up to {_setup.HighestBaud:N0}. {leaner}"), _setup.Systems)
             : _log.FlightBaud > lineBaud
-                ? new(Severity.Harms, "The line is too slow", Invariant($"{need}, and it runs at {lineBaud:N0}. {leaner}"), _setup.Baud)
+                ? new(Severity.Harms, "The line is too slow", Invariant($"{need}, and it runs at {lineBaud:N0}. {leaner}"),
+                    _setup.Baud)
             : null;
     }
 
     private Shortfall? Gaps() => 100 * _survey.Epochs.Gaps > _survey.Epochs.Count
         ? new(Severity.Harms, "Epochs are missing",
-            Invariant($"The high rate has {_survey.Epochs.Gaps:N0} gaps. A receiver drops epochs when its line is too slow."), _setup.Baud)
+            Invariant($"The high rate has {_survey.Epochs.Gaps:N0} gaps. A receiver drops epochs when its line is too slow."),
+                _setup.Baud)
         : null;
 
     private Shortfall? Place()
@@ -154,7 +162,8 @@ internal sealed class Diagnosis
         const string Limits = "Flight needs firmware without the export limits on speed and height, which";
         return _log.IsOnGround
             ? new(Severity.Note, "On the ground",
-                $"There is no orbit and no occultation here. {Limits} no log from the ground can show.{_setup.FlightHint}", _setup.Dynamics)
+                $"There is no orbit and no occultation here. {Limits} no log from the ground can show.{_setup.FlightHint}",
+                    _setup.Dynamics)
             : !_log.IsInOrbit ? new(Severity.Note, "No orbit",
                 $"The filter found none. It needs {PointFix.LeastSatellites} satellites with ephemerides, for 10 s or more. "
                 + $"{Limits} this log does not show.{_setup.FlightHint}", _setup.Dynamics)
@@ -170,9 +179,11 @@ internal sealed class Diagnosis
         const string Need = "The limb is some 24° below the horizontal, so the mask must be at -30°";
         return view.LowestLineM <= LimbWatch.LatestRisingM ? null
             : _log.IsInOrbit && _survey.Orbit.Last!.GpsS - _survey.Orbit.Rows.Kept[0].GpsS >= SureOfLimbS
-                ? new(Severity.Blocks, "The limb is hidden", Invariant($"{lowest}No line of sight came under {view.LowestLineM / 1e3:N0} km, ")
+                ? new(Severity.Blocks, "The limb is hidden",
+                    Invariant($"{lowest}No line of sight came under {view.LowestLineM / 1e3:N0} km, ")
                     + $"and a profile needs {LimbWatch.LatestRisingM / 1e3} km. {Need}, and the antenna must see it.", _setup.Mask)
-            : new(Severity.Note, "The elevation mask cannot be checked", $"{lowest}{Need}. This log cannot show that it is.", _setup.Mask);
+            : new(Severity.Note, "The elevation mask cannot be checked", $"{lowest}{Need}. This log cannot show that it is.",
+                _setup.Mask);
     }
 
     private Shortfall? Misses()
@@ -201,7 +212,8 @@ internal sealed class Diagnosis
             + (_survey.Messages.All.Count == 0 ? _log.Replay.Count(Housekeeping.FramesDamaged) : 0);
         int refused = _log.Replay.Count(Housekeeping.EphemeridesRefused);
         return _log.Feed.Rinex is { DamagedLines: > 0 } rinex
-            ? new(Severity.Harms, "Damaged lines", Invariant($"{rinex.DamagedLines:N0} were skipped. The first is {rinex.FirstDamage}."))
+            ? new(Severity.Harms, "Damaged lines",
+                Invariant($"{rinex.DamagedLines:N0} were skipped. The first is {rinex.FirstDamage}."))
             : damaged > 1
                 ? new(Severity.Harms, "Damaged messages", Invariant($"{damaged:N0} failed their checksum. ")
                     + "Check the cable and its levels, and that the line is fast enough.", _setup.Baud)
@@ -211,7 +223,8 @@ internal sealed class Diagnosis
     }
 
     private Shortfall? Jumps() => _log.Replay.Count(Housekeeping.TimeJumps) is > 0 and int jumps
-        ? new(Severity.Harms, "Jumps in time", Invariant($"The receiver's time went back, or over 120 s forward, at {jumps:N0} of its ")
+        ? new(Severity.Harms, "Jumps in time",
+            Invariant($"The receiver's time went back, or over 120 s forward, at {jumps:N0} of its ")
             + "epochs. That ends any open occultation, and the orbit may start again. Check that the receiver does not reset.")
         : null;
 }

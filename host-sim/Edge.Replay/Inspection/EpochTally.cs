@@ -46,7 +46,9 @@ internal sealed class EpochTally
 
         int intervalMs = (int)Math.Round(1e3 * sky.IntervalS);
         _steadyMs = intervalMs == _lastMs ? Math.Min(intervalMs, _steadyMs ?? intervalMs) : _steadyMs;
-        Gaps += intervalMs == _beforeLastMs && intervalMs <= OccultationFinder.LongestIntervalMs && _lastMs > 1.5 * intervalMs ? 1 : 0;
+        Gaps += intervalMs == _beforeLastMs && intervalMs <= OccultationFinder.LongestIntervalMs && _lastMs > 1.5 * intervalMs
+            ? 1
+            : 0;
         (_beforeLastMs, _lastMs) = (_lastMs, intervalMs);
         _steppedS += sky.IntervalS;
         _steps++;

@@ -69,6 +69,7 @@ internal sealed class FieldOfView(SkyTally satellites)
         }
 
         ephemeris.Evaluate(sky.Week, sky.SecondS, _transmitter);
-        return HeightM < PointFix.SpaceM && PlaceM is { } placeM ? placeM.Unit.Dot((Vector3D.Of(_transmitter.PositionM) - placeM).Unit) : null;
+        return HeightM < PointFix.SpaceM && PlaceM is { } placeM
+            ? placeM.Unit.Dot((Vector3D.Of(_transmitter.PositionM) - placeM).Unit) : null;
     }
 }

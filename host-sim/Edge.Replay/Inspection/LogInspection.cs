@@ -19,7 +19,8 @@ namespace Edge.Replay.Inspection;
 /// <param name="Quality">Null if it was missed.</param>
 /// <param name="Place">Null if it was missed, or rejected before it had one.</param>
 /// <param name="Remark">Why it was missed, or what its flags say against it.</param>
-internal sealed record LimbEvent(DateTime TimeUtc, SatelliteId Transmitter, SoundingQuality? Quality, SoundingPlace? Place, string Remark);
+internal sealed record LimbEvent(DateTime TimeUtc, SatelliteId Transmitter, SoundingQuality? Quality, SoundingPlace? Place,
+    string Remark);
 
 /// <summary>A log played to the flight code just as a replay plays it, and all that was seen on the way.</summary>
 internal sealed class LogInspection
@@ -28,7 +29,8 @@ internal sealed class LogInspection
     /// <param name="broadcast">The ephemerides of the navigation files, if any.</param>
     /// <param name="settings">The payload's parameters.</param>
     /// <param name="tables">Are written as the log is read.</param>
-    public LogInspection(PeekStream content, Broadcast broadcast, IEnumerable<(Parameter Key, int Value)> settings, InspectionTables tables)
+    public LogInspection(PeekStream content, Broadcast broadcast, IEnumerable<(Parameter Key, int Value)> settings,
+        InspectionTables tables)
     {
         Survey = new LogSurvey(tables);
         Feed = new LogFeed(() => content, broadcast) { PlaysBareRinex = true };
@@ -74,7 +76,8 @@ internal sealed class LogInspection
     /// </summary>
     public double? FlightBaud => Survey.Epochs.LoggedS > 0
         && Survey.Messages.Kinds.Where(kind => Setup.ObservationMessages.Contains(kind.Name)).MaxBy(kind => kind.Used) is { } epochs
-            ? MessageLoad.BitsPerByte * (epochs.LongestBytes * FlightRateHz + (Survey.Messages.All.Bytes - epochs.Bytes) / Survey.Epochs.LoggedS)
+            ? MessageLoad.BitsPerByte
+                * (epochs.LongestBytes * FlightRateHz + (Survey.Messages.All.Bytes - epochs.Bytes) / Survey.Epochs.LoggedS)
             : null;
 
     /// <summary>The log's own rate, if that will do.</summary>

@@ -45,7 +45,8 @@ internal sealed class LogSurvey : NavigationMonitor
     public long Ephemerides { get; private set; }
 
     public IEnumerable<(string System, string Signal, long Count)> UnusedSignals => _unused.Select(each => (
-        ReceiverNames.OfSystem(each.Key.System), ReceiverNames.OfSignal(each.Key.Protocol, each.Key.System, each.Key.Signal), each.Value));
+        ReceiverNames.OfSystem(each.Key.System), ReceiverNames.OfSignal(each.Key.Protocol, each.Key.System, each.Key.Signal),
+            each.Value));
 
     public override void OnEpoch(Epoch epoch, Sky sky, EphemerisTable ephemerides, OrbitFilter orbit)
     {
@@ -73,7 +74,8 @@ internal sealed class LogSurvey : NavigationMonitor
         // In single precision, since two messages may round one set differently.
         float anomalyRad = (float)ephemeris[Element.MeanAnomalyRad];
         if (ephemeris.IsPossible
-            && _recentSets.Add((ephemeris.Slot, ephemeris.Issue, ephemeris.Healthy, ephemeris.Week, ephemeris.OrbitTimeS, anomalyRad)))
+            && _recentSets.Add(
+                (ephemeris.Slot, ephemeris.Issue, ephemeris.Healthy, ephemeris.Week, ephemeris.OrbitTimeS, anomalyRad)))
         {
             _tables.Write(ephemeris);
             Ephemerides++;

@@ -81,7 +81,8 @@ internal sealed class OrbitWatch(InspectionTables tables)
             int week = (int)(gpsS / GpsWeek.LengthS);
             filter.PredictCentre(week, gpsS - week * GpsWeek.LengthS, _positionM, _velocityMPerS);
             _predicted.Enqueue(new OrbitRow(
-                gpsS, Vector3D.Of(_positionM), Vector3D.Of(_velocityMPerS), filter.Status == OrbitStatus.Settled, filter.VelocitySigmaMPerS));
+                gpsS, Vector3D.Of(_positionM), Vector3D.Of(_velocityMPerS), filter.Status == OrbitStatus.Settled,
+                    filter.VelocitySigmaMPerS));
         }
     }
 

@@ -109,7 +109,8 @@ internal sealed class SkyTally
         }
 
         Counts.Add(new SkyCount(loggedS, sky.Count, paired, usable));
-        Most = new SkyCount(loggedS, Math.Max(Most.Tracked, sky.Count), Math.Max(Most.Paired, paired), Math.Max(Most.Usable, usable));
+        Most = new SkyCount(loggedS, Math.Max(Most.Tracked, sky.Count), Math.Max(Most.Paired, paired),
+            Math.Max(Most.Usable, usable));
     }
 
     private static bool IsPaired(TrackedSatellite satellite) => IsWhole(satellite.First) && IsWhole(satellite.Second);

@@ -19,10 +19,17 @@ internal class HostBoard : Board
     /// <param name="findsOccultations">Whether it takes a receiver's own messages.</param>
     /// <param name="monitor">Is shown what it makes of them.</param>
     public HostBoard(
-        RetrievalMode largestMode, int channels = 1, Storage? storage = null, bool findsOccultations = false, NavigationMonitor? monitor = null)
+        RetrievalMode largestMode, int channels = 1, Storage? storage = null, bool findsOccultations = false,
+        NavigationMonitor? monitor = null)
     {
-        _settings = new PayloadSettings { LargestMode = largestMode, Channels = channels, Storage = storage, FindsOccultations = findsOccultations };
-        _settings.Monitor = monitor;
+        _settings = new PayloadSettings
+        {
+            LargestMode = largestMode,
+            Channels = channels,
+            Storage = storage,
+            FindsOccultations = findsOccultations,
+            Monitor = monitor,
+        };
         _payload = Boot(ResetCause.PowerOn);
     }
 

@@ -36,7 +36,8 @@ internal sealed class Target(string name, Func<Board> connect, StationSettings s
 
     /// <summary>The same for a receiver's log, with as many channels as a payload can have.</summary>
     public static Target LogHost(RetrievalMode mode, NavigationMonitor? monitor = null) =>
-        new(HostName, () => new HostBoard(mode, FlightPayload.MostChannels, findsOccultations: true, monitor: monitor), new StationSettings());
+        new(HostName, () => new HostBoard(mode, FlightPayload.MostChannels, findsOccultations: true, monitor: monitor),
+            new StationSettings());
 
     /// <exception cref="TargetException">The board cannot be started, or does not answer.</exception>
     public Station Open()

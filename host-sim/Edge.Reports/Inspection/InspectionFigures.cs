@@ -52,17 +52,22 @@ internal static class InspectionFigures
             rows.Select(row => new Point(Time(row.GpsS), 1e3 * row.VelocitySigmaMPerS)));
         if (orbit.Fixes.Count > 0)
         {
-            yield return Figure("The receiver's own fix against the orbit", "Distance (m)", (name, values) => Axis.Linear(name, values.Append(0)),
+            yield return Figure("The receiver's own fix against the orbit", "Distance (m)",
+                (name, values) => Axis.Linear(name, values.Append(0)),
                 orbit.Fixes.Kept.Select(fix => new Point(Time(fix.GpsS), fix.DistanceM)));
         }
 
-        Triangles Marks(string name, bool rising) => new(name, Palette.Vermilion, [.. found.Where(each => each.Place?.Rising == rising)
-            .Select(each => WorldMap.Project(each.Place!.LatitudeDeg, each.Place.LongitudeDeg))], Up: rising, Filled: true, Size: 10);
+        Triangles Marks(string name, bool rising) =>
+            new(name, Palette.Vermilion, [.. found.Where(each => each.Place?.Rising == rising)
+            .Select(each => WorldMap.Project(each.Place!.LatitudeDeg, each.Place.LongitudeDeg))], Up: rising, Filled: true,
+                Size: 10);
         yield return Chart.Figure("Ground track and occultations", "A map of the ground track and the occultations.", () =>
-            WorldMap.Of([new Line("Ground track", Palette.Blue, [.. Track(rows)], 1.2f), Marks("Rising", true), Marks("Setting", false)]));
+            WorldMap.Of([new Line("Ground track", Palette.Blue, [.. Track(rows)], 1.2f), Marks("Rising", true),
+                Marks("Setting", false)]));
     }
 
-    private static (string Name, double LengthS) UnitFor(double spanS) => spanS < 300 ? ("s", 1) : spanS < 4 * 3600 ? ("min", 60) : ("h", 3600);
+    private static (string Name, double LengthS) UnitFor(double spanS) =>
+        spanS < 300 ? ("s", 1) : spanS < 4 * 3600 ? ("min", 60) : ("h", 3600);
 
     /// <summary>Broken at the date line, and wherever the rows are too far apart for a straight line.</summary>
     private static IEnumerable<Point> Track(IEnumerable<OrbitRow> rows)

@@ -30,7 +30,8 @@ internal static class InspectionReport
     /// <summary>A damaged stamp may lie beyond any calendar.</summary>
     private static string Time(double gpsS) => Words.Time(GpsTime.ToUtc(Math.Clamp(gpsS, 0, 1e11)));
 
-    private static Html Section(IEnumerable<Html> parts) => parts.ToArray() is [_, ..] all ? Html.Of($"<section>{all}</section>") : Html.Empty;
+    private static Html Section(IEnumerable<Html> parts) =>
+        parts.ToArray() is [_, ..] all ? Html.Of($"<section>{all}</section>") : Html.Empty;
 
     private static Html Title(string text) => Html.Of($"<h2>{text}</h2>");
 
@@ -93,14 +94,16 @@ internal static class InspectionReport
                 .OrderBy(signal => signal.Key, StringComparer.Ordinal);
             yield return Title("Satellites and signals");
             yield return InspectionFigures.Satellites(log.Survey.Sky);
-            yield return Html.Of($"{Blocks.Heading("Signals")}{SignalTable(signals)}{Blocks.Heading("Satellites")}{SatelliteTable(satellites)}");
+            yield return Html.Of(
+                $"{Blocks.Heading("Signals")}{SignalTable(signals)}{Blocks.Heading("Satellites")}{SatelliteTable(satellites)}");
         }
 
         var unused = log.Unused.GroupBy(each => each.Signal, each => each.Count).OrderBy(each => each.Key, StringComparer.Ordinal);
         if (unused.Any())
         {
             IEnumerable<Html> table = Table.Of(
-                "Unused signals", unused, new("Signal", each => each.Key), Number<IGrouping<string, long>>("Observations", each => each.Sum()));
+                "Unused signals", unused, new("Signal", each => each.Key),
+                Number<IGrouping<string, long>>("Observations", each => each.Sum()));
             yield return Html.Of($"{Blocks.Heading("Counted, and not used")}{table}");
         }
     }
@@ -125,7 +128,8 @@ internal static class InspectionReport
         Number<SatelliteTally>("Highest, °", satellite => satellite.HighestDeg),
         new("Ephemeris", satellite => satellite.WasUnhealthy ? "unhealthy" : satellite.HadEphemeris ? "yes" : "none"),
         new("Signals, with mean C/N₀ in dB-Hz", satellite => string.Join(", ", satellite.Signals.OrderBy(each => each.Key)
-            .Select(each => each.Value.Name + (each.Value.MeanCn0DbHz is double cn0 ? $" ({Words.Number(cn0)})" : ""))), ColumnKind.Prose));
+            .Select(each => each.Value.Name + (each.Value.MeanCn0DbHz is double cn0 ? $" ({Words.Number(cn0)})" : ""))),
+                ColumnKind.Prose));
 
     private static IEnumerable<Html> Orbit(LogInspection log)
     {
@@ -160,7 +164,8 @@ internal static class InspectionReport
                 all.Take(MostOccultationRows),
                 new("Time, UTC", each => Words.Time(each.TimeUtc)),
                 new("Transmitter", each => SoundingWords.Transmitter(each.Transmitter, each.Place?.Rising)),
-                new("Result", each => each.Quality is { } quality ? SoundingWords.Badge(quality) : Blocks.Badge("missed", Tone.Plain)),
+                new("Result", each =>
+                    each.Quality is { } quality ? SoundingWords.Badge(quality) : Blocks.Badge("missed", Tone.Plain)),
                 new("Place", each => each.Place is { } place ? Words.Position(place.LatitudeDeg, place.LongitudeDeg) : Words.Absent),
                 new("Remark", each => each.Remark, ColumnKind.Prose)),
             Blocks.Note((all.Length > MostOccultationRows ? $"These are the first of {Words.Number(all.Length)}. " : "")

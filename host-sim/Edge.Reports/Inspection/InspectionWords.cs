@@ -28,20 +28,24 @@ internal static class InspectionWords
             yield return ("Messages", Words.Number(survey.Messages.All.Count), flight);
         }
 
-        string rate = survey.Epochs.HighestRateHz is double rateHz ? Invariant($"{Duration(survey.Epochs.LoggedS)} at up to {rateHz:0.###} Hz") : "";
+        string rate = survey.Epochs.HighestRateHz is double rateHz
+            ? Invariant($"{Duration(survey.Epochs.LoggedS)} at up to {rateHz:0.###} Hz") : "";
         yield return ("Epochs", Words.Number(survey.Epochs.Count), rate);
         yield return (
             "Satellites", Words.Number(survey.Sky.Satellites.Count()), $"up to {survey.Sky.Most.Paired} at once with two carriers");
         yield return (
-            "Ephemerides", Words.Number(survey.Ephemerides), $"for {survey.Sky.Satellites.Count(each => each.HadEphemeris)} of those satellites");
+            "Ephemerides", Words.Number(survey.Ephemerides),
+                $"for {survey.Sky.Satellites.Count(each => each.HadEphemeris)} of those satellites");
         yield return survey.Orbit.Last is { } last
-            ? ("Orbit", last.Settled ? "settled" : "settling", $"velocity to {Words.Number(1e3 * last.VelocitySigmaMPerS, 1)} mm/s at the end")
+            ? ("Orbit", last.Settled ? "settled" : "settling",
+                $"velocity to {Words.Number(1e3 * last.VelocitySigmaMPerS, 1)} mm/s at the end")
             : ("Orbit", "none", log.IsOnGround ? $"on the ground at {Place(survey.View)}" : "");
         if (log.IsInOrbit)
         {
             IEnumerable<string> qualities = log.Found.CountBy(each => each.Quality!.Value).OrderBy(each => each.Key)
                 .Select(each => $"{Words.Number(each.Value)} {each.Key.Name()}");
-            yield return ("Occultations", $"{Words.Number(log.Found.Count)} found, {Words.Number(log.Missed.Count)} missed", string.Join(", ", qualities));
+            yield return ("Occultations", $"{Words.Number(log.Found.Count)} found, {Words.Number(log.Missed.Count)} missed",
+                string.Join(", ", qualities));
         }
     }
 

@@ -51,7 +51,8 @@ internal sealed partial class InspectCommand : Subcommand
             source, given.GetRequiredValue(_out), _logs.Files(given), _logs.ReadBroadcast(given, run), [.. _logs.Settings(given)]);
         try
         {
-            Summarise(source, port is null && !hasPortOptions ? Read(source, files, run) : Listen(port ?? source, files, given, run), run);
+            bool isFile = port is null && !hasPortOptions;
+            Summarise(source, isFile ? Read(source, files, run) : Listen(port ?? source, files, given, run), run);
         }
         catch (InputException fault)
         {
@@ -107,7 +108,8 @@ internal sealed partial class InspectCommand : Subcommand
         foreach (Shortfall shortfall in diagnosis.Shortfalls)
         {
             terminal.Say($"  [{shortfall.Severity.Name()}] {shortfall.Title}. {shortfall.Detail}");
-            Array.ForEach(shortfall.Setting.Split('\n', StringSplitOptions.RemoveEmptyEntries), line => terminal.Say($"      {line}"));
+            Array.ForEach(shortfall.Setting.Split('\n', StringSplitOptions.RemoveEmptyEntries),
+                line => terminal.Say($"      {line}"));
         }
 
         terminal.Say();

@@ -23,7 +23,8 @@ internal sealed class InspectionFiles(
     /// <exception cref="InputException">It is no log.</exception>
     public Inspected Write(PeekStream content, int? lineBaud, Func<long, string> whyNoLog)
     {
-        OutputNames names = new(new OutputFolder(folderPath), new ProtectedFiles([source, .. ProtectedFiles.Under(navigationPaths)]));
+        OutputNames names =
+            new(new OutputFolder(folderPath), new ProtectedFiles([source, .. ProtectedFiles.Under(navigationPaths)]));
         Inspected? inspected = null;
         OutputException.Guard(folderPath, () => inspected = Write(content, lineBaud, whyNoLog, names));
         return inspected!;
