@@ -11,7 +11,8 @@ public sealed class InspectPortTests : InspectTest
     [InlineData(false)]
     public void CtrlCOrAPulledCableEndsItAndTheFilesAreThoseOfTheLog(bool ctrlC)
     {
-        byte[] log = Log(Desk);
+        // GPS alone, which the receiver could send at its highest baud rate.
+        byte[] log = Log(Desk with { Galileo = null });
         Outcome outcome = Listen(["--baud", "115200"], (cable, child) =>
         {
             // More than the terminal holds, so that the log has been read when this returns.
