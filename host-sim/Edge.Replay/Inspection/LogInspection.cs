@@ -34,7 +34,7 @@ internal sealed class LogInspection
     {
         Survey = new LogSurvey(tables);
         Feed = new LogFeed(() => content, broadcast) { PlaysBareRinex = true };
-        Replay = Target.LogHost(RetrievalMode.Wave, Survey).Use(station => new LogReplay(station, Feed, settings));
+        Replay = Target.LogHost(RetrievalMode.Wave, monitor: Survey).Use(station => new LogReplay(station, Feed, settings));
         Survey.Survey();
         Found = [.. Replay.Profiles.SelectMany(packet => DownlinkDecoder.Decode(packet.Bytes)).Select(EventOf)];
 
