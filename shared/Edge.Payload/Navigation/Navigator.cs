@@ -29,16 +29,18 @@ internal sealed class Navigator : ReceiverListener
     private readonly WeekKeeper _weeks;
     private readonly OrbitFilter _orbit;
     private readonly OccultationFinder _finder;
+    private readonly NavigationMonitor? _monitor;
     private OrbitStatus _toldStatus;
     private bool _hasTime;
     private int _epochsPassedOver;
     private double _silenceS;
 
-    public Navigator(OccultationTaker taker, int channels, Parameters parameters, Telemetry telemetry)
+    public Navigator(OccultationTaker taker, int channels, Parameters parameters, Telemetry telemetry, NavigationMonitor? monitor)
     {
         _telemetry = telemetry;
         _parameters = parameters;
-        Stream = new ReceiverStream(this);
+        _monitor = monitor;
+        Stream = new ReceiverStream(this, monitor);
         _weeks = new WeekKeeper(_sky);
         _orbit = new OrbitFilter(_ephemerides);
         _finder = new OccultationFinder(_ephemerides, _orbit, taker, channels);
@@ -74,6 +76,7 @@ internal sealed class Navigator : ReceiverListener
         }
 
         _finder.Add(_sky);
+        _monitor?.OnEpoch(epoch, _sky, _ephemerides, _orbit);
     }
 
     public override void OnEphemeris(Ephemeris ephemeris)
@@ -84,7 +87,10 @@ internal sealed class Navigator : ReceiverListener
         }
 
         _telemetry.Status.Count(_ephemerides.Add(ephemeris) ? Housekeeping.Ephemerides : Housekeeping.EphemeridesRefused);
+        _monitor?.OnEphemeris(ephemeris);
     }
+
+    public override void OnPosition(int week, double secondS, Vector positionM) => _monitor?.OnPosition(week, secondS, positionM);
 
     /// <returns>False if the packet is of another kind.</returns>
     public bool Handle(Apid apid, BitReader body)
