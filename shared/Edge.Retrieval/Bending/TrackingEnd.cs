@@ -18,7 +18,9 @@ internal sealed class TrackingEnd(OccultationGeometry geometry)
     /// <summary>2.3 dB. A signal strength in steps of 1 dB that lags by a second stays within it.</summary>
     private const double AllowedRatio = 1.7;
 
-    /// <summary>Diffraction and the smoothing blur the law over a Fresnel zone, which is under half of this in the troposphere.</summary>
+    /// <summary>
+    /// Diffraction and the smoothing blur the law over a Fresnel zone, which is under half of this in the troposphere.
+    /// </summary>
     private const double LargestExcessM = 400;
 
     /// <summary>
@@ -87,7 +89,8 @@ internal sealed class TrackingEnd(OccultationGeometry geometry)
             }
         }
 
-        int last = dimM > LargestExcessM ? lastUndimmed : brightM > LargestExcessM && lowestM > LayersTopM ? lastUnbright : stretch.End;
+        int last = dimM > LargestExcessM ? lastUndimmed
+            : brightM > LargestExcessM && lowestM > LayersTopM ? lastUnbright : stretch.End;
         return last == stretch.End ? last : Scalar.Max(start + 1, last - Scalar.Round(MarginS / binS));
     }
 
