@@ -29,12 +29,23 @@ internal enum Parameter
 
     /// <summary>The mission's own number for the satellite, in the profiles of occultations that the payload finds.</summary>
     ReceiverId = 9,
+
+    /// <summary>A <see cref="Control.Product"/>.</summary>
+    Product = 10,
+}
+
+/// <summary>Which packets an occultation gives.</summary>
+internal enum Product
+{
+    Full = 0,
+    Compact = 1,
+    Both = 2,
 }
 
 /// <summary>The range and the default of each <see cref="Parameter"/>, for the board and the ground alike.</summary>
 internal static class ParameterLimits
 {
-    public const int Count = 10;
+    public const int Count = 11;
     public const int ReceiversMode = -1;
 
     private const int FurthestAntennaMm = 20000;
@@ -66,6 +77,7 @@ internal static class ParameterLimits
         Parameter.LowestSecondCarrierM => 40000,
         Parameter.AntennaUpMm or Parameter.AntennaAlongMm or Parameter.AntennaAcrossMm => FurthestAntennaMm,
         Parameter.ReceiverId => 0xFFFF,
+        Parameter.Product => (int)Product.Both,
         _ => 1,
     };
 

@@ -17,4 +17,5 @@ internal enum Apid
     Event = 0x201,
     Housekeeping = 0x202,
     Answer = 0x203,
+    CompactProfile = 0x204,
 }

@@ -30,5 +30,7 @@ internal static class Frame
 
     public static int CrcOf(byte[] frame, int length) => WordAt(frame, length - CrcBytes);
 
+    public static bool IsProfile(Apid apid) => apid is Apid.Profile or Apid.CompactProfile;
+
     private static int WordAt(byte[] frame, int offset) => (frame[offset] << 8) | frame[offset + 1];
 }

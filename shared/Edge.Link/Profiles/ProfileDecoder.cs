@@ -1,5 +1,4 @@
 using Edge.Link.Framing;
-using Edge.Numerics;
 using Edge.Retrieval;
 using Edge.Retrieval.Inversion;
 
@@ -22,26 +21,18 @@ internal sealed class ProfileDecoder
     /// <returns>False if the body is not that of a profile.</returns>
     public bool Read(BitReader body) => ProfileHeader.Read(body, Profile) && (Profile.IsRejected || ReadLevels(body));
 
+    /// <summary>Leaves the satellites, the diagnostics and the values of bending as they were, since the packet has none.</summary>
+    /// <returns>False if the body is not that of a compact profile.</returns>
+    public bool ReadCompact(BitReader body) => CompactCodec.Read(body, Profile, _codes, _air);
+
     private bool ReadLevels(BitReader body)
     {
         LevelSeries refractivity = Profile.Refractivity;
         LevelSeries bending = Profile.Bending;
-        bool stepsRise = true;
-        for (int zone = 0; zone < LevelLadder.Zones; zone++)
-        {
-            Profile.Ladder.SetZone(zone, body.Read(8) * ProfileLayout.StepUnitM, body.Read(16));
-            stepsRise &= Profile.Ladder.StepM[zone] > 0;
-        }
-
-        refractivity.Start = body.Read(16);
-        refractivity.End = Profile.Ladder.Count;
-        bending.Start = body.Read(16);
-        bending.End = body.Read(16);
-        Profile.TopTemperatureK = body.Read(16) * ProfileLayout.TemperatureUnitK;
+        bool sound = ProfileLayout.ReadExtent(body, Profile);
         int coarsening = body.Read(4);
         int stride = body.Read(4);
-        if (!stepsRise || stride == 0 || refractivity.End > ProfileLayout.MostLevels || bending.End > refractivity.End
-            || refractivity.End - refractivity.Start < 2 || bending.End - bending.Start < 2)
+        if (!sound || stride == 0)
         {
             return false;
         }
@@ -70,14 +61,10 @@ internal sealed class ProfileDecoder
     private void ReadSigmas(BitReader body, float[] sigmas, LevelSeries series, int stride)
     {
         int levels = series.End - series.Start;
-        int count = ProfileLayout.SigmaCount(levels, stride);
-        RiceCode.Read(body, _codes, count, ProfileLayout.SigmaOrder);
+        RiceCode.Read(body, _codes, ProfileLayout.SigmaCount(levels, stride), ProfileLayout.SigmaOrder);
         for (int level = 0; level < levels; level++)
         {
-            int below = Scalar.Min(level / stride, count - 2);
-            double share = (level - below * stride) / (double)Scalar.Min(stride, levels - 1 - below * stride);
-            sigmas[series.Start + level] =
-                (float)Quantiser.ToSigma(_codes[below] + share * ((double)_codes[below + 1] - _codes[below]));
+            sigmas[series.Start + level] = (float)Quantiser.ToSigma(ProfileLayout.SigmaCodeAt(_codes, level, levels, stride));
         }
     }
 }

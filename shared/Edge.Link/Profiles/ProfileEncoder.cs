@@ -1,6 +1,5 @@
 using Edge.Link.Framing;
 using Edge.Navigation.Finding;
-using Edge.Numerics;
 using Edge.Retrieval;
 using Edge.Retrieval.Quality;
 
@@ -11,9 +10,6 @@ namespace Edge.Link.Profiles;
 /// </summary>
 internal sealed class ProfileEncoder(int levels)
 {
-    /// <summary>A kilometre, at which the sigmas are worked out.</summary>
-    private const int SigmaStride = 5;
-
     /// <summary>Steps twice the finest still keep refractivity within 0.01 %.</summary>
     private const int HarmlessCoarsening = 1;
 
@@ -45,30 +41,18 @@ internal sealed class ProfileEncoder(int levels)
         }
     }
 
-    /// <summary>Gives the true pressure with the top refractivity as coded, so that its rounding reaches no other level.</summary>
-    private static double TopTemperatureK(Profile profile, int coarsening)
-    {
-        double top = profile.Refractivity.Values[profile.Refractivity.End - 1];
-        double coded = Quantiser.ToRefractivity(Quantiser.FromRefractivity(top, coarsening), coarsening);
-        return profile.TopTemperatureK * Scalar.Ratio(top, coded);
-    }
+    /// <summary>Begins a frame and fills it with the compact packet. The profile is left as it is.</summary>
+    /// <returns>The flags that the packet has.</returns>
+    public ProfileFlags WriteCompact(FrameWriter frame, Profile profile) => CompactCodec.Write(frame, profile, _codes);
 
     private void WriteLevels(BitWriter body, Profile profile, int coarsening)
     {
         LevelSeries refractivity = profile.Refractivity;
         LevelSeries bending = profile.Bending;
-        for (int zone = 0; zone < LevelLadder.Zones; zone++)
-        {
-            body.Write(profile.Ladder.StepM[zone] / ProfileLayout.StepUnitM, 8);
-            body.Write(profile.Ladder.Steps[zone], 16);
-        }
-
-        body.Write(refractivity.Start, 16);
-        body.Write(bending.Start, 16);
-        body.Write(bending.End, 16);
-        body.WriteUnsigned(TopTemperatureK(profile, coarsening), ProfileLayout.TemperatureUnitK, 16);
+        int topCode = Quantiser.FromRefractivity(refractivity.Values[refractivity.End - 1], coarsening);
+        ProfileLayout.WriteExtent(body, profile, Quantiser.ToRefractivity(topCode, coarsening));
         body.Write(coarsening, 4);
-        body.Write(SigmaStride, 4);
+        body.Write(ProfileLayout.SigmaStride, 4);
 
         for (int level = refractivity.Start; level < refractivity.End; level++)
         {
@@ -89,10 +73,10 @@ internal sealed class ProfileEncoder(int levels)
 
     private void WriteSigmas(BitWriter body, float[] sigmas, LevelSeries series)
     {
-        int count = ProfileLayout.SigmaCount(series.End - series.Start, SigmaStride);
+        int count = ProfileLayout.SigmaCount(series.End - series.Start, ProfileLayout.SigmaStride);
         for (int i = 0; i < count; i++)
         {
-            _codes[i] = Quantiser.FromSigma(sigmas[Scalar.Min(series.Start + i * SigmaStride, series.End - 1)]);
+            _codes[i] = Quantiser.FromSigma(sigmas[ProfileLayout.SigmaLevel(series, i)]);
         }
 
         RiceCode.Write(body, _codes, count, ProfileLayout.SigmaOrder);

@@ -10,6 +10,10 @@ namespace Edge.Link.Profiles;
 /// <summary>The fields of a profile packet that have a fixed place. A rejected profile's packet ends early.</summary>
 internal static class ProfileHeader
 {
+    /// <summary>The length of the opening when there is a place, and where the flags lie in it.</summary>
+    public const int OpeningBytes = 29;
+    public const int FlagsOffset = 7;
+
     private const double PositionAngleUnitRad = 1e-4 / Angle.DegreesPerRadian;
     private const double AzimuthUnitRad = 0.01 / Angle.DegreesPerRadian;
     private const double RadiusOriginM = 6.3e6;
@@ -22,15 +26,25 @@ internal static class ProfileHeader
     private const double HeightUnitM = 10;
     private const double TrackUnit = 1e-5;
 
-    public static void Write(BitWriter body, Profile profile)
+    /// <summary>Identity, flags, time and place: all that a full and a compact packet begin with alike.</summary>
+    public static void WriteOpening(BitWriter body, Profile profile, ProfileFlags flags)
     {
         StartPacket.WriteIdentity(body, profile.Header);
-        body.Write((int)profile.Flags, 32);
+        body.Write((int)flags, 32);
         body.Write(profile.HasPlace ? profile.Place.Rising ? 2 : 1 : 0, 8);
         body.WriteWide(profile.Header.StartGpsS + (profile.HasPlace ? profile.Place.TimeS : 0), Units.EpochS);
         if (profile.HasPlace)
         {
             WritePlace(body, profile.Place);
+        }
+    }
+
+    public static void Write(BitWriter body, Profile profile)
+    {
+        WriteOpening(body, profile, profile.Flags);
+        if (profile.HasPlace)
+        {
+            WriteSatellites(body, profile.Place);
         }
 
         if (!profile.IsRejected)
@@ -46,7 +60,7 @@ internal static class ProfileHeader
     }
 
     /// <summary>The packet has one time, the profile's. It becomes the start, and the place's time is zero.</summary>
-    public static bool Read(BitReader body, Profile profile)
+    public static bool ReadOpening(BitReader body, Profile profile)
     {
         StartPacket.ReadIdentity(body, profile.Header);
         profile.Flags = (ProfileFlags)body.Read(32);
@@ -60,6 +74,19 @@ internal static class ProfileHeader
             ReadPlace(body, profile.Place);
         }
 
+        bool placed = profile.HasPlace && Scalar.Abs(profile.Place.LatitudeRad) < 1.5708
+            && Scalar.Abs(profile.Place.LongitudeRad) < 3.1416 && profile.Place.AzimuthRad < Angle.Turn - AzimuthUnitRad / 2;
+        return !body.Overran && direction <= 2 && (placed || (profile.IsRejected && !profile.HasPlace));
+    }
+
+    public static bool Read(BitReader body, Profile profile)
+    {
+        bool sound = ReadOpening(body, profile);
+        if (profile.HasPlace)
+        {
+            ReadSatellites(body, profile.Place);
+        }
+
         if (!profile.IsRejected)
         {
             StartPacket.ReadFrequencies(body, profile.Header);
@@ -71,9 +98,7 @@ internal static class ProfileHeader
             }
         }
 
-        bool placed = profile.HasPlace && Scalar.Abs(profile.Place.LatitudeRad) < 1.5708
-            && Scalar.Abs(profile.Place.LongitudeRad) < 3.1416 && profile.Place.AzimuthRad < Angle.Turn - AzimuthUnitRad / 2;
-        return !body.Overran && direction <= 2 && (placed || (profile.IsRejected && !profile.HasPlace));
+        return sound && !body.Overran;
     }
 
     private static void WritePlace(BitWriter body, Place place)
@@ -82,6 +107,10 @@ internal static class ProfileHeader
         body.WriteSigned(place.LongitudeRad, PositionAngleUnitRad, 24);
         body.Write(Scalar.Round(place.AzimuthRad / AzimuthUnitRad) % 36000, 16);
         body.WriteUnsigned(place.RadiusOfCurvatureM - RadiusOriginM, RadiusUnitM, 24);
+    }
+
+    private static void WriteSatellites(BitWriter body, Place place)
+    {
         body.WriteVector(place.ReceiverM, PositionUnitM, 32);
         body.WriteVector(place.ReceiverMPerS, VelocityUnitMPerS, 24);
         body.WriteVector(place.TransmitterM, PositionUnitM, 32);
@@ -94,6 +123,10 @@ internal static class ProfileHeader
         place.LongitudeRad = body.ReadSigned(24) * PositionAngleUnitRad;
         place.AzimuthRad = body.Read(16) * AzimuthUnitRad;
         place.RadiusOfCurvatureM = RadiusOriginM + body.Read(24) * RadiusUnitM;
+    }
+
+    private static void ReadSatellites(BitReader body, Place place)
+    {
         body.ReadVector(place.ReceiverM, PositionUnitM, 32);
         body.ReadVector(place.ReceiverMPerS, VelocityUnitMPerS, 24);
         body.ReadVector(place.TransmitterM, PositionUnitM, 32);

@@ -6,7 +6,7 @@ namespace Edge.Link.Profiles;
 internal static class Quantiser
 {
     /// <summary>Of the logarithm: the error is at most 0.005 %.</summary>
-    private const double RefractivityStep = 1e-4;
+    public const double RefractivityStep = 1e-4;
 
     /// <summary>Bending may be negative, so its steps are even below the knee (0.02 µrad) and relative above (0.02 %).</summary>
     private const double BendingKneeRad = 1e-4;
@@ -39,9 +39,9 @@ internal static class Quantiser
     /// <param name="code">With a fraction, between the levels that were coded.</param>
     public static double ToSigma(double code) => Value(code, SigmaStep, 0);
 
-    private static int Code(double log, double step, int coarsening) =>
+    public static int Code(double log, double step, int coarsening) =>
         Scalar.Round(Scalar.Clamp(log, -LargestLog, LargestLog) / (step * (1 << coarsening)));
 
-    private static double Value(double code, double step, int coarsening) =>
+    public static double Value(double code, double step, int coarsening) =>
         Scalar.Exp(Scalar.Clamp(code * step * (1 << coarsening), -LargestLog, LargestLog));
 }

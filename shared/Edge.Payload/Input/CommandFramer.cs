@@ -37,6 +37,6 @@ public sealed class CommandFramer(Downlink line)
     public int Acknowledge(byte[] frame, int length) =>
         Send((int)Opcode.Acknowledge, Frame.SequenceCountOf(frame), Frame.CrcOf(frame, length));
 
-    /// <summary>Whether a frame that the payload sent is a profile, and not an event, an answer or housekeeping.</summary>
-    public static bool IsProfile(byte[] frame) => Frame.ApidOf(frame) == Apid.Profile;
+    /// <summary>Whether a frame that the payload sent is a profile, full or compact, and not an event, an answer or housekeeping.</summary>
+    public static bool IsProfile(byte[] frame) => Frame.IsProfile(Frame.ApidOf(frame));
 }

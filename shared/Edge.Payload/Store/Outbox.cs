@@ -26,23 +26,25 @@ internal sealed class Outbox(StoreKeeper keeper, Telemetry telemetry, Parameters
     public bool WasReadable { get; private set; }
 
     /// <summary>Seals the profile whose body is in the telemetry's frame, and posts it.</summary>
-    public void Post()
+    /// <param name="apid">Full or compact. They share one sequence count, by which the ground names a stored profile.</param>
+    /// <param name="slotsToLeave">For a profile that follows at once, and has the better claim to the last of them.</param>
+    public void Post(Apid apid, int slotsToLeave)
     {
         FrameWriter frame = telemetry.Frame;
         if (keeper.Store is not { } store)
         {
-            frame.Seal(Apid.Profile, _streamed++);
+            frame.Seal(apid, _streamed++);
             telemetry.SendOnlyCopy(frame.Length);
             return;
         }
 
         int serial = store.TakeSerial();
         int count = serial & Frame.SequenceMask;
-        frame.Seal(Apid.Profile, serial);
+        frame.Seal(apid, serial);
 
         // Events use the same frame, so they wait until the profile has gone.
         int dropped = MakeRoom(store);
-        bool room = store.Index.Count(SlotState.Free) > 0;
+        bool room = store.Index.Count(SlotState.Free) > (parameters[Parameter.DropOldest] == 1 ? 0 : slotsToLeave);
         int slot = room ? store.Add(serial, frame.Bytes, frame.Length) : SlotIndex.None;
         if (slot == SlotIndex.None)
         {

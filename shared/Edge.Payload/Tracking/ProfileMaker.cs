@@ -1,4 +1,5 @@
 using Edge.Link.Control;
+using Edge.Link.Framing;
 using Edge.Link.Profiles;
 using Edge.Navigation.Finding;
 using Edge.Payload.Control;
@@ -9,7 +10,7 @@ using Edge.Retrieval.Quality;
 
 namespace Edge.Payload.Tracking;
 
-/// <summary>Takes an occultation that is over to a packet in the outbox: check, retrieve, code, count.</summary>
+/// <summary>Takes an occultation that is over to its packets in the outbox: check, retrieve, code, count.</summary>
 internal sealed class ProfileMaker(
     Retriever retriever, Profile profile, HealthMonitor health, Parameters parameters, Telemetry telemetry, Outbox outbox)
 {
@@ -28,9 +29,24 @@ internal sealed class ProfileMaker(
         }
 
         profile.Flags |= health.IsHealthy ? ProfileFlags.None : ProfileFlags.PayloadFault;
-        _encoder.Write(telemetry.Frame, profile, provenance);
-        telemetry.Status.Count(CounterFor(profile.Flags));
-        outbox.Post();
+        var product = (Product)parameters[Parameter.Product];
+
+        // The compact packet is the urgent one, so it goes first. The full one holds more, so it gets the store's last slot.
+        ProfileFlags flags = profile.Flags;
+        if (product != Product.Full)
+        {
+            flags = _encoder.WriteCompact(telemetry.Frame, profile);
+            outbox.Post(Apid.CompactProfile, product == Product.Both ? 1 : 0);
+        }
+
+        if (product != Product.Compact)
+        {
+            _encoder.Write(telemetry.Frame, profile, provenance);
+            flags = profile.Flags;
+            outbox.Post(Apid.Profile, 0);
+        }
+
+        telemetry.Status.Count(CounterFor(flags));
     }
 
     private static Housekeeping CounterFor(ProfileFlags flags) => (flags & ProfileFlags.Rejecting) switch
