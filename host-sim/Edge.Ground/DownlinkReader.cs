@@ -14,6 +14,7 @@ public sealed class DownlinkReader(Stream downlink)
     public int LostPackets => _decoder.LostPackets;
 
     /// <summary>Reads to the end of the stream as it is enumerated, so enumerate it once. Damage throws nothing.</summary>
+    /// <remarks>Each packet is given as it arrives, so a payload that sends both products gives each occultation twice.</remarks>
     public IEnumerable<OccultationProfile> ReadProfiles() =>
         _decoder.Read(_downlink).Select(sounding => new OccultationProfile("the downlink", ObservedProfile.Of(sounding)));
 }

@@ -55,7 +55,7 @@ public sealed class OccultationProfile
     /// <summary>The confidence of the centre that retrieved it, from 0 to 100. Less than 100 makes it degraded.</summary>
     public int? ConfidencePercent => _profile.Provenance.ConfidencePercent;
 
-    /// <summary>What to tell whoever uses it, in words: that it is degraded, or that it is airborne and so has no rays.</summary>
+    /// <summary>What to tell whoever uses it, in words: that it is degraded or airborne, or that its rays are derived.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>Refractivity and dry temperature, from the ground up.</summary>
@@ -63,6 +63,12 @@ public sealed class OccultationProfile
 
     /// <summary>Bending angles, from the ground up.</summary>
     public IReadOnlyList<ProfileRay> Rays { get; }
+
+    /// <summary>
+    /// Whether <see cref="Rays"/> were computed from <see cref="Levels"/>, as those of a compact profile are. They are then no
+    /// measurement: assimilate the refractivity.
+    /// </summary>
+    public bool HasDerivedBending => _profile.HasDerivedBending;
 
     /// <summary>Reads a packet, CSV, netCDF or BUFR file, which it tells by the content.</summary>
     /// <exception cref="BadInputException">The path cannot be read, or does not hold exactly one sound profile.</exception>

@@ -1,5 +1,6 @@
 using Edge.Formats.Inputs;
 using Edge.Formats.Recordings;
+using Edge.Link.Control;
 using Edge.Physics;
 using Edge.Physics.Earth;
 using Edge.Physics.Profiles;
@@ -49,8 +50,8 @@ public sealed class OccultationRecording
     public byte[] Replay(ReplayOptions? options = null)
     {
         options ??= new();
-        return BadInputException.Naming(
-            _path, Target.BareHost(options.Mode).Use(station => station.Track(Frames(options))).Decode).Packet;
+        Target host = Target.BareHost(options.Mode, options.Compact ? Product.Compact : null);
+        return BadInputException.Naming(_path, host.Use(station => station.Track(Frames(options))).Decode).Packet;
     }
 
     private IReadOnlyList<TimedFrame> Frames(ReplayOptions options) => BadInputException.Naming(

@@ -18,6 +18,9 @@ public sealed class ReplayOptions
     /// <summary>The mission's own number for the receiving satellite, 0 to 65,535. Zero stands for none.</summary>
     public int ReceiverId { get; init => field = SixteenBits(value); }
 
+    /// <summary>Has <see cref="OccultationRecording.Replay"/> give the compact profile, of at most 340 bytes.</summary>
+    public bool Compact { get; init; }
+
     private static int SixteenBits(int value) =>
         value is >= 0 and <= ushort.MaxValue ? value : throw new ArgumentOutOfRangeException(nameof(value));
 }

@@ -31,7 +31,8 @@ internal sealed class Comparison(Target target, RetrievalMode mode) : IDisposabl
         }
 
         LinkPacket profile = tracked.Profiles[0];
-        string seen = $"the same as the host's: {profile.Bytes.Length} bytes, {Trial.Decode(profile)!.Mode}";
+        string sizes = string.Join(" and ", tracked.Profiles.Select(each => each.Bytes.Length));
+        string seen = $"the same as the host's: {sizes} bytes, {Trial.Decode(profile)!.Mode}";
         return new(target.Name, trial.Name, Verdict.Passed, seen) { Latency = tracked.Latency };
     });
 

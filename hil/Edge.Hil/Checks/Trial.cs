@@ -19,7 +19,7 @@ namespace Edge.Hil.Checks;
 internal sealed class Trial(string name, Recording recording, ObservedProfile? reference)
 {
     private readonly ConcurrentDictionary<FeedOptions, IReadOnlyList<TimedFrame>> _frames = [];
-    private readonly ConcurrentDictionary<(FeedOptions Feed, string Parameters), LinkPacket?> _onHost = [];
+    private readonly ConcurrentDictionary<(FeedOptions Feed, string Parameters), IReadOnlyList<LinkPacket>> _onHost = [];
 
     public string Name => name;
 
@@ -45,48 +45,53 @@ internal sealed class Trial(string name, Recording recording, ObservedProfile? r
         Enum.TryParse(sounding.Mode, ignoreCase: true, out RetrievalMode mode) && Enum.IsDefined(mode) ? mode : RetrievalMode.Wave;
 
     /// <summary>What to set on the host so that it retrieves as a board does. A fresh payload has the defaults.</summary>
-    public static CommandPacket[] ParametersOf(Target target, Station station) => !target.IsPhysical ? [] :
-    [
-        .. from parameter in Enum.GetValues<Parameter>()
-           where parameter != Parameter.Mode
-           let answer = station.Command(Opcode.GetParameter, (int)parameter)
-           where answer.Status == CommandStatus.Done
-           select new CommandPacket { Opcode = Opcode.SetParameter, Key = answer.Key, Value = answer.Value },
-    ];
+    public static CommandPacket[] ParametersOf(Target target, Station station) => !target.IsPhysical
+        ? station.ProductChoice is { } choice ? [choice] : []
+        : [.. from parameter in Enum.GetValues<Parameter>()
+              where parameter != Parameter.Mode
+              let answer = station.Command(Opcode.GetParameter, (int)parameter)
+              where answer.Status == CommandStatus.Done
+              select new CommandPacket { Opcode = Opcode.SetParameter, Key = answer.Key, Value = answer.Value }];
 
     public IReadOnlyList<TimedFrame> Frames(FeedOptions feed) => _frames.GetOrAdd(feed, _ => ReceiverFeed.Frames(recording, feed));
 
     /// <summary>The profile from a payload in this process that has seen nothing else; null if it gives none.</summary>
-    public LinkPacket? OnHost(FeedOptions feed, CommandPacket[] parameters) => _onHost.GetOrAdd(
-        (feed, string.Join(' ', parameters.Select(each => (each.Key, each.Value)))),
-        _ => Target.BareHost(feed.Mode).Use(station =>
-        {
-            Array.ForEach(parameters, parameter => station.Command(parameter));
-            return station.Track(Frames(feed)).Profiles is [var only] ? only : null;
-        }));
+    public LinkPacket? OnHost(FeedOptions feed, CommandPacket[] parameters) =>
+        AllOnHost(feed, parameters) is [.., var fullest] all && all.Count == Due(parameters) ? fullest : null;
 
-    /// <summary>Says how a board's profiles of this occultation differ from the host's one; null if they do not.</summary>
+    /// <summary>Says how a board's profiles of this occultation differ from the host's; null if they do not.</summary>
     public string? Difference(IReadOnlyList<LinkPacket> profiles, FeedOptions feed, CommandPacket[] parameters)
     {
-        if (profiles is not [var profile])
+        if (profiles.Count != Due(parameters))
         {
-            return $"{profiles.Count} profiles came, where one was due";
+            return $"{profiles.Count} profiles came, where {(Due(parameters) == 1 ? "one was" : "two were")} due";
         }
 
-        if (Decode(profile) is not { } sounding)
+        if (Decode(profiles[0]) is not { } sounding)
         {
             return "the profile cannot be decoded";
         }
 
-        if (OnHost(feed with { Mode = ModeOf(sounding) }, parameters) is not { } expected)
-        {
-            return "the host gives no profile to compare with";
-        }
-
-        return profile.FirstDifference(expected) is int offset
-            ? $"the profile differs from the host's at byte {offset}: {Sketch(profile)} against {Sketch(expected)}"
-            : null;
+        IReadOnlyList<LinkPacket> expected = AllOnHost(feed with { Mode = ModeOf(sounding) }, parameters);
+        return expected.Count != profiles.Count
+            ? "the host gives no profile to compare with"
+            : profiles.Zip(expected, Difference).FirstOrDefault(difference => difference is not null);
     }
+
+    private static int Due(CommandPacket[] parameters) =>
+        parameters.Any(each => (each.Key, each.Value) == ((int)Parameter.Product, (int)Product.Both)) ? 2 : 1;
+
+    private static string? Difference(LinkPacket profile, LinkPacket expected) => profile.FirstDifference(expected) is int offset
+        ? $"the profile differs from the host's at byte {offset}: {Sketch(profile)} against {Sketch(expected)}"
+        : null;
+
+    private IReadOnlyList<LinkPacket> AllOnHost(FeedOptions feed, CommandPacket[] parameters) => _onHost.GetOrAdd(
+        (feed, string.Join(' ', parameters.Select(each => (each.Key, each.Value)))),
+        _ => Target.BareHost(feed.Mode).Use(station =>
+        {
+            Array.ForEach(parameters, parameter => station.Command(parameter));
+            return station.Track(Frames(feed)).Profiles;
+        }));
 
     private static string Sketch(LinkPacket profile) => Decode(profile) is { } sounding
         ? $"{profile.Bytes.Length} bytes, {sounding.Mode}, {sounding.Quality.Name()}"

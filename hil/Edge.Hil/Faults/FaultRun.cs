@@ -1,7 +1,6 @@
 using Edge.Hil.Boards;
 using Edge.Hil.Checks;
 using Edge.Link.Control;
-using Edge.Link.Framing;
 using Edge.Physics.Profiles;
 using Edge.Replay.Feeds;
 using Edge.Replay.Stations;
@@ -65,7 +64,7 @@ internal sealed class FaultRun(Station station, FaultPlan plan, Trial victim, Tr
         return Judge(Of(_faulted, profiles), Trial.Decode(Of(_clean, profiles)[0])!);
     }
 
-    private static IEnumerable<LinkPacket> Profiles(LinkPacket[] packets) => packets.Where(packet => packet.Apid == Apid.Profile);
+    private static IEnumerable<LinkPacket> Profiles(LinkPacket[] packets) => packets.Where(packet => packet.IsProfile);
 
     private static LinkPacket[] Of(FeedOptions feed, LinkPacket[] profiles) =>
         [.. profiles.Where(profile => profile.OccultationNumber == feed.Number)];

@@ -5,9 +5,11 @@ using Edge.Cli.Outputs;
 using Edge.Cli.Shell;
 using Edge.Formats.Inputs;
 using Edge.Formats.Recordings;
+using Edge.Link.Control;
 using Edge.Physics.Orbits;
 using Edge.Replay.Feeds;
 using Edge.Replay.Logs;
+using Edge.Replay.Stations;
 using Edge.Reports.Pages;
 using Edge.Retrieval;
 
@@ -18,6 +20,7 @@ internal sealed class FeedCommand : Subcommand
     private readonly Argument<string[]> _paths = CommonOptions.RecordingsOrLogs();
     private readonly Option<string> _out = CommonOptions.Output("BYTES", "The file or pipe to write, or - for standard output");
     private readonly Choice<RetrievalMode> _mode = CommonOptions.Mode();
+    private readonly Choice<Product> _product = CommonOptions.Products();
     private readonly Choice<TransmitterTiming?> _axes = CommonOptions.TransmitterAxes();
     private readonly Option<int?> _receiverId = CommonOptions.ReceiverId();
     private readonly Option<int?> _overlap =
@@ -28,7 +31,7 @@ internal sealed class FeedCommand : Subcommand
         : base("feed", "Write the bytes that a receiver would send to the payload")
     {
         Add(_paths);
-        AddOptions(_out, _mode, _axes, _receiverId, _overlap, _logs.Navigation);
+        AddOptions(_out, _mode, _product, _axes, _receiverId, _overlap, _logs.Navigation);
     }
 
     public override void Run(ParseResult given, Invocation run)
@@ -50,11 +53,15 @@ internal sealed class FeedCommand : Subcommand
         List<InputItem> logs = [];
         int occultations = 0;
 
+        // No receiver's packet names the product, so the ground's command for it goes ahead of the first.
+        byte[][] choice = _product.IfGiven(given) is Product product ? [LinkPacket.Encode(Station.SetProduct((int)product))] : [];
+
         // A log's occultations overlap as they did in flight, so the logs follow the recordings whole.
         IEnumerable<byte[]> Mixed(ProgressReport progress) => Interleaving
             .Mix(Play(batch, options, logs, run, progress), given.GetValue(_overlap) ?? 1)
             .Select(piece => (occultations++, piece).piece)
-            .Concat(logs.SelectMany(log => Play(log, broadcast, optionsAreGiven, run)));
+            .Concat(logs.SelectMany(log => Play(log, broadcast, optionsAreGiven, run)))
+            .SelectMany((piece, index) => index == 0 ? [.. choice, piece] : new[] { piece });
         if (toStandardOutput)
         {
             Send(Mixed((_, _) => { }), write => write(run.Terminal.OpenOutput()));

@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Numerics;
 using Edge.Cli.Outputs;
+using Edge.Link.Control;
 using Edge.Physics.Orbits;
 using Edge.Retrieval;
 
@@ -17,6 +18,8 @@ internal static class CommonOptions
     public const string StandardStream = "-";
 
     public static string Name(this RetrievalMode mode) => mode.ToString().ToLowerInvariant();
+
+    public static string Name(this Product product) => product.ToString().ToLowerInvariant();
 
     public static Argument<string[]> Recordings() =>
         Files("FILE|DIR", "Recordings, folders of them, or .tar.gz archives");
@@ -56,6 +59,13 @@ internal static class CommonOptions
 
     public static Choice<RetrievalMode> Mode() =>
         new("--mode", "How the payload retrieves", Enum.GetValues<RetrievalMode>(), Name, DefaultMode);
+
+    public static Choice<Product> Products() => new(
+        "--product", "What the payload sends; a compact profile has at most 340 bytes", Enum.GetValues<Product>(), Name, Product.Full);
+
+    /// <summary>Null if the option is not given, as a payload then keeps its own parameter.</summary>
+    public static Product? IfGiven(this Choice<Product> product, ParseResult given) =>
+        given.GetResult(product) is { Implicit: false } ? product.Chosen(given) : null;
 
     public static Choice<TransmitterTiming?> TransmitterAxes() => new(
         "--transmitter-axes",

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Edge.Cli.Shell;
 using Edge.Hil.Boards;
+using Edge.Link.Control;
 using Edge.Replay.Stations;
 
 namespace Edge.Cli.Options;
@@ -28,6 +29,8 @@ internal sealed class TargetOptions
 
     public Option<bool> Paced { get; } =
         new("--paced") { Description = "Send at the receiver's pace, not as fast as the target takes it" };
+
+    public Choice<Product> Product { get; } = CommonOptions.Products();
 
     public static Option<string> One() => new(Flag)
     {
@@ -58,6 +61,7 @@ internal sealed class TargetOptions
         {
             Timeout = TimeSpan.FromSeconds(given.GetValue(_timeout) ?? StationSettings.UsualTimeoutS),
             Paced = given.GetValue(Paced),
+            Product = Product.IfGiven(given),
             Stop = stop,
         };
         return misuse is null

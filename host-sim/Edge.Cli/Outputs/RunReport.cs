@@ -29,7 +29,7 @@ internal sealed class RunReport(Invocation run, string command, params IReadOnly
         _page.Add(entry);
         _counts[sounding.Quality] = _counts.GetValueOrDefault(sounding.Quality) + 1;
         _receiverBytes += entry.ReceiverBytes ?? 0;
-        _packetBytes += sounding.Packet.Length;
+        _packetBytes += sounding.Packet.Length + (sounding.CompactTwin?.Length ?? 0);
         if (sounding.Quality == SoundingQuality.Rejected)
         {
             // One line for a rejection: the warnings are in the JSON.

@@ -88,7 +88,9 @@ internal sealed class BufrRows
     private BufrRow[] Rows()
     {
         // Without a radius of curvature no ray can be tied to a level, and the refractivity is what a centre can use.
-        IReadOnlyList<BendingLevel> rays = double.IsNaN(_seaLevelM) && _profile.Levels.Count > 0 ? [] : _profile.Bending;
+        // The sequence has no mark for derived bending, which a centre would therefore assimilate as a measurement.
+        IReadOnlyList<BendingLevel> rays =
+            _profile.HasDerivedBending || (double.IsNaN(_seaLevelM) && _profile.Levels.Count > 0) ? [] : _profile.Bending;
         IEnumerable<BufrRow> Alone(Func<double, bool> wanted) => _profile.Levels
             .Where(level => wanted(ImpactM(level))).Select(level =>
             new BufrRow(new BendingLevel(ImpactM(level), double.NaN, double.NaN, double.NaN, double.NaN, double.NaN), level));

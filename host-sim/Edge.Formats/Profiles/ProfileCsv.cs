@@ -27,12 +27,14 @@ internal static class ProfileCsv
     {
         ObservedProfile profile = known ?? new ObservedProfile { Format = "CSV" };
         bool bending = HasBending(content);
-        if (TextTable.HasColumns(content, (bending ? BendingColumns : LevelColumns)[0], Degraded)
-            && TextTable.Open(content, Degraded).ReadNumbers(InputLimits.MaxSamples, Degraded)[Degraded].Any(mark => mark > 0))
+        bool IsMarked(string column) => TextTable.HasColumns(content, (bending ? BendingColumns : LevelColumns)[0], column)
+            && TextTable.Open(content, column).ReadNumbers(InputLimits.MaxSamples, column)[column].Any(mark => mark > 0);
+        if (IsMarked(Degraded))
         {
             profile = profile with { Quality = SoundingQuality.Degraded };
         }
 
+        profile = bending && IsMarked(ProfileHeading.Derived) ? profile with { HasDerivedBending = true } : profile;
         profile = bending ? WithBending(profile, content) : profile;
         return !bending || HasLevels(content) ? WithLevels(profile, content) : profile;
     }
@@ -47,7 +49,11 @@ internal static class ProfileCsv
 
     /// <summary>The last column of any table that is made from a degraded profile. Other tables have none.</summary>
     public static (string Name, string Format, Func<TRow, double> Value)[] MarkColumn<TRow>(ObservedProfile source) =>
-        source.Quality == SoundingQuality.Degraded ? [(Degraded, "F0", _ => 1)] : [];
+        MarkColumn<TRow>(Degraded, source.Quality == SoundingQuality.Degraded);
+
+    /// <summary>A column of ones, or none.</summary>
+    public static (string Name, string Format, Func<TRow, double> Value)[] MarkColumn<TRow>(string name, bool applies) =>
+        applies ? [(name, "F0", _ => 1)] : [];
 
     private static bool HasLevels(ReadOnlyMemory<byte> head) => TextTable.HasColumns(head, LevelColumns[..2]);
 

@@ -10,6 +10,15 @@ namespace Edge.Formats.Profiles;
 /// <summary>All of a profile but its levels, from <c>STEM.json</c> or from the same keys in a table's comment lines.</summary>
 internal static class ProfileHeading
 {
+    /// <summary>The key, and its value for bending that was computed from refractivity.</summary>
+    public const string BendingSource = "bending_source", Derived = "derived";
+
+    public static string ProductName(this Sounding sounding) => sounding.IsCompact ? "compact" : "full";
+
+    /// <summary>Null if it has no bending.</summary>
+    public static string? BendingSourceName(this Sounding sounding) =>
+        sounding.Bending.Count == 0 ? null : sounding.IsCompact ? Derived : "measured";
+
     public static bool IsOurJson(ReadOnlyMemory<byte> head) =>
         TextDecoding.ReadAll(head).AsSpan().TrimStart() is ['{', .. var rest]
         && rest.Contains("\"flag_meanings\"", StringComparison.Ordinal);
@@ -54,6 +63,7 @@ internal static class ProfileHeading
         Transmitter = known.Transmitter ?? ObservedProfile.Known(SatelliteId.Parse(text("transmitter"))),
         Receiver = known.Receiver ?? ObservedProfile.ReceiverNumbered(number("receiver_id")),
         Quality = known.Quality ?? QualityNamed(text("quality")),
+        HasDerivedBending = known.HasDerivedBending || text(BendingSource) == Derived,
     };
 
     private static SoundingQuality? QualityNamed(string? name) => Enum.GetValues<SoundingQuality>().Cast<SoundingQuality?>()

@@ -19,14 +19,17 @@ internal static class SoundingCsv
         ("latitude_deg", "F5", level => level.LatitudeDeg),
         ("longitude_deg", "F5", level => level.LongitudeDeg));
 
-    /// <summary><c>STEM.bending.csv</c>.</summary>
+    /// <summary><c>STEM.bending.csv</c>. Only bending that is derived has the last column.</summary>
     public static void WriteBending(Stream stream, Sounding sounding) => TableWriter.Write(
         stream,
         sounding.Bending,
-        ("impact_parameter_m", "F2", ray => ray.ImpactParameterM),
-        ("impact_height_m", "F2", ray => ray.ImpactHeightM),
-        ("bending_rad", "G8", ray => ray.BendingRad),
-        ("bending_sigma_rad", "G4", ray => ray.BendingSigmaRad),
-        ("latitude_deg", "F5", ray => ray.LatitudeDeg),
-        ("longitude_deg", "F5", ray => ray.LongitudeDeg));
+        [
+            ("impact_parameter_m", "F2", ray => ray.ImpactParameterM),
+            ("impact_height_m", "F2", ray => ray.ImpactHeightM),
+            ("bending_rad", "G8", ray => ray.BendingRad),
+            ("bending_sigma_rad", "G4", ray => ray.BendingSigmaRad),
+            ("latitude_deg", "F5", ray => ray.LatitudeDeg),
+            ("longitude_deg", "F5", ray => ray.LongitudeDeg),
+            .. ProfileCsv.MarkColumn<BendingLevel>(ProfileHeading.Derived, sounding.IsCompact),
+        ]);
 }

@@ -55,6 +55,8 @@ internal static class SoundingJson
         json.WriteNumber("receiver_id", sounding.ReceiverId);
         json.WriteNumber("occultation_number", sounding.OccultationNumber);
         json.WriteString("mode", sounding.Mode);
+        json.WriteString("product", sounding.ProductName());
+        json.WriteString(ProfileHeading.BendingSource, sounding.BendingSourceName());
         json.WriteString("quality", sounding.Quality.Name());
         json.WriteString("reason", reasons.Length > 0 ? string.Join(' ', reasons) : null);
         json.Strings("flags", sounding.Flags.Select(flag => flag.Name));

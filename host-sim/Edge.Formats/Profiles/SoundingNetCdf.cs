@@ -31,8 +31,9 @@ internal static class SoundingNetCdf
 
         if (sounding.Bending.Count > 0)
         {
-            AddBending(new LevelDimension<BendingLevel>(
-                file, "impact_parameter", sounding.Bending, "time impact_height ray_latitude ray_longitude"));
+            AddBending(
+                new(file, "impact_parameter", sounding.Bending, "time impact_height ray_latitude ray_longitude"),
+                sounding.IsCompact ? "derived from refractivity, not measured" : "corrected for the ionosphere");
         }
 
         file.WriteTo(stream);
@@ -51,6 +52,8 @@ internal static class SoundingNetCdf
             .Add("receiver_id", NetCdfType.Int, sounding.ReceiverId)
             .Add("occultation_number", NetCdfType.Int, sounding.OccultationNumber)
             .Add("mode", sounding.Mode)
+            .Add("product", sounding.ProductName())
+            .Add(ProfileHeading.BendingSource, sounding.BendingSourceName() ?? "")
             .Add("quality", sounding.Quality.Name())
             .Add("flags", string.Join(' ', sounding.Flags.Select(flag => flag.Name)))
             .Add("comment", string.Join(' ', sounding.Flags.Select(flag => flag.Meaning).Concat(origin?.Warnings ?? [])));
@@ -89,7 +92,8 @@ internal static class SoundingNetCdf
             .Add("flag_values", NetCdfType.Byte, 0, 1)
             .Add("flag_meanings", "setting rising");
         Vector("centre_of_curvature", "m", "centre of curvature, Earth-fixed", place.CentreOfCurvatureM);
-        foreach ((string name, SatelliteState state) in new[] { ("receiver", place.Receiver), ("transmitter", place.Transmitter) })
+        (string Name, SatelliteState State)[] satellites = [("receiver", place.Receiver), ("transmitter", place.Transmitter)];
+        foreach ((string name, SatelliteState state) in satellites.Where(each => double.IsFinite(each.State.PositionM.X)))
         {
             Vector($"{name}_position", "m", $"position of the {name}, Earth-fixed", state.PositionM);
             Vector($"{name}_velocity", "m s-1", $"inertial velocity of the {name} on Earth-fixed axes", state.VelocityMPerS);
@@ -109,13 +113,12 @@ internal static class SoundingNetCdf
         levels.Data("dry_pressure", "hPa", "dry pressure", level => level.DryPressureHpa);
     }
 
-    private static void AddBending(LevelDimension<BendingLevel> rays)
+    private static void AddBending(LevelDimension<BendingLevel> rays, string origin)
     {
         rays.Coordinate("impact_parameter", "m", "impact parameter", ray => ray.ImpactParameterM);
         rays.Coordinate("impact_height", "m", "impact parameter less the radius of curvature", ray => ray.ImpactHeightM);
         rays.Position("ray_", ray => ray.LatitudeDeg, ray => ray.LongitudeDeg);
-        rays.Measured(
-            "bending_angle", "rad", "bending angle corrected for the ionosphere", ray => ray.BendingRad, ray => ray.BendingSigmaRad);
+        rays.Measured("bending_angle", "rad", $"bending angle {origin}", ray => ray.BendingRad, ray => ray.BendingSigmaRad);
     }
 
     private static NetCdfWriter.AttributeList Scalar(

@@ -54,7 +54,7 @@ internal static class ProfileFiles
     {
         DownlinkDecoder decoder = new();
         int profiles = 0;
-        foreach (Sounding sounding in decoder.Read(content))
+        foreach (Sounding sounding in ProfileTwins.Merge(decoder.Read(content)))
         {
             profiles++;
             yield return () => ObservedProfile.Of(sounding);

@@ -6,7 +6,7 @@ internal sealed class StemFamilies
     private const string Levels = ".csv", Bending = ".bending.csv", Json = ".json", Packet = ".pkt", NetCdf = ".profile.nc";
 
     // The fullest first.
-    private static readonly string[] Endings = [Packet, NetCdf, Levels, ".bufr", Bending, Json, ".reference.csv"];
+    private static readonly string[] Endings = [Packet, NetCdf, Levels, ".bufr", Bending, Json, ".cpkt", ".reference.csv"];
 
     // Files that merely share a stem, without one of these among them, may be unrelated.
     private static readonly string[] OnlyOurs = [Packet, NetCdf, Bending, Json];

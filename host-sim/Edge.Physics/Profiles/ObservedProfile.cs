@@ -8,6 +8,8 @@ namespace Edge.Physics.Profiles;
 /// </summary>
 internal sealed record ObservedProfile
 {
+    public const string DerivedBending = "its bending is derived from its refractivity, and is no measurement";
+
     private const string AirborneBending = "the receiver was airborne, so its rays end within the air and bend less than those that "
         + "reach a satellite";
 
@@ -44,14 +46,21 @@ internal sealed record ObservedProfile
     /// <summary>The receiver was within the air. Readers then leave out its bending, which no operator here simulates.</summary>
     public bool IsAirborne { get; init; }
 
+    /// <summary>Its bending was computed from its refractivity, as that of a compact profile is.</summary>
+    public bool HasDerivedBending { get; init; }
+
     /// <summary>That it is degraded, and why, in words; null if it is not.</summary>
     public string? BadMark => Quality != SoundingQuality.Degraded ? null
         : "the profile is marked as degraded" + (Flags.Count > 0 ? $" ({string.Join(", ", Flags)})" : "");
 
     /// <summary>What anyone who simulates or assimilates it must be told.</summary>
     public IEnumerable<string> Caveats =>
-        new[] { BadMark, IsAirborne ? $"its refractivity is used and its bending is not: {AirborneBending}" : null }
-            .OfType<string>();
+        new[]
+        {
+            BadMark,
+            IsAirborne ? $"its refractivity is used and its bending is not: {AirborneBending}" : null,
+            HasDerivedBending ? DerivedBending : null,
+        }.OfType<string>();
 
     /// <summary>Strictly rising, each with a height and a positive refractivity: setting it sorts and leaves out the rest.</summary>
     public IReadOnlyList<RefractivityLevel> Levels
@@ -91,6 +100,7 @@ internal sealed record ObservedProfile
         Flags = [.. sounding.Flags.Select(flag => flag.Name)],
         Levels = sounding.Levels,
         Bending = sounding.Bending,
+        HasDerivedBending = sounding is { IsCompact: true, Bending.Count: > 0 },
         Sounding = sounding,
     };
 

@@ -26,7 +26,10 @@ internal sealed record Sounding
     /// <summary>Null when the occultation was rejected before its geometry was known.</summary>
     public required SoundingPlace? Place { get; init; }
 
-    /// <summary>Null when rejected.</summary>
+    /// <summary>It came in a compact packet, so its bending is derived from its refractivity and is no measurement.</summary>
+    public bool IsCompact { get; init; }
+
+    /// <summary>Null when rejected or compact.</summary>
     public required SoundingDiagnostics? Diagnostics { get; init; }
 
     /// <summary>Rising; empty when rejected.</summary>
@@ -37,6 +40,9 @@ internal sealed record Sounding
 
     /// <summary>The whole frame as downlinked, marker and checksum included.</summary>
     public required byte[] Packet { get; init; }
+
+    /// <summary>The compact packet that came as well as this full one. It is kept only to be acknowledged.</summary>
+    public byte[]? CompactTwin { get; init; }
 }
 
 internal enum SoundingQuality
@@ -72,7 +78,12 @@ internal sealed record SoundingPlace(
     SatelliteState Transmitter);
 
 /// <summary>As in WMO BUFR: the position is Earth-fixed, and the velocity inertial on the same axes.</summary>
-internal readonly record struct SatelliteState(Vector3D PositionM, Vector3D VelocityMPerS);
+internal readonly record struct SatelliteState(Vector3D PositionM, Vector3D VelocityMPerS)
+{
+    /// <summary>All NaN, for a packet that does not have it.</summary>
+    public static SatelliteState Unknown { get; } =
+        new(new(double.NaN, double.NaN, double.NaN), new(double.NaN, double.NaN, double.NaN));
+}
 
 /// <param name="FirstFrequencyHz">The first carrier.</param>
 /// <param name="SecondFrequencyHz">The second carrier.</param>

@@ -61,7 +61,7 @@ internal sealed class DownlinkDecoder
 
     private Sounding? ReadFrame()
     {
-        if (_frames.Apid != Apid.Profile)
+        if (!Frame.IsProfile(_frames.Apid))
         {
             ReceiverPackets += _frames.Apid < Apid.Profile ? 1 : 0;
             OnOtherFrame?.Invoke(CopyFrame());
@@ -74,7 +74,8 @@ internal sealed class DownlinkDecoder
             return null;
         }
 
-        if (!_profiles.Read(_frames.Body))
+        bool compact = _frames.Apid == Apid.CompactProfile;
+        if (!(compact ? _profiles.ReadCompact(_frames.Body) : _profiles.Read(_frames.Body)))
         {
             MalformedPackets++;
             return null;

@@ -1,3 +1,4 @@
+using Edge.Link.Framing;
 using Edge.Numerics;
 using Edge.Physics;
 using Edge.Physics.Earth;
@@ -13,16 +14,17 @@ namespace Edge.Replay.Decoding;
 internal sealed class SoundingBuilder
 {
     private readonly Profile _profile;
+    private readonly bool _isCompact;
     private readonly Horizon _horizon = new();
 
-    private SoundingBuilder(Profile profile)
+    private SoundingBuilder(Profile profile, bool isCompact)
     {
-        _profile = profile;
+        (_profile, _isCompact) = (profile, isCompact);
         _horizon.Set(profile.Place.LatitudeRad, profile.Place.LongitudeRad);
     }
 
     public static Sounding Build(Profile profile, byte[] packet, bool hasTrust) =>
-        new SoundingBuilder(profile).Build(packet, hasTrust);
+        new SoundingBuilder(profile, Frame.ApidOf(packet) == Apid.CompactProfile).Build(packet, hasTrust);
 
     private static double Degrees(double angleRad) => Math.Round(double.RadiansToDegrees(angleRad), 4);
 
@@ -43,7 +45,8 @@ internal sealed class SoundingBuilder
             Quality = FlagCatalogue.QualityOf(_profile.Flags),
             Flags = FlagCatalogue.Describe(_profile.Flags),
             Place = place,
-            Diagnostics = hasLevels ? BuildDiagnostics() with { Trust = hasTrust ? BuildTrust(place!) : null } : null,
+            IsCompact = _isCompact,
+            Diagnostics = hasLevels && !_isCompact ? BuildDiagnostics() with { Trust = hasTrust ? BuildTrust(place!) : null } : null,
             Levels = hasLevels ? BuildLevels(place!) : [],
             Bending = hasLevels ? BuildBending(place!) : [],
             Packet = packet,
@@ -68,8 +71,8 @@ internal sealed class SoundingBuilder
             place.RadiusOfCurvatureM,
             Vector3D.Of(centreM),
             undulationM,
-            new SatelliteState(Vector3D.Of(place.ReceiverM), Vector3D.Of(place.ReceiverMPerS)),
-            new SatelliteState(Vector3D.Of(place.TransmitterM), Vector3D.Of(place.TransmitterMPerS)));
+            _isCompact ? SatelliteState.Unknown : new(Vector3D.Of(place.ReceiverM), Vector3D.Of(place.ReceiverMPerS)),
+            _isCompact ? SatelliteState.Unknown : new(Vector3D.Of(place.TransmitterM), Vector3D.Of(place.TransmitterMPerS)));
     }
 
     private SoundingDiagnostics BuildDiagnostics()
@@ -127,13 +130,18 @@ internal sealed class SoundingBuilder
     private List<BendingLevel> BuildBending(SoundingPlace place)
     {
         LevelSeries series = _profile.Bending;
+        ForwardAbel? derived = _isCompact ? new(_profile) : null;
         List<BendingLevel> levels = new(series.End - series.Start);
         for (int level = series.Start; level < series.End; level++)
         {
             double heightM = _profile.Ladder.HeightM(level);
-            (double latitudeDeg, double longitudeDeg) = TangentPoint(heightM);
-            levels.Add(new BendingLevel(
-                place.RadiusOfCurvatureM + heightM, heightM, series.Values[level], series.Sigmas[level], latitudeDeg, longitudeDeg));
+            double impactM = place.RadiusOfCurvatureM + heightM;
+            (double, double)? ray = derived is null ? (series.Values[level], series.Sigmas[level]) : derived.At(impactM);
+            if (ray is var (bendingRad, sigmaRad))
+            {
+                (double latitudeDeg, double longitudeDeg) = TangentPoint(heightM);
+                levels.Add(new BendingLevel(impactM, heightM, bendingRad, sigmaRad, latitudeDeg, longitudeDeg));
+            }
         }
 
         return levels;

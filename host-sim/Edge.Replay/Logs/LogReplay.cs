@@ -1,5 +1,4 @@
 using Edge.Link.Control;
-using Edge.Link.Framing;
 using Edge.Navigation.Orbits;
 using Edge.Replay.Stations;
 
@@ -36,7 +35,7 @@ internal sealed class LogReplay
         station.Command(Opcode.Finish);
         _after = station.AskHousekeeping();
         Heard = station.TakeHeard();
-        Profiles = [.. Heard.Where(packet => packet.Apid == Apid.Profile)];
+        Profiles = [.. Heard.Where(packet => packet.IsProfile)];
         station.Acknowledge(Profiles, Heard);
     }
 

@@ -15,6 +15,9 @@ internal sealed class LinkPacket(byte[] bytes)
 
     public Apid Apid => Frame.ApidOf(bytes);
 
+    /// <summary>Full or compact.</summary>
+    public bool IsProfile => Frame.IsProfile(Apid);
+
     public int SequenceCount => Frame.SequenceCountOf(bytes);
 
     public int Crc => Frame.CrcOf(bytes, bytes.Length);

@@ -20,6 +20,9 @@ internal sealed record StationSettings
     /// <summary>Each frame goes when the receiver would send it; if not, as fast as the board takes them.</summary>
     public bool Paced { get; init; }
 
+    /// <summary>What the board is to send while the station is there. Null leaves that as it is.</summary>
+    public Product? Product { get; init; }
+
     /// <summary>Ends any wait.</summary>
     public CancellationToken Stop { get; init; }
 }
@@ -29,11 +32,12 @@ internal sealed record StationSettings
 internal sealed record Tracked(IReadOnlyList<LinkPacket> Profiles, TimeSpan? Latency)
 {
     /// <exception cref="InputException">There is not exactly one profile.</exception>
-    public Sounding Decode() => DownlinkDecoder.Decode([.. Profiles.SelectMany(packet => packet.Bytes)]) switch
-    {
-        [var only] => only,
-        var others => throw new InputException($"the payload sent {others.Count} profiles for it, where one was due"),
-    };
+    public Sounding Decode() =>
+        ProfileTwins.Merge(Profiles.SelectMany(packet => DownlinkDecoder.Decode(packet.Bytes))).ToList() switch
+        {
+            [var only] => only,
+            var others => throw new InputException($"the payload sent {others.Count} profiles for it, where one was due"),
+        };
 }
 
 /// <summary>
@@ -51,7 +55,16 @@ internal sealed class Station(Board board, StationSettings settings) : IDisposab
     private int _tag;
     private int _unconfirmedBytes;
 
+    /// <summary>Gives a board that was on already its own product back.</summary>
+    private CommandPacket? _restoration;
+
     public Board Board => board;
+
+    /// <summary>The command for <see cref="StationSettings.Product"/>, if one is asked for.</summary>
+    public CommandPacket? ProductChoice { get; } = settings.Product is Product product ? SetProduct((int)product) : null;
+
+    public static CommandPacket SetProduct(int product) =>
+        new() { Opcode = Opcode.SetParameter, Key = (int)Parameter.Product, Value = product };
 
     /// <summary>Whether it waits, or puts pings, between the pieces that it is given to send.</summary>
     public bool NeedsWholeMessages => settings.Paced || board.WindowBytes is not null;
@@ -76,6 +89,7 @@ internal sealed class Station(Board board, StationSettings settings) : IDisposab
             while (Listen(packet => Answers(packet, ping), Min(GreetingInterval, settings.Timeout)) is null);
         }
 
+        ChooseProduct();
         _heard.Clear();
     }
 
@@ -140,7 +154,7 @@ internal sealed class Station(Board board, StationSettings settings) : IDisposab
         Send(frames.Skip(bodyFrames));
         Command(Opcode.Ping);
         Arrival[] profiles =
-            [.. _heard.Skip(earlier).Where(each => each.Packet.Apid == Apid.Profile && each.Packet.OccultationNumber == number)];
+            [.. _heard.Skip(earlier).Where(each => each.Packet.IsProfile && each.Packet.OccultationNumber == number)];
         LinkPacket[] packets = [.. profiles.Select(each => each.Packet)];
         Acknowledge(packets, TakeHeard());
         bool timed = profiles.Length > 0 && board.KeepsTime;
@@ -220,7 +234,24 @@ internal sealed class Station(Board board, StationSettings settings) : IDisposab
         }
     }
 
-    public void Dispose() => board.Dispose();
+    public void Dispose()
+    {
+        try
+        {
+            if (_restoration is not null)
+            {
+                CommandPacket sent = Post(_restoration);
+                Listen(packet => Answers(packet, sent), Min(GreetingInterval, settings.Timeout));
+            }
+        }
+        catch (TargetException)
+        {
+            // The work has already failed on a board that is gone, and says why.
+        }
+
+        _restoration = null;
+        board.Dispose();
+    }
 
     private static TimeSpan Min(TimeSpan one, TimeSpan other) => one < other ? one : other;
 
@@ -231,12 +262,45 @@ internal sealed class Station(Board board, StationSettings settings) : IDisposab
 
     private TargetException TimedOut(string what) => board.Inbox.Failure($"no {what} came in {settings.Timeout.TotalSeconds} s");
 
+    private void ChooseProduct()
+    {
+        if (ProductChoice is not { } choice || !board.KeepsTime)
+        {
+            RemindOfProduct();
+            return;
+        }
+
+        // Firmware that does not know the parameter sends full profiles.
+        CommandPacket before = Command(Opcode.GetParameter, choice.Key);
+        int own = before.Status == CommandStatus.Done ? before.Value : (int)Product.Full;
+        if (own == choice.Value)
+        {
+            return;
+        }
+
+        _restoration = board.AnnouncesStart ? null : SetProduct(own);
+        if (Command(choice) is { Status: not CommandStatus.Done } refusal)
+        {
+            throw new TargetException($"the board answered {TelemetryWords.Of(refusal)}");
+        }
+    }
+
+    /// <summary>A board that keeps no time is a new payload after every command, so each of its inputs begins with this.</summary>
+    private void RemindOfProduct()
+    {
+        if (ProductChoice is not null && !board.KeepsTime)
+        {
+            Send(LinkPacket.Encode(ProductChoice));
+        }
+    }
+
     private CommandPacket Post(CommandPacket command)
     {
         _tag = (ushort)(_tag + 1);
         CommandPacket tagged = new() { Tag = _tag, Opcode = command.Opcode, Key = command.Key, Value = command.Value };
         Send(LinkPacket.Encode(tagged));
         board.Flush();
+        RemindOfProduct();
         return tagged;
     }
 
@@ -263,7 +327,7 @@ internal sealed class Station(Board board, StationSettings settings) : IDisposab
             }
 
             // A long resend is progress. Housekeeping, which comes by itself, is not.
-            since = arrival.Packet.Apid == Apid.Profile ? arrival.Timestamp : since;
+            since = arrival.Packet.IsProfile ? arrival.Timestamp : since;
         }
     }
 }

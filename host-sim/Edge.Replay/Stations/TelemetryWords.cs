@@ -21,6 +21,7 @@ internal static class TelemetryWords
         { Answer: { } answer } => $"the answer to {Of(answer)}",
         { Housekeeping: { } status } => $"housekeeping at {status[Housekeeping.UptimeS]} s",
         { Apid: Apid.Profile } => $"profile {packet.SequenceCount}, of occultation {packet.OccultationNumber}",
+        { Apid: Apid.CompactProfile } => $"compact profile {packet.SequenceCount}, of occultation {packet.OccultationNumber}",
         _ => $"a packet with APID 0x{(int)packet.Apid:X3}{(packet.Apid < Apid.Profile ? ", which looks like an echo" : "")}",
     };
 
@@ -149,7 +150,11 @@ internal static class TelemetryWords
         _ => $"refused with status {answer.Status}",
     };
 
-    private static string InForce(CommandPacket answer) => (Parameter)answer.Key != Parameter.Mode ? $"{answer.Value}"
-        : answer.Value == ParameterLimits.ReceiversMode ? ReceiversMode
-        : $"{(RetrievalMode)answer.Value}".ToLowerInvariant();
+    private static string InForce(CommandPacket answer) => (Parameter)answer.Key switch
+    {
+        Parameter.Mode when answer.Value == ParameterLimits.ReceiversMode => ReceiversMode,
+        Parameter.Mode => $"{(RetrievalMode)answer.Value}".ToLowerInvariant(),
+        Parameter.Product => $"{(Product)answer.Value}".ToLowerInvariant(),
+        _ => $"{answer.Value}",
+    };
 }

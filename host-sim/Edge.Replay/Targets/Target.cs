@@ -1,3 +1,4 @@
+using Edge.Link.Control;
 using Edge.Payload;
 using Edge.Replay.Stations;
 using Edge.Retrieval;
@@ -31,11 +32,14 @@ internal sealed class Target(string name, Func<Board> connect, StationSettings s
     public bool IsUnreachable => _unreachable is not null;
 
     /// <summary>The flight code in this process, with the least that a mode needs: one channel and no store.</summary>
-    public static Target BareHost(RetrievalMode mode) => new(HostName, () => new HostBoard(mode), new StationSettings());
+    public static Target BareHost(RetrievalMode mode, Product? product = null) =>
+        new(HostName, () => new HostBoard(mode), new StationSettings { Product = product });
 
     /// <summary>The same for a receiver's log, with as many channels as a payload can have.</summary>
-    public static Target LogHost(RetrievalMode mode) =>
-        new(HostName, () => new HostBoard(mode, FlightPayload.MostChannels, findsOccultations: true), new StationSettings());
+    public static Target LogHost(RetrievalMode mode, Product? product = null) => new(
+        HostName,
+        () => new HostBoard(mode, FlightPayload.MostChannels, findsOccultations: true),
+        new StationSettings { Product = product });
 
     /// <exception cref="TargetException">The board cannot be started, or does not answer.</exception>
     public Station Open()

@@ -61,7 +61,7 @@ internal static class OccultationSection
             ? new(
                 "Profile",
                 $"{Words.Number(lowest.AltitudeM / 1e3, 1)} to {Words.Kilometres(highest.AltitudeM)}",
-                $"{Words.Count(sounding.Levels.Count, "level")}, {sounding.Mode} mode")
+                $"{Words.Count(sounding.Levels.Count, "level")}, {sounding.Mode} mode{(sounding.IsCompact ? ", compact" : "")}")
             : new("Profile", "none", $"{sounding.Mode} mode");
         if (sounding.Levels.Count > 0)
         {

@@ -21,7 +21,7 @@ internal static class ProfileFigures
         ProfilePoint[] expectedK = Expected(level => level.DryTemperatureK);
         Html[] figures =
         [
-            Chart.Figure("Bending angle", "Bending angle on a logarithmic axis against impact height, with its error band.",
+            Chart.Figure(BendingTitle(sounding), "Bending angle on a logarithmic axis against impact height, with its error band.",
                 () => Plot(
                 Axis.Logarithmic("Bending angle (mrad)", bending.Select(level => level.Value)),
                 ProfilePlot.HeightAxis("Impact height", topM),
@@ -41,7 +41,10 @@ internal static class ProfileFigures
         return Blocks.Panel(
             "Profile, as decoded from the downlink",
             figures,
-            "Altitude is above sea level. Bending is corrected for the ionosphere and not blended with climatology. "
+            "Altitude is above sea level. "
+            + (sounding.IsCompact
+                ? "Bending is derived from the refractivity, and is no measurement. "
+                : "Bending is corrected for the ionosphere and not blended with climatology. ")
             + "Dry temperature takes no account of water vapour, so it reads too cold in moist air. "
             + "Where no error band shows, it is narrower than the line."
             + (reference is null ? "" : " The reference's bending is computed from its refractivity."));
@@ -66,13 +69,16 @@ internal static class ProfileFigures
         return Blocks.Panel(
             "Uncertainty",
             [
-                Figure("Bending angle", "%", "Impact height", Bending(sounding)),
+                Figure(BendingTitle(sounding), "%", "Impact height", Bending(sounding)),
                 Figure("Refractivity", "%", Altitude, Refractivity(sounding)),
                 Figure("Dry temperature", "K", Altitude, Temperature(sounding)),
             ],
             "One standard deviation, as estimated on board. "
+            + (sounding.IsCompact ? "That of bending is derived from that of refractivity. " : "")
             + (hasReference ? "The reference shares no height with this profile." : "There is no reference to check it against."));
     }
+
+    private static string BendingTitle(Sounding sounding) => sounding.IsCompact ? "Bending angle, derived" : "Bending angle";
 
     // The reference is the wider line and lies beneath, so both show where they agree.
     private static Chart Plot(Axis x, Axis y, ProfilePoint[] retrieved, ProfilePoint[] expected) => new(x, y,

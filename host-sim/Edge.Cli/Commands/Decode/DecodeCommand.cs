@@ -35,18 +35,25 @@ internal sealed class DecodeCommand : Subcommand
         OutputNames names = new(folder, new ProtectedFiles(paths));
         using TelemetryLog telemetry = new(names);
         int order = 0;
+        void Tell(int place, string stem, string source, Sounding sounding) =>
+            report.Add(new ReportEntry(place, stem, source, sounding) { Warnings = GpsTime.LeapSecondWarnings(sounding.TimeUtc) });
+
+        // A compact profile is written at once, but reported only at the end, if no full one has taken its place.
+        Dictionary<string, (int Order, string Source, byte[] Packet)> compact = [];
         foreach (string path in paths.Until(run.Stop))
         {
             string source = path == CommonOptions.StandardStream ? "standard input" : path;
             void Keep(Sounding sounding)
             {
                 Attempt<string> stored = new Attempt<Sounding>(order++, source, sounding).Then(each => archive.Store(each, source));
-                if (stored.Value is string stem)
+                if (stored.Value is not null && sounding.IsCompact)
                 {
-                    report.Add(new ReportEntry(stored.Order, stem, source, sounding)
-                    {
-                        Warnings = GpsTime.LeapSecondWarnings(sounding.TimeUtc),
-                    });
+                    compact[stored.Value] = (stored.Order, source, sounding.Packet);
+                }
+                else if (stored.Value is string stem)
+                {
+                    compact.Remove(stem);
+                    Tell(stored.Order, stem, source, sounding);
                 }
                 else if (stored.Failure is string cause)
                 {
@@ -61,7 +68,12 @@ internal sealed class DecodeCommand : Subcommand
             }
         }
 
-        report.Summarise((archive.Repeats, "repeated and not written again"));
+        foreach ((string stem, (int place, string source, byte[] packet)) in compact.OrderBy(each => each.Value.Order))
+        {
+            Tell(place, stem, source, DownlinkDecoder.Decode(packet)[0]);
+        }
+
+        report.Summarise((archive.Repeats, "repeated and not written again"), (archive.Superseded, "both compact and in full"));
         telemetry.Summarise(run.Terminal);
         report.Publish(names);
     }

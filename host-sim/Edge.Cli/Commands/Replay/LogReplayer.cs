@@ -31,7 +31,8 @@ internal sealed class LogReplayer(Target target, Broadcast broadcast, IReadOnlyL
             throw new InputException(cause) { Remedy = Remedy.Inspect };
         }
 
-        return replay.Profiles.SelectMany(packet => DownlinkDecoder.Decode(packet.Bytes)).Select((sounding, index) =>
+        int count = replay.Profiles.CountBy(packet => packet.Apid).Max(product => product.Value);
+        return ProfileTwins.Merge(replay.Profiles.SelectMany(packet => DownlinkDecoder.Decode(packet.Bytes))).Select((sounding, index) =>
         {
             string stem = ProfileArchive.NameOf(sounding);
 
@@ -44,7 +45,7 @@ internal sealed class LogReplayer(Target target, Broadcast broadcast, IReadOnlyL
             return new ReportEntry(0, stem, log.Name, sounding)
             {
                 Reference = reference,
-                ReceiverBytes = (feed.Bytes + index) / replay.Profiles.Count,
+                ReceiverBytes = (feed.Bytes + index) / count,
                 Warnings = index == 0 ? [.. feed.Warnings, .. replay.Losses, .. warnings] : warnings,
             };
         });

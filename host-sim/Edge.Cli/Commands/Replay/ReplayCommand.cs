@@ -31,7 +31,7 @@ internal sealed class ReplayCommand : Subcommand
     {
         Add(_paths);
         _target.DefaultValueFactory = _ => TargetCatalogue.Host;
-        AddOptions([_out, _mode, _axes, _receiverId, _logs.Navigation, _logs.AntennaOffset]);
+        AddOptions([_out, _mode, _reach.Product, _axes, _receiverId, _logs.Navigation, _logs.AntennaOffset]);
         AddOptions([.. _formats.All, _target, _reach.Paced, .. _reach.All]);
     }
 
@@ -48,7 +48,7 @@ internal sealed class ReplayCommand : Subcommand
         RecordingBatch batch = new(given.GetRequiredValue(_paths), folder.HoldsAsOutput) { AwsAxes = _axes.Chosen(given) };
         OutputNames names = new(folder, batch.Protect(_logs.Files(given)));
         LogReplayer logs = new(
-            target.Name == Target.HostName ? Target.LogHost(feed.Mode) : target,
+            target.Name == Target.HostName ? Target.LogHost(feed.Mode, _reach.Product.IfGiven(given)) : target,
             _logs.ReadBroadcast(given, run),
             [(Parameter.Mode, (int)feed.Mode), (Parameter.ReceiverId, feed.ReceiverId), .. _logs.Settings(given)]);
         Replayer replayer = new(target, feed, logs, folder, formats);
@@ -88,7 +88,7 @@ internal sealed class ReplayCommand : Subcommand
         TargetCatalogue catalogue = _reach.Catalogue(given, [name], run.Stop);
         if (name == TargetCatalogue.Host)
         {
-            return Target.BareHost(mode);
+            return Target.BareHost(mode, _reach.Product.IfGiven(given));
         }
 
         try

@@ -38,7 +38,7 @@ internal sealed class HilCommand : Subcommand
     {
         _paths.Arity = ArgumentArity.ZeroOrMore;
         Add(_paths);
-        AddOptions([_targets, _mode, _axes, _reach.Paced, _junit, .. _faults.All, _runs, _seed, .. _reach.All]);
+        AddOptions([_targets, _mode, _reach.Product, _axes, _reach.Paced, _junit, .. _faults.All, _runs, _seed, .. _reach.All]);
     }
 
     public override void Run(ParseResult given, Invocation run)
@@ -49,6 +49,11 @@ internal sealed class HilCommand : Subcommand
         if (faults is null && paths.Length > 0 && (given.GetValue(_runs) ?? given.GetValue(_seed)) is not null)
         {
             throw new UsageException("with recordings, --runs and --seed need --faults");
+        }
+
+        if (faults is not null && _reach.Product.IfGiven(given) is not null)
+        {
+            throw new UsageException("--product does not go with --faults, since a board with no store forgets it at a reset");
         }
 
         TargetCatalogue catalogue = _reach.Catalogue(given, names, run.Stop);

@@ -66,18 +66,25 @@ internal static class CommandScript
     private static ScriptStep Set(Parameter parameter, string value) => Step(
         Opcode.SetParameter,
         (int)parameter,
-        parameter == Parameter.Mode
-            ? Mode(value)
-            : Number($"{parameter}", value, ParameterLimits.Least(parameter), ParameterLimits.Most(parameter)));
+        parameter switch
+        {
+            Parameter.Mode => Mode(value),
+            Parameter.Product when !int.TryParse(value, CultureInfo.InvariantCulture, out _) =>
+                OneOf("product", value, Enum.GetValues<Product>().ToDictionary(product => product.Name(), product => (int)product)),
+            _ => Number($"{parameter}", value, ParameterLimits.Least(parameter), ParameterLimits.Most(parameter)),
+        });
 
     private static int Mode(string name)
     {
         Dictionary<string, int> modes = Enum.GetValues<RetrievalMode>().ToDictionary(mode => mode.Name(), mode => (int)mode);
         modes[TelemetryWords.ReceiversMode] = ParameterLimits.ReceiversMode;
-        return modes.TryGetValue(name.ToLowerInvariant(), out int number)
-            ? number
-            : throw new UsageException(CommonOptions.Unknown("mode", name, [.. modes.Keys]));
+        return OneOf("mode", name, modes);
     }
+
+    private static int OneOf(string what, string name, Dictionary<string, int> numbers) =>
+        numbers.TryGetValue(name.ToLowerInvariant(), out int number)
+            ? number
+            : throw new UsageException(CommonOptions.Unknown(what, name, [.. numbers.Keys]));
 
     /// <summary>In any letter case, with or without hyphens or underscores between its words.</summary>
     private static Parameter Named(string name)

@@ -54,7 +54,7 @@ internal sealed class Conversation(Station station, string target, ProfileArchiv
                 run.Terminal.Say(line.TrimEnd());
             }
         }
-        else if (packet.Apid == Apid.Profile && Trial.Decode(packet) is { } sounding)
+        else if (packet.IsProfile && Trial.Decode(packet) is { } sounding)
         {
             string saved = archive?.Store(sounding, target) is string stem ? $", saved as {stem}" : "";
             string facts = $"{Words.Time(sounding.TimeUtc)} UTC, {sounding.Transmitter}, {sounding.Quality.Name()}";

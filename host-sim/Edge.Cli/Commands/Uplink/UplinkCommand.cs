@@ -74,7 +74,8 @@ internal sealed class UplinkCommand : Subcommand
     }
 
     private static string[] FilesIn(string path) => Directory.Exists(path)
-        ? [.. Directory.GetFiles(path, $"*{OutputKind.Packet.Ending}").Order(StringComparer.Ordinal)]
+        ? [.. new[] { OutputKind.Packet, OutputKind.CompactTwin }
+            .SelectMany(kind => Directory.GetFiles(path, $"*{kind.Ending}")).Order(StringComparer.Ordinal)]
         : [path];
 
     private static IEnumerable<CommandPacket> Acknowledgements(string path, Invocation run)

@@ -6,7 +6,7 @@ namespace Edge.Ground.Assimilation.Profiles;
 
 internal enum Observable
 {
-    /// <summary>Bending if the profile has it and its radius of curvature, and otherwise refractivity.</summary>
+    /// <summary>Bending if the profile has it as measured, with its radius of curvature, and otherwise refractivity.</summary>
     Auto,
     Bending,
     Refractivity,
@@ -30,7 +30,13 @@ internal sealed record ObservedSeries(ObservationOperator Operator, double[] Val
 
     public static ObservedSeries Of(ObservedProfile profile, Observable wanted)
     {
-        bool hasBending = profile.Bending.Count >= 2 && (profile.RadiusOfCurvatureM is not null || profile.Levels.Count < 2);
+        if (profile.HasDerivedBending && (wanted == Observable.Bending || profile.Levels.Count < 2))
+        {
+            throw new InputException($"only its refractivity can be assimilated: {ObservedProfile.DerivedBending}");
+        }
+
+        bool hasBending = !profile.HasDerivedBending
+            && profile.Bending.Count >= 2 && (profile.RadiusOfCurvatureM is not null || profile.Levels.Count < 2);
         if (wanted == Observable.Refractivity || (wanted == Observable.Auto && !hasBending))
         {
             ObservedValue[] levels = Averaged(
