@@ -25,6 +25,17 @@ public sealed class LogTests : CommandTest
         Assert.All(WrittenStems(), stem => Assert.Equal(File.ReadAllBytes(Scratch[$"decoded/{stem}.pkt"]), Written($"{stem}.pkt")));
     }
 
+    [Theory]
+    [InlineData("compact")]
+    [InlineData("both")]
+    public void ALogGivesTheProductThatIsAskedFor(string product)
+    {
+        Assert.StartsWith("2 occultations: 2 good", Replay(Put("pass", Flown.Value.Log), "--product", product).Quietly().Output);
+
+        Assert.Equal([product == "compact", product == "compact"], Soundings(Out).Select(sounding => sounding.IsCompact));
+        Assert.All(WrittenStems(), stem => Assert.InRange(Written(stem + (product == "both" ? ".cpkt" : ".pkt")).Length, 200, 340));
+    }
+
     [Fact]
     public void RinexGoesThroughTheLinksPackets()
     {

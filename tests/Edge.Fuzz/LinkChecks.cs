@@ -4,6 +4,7 @@ using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Physics.Profiles;
 using Edge.Replay.Decoding;
+using Edge.Replay.Stations;
 
 namespace Edge.Fuzz;
 
@@ -17,6 +18,9 @@ internal static class LinkChecks
         byte[] answer = [.. ping[Frame.BodyOffset..^Frame.CrcBytes], (byte)CommandStatus.Done];
         Promise.That(sent.AsSpan(..^Frame.CrcBytes).EndsWith(answer), "the payload still answers a ping");
 
+        Promise.That(
+            LinkPacket.Split(sent, out _).All(packet => packet.Apid != Apid.CompactProfile || packet.Bytes.Length <= 340),
+            "a compact profile fits one message");
         DownlinkDecoder decoder = Decode(sent);
         Promise.That(decoder.SkippedBytes == 0 && decoder.MalformedPackets == 0, "the ground can read all that the payload sends");
     }

@@ -32,6 +32,8 @@ internal static class Seeds
             [.. ReceiverFeed.Join(frames), .. commands],
             ReceiverFeed.Bytes(Simulate("rising"), new FeedOptions(RetrievalMode.Economy)),
             ReceiverFeed.Bytes(setting, new FeedOptions(RetrievalMode.Wave)),
+            [.. Command(Opcode.SetParameter, (int)Parameter.Product, (int)Product.Compact), .. ReceiverFeed.Join(frames)],
+            [.. Command(Opcode.SetParameter, (int)Parameter.Product, (int)Product.Both), .. ReceiverFeed.Join(frames), .. commands],
             ReceiverFeed.Bytes(Simulate("raw"), new FeedOptions()),
         ];
     }

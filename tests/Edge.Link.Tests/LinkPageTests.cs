@@ -44,7 +44,6 @@ public partial class LinkPageTests
         PageDecoder page = new(sounding.Packet);
 
         SoundingDiagnostics found = sounding.Diagnostics!;
-        double undulationM = sounding.Place!.UndulationM;
         Assert.Equal([40000, 750, sounding.Transmitter.System, sounding.Transmitter.Number, (int)mode], page.Identity);
         Assert.Equal(((long)profile.Flags, roughness > 0), (page.Flags, sounding.FlagNames().Contains("coarsely_coded")));
         AssertSamePlace(sounding, page);
@@ -59,15 +58,38 @@ public partial class LinkPageTests
         AssertSame(
             [0.25, 0.004, 0.0007, 0.125],
             [found.Trust.S4, found.Trust.PhaseScatterM, found.Trust.ReceiverVelocitySigmaMPerS, found.Trust.ReferenceClockShare]);
-        AssertSameLevels(
-            sounding.Levels.Select(at => (double[])[
-                at.AltitudeM + undulationM, at.Refractivity, at.RefractivitySigma, at.DryTemperatureK, at.DryTemperatureSigmaK,
-                at.DryPressureHpa, at.LatitudeDeg, at.LongitudeDeg]),
-            page.Levels.Where(level => level[0] >= undulationM));
+        AssertSameLevels(sounding, page);
         AssertSameLevels(
             sounding.Bending.Select(
                 at => (double[])[at.ImpactHeightM, at.BendingRad, at.BendingSigmaRad, at.LatitudeDeg, at.LongitudeDeg]),
             page.Bending);
+    }
+
+    [Theory]
+    [InlineData("slips", RetrievalMode.Geometric, 0)]
+    [InlineData("date-line", RetrievalMode.Economy, 0)]
+    [InlineData("moist", RetrievalMode.Wave, 0)]
+    [InlineData("glonass", RetrievalMode.Wave, 0.01)]
+    public void ThePagesDecoderReadsCompactProfiles(string preset, RetrievalMode mode, double roughness)
+    {
+        Random random = new(1);
+        Profile profile = Flight.Retrieve(Flight.Preset(preset).Recording, mode);
+        (profile.Header.Number, profile.Header.ReceiverId) = (40000, 750);
+        for (int level = 0; level < profile.Ladder.Count; level++)
+        {
+            profile.Refractivity.Values[level] *= (float)(1 + roughness * random.NextDouble());
+        }
+
+        Sounding sounding = Assert.Single(DownlinkDecoder.Decode(CompactCodecTests.Pack(profile)));
+        PageDecoder page = new(sounding.Packet);
+
+        SoundingPlace place = sounding.Place!;
+        Assert.Equal([40000, 750, sounding.Transmitter.System, sounding.Transmitter.Number, (int)mode], page.Identity);
+        Assert.Equal(sounding.Flags, FlagCatalogue.Describe((ProfileFlags)page.Flags));
+        Assert.Equal(place.Rising ? 2 : 1, page.Direction);
+        Assert.Equal(GpsTime.FromUtc(sounding.TimeUtc), page.GpsS, 1e-5);
+        AssertSame([place.LatitudeDeg, place.LongitudeDeg, place.AzimuthDeg, place.RadiusOfCurvatureM], page.Place, 1e-12);
+        AssertSameLevels(sounding, page);
     }
 
     [Fact]
@@ -131,6 +153,12 @@ public partial class LinkPageTests
             page.Place,
             1e-12);
     }
+
+    private static void AssertSameLevels(Sounding sounding, PageDecoder page) => AssertSameLevels(
+        sounding.Levels.Select(at => (double[])[
+            at.AltitudeM + sounding.Place!.UndulationM, at.Refractivity, at.RefractivitySigma, at.DryTemperatureK,
+            at.DryTemperatureSigmaK, at.DryPressureHpa, at.LatitudeDeg, at.LongitudeDeg]),
+        page.Levels.Where(level => level[0] >= sounding.Place!.UndulationM));
 
     /// <summary>The product keeps values in single precision, and rounds the last two, latitude and longitude.</summary>
     private static void AssertSameLevels(IEnumerable<double[]> expected, IEnumerable<double[]> actual)

@@ -10,8 +10,9 @@ internal sealed class PageDecoder
     {
         _bits = string.Concat(frame.Select(value => $"{value:B8}"));
         long[] header = [U(32), U(3), U(1), U(1), U(11), U(2)];
+        bool compact = header[4] == 0x204;
         _at += 14;
-        Assert.Equal([0x1ACFFC1D, 0, 0, 0, 0x200, 3, frame.Length - 11, 1], [.. header, U(16), U(8)]);
+        Assert.Equal([0x1ACFFC1D, 0, 0, 0, compact ? 0x204 : 0x200, 3, frame.Length - 11, 1], [.. header, U(16), U(8)]);
         Assert.Equal(Crc(_bits[32..^16]), Convert.ToInt32(_bits[^16..], 2));
 
         Identity = [U(16), U(16), U(8), U(8), U(8)];
@@ -20,10 +21,17 @@ internal sealed class PageDecoder
         GpsS = I(48) * 1e-3;
         if (Direction != 0)
         {
-            Place = [I(24) * 1e-4, I(24) * 1e-4, U(16) * 0.01, 6300e3 + U(24) * 0.01, .. Satellite(), .. Satellite()];
+            Place = [I(24) * 1e-4, I(24) * 1e-4, U(16) * 0.01, 6300e3 + U(24) * 0.01];
+            Place = compact ? Place : [.. Place, .. Satellite(), .. Satellite()];
         }
 
-        if ((Flags >> 22 & 0x1FF) == 0)
+        bool rejected = (Flags >> 22 & 0x1FF) != 0;
+        if (compact && !rejected)
+        {
+            ReadCompactLevels();
+            _at += -_at & 7;
+        }
+        else if (!rejected)
         {
             Diagnostics = [U(32) * 10.0, U(32) * 10.0, U(16) * 0.1, U(16) * 0.1,
                 U(16) * 1e-8, I(24) * 1e-5, U(16) * 10, U(16) * 10, U(16), U(8)];
@@ -68,7 +76,7 @@ internal sealed class PageDecoder
 
     private double[] Satellite() => [I(32) * 0.1, I(32) * 0.1, I(32) * 0.1, I(24) * 1e-3, I(24) * 1e-3, I(24) * 1e-3];
 
-    private void ReadLevels((double North, double East)[] track)
+    private (double[] Heights, double[] ImpactHeights, double TopK) ReadExtent()
     {
         List<double> heights = [0];
         for (int zone = 0; zone < 3; zone++)
@@ -79,9 +87,32 @@ internal sealed class PageDecoder
             }
         }
 
-        double[] h = [.. heights[(int)U(16)..]];
-        double[] impact = [.. heights[(int)U(16)..(int)U(16)]];
-        double topK = U(16) * 0.01;
+        return ([.. heights[(int)U(16)..]], [.. heights[(int)U(16)..(int)U(16)]], U(16) * 0.01);
+    }
+
+    private void ReadCompactLevels()
+    {
+        (double[] h, double[] impact, double topK) = ReadExtent();
+        long c = U(8);
+        double m = Math.Pow(2, Math.Floor(c / 8.0));
+        double[] n = [.. Series(h.Length, 2).Select(q => Math.Exp(1e-4 * Math.Pow(2, c / 4.0) * q))];
+        (double[] a, double[] b) = (Strided(h.Length, 5), Strided(h.Length, 5));
+        (double, double)[] track = [.. Series(10, 2).Zip(Series(10, 2), (north, east) => (1e-4 * north, 1e-4 * east))];
+        double Share(double code) => Math.Min(1000, Math.Pow(2, m * code / 8));
+        AddLevels(h, n, topK, Tangents(track, impact[0], h[^1]), (i, t) => (n[i] * Share(a[i]), t * Share(a[i] + b[i])));
+    }
+
+    private Func<double, double[]> Tangents((double North, double East)[] track, double bottom, double top)
+    {
+        double[] trackHeights = [.. track.Select((_, j) => bottom + (top - bottom) * j * j / 81)];
+        return impactHeight => Vertical(
+            Interpolate(trackHeights, [.. track.Select(point => point.North)], impactHeight),
+            Interpolate(trackHeights, [.. track.Select(point => point.East)], impactHeight));
+    }
+
+    private void ReadLevels((double North, double East)[] track)
+    {
+        (double[] h, double[] impact, double topK) = ReadExtent();
         (double scale, int stride) = (Math.Pow(2, U(4)), (int)U(4));
         double[] n = [.. Series(h.Length, 2).Select(q => Math.Exp(1e-4 * scale * q))];
         double[] bending =
@@ -89,11 +120,14 @@ internal sealed class PageDecoder
         (double[] nSigma, double[] tSigma, double[] bendingSigma) =
             (Sigmas(h.Length, stride), Sigmas(h.Length, stride), Sigmas(impact.Length, stride));
 
-        double[] trackHeights = [.. track.Select((_, j) => impact[0] + (heights[^1] - impact[0]) * j * j / 81)];
-        double[] Tangent(double impactHeight) => Vertical(
-            Interpolate(trackHeights, [.. track.Select(point => point.North)], impactHeight),
-            Interpolate(trackHeights, [.. track.Select(point => point.East)], impactHeight));
-        Bending.AddRange(impact.Select((height, i) => (double[])[height, bending[i], bendingSigma[i], .. Tangent(height)]));
+        Func<double, double[]> tangent = Tangents(track, impact[0], h[^1]);
+        Bending.AddRange(impact.Select((height, i) => (double[])[height, bending[i], bendingSigma[i], .. tangent(height)]));
+        AddLevels(h, n, topK, tangent, (i, _) => (nSigma[i], tSigma[i]));
+    }
+
+    private void AddLevels(
+        double[] h, double[] n, double topK, Func<double, double[]> tangent, Func<int, double, (double, double)> sigmas)
+    {
         double w = n[^1] * topK;
         for (int i = h.Length - 1; i >= 0; i--)
         {
@@ -103,7 +137,8 @@ internal sealed class PageDecoder
                 w += Gravity((h[i] + h[i + 1]) / 2) / 287.05 * (h[i + 1] - h[i]) * (n[i] + n[i + 1]) / 2 * (1 - x * x / 3);
             }
 
-            Levels.Insert(0, [h[i], n[i], nSigma[i], w / n[i], tSigma[i], w / 77.6, .. Tangent(h[i] + 1e-6 * n[i] * Place[3])]);
+            (double nSigma, double tSigma) = sigmas(i, w / n[i]);
+            Levels.Insert(0, [h[i], n[i], nSigma, w / n[i], tSigma, w / 77.6, .. tangent(h[i] + 1e-6 * n[i] * Place[3])]);
         }
     }
 
@@ -128,12 +163,14 @@ internal sealed class PageDecoder
         return RunningSum(order == 2 ? [values[0], .. RunningSum(values[1..])] : values);
     }
 
-    private double[] Sigmas(int count, int stride)
+    private double[] Sigmas(int count, int stride) => [.. Strided(count, stride).Select(q => Math.Pow(2, q / 16))];
+
+    private double[] Strided(int count, int stride)
     {
         double[] coded = [.. Enumerable.Range(0, count).Where(level => level % stride == 0 || level == count - 1)
             .Select(level => (double)level)];
         double[] q = Series(coded.Length, 1);
-        return [.. Enumerable.Range(0, count).Select(level => Math.Pow(2, Interpolate(coded, q, level) / 16))];
+        return [.. Enumerable.Range(0, count).Select(level => Interpolate(coded, q, level))];
     }
 
     private double Gravity(double h)

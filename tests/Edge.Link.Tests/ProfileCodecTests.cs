@@ -100,7 +100,7 @@ public class ProfileCodecTests
 
     private static int[] Levels(LevelSeries series) => [.. Enumerable.Range(series.Start, series.End - series.Start)];
 
-    private static (Profile Found, int Bytes) Exchange(Profile sent)
+    internal static (Profile Found, int Bytes) Exchange(Profile sent)
     {
         FrameWriter writer = new(new Crc16());
         ProfileDecoder decoder = new();

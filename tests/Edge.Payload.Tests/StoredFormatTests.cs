@@ -34,6 +34,27 @@ public class StoredFormatTests
             pair => Assert.Equal(pair.First, pair.Second, 1e-6 * Math.Abs(pair.First)));
     }
 
+    [Fact]
+    public void CompactProfilesOfVersion1DecodeToTheSameNumbers()
+    {
+        IReadOnlyList<Sounding> soundings = DownlinkDecoder.Decode(Bytes("compact.bin"));
+
+        Assert.Equal([true, true], soundings.Select(sounding => sounding.IsCompact));
+        Assert.Equal(["no_l2"], soundings[1].FlagNames());
+        double[][] expected = Table("compact.csv");
+        Assert.Equal(expected.Length, soundings[0].Levels.Count);
+        foreach ((double[] row, RefractivityLevel level) in expected.Zip(soundings[0].Levels))
+        {
+            // The table has centimetres, and four digits of each sigma.
+            Assert.Equal(row[0], level.AltitudeM, 0.006);
+            Assert.Equal(
+                [row[1], row[3], row[6], row[7]],
+                [level.Refractivity, level.DryTemperatureK, level.LatitudeDeg, level.LongitudeDeg],
+                (a, b) => Math.Abs(a - b) <= 1e-6 * Math.Abs(a));
+            Assert.Equal([row[2], row[4]], [level.RefractivitySigma, level.DryTemperatureSigmaK], (a, b) => Math.Abs(a / b - 1) < 6e-4);
+        }
+    }
+
     [Theory]
     [InlineData("excess")]
     [InlineData("raw")]

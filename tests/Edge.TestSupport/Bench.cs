@@ -1,6 +1,7 @@
 using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Payload;
+using Edge.Payload.Input;
 using Edge.Physics.Profiles;
 using Edge.Replay.Decoding;
 using Edge.Replay.Feeds;
@@ -73,9 +74,9 @@ internal sealed class Bench : Downlink
     /// <summary>Every profile that waits in the store, as sent again.</summary>
     public byte[][] Resend()
     {
-        int before = SentAs(Apid.Profile).Count();
+        int before = Sent.Count;
         int count = Command(Opcode.Resend, CommandPacket.AllProfiles).Value;
-        byte[][] profiles = [.. SentAs(Apid.Profile).Skip(before)];
+        byte[][] profiles = [.. Sent.Skip(before).Where(CommandFramer.IsProfile)];
         Assert.Equal(count, profiles.Length);
         return profiles;
     }

@@ -97,6 +97,7 @@ internal sealed class ProfileArchive(OutputFolder folder, IReadOnlyList<ProfileF
     private Sounding? LoneTwinUnder(string stem, Sounding sounding) =>
         _stemsOfTwins.GetValueOrDefault((ProfileTwins.KeyOf(sounding.Packet), !sounding.IsCompact)) == stem
         && !Path.Exists(folder[stem + OutputKind.CompactTwin.Ending])
+        && !OutputKind.Of(sounding, formats).Any(kind => ExistingFile.IsForeign(folder[stem + kind.Ending], kind.Signature))
         && Decode(folder.PacketOf(stem)) is { } there && there.IsCompact != sounding.IsCompact
             ? there
             : null;

@@ -16,6 +16,9 @@ internal sealed class ForwardAbel
     /// <summary>In a duct x does not rise. A level that gains less than this on the next is no ray's tangent point.</summary>
     private const double ThinnestLayerM = 1;
 
+    /// <summary>The levels smooth the bending, and its noise too. This empirical factor makes up for that.</summary>
+    private const double Widening = 1.5;
+
     /// <summary>Rising.</summary>
     private readonly List<AirNode> _nodes = [];
 
@@ -51,7 +54,8 @@ internal sealed class ForwardAbel
 
     /// <summary>
     /// The packet does not say how the errors of the levels go together. Independent ones bend a ray most, so the sigma takes
-    /// them to be so. It is then too large where they are smooth, as they are high up.
+    /// them to be so, and is too large where they are smooth. It also allows for structure finer than the levels, which is taken
+    /// to be as strong as the finest that they show.
     /// </summary>
     /// <returns>Null for a ray that would pass under the lowest level.</returns>
     public (double BendingRad, double SigmaRad)? At(double impactM)
@@ -67,15 +71,27 @@ internal sealed class ForwardAbel
         {
             (AirNode lower, AirNode upper) = (_nodes[layer], _nodes[layer + 1]);
             double perLogIndex = weightsM[layer] / (upper.ImpactM - lower.ImpactM);
-            bendingRad += perLogIndex * (lower.LogIndex - upper.LogIndex);
+            bendingRad += weightsM[layer] * FallPerM(layer);
 
             // An error of refractivity moves its level in x too, and so counts the more, the steeper the layer is.
             double stretch = Math.Max(1, (upper.RadiusM - lower.RadiusM) / (upper.ImpactM - lower.ImpactM));
             variance += Math.Pow((perLogIndex - perLogIndexBelow) * lower.LogIndex * lower.SigmaShare * stretch, 2);
+            variance += Math.Pow(weightsM[layer] * RoughnessPerM(layer), 2);
             perLogIndexBelow = perLogIndex;
         }
 
-        return (bendingRad, Math.Sqrt(variance));
+        return (bendingRad, Widening * Math.Sqrt(variance));
+    }
+
+    private double FallPerM(int layer) =>
+        (_nodes[layer].LogIndex - _nodes[layer + 1].LogIndex) / (_nodes[layer + 1].ImpactM - _nodes[layer].ImpactM);
+
+    /// <summary>How far a layer's gradient is from the line through its neighbours'.</summary>
+    private double RoughnessPerM(int layer)
+    {
+        (int below, int above) = (Math.Max(layer - 1, 0), Math.Min(layer + 1, _nodes.Count - 2));
+        double share = (MiddleM(layer) - MiddleM(below)) / (MiddleM(above) - MiddleM(below));
+        return FallPerM(layer) - double.Lerp(FallPerM(below), FallPerM(above), share);
     }
 
     private double MiddleM(int layer) => 0.5 * (_nodes[layer].ImpactM + _nodes[layer + 1].ImpactM);

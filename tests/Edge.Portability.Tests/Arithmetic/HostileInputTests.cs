@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using Edge.Link.Control;
 using Edge.Payload;
 using Edge.Replay.Decoding;
 using Edge.Retrieval;
@@ -10,6 +11,9 @@ public sealed class HostileInputTests
 {
     /// <summary>Set this to a larger count of seeds for a longer search.</summary>
     private const string SeedsSetting = "EDGE_RO_HOSTILE_SEEDS";
+
+    /// <summary>So that every occultation goes through both encoders.</summary>
+    private static readonly byte[] AskForBoth = Wire.Command(Opcode.SetParameter, (int)Parameter.Product, (int)Product.Both);
 
     private static readonly Func<byte[], int, byte[]> TrappedDownlink = TrappedFlight.Twin<Func<byte[], int, byte[]>>(DownlinkOf);
 
@@ -23,7 +27,7 @@ public sealed class HostileInputTests
     [Fact]
     public void TrapsChangeNoByteOfASoundProfile() => Assert.All(Feeds, feed =>
     {
-        byte[] received = new FeedEditor(feed.Frames).ToBytes();
+        byte[] received = [.. AskForBoth, .. new FeedEditor(feed.Frames).ToBytes()];
         byte[] downlink = TrappedDownlink(received, (int)feed.Mode);
 
         Assert.True(HasProfileBy(feed.Mode, downlink));
@@ -58,7 +62,7 @@ public sealed class HostileInputTests
             string mutations = new Mutations(feed, new Random(seed)).Apply();
             try
             {
-                if (HasProfileBy(mode, TrappedDownlink(feed.ToBytes(), (int)mode)))
+                if (HasProfileBy(mode, TrappedDownlink([.. AskForBoth, .. feed.ToBytes()], (int)mode)))
                 {
                     profiles.Add(mode);
                 }
