@@ -56,7 +56,8 @@ public class CompactCodecTests
             Assert.Equal(Levels(sent), Levels(found));
             Assert.True(CodingError(sent, found) < 1.001 || found.Flags == ProfileFlags.CoarselyCoded);
             Assert.True(CodingError(sent, found) > 0.999 || found.Flags == ProfileFlags.None || roughness > 0.1);
-            double stated = Levels(sent).Select(level => Math.Log(found.Refractivity.Values[level] / (double)sent.Refractivity.Values[level])
+            double stated = Levels(sent).Select(level =>
+                Math.Log(found.Refractivity.Values[level] / (double)sent.Refractivity.Values[level])
                 / (found.Refractivity.Sigmas[level] / found.Refractivity.Values[level])).Rms();
             Assert.True(stated < 1.1 || roughness > 20, $"{stated} at {roughness}");
         }

@@ -80,7 +80,8 @@ public class ProductTests
     [Fact]
     public void CodingBothAllocatesNothing()
     {
-        byte[] input = [.. Wire.Command(Opcode.SetParameter, (int)Parameter.Product, (int)Product.Both), .. Traffic.Brief(1).Renumbered(1)];
+        byte[] input =
+            [.. Wire.Command(Opcode.SetParameter, (int)Parameter.Product, (int)Product.Both), .. Traffic.Brief(1).Renumbered(1)];
         long Run()
         {
             Counter downlink = new();

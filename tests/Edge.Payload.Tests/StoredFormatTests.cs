@@ -51,7 +51,8 @@ public class StoredFormatTests
                 [row[1], row[3], row[6], row[7]],
                 [level.Refractivity, level.DryTemperatureK, level.LatitudeDeg, level.LongitudeDeg],
                 (a, b) => Math.Abs(a - b) <= 1e-6 * Math.Abs(a));
-            Assert.Equal([row[2], row[4]], [level.RefractivitySigma, level.DryTemperatureSigmaK], (a, b) => Math.Abs(a / b - 1) < 6e-4);
+            Assert.Equal(
+                [row[2], row[4]], [level.RefractivitySigma, level.DryTemperatureSigmaK], (a, b) => Math.Abs(a / b - 1) < 6e-4);
         }
     }
 

@@ -81,7 +81,7 @@ internal sealed class Trial(string name, Recording recording, ObservedProfile? r
     private static int Due(CommandPacket[] parameters) =>
         parameters.Any(each => (each.Key, each.Value) == ((int)Parameter.Product, (int)Product.Both)) ? 2 : 1;
 
-    private static string? Difference(LinkPacket profile, LinkPacket expected) => profile.FirstDifference(expected) is int offset
+    public static string? Difference(LinkPacket profile, LinkPacket expected) => profile.FirstDifference(expected) is int offset
         ? $"the profile differs from the host's at byte {offset}: {Sketch(profile)} against {Sketch(expected)}"
         : null;
 

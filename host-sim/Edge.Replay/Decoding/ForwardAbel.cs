@@ -36,9 +36,10 @@ internal sealed class ForwardAbel
         air.SetLatitude(profile.Place.LatitudeRad);
         int top = series.End - 1;
         double topM = profile.Ladder.HeightM(top);
+        double topShare = series.Sigmas[top] / series.Values[top];
         double scaleHeightM = Math.Clamp(profile.TopTemperatureK / air.LapseAt(topM), 4e3, 10e3);
-        IEnumerable<AirNode> above = Enumerable.Range(1, LayersAbove).Select(layer => LayerAboveInScaleHeights * layer).Select(
-            rise => Node(topM + rise * scaleHeightM, series.Values[top] * Math.Exp(-rise), series.Sigmas[top] / series.Values[top]));
+        IEnumerable<AirNode> above = Enumerable.Range(1, LayersAbove).Select(layer => LayerAboveInScaleHeights * layer)
+            .Select(rise => Node(topM + rise * scaleHeightM, series.Values[top] * Math.Exp(-rise), topShare));
         IEnumerable<AirNode> levels = Enumerable.Range(series.Start, series.End - series.Start).Select(
             level => Node(profile.Ladder.HeightM(level), series.Values[level], series.Sigmas[level] / series.Values[level]));
         foreach (AirNode node in levels.Concat(above).Reverse())

@@ -46,7 +46,9 @@ internal sealed class SoundingBuilder
             Flags = FlagCatalogue.Describe(_profile.Flags),
             Place = place,
             IsCompact = _isCompact,
-            Diagnostics = hasLevels && !_isCompact ? BuildDiagnostics() with { Trust = hasTrust ? BuildTrust(place!) : null } : null,
+            Diagnostics = hasLevels && !_isCompact
+                ? BuildDiagnostics() with { Trust = hasTrust ? BuildTrust(place!) : null }
+                : null,
             Levels = hasLevels ? BuildLevels(place!) : [],
             Bending = hasLevels ? BuildBending(place!) : [],
             Packet = packet,

@@ -20,10 +20,10 @@ public class ForwardAbelTests
         for (int level = 0; level < profile.Ladder.Count; level++)
         {
             // ln n is exponential in n r, which is found by iteration.
-            double index = 1;
+            (double index, double radiusM) = (1, KnownAir.RadiusM + profile.Ladder.HeightM(level));
             for (int pass = 0; pass < 50; pass++)
             {
-                index = Math.Exp(400e-6 * Math.Exp((KnownAir.RadiusM - index * (KnownAir.RadiusM + profile.Ladder.HeightM(level))) / 7e3));
+                index = Math.Exp(400e-6 * Math.Exp((KnownAir.RadiusM - index * radiusM) / 7e3));
             }
 
             profile.Refractivity.Values[level] = (float)(1e6 * (index - 1));

@@ -27,8 +27,7 @@ internal sealed class LogReplayer(Target target, Broadcast broadcast, IReadOnlyL
         LogReplay replay = target.Use(station => new LogReplay(station, feed, settings));
         if (replay.Profiles.Count == 0)
         {
-            string cause = string.Join("; ", feed.Warnings.Prepend($"there is no occultation in this log: {replay.WhyEmpty}"));
-            throw new InputException(cause) { Remedy = Remedy.Inspect };
+            throw replay.NoOccultation(feed);
         }
 
         int count = replay.Profiles.CountBy(packet => packet.Apid).Max(product => product.Value);
@@ -39,7 +38,8 @@ internal sealed class LogReplayer(Target target, Broadcast broadcast, IReadOnlyL
             // Whoever named the reference may have had the time a little different, or rounded it.
             InputItem[] kin = [.. ReferenceShiftsS.Select(shiftS =>
                 log.Sibling(ProfileArchive.NameOf(sounding.TimeUtc.AddSeconds(shiftS), sounding.Transmitter)))];
-            (ObservedProfile? reference, string[] warnings) = References.Read(Array.Find(kin, item => item.ReferencePath is not null) ?? kin[0]);
+            (ObservedProfile? reference, string[] warnings) =
+                References.Read(Array.Find(kin, item => item.ReferencePath is not null) ?? kin[0]);
 
             // What is said of the log as a whole goes with its first profile.
             return new ReportEntry(0, stem, log.Name, sounding)
