@@ -44,6 +44,9 @@ internal sealed class FrameReader
     /// <summary>Bytes that were part of no sound frame.</summary>
     public int SkippedBytes { get; private set; }
 
+    /// <summary>The latest bytes, if they are too few to tell whether a frame has begun.</summary>
+    public int UnjudgedBytes => _end - _start < Frame.OverheadBytes ? _end - _start : 0;
+
     /// <summary>Takes as many bytes as there is room for. After <see cref="Next"/> has said no, there is always some.</summary>
     public int Fill(byte[] bytes, int offset, int count)
     {
@@ -59,6 +62,15 @@ internal sealed class FrameReader
         _end += taken;
         _pauseMs = -1;
         return taken;
+    }
+
+    /// <summary>Counts bytes that are known to be of another protocol, unless a frame has begun and needs them.</summary>
+    /// <returns>How many need not be given to <see cref="Fill"/>.</returns>
+    public int Skip(int count)
+    {
+        int skipped = _end - _start < Frame.OverheadBytes ? count : 0;
+        SkippedBytes += skipped;
+        return skipped;
     }
 
     /// <summary>Lets time pass, and says whether part of a frame has waited too long for its rest.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Edge.Numerics;
 using Edge.Retrieval.Bending;
 
@@ -25,6 +26,9 @@ internal sealed class GravityField(int points)
     private readonly double[] _fromLast = new double[Degree + 2];
     private readonly double[] _fromBeforeLast = new double[Degree + 2];
 
+    /// <summary>One over the root of each whole number. Filled at every use, so that an upset cannot last.</summary>
+    private readonly double[] _perRoots = new double[2 * Degree + 4];
+
     /// <summary>For each point, ((x + iy) R / r²) to the power of the order.</summary>
     private readonly double[] _real = new double[points];
     private readonly double[] _imaginary = new double[points];
@@ -32,13 +36,19 @@ internal sealed class GravityField(int points)
     public static bool IsIntact() => BendingClimatology.Checksum(GravityTable.Coefficients) == GravityTable.Checksum;
 
     /// <summary>Both are Earth-fixed. A point inside the Earth gets a finite answer with no meaning.</summary>
-    public void Evaluate(Vector[] positionsM, Vector[] accelerationsMPerS2)
+    /// <remarks>The points before the first are left alone.</remarks>
+    public void Evaluate(Vector[] positionsM, Vector[] accelerationsMPerS2, int first = 0)
     {
-        for (int point = 0; point < _real.Length; point++)
+        for (int point = first; point < _real.Length; point++)
         {
             accelerationsMPerS2[point].Set(0, 0, 0);
             _real[point] = 1;
             _imaginary[point] = 0;
+        }
+
+        for (int i = 1; i < _perRoots.Length; i++)
+        {
+            _perRoots[i] = 1 / Scalar.Sqrt(i);
         }
 
         double diagonal = 1;
@@ -46,27 +56,30 @@ internal sealed class GravityField(int points)
         {
             at = Decode(order, at);
             diagonal *= order == 0 ? 1 : Scalar.Sqrt(order == 1 ? 3 : 1 + 0.5 / order);
-            for (int point = 0; point < _real.Length; point++)
+            for (int point = first; point < _real.Length; point++)
             {
                 AddOrder(order, diagonal, point, positionsM[point], accelerationsMPerS2[point]);
             }
         }
     }
 
+    [MethodImpl(Scalar.Inline)]
     private static double CoefficientAt(string table, int at) => CoefficientUnit
         * (((table[at] - ZeroDigit) * Radix + table[at + 1] - ZeroDigit) * Radix + table[at + 2] - ZeroDigit - ZeroCode);
 
     private int Decode(int order, int at)
     {
+        double[] perRoots = _perRoots;
         double lastInverse = 0;
         for (int n = order; n <= Degree; n++, at += 6)
         {
             _cosine[n] = n == 2 && order == 0 ? GravityTable.Oblateness : CoefficientAt(GravityTable.Coefficients, at);
             _sine[n] = CoefficientAt(GravityTable.Coefficients, at + 3);
-            double factor = Scalar.Sqrt((2 * n + 1) * (2 * n + 3) / (double)((n + 1 - order) * (n + 1 + order)));
+            double perRoot = perRoots[2 * n + 1] * perRoots[2 * n + 3] * (perRoots[n + 1 - order] * perRoots[n + 1 + order]);
+            double factor = (2 * n + 1) * (2 * n + 3) * perRoot;
             _fromLast[n + 1] = factor;
             _fromBeforeLast[n + 1] = factor * lastInverse;
-            lastInverse = 1 / factor;
+            lastInverse = (n + 1 - order) * (n + 1 + order) * perRoot;
         }
 
         return at;
