@@ -18,7 +18,7 @@ internal sealed class LogCheck(string name, Func<LogFeed> open, IReadOnlyList<(P
     /// <summary>Plays the log to a board, then to a payload on the host that is set up as the board is.</summary>
     /// <param name="station">At a board that has had no epoch yet.</param>
     /// <param name="mode">To ask the board for.</param>
-    /// <param name="parameters">Of a board that keeps its own; none for any other.</param>
+    /// <param name="parameters">What the board has in force besides the settings, or in their place.</param>
     /// <exception cref="InputException">The log cannot be read, or has no occultation to compare.</exception>
     public (Verdict Verdict, string Message) Run(Station station, RetrievalMode mode, CommandPacket[] parameters)
     {
@@ -32,7 +32,7 @@ internal sealed class LogCheck(string name, Func<LogFeed> open, IReadOnlyList<(P
         LogReplay onBoard = new(station, feed, [(Parameter.Mode, (int)mode), .. settings]);
         RetrievalMode used = onBoard.Profiles is [var first, ..] && Trial.Decode(first) is { } sounding ? Trial.ModeOf(sounding) : mode;
         LogReplay onHost = Target.LogHost(used, before[Housekeeping.Channels]).Use(host =>
-            new LogReplay(host, open(), parameters.Length > 0 ? parameters.Select(each => ((Parameter)each.Key, each.Value)) : settings));
+            new LogReplay(host, open(), [.. settings, .. parameters.Select(each => ((Parameter)each.Key, each.Value))]));
         if (Difference(onBoard, onHost) is string difference)
         {
             return (Verdict.Failed, difference);

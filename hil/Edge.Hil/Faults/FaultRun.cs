@@ -1,6 +1,5 @@
 using Edge.Hil.Checks;
 using Edge.Link.Control;
-using Edge.Link.Framing;
 using Edge.Physics.Profiles;
 using Edge.Replay.Feeds;
 using Edge.Replay.Stations;
@@ -78,7 +77,7 @@ internal sealed class FaultRun(Station station, FaultPlan plan, Trial victim, Tr
     public static string? StoreFailure(FaultPlan plan, LinkPacket[] heard, LinkPacket[] resent) =>
         (plan.Restarts ? LostFromStore(heard, resent) : null) ?? FalseAlarm([.. heard, .. resent]);
 
-    private static IEnumerable<LinkPacket> Profiles(LinkPacket[] packets) => packets.Where(packet => packet.Apid == Apid.Profile);
+    private static IEnumerable<LinkPacket> Profiles(LinkPacket[] packets) => packets.Where(packet => packet.IsProfile);
 
     private static LinkPacket[] Of(FeedOptions feed, LinkPacket[] profiles) =>
         [.. profiles.Where(profile => profile.OccultationNumber == feed.Number)];

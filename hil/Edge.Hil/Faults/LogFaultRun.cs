@@ -1,6 +1,5 @@
 using Edge.Hil.Checks;
 using Edge.Link.Control;
-using Edge.Link.Framing;
 using Edge.Navigation.Orbits;
 using Edge.Physics;
 using Edge.Physics.Profiles;
@@ -52,7 +51,7 @@ internal sealed class LogFaultRun(Station station, FaultPlan plan, LogTrial tria
 
     private static Sounding[]? Decode(LinkPacket[] heard)
     {
-        Sounding?[] soundings = [.. heard.Where(packet => packet.Apid == Apid.Profile).Select(Trial.Decode)];
+        Sounding?[] soundings = [.. heard.Where(packet => packet.IsProfile).Select(Trial.Decode)];
         return soundings.Contains(null) ? null : [.. soundings.OfType<Sounding>()];
     }
 

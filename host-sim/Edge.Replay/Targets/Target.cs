@@ -1,3 +1,4 @@
+using Edge.Link.Control;
 using Edge.Payload;
 using Edge.Payload.Navigation;
 using Edge.Replay.Stations;
@@ -35,11 +36,13 @@ internal sealed class Target(string name, Func<Board> connect, StationSettings s
     public bool IsUnreachable => _unreachable is not null;
 
     /// <summary>The flight code in this process, with the least that a mode needs: one channel and no store.</summary>
-    public static Target BareHost(RetrievalMode mode) => new(HostName, () => new HostBoard(mode), new StationSettings());
+    public static Target BareHost(RetrievalMode mode, Product? product = null) =>
+        new(HostName, () => new HostBoard(mode), new StationSettings { Product = product });
 
     /// <summary>The same for a receiver's log, by default with as many channels as a payload can have.</summary>
-    public static Target LogHost(RetrievalMode mode, int channels = FlightPayload.MostChannels, NavigationMonitor? monitor = null) =>
-        new(HostName, () => new HostBoard(mode, channels, findsOccultations: true, monitor: monitor), new StationSettings());
+    public static Target LogHost(
+        RetrievalMode mode, int channels = FlightPayload.MostChannels, Product? product = null, NavigationMonitor? monitor = null) =>
+        new(HostName, () => new HostBoard(mode, channels, findsOccultations: true, monitor: monitor), new() { Product = product });
 
     /// <exception cref="TargetException">The board cannot be started, or does not answer.</exception>
     public Station Open()
