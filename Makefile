@@ -14,7 +14,7 @@ FILTER ?= *
 
 .DEFAULT_GOAL := help
 .NOTPARALLEL:
-.PHONY: help build cli package firmware flash bench figures test prerequisites format clean
+.PHONY: help build cli package firmware flash bench figures definitions test prerequisites format clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-19s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -42,6 +42,9 @@ bench: artifacts/firmware/linux-$(if $(filter aarch64,$(shell uname -m)),arm64,x
 figures: ## Print the tables of accuracy and uncertainty from the simulator, as Markdown [QUICK=1]
 	@dotnet build tools/Edge.Figures -c Release -v quiet >&2
 	@dotnet run -c Release --no-build --project tools/Edge.Figures -- $(if $(QUICK),quick)
+
+definitions: ## Rewrite the XTCE and COSMOS definitions in docs from the link's code
+	dotnet run -c Release --project tools/Edge.Definitions -- docs
 
 test: prerequisites ## Build all, firmware too; run every test, check the format, and try the packages
 	@bash scripts/test.sh

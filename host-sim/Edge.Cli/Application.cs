@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Edge.Cli.Commands;
 using Edge.Cli.Commands.Assimilation;
+using Edge.Cli.Commands.Bridge;
 using Edge.Cli.Commands.Decode;
 using Edge.Cli.Commands.Replay;
 using Edge.Cli.Commands.Rig;
@@ -24,6 +25,7 @@ internal static class Application
             new FeedCommand(),
             new DecodeCommand(), new RefineCommand(),
             new UplinkCommand(),
+            new BridgeCommand(),
             new HilCommand(),
             new SimulateCommand(),
             new MoistCommand(),
@@ -57,7 +59,7 @@ internal static class Application
             run.Fail((fault as OutputException)?.Path ?? given.CommandResult.Command.Name, Cause.Of(fault));
         }
 
-        if (stop.IsCancellationRequested)
+        if (stop.IsCancellationRequested && given.CommandResult.Command is not Subcommand { RunsUntilStopped: true })
         {
             terminal.Complain("stopped on request; the files written so far are whole");
             return ExitCode.Interrupted;

@@ -3,6 +3,9 @@ using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Link.Packets;
 using Edge.Link.Profiles;
+using Edge.Navigation;
+using Edge.Navigation.Ephemerides;
+using Edge.Navigation.Observations;
 using Edge.Numerics;
 using Edge.Retrieval;
 using Edge.Retrieval.Calibration;
@@ -14,8 +17,11 @@ namespace Edge.Link.Tests;
 /// <summary>Frames of every kind from the product's writers, with values of both signs that differ from field to field.</summary>
 internal static class EveryFrame
 {
+    /// <summary>The body of an event of the first release.</summary>
+    public const int FirstEventBytes = 9;
+
     public static IReadOnlyList<byte[]> All { get; } =
-        [.. FromTheReceiver(new Random(1)), .. Profiles(), .. Control(new Random(2))];
+        [.. FromTheReceiver(new Random(1)), .. Navigation(new Random(3)), .. Profiles(), .. Control(new Random(2))];
 
     private static IEnumerable<byte[]> FromTheReceiver(Random random)
     {
@@ -28,6 +34,7 @@ internal static class EveryFrame
 
         OccultationHeader header = Flight.Retrieve(Flight.Preset("rising").Recording).Header;
         (header.Phase, header.FirstHasBits, header.ReceiverId) = (PhaseKind.RawWithReference, true, 50000);
+        header.BroadcastOrbits = true;
         (header.ReferenceFirstFrequencyHz, header.ReferenceSecondFrequencyHz) = (1602e6, 1246e6);
         yield return Wire.Seal(Apid.OccultationStart, body => StartPacket.Write(body, header, 35), Frame.SequenceMask);
 
@@ -59,6 +66,26 @@ internal static class EveryFrame
         }
     }
 
+    private static IEnumerable<byte[]> Navigation(Random random)
+    {
+        Epoch epoch = new();
+        epoch.Begin(40000, 604799.98765432);
+        for (int i = 0; i < 7; i++)
+        {
+            // Each of an observation's six flags differs from the rest in one of these.
+            Observation signal = epoch.Add(i % 2 == 0 ? 'G' : 'E', 3 + i, i % 2 == 0 ? 2 : 5, 'Q' + i)!;
+            double Unless(int absent, double value) => i == absent ? Scalar.Missing : value * random.NextDouble();
+            (signal.PseudorangeM, signal.PhaseCycles) = (Unless(0, 3e7), Unless(1, -1e8));
+            (signal.Cn0DbHz, signal.LockTimeS, signal.LostLock, signal.HalfCycleUnknown) = (Unless(2, 55), Unless(3, 65), i == 4, i == 5);
+        }
+
+        yield return Wire.Seal(Apid.Epoch, body => EpochPacket.Write(body, epoch, 0));
+
+        Ephemeris ephemeris = new() { Slot = Gnss.SlotOf('E', 11), Issue = 1000, Week = 2400, OrbitTimeS = 7200, ClockTimeS = -16.5 };
+        Array.ForEach(Enum.GetValues<Element>(), element => ephemeris[element] = 1e-5 * (random.NextDouble() - 0.5));
+        yield return Wire.Seal(Apid.Ephemeris, body => EphemerisPacket.Write(body, ephemeris));
+    }
+
     private static IEnumerable<byte[]> Profiles()
     {
         Recording rising = Flight.Preset("rising").Recording;
@@ -83,12 +110,26 @@ internal static class EveryFrame
     {
         foreach (EventCode code in Enum.GetValues<EventCode>())
         {
-            yield return Wire.Seal(Apid.Event, new EventPacket { Code = code, Value = 2, Detail = -random.Next() }.Write);
+            EventPacket sent = new()
+            {
+                Code = code,
+                Value = code is EventCode.Started or EventCode.Upset or EventCode.OrbitChanged ? 2
+                    : code is >= EventCode.RateTooLow and <= EventCode.OrbitNotSettled ? ('G' << 8) + 17
+                    : -random.Next(),
+                Detail = code == EventCode.StorageFault ? 3 : -random.Next(),
+                GpsTimeS = -random.Next(),
+            };
+            yield return Wire.Seal(Apid.Event, sent.Write);
+            yield return Wire.Seal(Apid.Event, Wire.BodyBytes(Wire.Seal(Apid.Event, sent.Write))[..FirstEventBytes]);
         }
 
         HousekeepingPacket status = new();
         Array.ForEach(Enum.GetValues<Housekeeping>(), item => status[item] = -random.Next());
-        yield return Wire.Seal(Apid.Housekeeping, status.Write);
+        (status[Housekeeping.ReceiverProtocol], status[Housekeeping.OrbitStatus]) = (3, 1);
+        foreach (int items in new[] { HousekeepingPacket.Items, HousekeepingPacket.Items - 1, HousekeepingPacket.FewestItems })
+        {
+            yield return Wire.Seal(Apid.Housekeeping, Wire.BodyBytes(Wire.Seal(Apid.Housekeeping, status.Write))[..(4 * items)]);
+        }
 
         CommandPacket command =
             new() { Tag = 60000, Opcode = Opcode.Resend, Key = 50000, Value = -7, Status = CommandStatus.NoStore };

@@ -16,20 +16,7 @@ internal sealed class SerialBoard : StreamBoard
 
     public SerialBoard(string portName, int baud)
     {
-        _port = new SerialPort { Parity = Parity.None, DataBits = 8, StopBits = StopBits.One, BaudRate = baud };
-        try
-        {
-            _port.PortName = portName;
-            _port.Open();
-            _port.DiscardInBuffer();
-        }
-        catch (Exception fault)
-            when (fault is IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException)
-        {
-            _port.Dispose();
-            throw new TargetException(WhyClosed(portName, fault), fault);
-        }
-
+        _port = Open(portName, baud);
         _line = _port.BaseStream;
         Listen(buffer => _line.Read(buffer), () => "the port has gone");
     }
@@ -37,6 +24,26 @@ internal sealed class SerialBoard : StreamBoard
     public override bool AnnouncesStart => false;
 
     public override int? WindowBytes => Window;
+
+    /// <exception cref="TargetException">It says why the port cannot be had.</exception>
+    public static SerialPort Open(string portName, int baud)
+    {
+        SerialPort port = new() { Parity = Parity.None, DataBits = 8, StopBits = StopBits.One, BaudRate = baud };
+        try
+        {
+            port.PortName = portName;
+            port.Open();
+            port.DiscardInBuffer();
+        }
+        catch (Exception fault)
+            when (fault is IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException)
+        {
+            port.Dispose();
+            throw new TargetException(WhyClosed(portName, fault), fault);
+        }
+
+        return port;
+    }
 
     public override void Dispose() => Survives(_port.Dispose);
 

@@ -11,6 +11,9 @@ internal abstract class Subcommand : Command
     {
     }
 
+    /// <summary>A request to stop is then its usual end, and no interruption.</summary>
+    public virtual bool RunsUntilStopped => false;
+
     /// <exception cref="UsageException">The options do not go together.</exception>
     /// <exception cref="OutputException">There is nowhere to write.</exception>
     public abstract void Run(ParseResult given, Invocation run);

@@ -18,8 +18,7 @@ internal sealed class TargetOptions
         HelpName = "FILE|DIR",
     };
 
-    private readonly Option<int?> _baud =
-        CommonOptions.Number("--baud", "N", $"Of a serial port [default: {SerialBoard.UsualBaud}]", 50, 4_000_000);
+    private readonly Option<int?> _baud = Baud();
 
     private readonly Option<double?> _timeout = CommonOptions.Number(
         "--timeout", "S", $"The longest wait for a board [default: {StationSettings.UsualTimeoutS}]", 0.1, 86_400);
@@ -28,6 +27,9 @@ internal sealed class TargetOptions
 
     public Option<bool> Paced { get; } =
         new("--paced") { Description = "Send at the receiver's pace, not as fast as the target takes it" };
+
+    public static Option<int?> Baud() =>
+        CommonOptions.Number("--baud", "N", $"Of a serial port [default: {SerialBoard.UsualBaud}]", 50, 4_000_000);
 
     public static Option<string> One() => new(Flag)
     {

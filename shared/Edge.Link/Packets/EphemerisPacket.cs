@@ -50,7 +50,7 @@ internal static class EphemerisPacket
         return !body.Overran;
     }
 
-    private static double UnitOf(Element element) => element switch
+    public static double UnitOf(Element element) => element switch
     {
         Element.ClockBiasS => BiasUnit,
         Element.RadiusSineM or Element.RadiusCosineM or Element.RootOfAxis => LengthUnit,

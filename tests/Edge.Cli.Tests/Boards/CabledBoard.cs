@@ -26,7 +26,9 @@ internal sealed class CabledBoard : IDisposable
         _running = OwnThread.Run(Serve);
     }
 
-    public string Target => $"serial:{_cable.Path}";
+    public string Port => _cable.Path;
+
+    public string Target => $"serial:{Port}";
 
     /// <summary>The most that was sent between two answers, which a real board would have had to buffer.</summary>
     public int LongestBurstBytes { get; private set; }

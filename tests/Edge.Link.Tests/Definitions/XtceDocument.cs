@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Xml.Linq;
 
-namespace Edge.Link.Tests.Xtce;
+namespace Edge.Link.Tests.Definitions;
 
 /// <summary>docs/edge-ro.xtce.xml, and the parts of XTCE that packets and commands share. It knows nothing of the product.</summary>
 internal static class XtceDocument

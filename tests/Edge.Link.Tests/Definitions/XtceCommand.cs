@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Xml.Linq;
 
-namespace Edge.Link.Tests.Xtce;
+namespace Edge.Link.Tests.Definitions;
 
-/// <summary>Builds frames as the XTCE file alone says to.</summary>
+/// <summary>Builds frames as the XTCE file alone says to, and then appends the CRC as Yamcs's postprocessor does.</summary>
 internal sealed class XtceCommand(string name)
 {
     /// <summary>The base first.</summary>
@@ -37,13 +37,13 @@ internal sealed class XtceCommand(string name)
             string? argument = entry.Text("argumentRef");
             XElement type = TypeOf(argument);
             object given = arguments.SingleOrDefault(pair => pair.Name == argument).Value ?? Argument(argument).Text("initialValue")!;
-            long value = type.One("CRC")?.Crc(bits)
-                ?? (given is string label && type.Labels().TryGetValue(label, out long labelled)
-                    ? labelled
-                    : Convert.ToInt64(given, CultureInfo.InvariantCulture));
+            long value = given is string label && type.Labels().TryGetValue(label, out long labelled)
+                ? labelled
+                : Convert.ToInt64(given, CultureInfo.InvariantCulture);
             bits += $"{value:B64}"[^(int)type.One("IntegerDataEncoding")!.Integer("sizeInBits")..];
         }
 
+        bits += $"{XtceDocument.Root.One("CRC")!.Crc(bits):B16}";
         return [.. XtceDocument.Marker, .. XtceDocument.ToBytes(bits)];
     }
 

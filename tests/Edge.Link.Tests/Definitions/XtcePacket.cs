@@ -1,13 +1,10 @@
 using System.Globalization;
 using System.Xml.Linq;
 
-namespace Edge.Link.Tests.Xtce;
-
-/// <param name="Value">Calibrated: a double, an enumeration's label, or bytes.</param>
-internal sealed record XtceField(string Name, long Raw, object Value, string? Unit);
+namespace Edge.Link.Tests.Definitions;
 
 /// <summary>A frame as the XTCE file alone says to read it. One container must fit it, to the last bit.</summary>
-internal sealed class XtcePacket
+internal sealed class XtcePacket : DefinedPacket
 {
     private static readonly Dictionary<string, XElement> Types = XtceDocument.Set("ParameterSet").ToDictionary(
         parameter => parameter.Text("name")!, parameter =>
@@ -30,14 +27,32 @@ internal sealed class XtcePacket
 
         Container = container.Text("name")!;
         Assert.Equal(_bits.Length, _position);
+        foreach (XElement operation in XtceDocument.Root.All("MathOperation"))
+        {
+            if (Fields.Any(field => field.Name == operation.One("OnParameterUpdateTrigger")!.Text("parameterRef")))
+            {
+                long value = Evaluate(operation);
+                Fields.Add(new(operation.Text("outputParameterRef")!, value, (double)value, null));
+            }
+        }
     }
 
-    public string Container { get; }
+    private long Evaluate(XElement operation)
+    {
+        Stack<long> stack = [];
+        foreach (XElement step in operation.Elements().SkipLast(1))
+        {
+            stack.Push((step.Name.LocalName, step.Value) switch
+            {
+                ("Operator", "+") => stack.Pop() + stack.Pop(),
+                ("Operator", "*") => stack.Pop() * stack.Pop(),
+                ("ValueOperand", _) => (long)step,
+                _ => this[step.Text("parameterRef")].Raw,
+            });
+        }
 
-    public List<XtceField> Fields { get; } = [];
-
-    /// <summary>The latest, if it repeats.</summary>
-    public XtceField this[string? name] => Fields.Last(field => field.Name == name);
+        return stack.Single();
+    }
 
     private void ReadEntries(XElement container)
     {
@@ -60,7 +75,7 @@ internal sealed class XtcePacket
         }
     }
 
-    private XtceField ReadParameter(string name)
+    private DefinedField ReadParameter(string name)
     {
         XElement type = Types[name];
         if (type.One("BinaryDataEncoding") is { } binary)
@@ -98,9 +113,15 @@ internal sealed class XtcePacket
 
     private bool Compare(XElement reference, string comparison, string value)
     {
-        XtceField field = this[reference.Text("parameterRef")];
+        DefinedField field = this[reference.Text("parameterRef")];
         object found = reference.Text("useCalibratedValue") == "false" ? field.Raw : field.Value;
         bool same = Convert.ToString(found, CultureInfo.InvariantCulture) == value;
-        return comparison switch { "==" => same, "!=" => !same, _ => throw new NotSupportedException(comparison) };
+        return comparison switch
+        {
+            "==" => same,
+            "!=" => !same,
+            ">=" => (long)found >= long.Parse(value, CultureInfo.InvariantCulture),
+            _ => throw new NotSupportedException(comparison),
+        };
     }
 }

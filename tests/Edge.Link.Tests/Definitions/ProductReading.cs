@@ -2,18 +2,23 @@ using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Link.Packets;
 using Edge.Link.Profiles;
+using Edge.Navigation;
+using Edge.Navigation.Ephemerides;
+using Edge.Navigation.Observations;
+using Edge.Navigation.Orbits;
 using Edge.Numerics;
 using Edge.Payload;
+using Edge.Receivers;
 using Edge.Replay.Decoding;
 using Edge.Retrieval;
 using Edge.Retrieval.Calibration;
 using Edge.Retrieval.Quality;
 using Edge.Retrieval.Signal;
 
-namespace Edge.Link.Tests.Xtce;
+namespace Edge.Link.Tests.Definitions;
 
 /// <summary>A frame as the product reads it, under the names and units that the XTCE file should give.</summary>
-internal sealed class ProductReading
+internal sealed class ProductReading : ReceiverListener
 {
     public static readonly string[] Tracks = ["First", "Second", "ReferenceFirst", "ReferenceSecond", "FirstModel"];
 
@@ -35,6 +40,8 @@ internal sealed class ProductReading
             Apid.Samples => ReadSamples,
             Apid.OccultationEnd => ReadNumber,
             Apid.RawState => ReadRawState,
+            Apid.Epoch => () => Assert.True(new EpochPacket().Read(_body, this)),
+            Apid.Ephemeris => ReadEphemeris,
             Apid.Profile => ReadProfile,
             Apid.Event => ReadEvent,
             Apid.Housekeeping => ReadHousekeeping,
@@ -44,14 +51,46 @@ internal sealed class ProductReading
         read();
     }
 
-    public Dictionary<string, (object Value, string? Unit)> Fields { get; } = [];
+    public List<(string Name, object Value, string? Unit)> Fields { get; } = [];
 
     public SampleBlock Block { get; } = new();
 
     public ProfileDecoder Profiles { get; } = new();
 
+    public override void OnEpoch(Epoch epoch)
+    {
+        Add(null, ("EpochWeek", epoch.Week), ("EpochPart", 0), ("EpochParts", 1), ("ObservationCount", epoch.Count));
+        Add("s", ("EpochTimeOfWeek", epoch.SecondS));
+        foreach (Observation signal in epoch.Observations[..epoch.Count])
+        {
+            Add(null, ("ObservedSystem", (int)Gnss.SystemOf(signal.Slot)), ("ObservedNumber", Gnss.NumberOf(signal.Slot)));
+            Add(null, ("Band", signal.Band), ("Attribute", (int)signal.Attribute), ("SpareObservationBits", 0));
+            Add(null, ("LostLock", signal.LostLock), ("HalfCycleUnknown", signal.HalfCycleUnknown));
+            AddOptional("m", "Pseudorange", signal.PseudorangeM);
+            AddOptional("cycle", "CarrierPhase", signal.PhaseCycles);
+            AddOptional("dB-Hz", "Cn0", signal.Cn0DbHz);
+            AddOptional("s", "LockTime", signal.LockTimeS);
+        }
+    }
+
+    public override void OnEphemeris(Ephemeris ephemeris)
+    {
+        string?[] units =
+            ["s", null, "1/s", "m", "rad/s", "rad", "rad", null, "rad", "m^0.5", "rad", "rad", "rad", "rad", "m", "rad", "rad/s", "rad/s"];
+        Add(null, ("EphemerisSystem", (int)Gnss.SystemOf(ephemeris.Slot)), ("EphemerisNumber", Gnss.NumberOf(ephemeris.Slot)));
+        Add(null, ("EphemerisIssue", ephemeris.Issue), ("EphemerisHealth", !ephemeris.Healthy), ("EphemerisWeek", ephemeris.Week));
+        Add("s", ("OrbitTime", ephemeris.OrbitTimeS), ("ClockTime", ephemeris.ClockTimeS));
+        Array.ForEach(Enum.GetValues<Element>(), element => Add(units[(int)element], ($"{element}", ephemeris[element])));
+    }
+
+    private void AddOptional(string unit, string name, double value)
+    {
+        Add(null, ("Has" + name, value != Scalar.Missing));
+        Add(unit, (name, value == Scalar.Missing ? 0 : value));
+    }
+
     private void Add(string? unit, params (string Name, object Value)[] fields) =>
-        Array.ForEach(fields, field => Fields.Add(field.Name, (field.Value, unit)));
+        Array.ForEach(fields, field => Fields.Add((field.Name, field.Value, unit)));
 
     private void AddVector(string unit, string name, Vector vector) =>
         Add(unit, (name + "X", vector.X), (name + "Y", vector.Y), (name + "Z", vector.Z));
@@ -74,7 +113,7 @@ internal sealed class ProductReading
         AddCarriers(header);
         Add("s", ("StartTime", header.StartGpsS), ("SampleInterval", header.SampleIntervalS), ("Elapsed", elapsedS));
         Add(null, ("Phase", header.Phase), ("FirstHasBits", header.FirstHasBits), ("SecondHasBits", header.SecondHasBits));
-        Add(null, ("SpareStartBits", 0));
+        Add(null, ("SpareStartBits", 0), ("HasBroadcastOrbits", header.BroadcastOrbits));
         Add("Hz", ("ReferenceFirstFrequency", header.ReferenceFirstFrequencyHz));
         Add("Hz", ("ReferenceSecondFrequency", header.ReferenceSecondFrequencyHz));
     }
@@ -111,6 +150,13 @@ internal sealed class ProductReading
         Assert.True(SamplesPacket.Read(_body, Block));
         Add(null, ("FirstIndex", Block.FirstIndex), ("SampleCount", Block.Count), ("SpareTracks", 0));
         Add(null, [.. Tracks.Zip(Block.Tracks, (name, track) => ("Has" + name, (object)track.Present))]);
+    }
+
+    private void ReadEphemeris()
+    {
+        Ephemeris ephemeris = new();
+        Assert.True(EphemerisPacket.Read(_body, ephemeris));
+        OnEphemeris(ephemeris);
     }
 
     private void ReadProfile()
@@ -173,27 +219,46 @@ internal sealed class ProductReading
     private void ReadEvent()
     {
         EventPacket sent = new();
+        bool hasTime = _body.BytesLeft > EveryFrame.FirstEventBytes;
         Assert.True(sent.Read(_body));
-        Add(null, ("EventCode", sent.Code), ("EventDetail", sent.Detail));
-        Add(sent.Code == EventCode.SelfTestFailed ? "ppm" : null, sent.Code switch
+        Add(null, ("EventCode", sent.Code));
+        Add(null, sent.Code == EventCode.StorageFault ? ("StoreTrouble", (StoreTrouble)sent.Detail) : ("EventDetail", sent.Detail));
+        Add("s", hasTime ? [("EventTime", (uint)sent.GpsTimeS)] : []);
+        Add(sent.Code switch { EventCode.SelfTestFailed => "ppm", EventCode.TimeJumped => "s", _ => null }, sent.Code switch
         {
-            EventCode.Started => ("ResetCause", (ResetCause)sent.Value),
-            EventCode.Upset => ("GuardedTable", (GuardedTable)sent.Value),
-            EventCode.SelfTestFailed => ("SelfTestError", sent.Value),
-            EventCode.ChannelsBusy or EventCode.TimedOut => ("EventOccultation", sent.Value),
-            _ => ("EventProfile", (object)sent.Value),
+            EventCode.Started => [("ResetCause", (ResetCause)sent.Value)],
+            EventCode.Upset => [("GuardedTable", (GuardedTable)sent.Value)],
+            EventCode.SelfTestFailed => [("SelfTestError", sent.Value)],
+            EventCode.ChannelsBusy or EventCode.TimedOut => [("EventOccultation", sent.Value)],
+            >= EventCode.ProfileStored and <= EventCode.StorageFault => [("EventProfile", sent.Value)],
+            EventCode.OrbitChanged => [("NewOrbitStatus", (OrbitStatus)sent.Value)],
+            EventCode.TimeJumped => [("TimeJump", sent.Value)],
+            >= EventCode.RateTooLow and <= EventCode.OrbitNotSettled => [("MissedSystem", sent.Value >> 8), ("MissedNumber", sent.Value & 255)],
+            _ => [("EventValue", sent.Value)],
         });
     }
 
     private void ReadHousekeeping()
     {
-        string[] units = ["s", "B", "mdegC", "mV", "mA"];
+        string[] firstUnits = ["s", "B", "mdegC", "mV", "mA"];
         HousekeepingPacket status = new();
+        int items = _body.BytesLeft / 4;
         Assert.True(status.Read(_body));
-        foreach (Housekeeping item in Enum.GetValues<Housekeeping>())
+        foreach (Housekeeping item in Enum.GetValues<Housekeeping>()[..items])
         {
-            bool signed = item is >= Housekeeping.MemoryBytes and <= Housekeeping.SupplyMilliA;
-            Add(units.ElementAtOrDefault((int)item), ($"{item}", signed ? (long)status[item] : (uint)status[item]));
+            string? unit = item switch
+            {
+                Housekeeping.GpsTimeS => "s",
+                Housekeeping.OrbitVelocitySigmaMicroMPerS => "um/s",
+                _ => firstUnits.ElementAtOrDefault((int)item),
+            };
+            Add(unit, ($"{item}", item switch
+            {
+                >= Housekeeping.MemoryBytes and <= Housekeeping.SupplyMilliA => status[item],
+                Housekeeping.ReceiverProtocol => (ReceiverProtocol)status[item],
+                Housekeeping.OrbitStatus => (OrbitStatus)status[item],
+                _ => (object)(uint)status[item],
+            }));
         }
     }
 

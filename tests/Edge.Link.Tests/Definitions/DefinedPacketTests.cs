@@ -2,15 +2,17 @@ using System.Globalization;
 using Edge.Link.Control;
 using Edge.Link.Framing;
 using Edge.Link.Profiles;
+using Edge.Navigation.Orbits;
 using Edge.Numerics;
 using Edge.Payload;
+using Edge.Receivers;
 using Edge.Retrieval;
 using Edge.Retrieval.Signal;
 
-namespace Edge.Link.Tests.Xtce;
+namespace Edge.Link.Tests.Definitions;
 
-/// <summary>Keeps the packets of docs/edge-ro.xtce.xml true.</summary>
-public class XtcePacketTests
+/// <summary>Keeps the packets of docs/edge-ro.xtce.xml and docs/cosmos/tlm.txt true.</summary>
+public class DefinedPacketTests
 {
     private static IEnumerable<byte[]> Frames => EveryFrame.All.Where(frame => Wire.ApidOf(frame) != Apid.Command);
 
@@ -23,10 +25,13 @@ public class XtcePacketTests
     [InlineData(typeof(GuardedTable))]
     [InlineData(typeof(Opcode))]
     [InlineData(typeof(CommandStatus))]
-    [InlineData(typeof(Parameter))]
-    public void AnEnumerationHasEveryMemberOfTheProducts(Type members) => Assert.Equal(
+    [InlineData(typeof(StoreTrouble))]
+    [InlineData(typeof(OrbitStatus))]
+    [InlineData(typeof(ReceiverProtocol))]
+    [InlineData(typeof(Parameter), "ArgumentType")]
+    public void AnEnumerationHasEveryMemberOfTheProducts(Type members, string suffix = "Type") => Assert.Equal(
         Enum.GetValues(members).Cast<object>().ToDictionary(member => $"{member}", member => (long)(int)member),
-        XtceDocument.Root.Descendants().Single(type => type.Text("name") == members.Name + "Type").Labels());
+        XtceDocument.Root.Descendants().Single(type => type.Text("name") == members.Name + suffix).Labels());
 
     [Fact]
     public void TheFramesTryEveryApidContainerAndParameter()
@@ -50,20 +55,50 @@ public class XtcePacketTests
         string[] composite = packet.Container switch
         {
             "Samples" => AssertSameSamples(product.Block, packet),
-            "RetrievedProfile" => AssertSameSeries(product.Profiles.Profile, packet),
+            "RetrievedProfile" => AssertSameSeries(product.Profiles, packet),
             _ => [],
         };
 
-        Assert.Equal(product.Fields.Keys.Order(), packet.Fields.Select(field => field.Name).Except(composite).Order());
-        foreach ((string name, (object value, string? unit)) in product.Fields)
+        Assert.Equal(
+            product.Fields.Select(field => field.Name).Order(),
+            packet.Fields.Select(field => field.Name).Where(name => !composite.Contains(name)).Order());
+        foreach (var named in product.Fields.GroupBy(field => field.Name))
         {
-            XtceField field = packet[name];
-            bool same = value is Enum or string
-                ? $"{value}".Equals(field.Value)
-                : IsClose(Convert.ToDouble(value, CultureInfo.InvariantCulture), (double)field.Value, value is float ? 1e-7 : 1e-14);
-            Assert.True(same && unit == field.Unit, $"{name} is {value} {unit} to the product, and {field.Value} {field.Unit} by XTCE.");
+            Assert.All(named.Zip(packet.Fields.Where(field => field.Name == named.Key)), pair =>
+            {
+                ((string name, object value, string? unit), DefinedField field) = pair;
+                bool same = value is Enum or string
+                    ? $"{value}".Equals(field.Value)
+                    : IsClose(Convert.ToDouble(value, CultureInfo.InvariantCulture), (double)field.Value, value is float ? 1e-7 : 1e-14);
+                Assert.True(same && unit == field.Unit, $"{name} is {value} {unit} to the product, and {field.Value} {field.Unit} by XTCE.");
+            });
         }
     });
+
+    /// <summary>It has no flags that are worked out, and keeps in one block what repeats.</summary>
+    [Fact]
+    public void CosmosReadsWhatXtceDoes() => Assert.All(Frames, frame =>
+    {
+        (XtcePacket xtce, CosmosPacket cosmos) = (new(frame), new(frame));
+        string?[] derived = [.. XtceDocument.Root.All("MathOperation").Select(operation => operation.Text("outputParameterRef"))];
+        List<DefinedField> expected = [.. xtce.Fields.Where(field => !derived.Contains(field.Name))];
+        if (xtce.Container is "Samples" or "Epoch")
+        {
+            byte[] repeated = Wire.BodyBytes(frame)[(xtce.Container == "Samples" ? 7 : 11)..];
+            expected = [.. expected[..(cosmos.Fields.Count - 2)], new(cosmos.Fields[^2].Name, 0, repeated, null), expected[^1]];
+        }
+
+        static object Plain(object value) => value switch { "False" => 0.0, "True" => 1.0, byte[] bytes => Convert.ToHexString(bytes), _ => value };
+        Assert.Equal(xtce.Container, cosmos.Container);
+        Assert.Equal(
+            expected.Select(field => field with { Value = Plain(field.Value) }),
+            cosmos.Fields.Select(field => field with { Value = Plain(field.Value) }));
+    });
+
+    [Fact]
+    public void TheFramesTryEveryPacketOfCosmos() => Assert.Equal(
+        CosmosDefinition.Telemetry.Select(packet => packet.Name).Order(),
+        Frames.Select(frame => new CosmosPacket(frame).Container).Distinct().Order());
 
     private static bool IsClose(double expected, double actual, double share) =>
         Math.Abs(expected - actual) <= share * Math.Abs(expected);
@@ -74,7 +109,7 @@ public class XtcePacketTests
         List<string> compared = [];
         foreach ((string name, CarrierSamples track) in ProductReading.Tracks.Zip(block.Tracks).Where(pair => pair.Second.Present))
         {
-            XtceField[] Read(string part, string unit)
+            DefinedField[] Read(string part, string unit)
             {
                 compared.Add(name + part);
                 return [.. packet.Fields.Where(field => field.Name == name + part && field.Unit == unit)];
@@ -94,10 +129,11 @@ public class XtcePacketTests
     }
 
     /// <summary>
-    /// XTCE cannot describe the Rice code, so the product's own must find the series in the field, and nothing more.
+    /// XTCE cannot describe the Rice code, so the product's own must find the series and the trust block in the field.
     /// </summary>
-    private static string[] AssertSameSeries(Profile profile, XtcePacket packet)
+    private static string[] AssertSameSeries(ProfileDecoder decoder, XtcePacket packet)
     {
+        Profile profile = decoder.Profile;
         byte[] series = (byte[])packet["Series"].Value;
         BitReader bits = new(series);
         bits.Reset(0, series.Length);
@@ -120,7 +156,7 @@ public class XtcePacketTests
             Read(ProfileLayout.SigmaCount(count, (int)packet["SigmaStride"].Raw), ProfileLayout.SigmaOrder);
         }
 
-        Assert.Equal((false, series.Length), (bits.Overran, bits.NextByte));
+        Assert.Equal((false, series.Length), (bits.Overran, bits.NextByte + (decoder.HasTrustBlock ? TrustBlock.Bytes : 0)));
         return ["Series", "Coarsening", "SigmaStride"];
     }
 }
