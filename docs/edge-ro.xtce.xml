@@ -29,6 +29,7 @@
           <Enumeration value="513" label="Event" />
           <Enumeration value="514" label="Housekeeping" />
           <Enumeration value="515" label="Answer" />
+          <Enumeration value="516" label="CompactProfile" />
         </EnumerationList>
       </EnumeratedParameterType>
       <IntegerParameterType name="U2Type" signed="false">
@@ -614,6 +615,16 @@
           </SizeInBits>
         </BinaryDataEncoding>
       </BinaryParameterType>
+      <BinaryParameterType name="CompactSeriesType">
+        <BinaryDataEncoding>
+          <SizeInBits>
+            <DynamicValue>
+              <ParameterInstanceRef parameterRef="PacketLength" />
+              <LinearAdjustment slope="8" intercept="-392" />
+            </DynamicValue>
+          </SizeInBits>
+        </BinaryDataEncoding>
+      </BinaryParameterType>
       <EnumeratedParameterType name="EventCodeType">
         <IntegerDataEncoding sizeInBits="8" encoding="unsigned" />
         <EnumerationList>
@@ -1000,6 +1011,8 @@
       <Parameter name="Coarsening" parameterTypeRef="U4Type" />
       <Parameter name="SigmaStride" parameterTypeRef="U4Type" />
       <Parameter name="Series" shortDescription="Five Rice-coded series and the blocks after them: see link.md" parameterTypeRef="SeriesType" />
+      <Parameter name="CompactCoarsening" parameterTypeRef="U8Type" />
+      <Parameter name="CompactSeries" shortDescription="Five Rice-coded series: see link.md" parameterTypeRef="CompactSeriesType" />
       <Parameter name="EventCode" parameterTypeRef="EventCodeType" />
       <Parameter name="ResetCause" parameterTypeRef="ResetCauseType" />
       <Parameter name="EventDetail" shortDescription="Its meaning goes by the code: see link.md" parameterTypeRef="I32Type" />
@@ -1617,6 +1630,148 @@
           </RestrictionCriteria>
         </BaseContainer>
       </SequenceContainer>
+      <SequenceContainer name="CompactProfile" shortDescription="How every compact profile begins" abstract="true">
+        <EntryList>
+          <ParameterRefEntry parameterRef="OccultationNumber" />
+          <ParameterRefEntry parameterRef="ReceiverId" />
+          <ParameterRefEntry parameterRef="TransmitterSystem" />
+          <ParameterRefEntry parameterRef="TransmitterNumber" />
+          <ParameterRefEntry parameterRef="Mode" />
+          <ParameterRefEntry parameterRef="refined" />
+          <ParameterRefEntry parameterRef="NewerRejectingFlags" />
+          <ParameterRefEntry parameterRef="unphysical" />
+          <ParameterRefEntry parameterRef="no_l2" />
+          <ParameterRefEntry parameterRef="too_little_coverage" />
+          <ParameterRefEntry parameterRef="impossible_orbit" />
+          <ParameterRefEntry parameterRef="unsupported_signal" />
+          <ParameterRefEntry parameterRef="NewerDegradingFlags" />
+          <ParameterRefEntry parameterRef="payload_fault" />
+          <ParameterRefEntry parameterRef="coarsely_coded" />
+          <ParameterRefEntry parameterRef="orbit_not_free_fall" />
+          <ParameterRefEntry parameterRef="large_uncertainty" />
+          <ParameterRefEntry parameterRef="unlikely_temperature" />
+          <ParameterRefEntry parameterRef="far_from_climatology" />
+          <ParameterRefEntry parameterRef="ends_high" />
+          <ParameterRefEntry parameterRef="starts_low" />
+          <ParameterRefEntry parameterRef="large_drift" />
+          <ParameterRefEntry parameterRef="noisy_bending" />
+          <ParameterRefEntry parameterRef="l2_lost_high" />
+          <ParameterRefEntry parameterRef="long_gap" />
+          <ParameterRefEntry parameterRef="scintillation" />
+          <ParameterRefEntry parameterRef="broadcast_orbits" />
+          <ParameterRefEntry parameterRef="no_wave_optics" />
+          <ParameterRefEntry parameterRef="likely_ducting" />
+          <ParameterRefEntry parameterRef="ended_by_multipath" />
+          <ParameterRefEntry parameterRef="drift_removed" />
+          <ParameterRefEntry parameterRef="gaps_bridged" />
+          <ParameterRefEntry parameterRef="slips_repaired" />
+          <ParameterRefEntry parameterRef="Direction" />
+          <ParameterRefEntry parameterRef="ProfileTime" />
+        </EntryList>
+        <BaseContainer containerRef="CCSDSPacket">
+          <RestrictionCriteria>
+            <ComparisonList>
+              <Comparison parameterRef="Apid" value="516" useCalibratedValue="false" />
+              <Comparison parameterRef="FormatVersion" value="1" useCalibratedValue="false" />
+            </ComparisonList>
+          </RestrictionCriteria>
+        </BaseContainer>
+      </SequenceContainer>
+      <SequenceContainer name="UnplacedCompactProfile" shortDescription="Rejected before its place was known">
+        <EntryList>
+          <ParameterRefEntry parameterRef="Crc" />
+        </EntryList>
+        <BaseContainer containerRef="CompactProfile">
+          <RestrictionCriteria>
+            <Comparison parameterRef="Direction" value="0" useCalibratedValue="false" />
+          </RestrictionCriteria>
+        </BaseContainer>
+      </SequenceContainer>
+      <SequenceContainer name="PlacedCompactProfile" abstract="true">
+        <EntryList>
+          <ParameterRefEntry parameterRef="Latitude" />
+          <ParameterRefEntry parameterRef="Longitude" />
+          <ParameterRefEntry parameterRef="Azimuth" />
+          <ParameterRefEntry parameterRef="RadiusOfCurvature" />
+        </EntryList>
+        <BaseContainer containerRef="CompactProfile">
+          <RestrictionCriteria>
+            <Comparison parameterRef="Direction" comparisonOperator="!=" value="0" useCalibratedValue="false" />
+          </RestrictionCriteria>
+        </BaseContainer>
+      </SequenceContainer>
+      <SequenceContainer name="RetrievedCompactProfile" shortDescription="Good or degraded">
+        <EntryList>
+          <ParameterRefEntry parameterRef="Zone0Step" />
+          <ParameterRefEntry parameterRef="Zone0Steps" />
+          <ParameterRefEntry parameterRef="Zone1Step" />
+          <ParameterRefEntry parameterRef="Zone1Steps" />
+          <ParameterRefEntry parameterRef="Zone2Step" />
+          <ParameterRefEntry parameterRef="Zone2Steps" />
+          <ParameterRefEntry parameterRef="RefractivityStart" />
+          <ParameterRefEntry parameterRef="BendingStart" />
+          <ParameterRefEntry parameterRef="BendingEnd" />
+          <ParameterRefEntry parameterRef="TopTemperature" />
+          <ParameterRefEntry parameterRef="CompactCoarsening" />
+          <ParameterRefEntry parameterRef="CompactSeries" />
+          <ParameterRefEntry parameterRef="Crc" />
+        </EntryList>
+        <BaseContainer containerRef="PlacedCompactProfile">
+          <RestrictionCriteria>
+            <ComparisonList>
+              <Comparison parameterRef="NewerRejectingFlags" value="0" useCalibratedValue="false" />
+              <Comparison parameterRef="unphysical" value="0" useCalibratedValue="false" />
+              <Comparison parameterRef="no_l2" value="0" useCalibratedValue="false" />
+              <Comparison parameterRef="too_little_coverage" value="0" useCalibratedValue="false" />
+              <Comparison parameterRef="impossible_orbit" value="0" useCalibratedValue="false" />
+              <Comparison parameterRef="unsupported_signal" value="0" useCalibratedValue="false" />
+            </ComparisonList>
+          </RestrictionCriteria>
+        </BaseContainer>
+      </SequenceContainer>
+      <SequenceContainer name="RejectedCompactProfile" shortDescription="Rejected, with its place">
+        <EntryList>
+          <ParameterRefEntry parameterRef="Crc" />
+        </EntryList>
+        <BaseContainer containerRef="PlacedCompactProfile">
+          <RestrictionCriteria>
+            <BooleanExpression>
+              <ORedConditions>
+                <Condition>
+                  <ParameterInstanceRef parameterRef="NewerRejectingFlags" useCalibratedValue="false" />
+                  <ComparisonOperator>!=</ComparisonOperator>
+                  <Value>0</Value>
+                </Condition>
+                <Condition>
+                  <ParameterInstanceRef parameterRef="unphysical" useCalibratedValue="false" />
+                  <ComparisonOperator>!=</ComparisonOperator>
+                  <Value>0</Value>
+                </Condition>
+                <Condition>
+                  <ParameterInstanceRef parameterRef="no_l2" useCalibratedValue="false" />
+                  <ComparisonOperator>!=</ComparisonOperator>
+                  <Value>0</Value>
+                </Condition>
+                <Condition>
+                  <ParameterInstanceRef parameterRef="too_little_coverage" useCalibratedValue="false" />
+                  <ComparisonOperator>!=</ComparisonOperator>
+                  <Value>0</Value>
+                </Condition>
+                <Condition>
+                  <ParameterInstanceRef parameterRef="impossible_orbit" useCalibratedValue="false" />
+                  <ComparisonOperator>!=</ComparisonOperator>
+                  <Value>0</Value>
+                </Condition>
+                <Condition>
+                  <ParameterInstanceRef parameterRef="unsupported_signal" useCalibratedValue="false" />
+                  <ComparisonOperator>!=</ComparisonOperator>
+                  <Value>0</Value>
+                </Condition>
+              </ORedConditions>
+            </BooleanExpression>
+          </RestrictionCriteria>
+        </BaseContainer>
+      </SequenceContainer>
       <SequenceContainer name="Event" shortDescription="Something that the ground should know of at once" abstract="true">
         <EntryList>
           <ParameterRefEntry parameterRef="EventCode" />
@@ -2162,6 +2317,7 @@
           <Enumeration value="7" label="AntennaAlongMm" />
           <Enumeration value="8" label="AntennaAcrossMm" />
           <Enumeration value="9" label="ReceiverId" />
+          <Enumeration value="10" label="Product" />
         </EnumerationList>
       </EnumeratedArgumentType>
       <EnumeratedArgumentType name="ModeArgumentType">
@@ -2245,6 +2401,14 @@
           <ValidRange minInclusive="0" maxInclusive="65535" />
         </ValidRangeSet>
       </IntegerArgumentType>
+      <EnumeratedArgumentType name="ProductArgumentType">
+        <IntegerDataEncoding sizeInBits="32" encoding="twosComplement" />
+        <EnumerationList>
+          <Enumeration value="0" label="Full" />
+          <Enumeration value="1" label="Compact" />
+          <Enumeration value="2" label="Both" />
+        </EnumerationList>
+      </EnumeratedArgumentType>
       <IntegerArgumentType name="ProfileArgumentType" signed="false">
         <IntegerDataEncoding sizeInBits="16" encoding="unsigned" />
         <ValidRangeSet>
@@ -2441,6 +2605,20 @@
           <EntryList>
             <FixedValueEntry name="Opcode" binaryValue="02" sizeInBits="8" />
             <FixedValueEntry name="Key" binaryValue="0009" sizeInBits="16" />
+            <ArgumentRefEntry argumentRef="Value" />
+          </EntryList>
+          <BaseContainer containerRef="CommandHeader" />
+        </CommandContainer>
+      </MetaCommand>
+      <MetaCommand name="SetProduct" shortDescription="The packets of each occultation that ends from now">
+        <BaseMetaCommand metaCommandRef="Command" />
+        <ArgumentList>
+          <Argument name="Value" argumentTypeRef="ProductArgumentType" initialValue="Full" />
+        </ArgumentList>
+        <CommandContainer name="SetProductPacket">
+          <EntryList>
+            <FixedValueEntry name="Opcode" binaryValue="02" sizeInBits="8" />
+            <FixedValueEntry name="Key" binaryValue="000A" sizeInBits="16" />
             <ArgumentRefEntry argumentRef="Value" />
           </EntryList>
           <BaseContainer containerRef="CommandHeader" />

@@ -92,6 +92,8 @@ internal static class EveryFrame
         yield return Flight.Replay(rising, RetrievalMode.Economy).Packet;
         yield return Flight.Replay(Flight.Preset("drift").Recording, RetrievalMode.Wave).Packet;
         yield return Flight.Replay(rising with { Second = rising.First }).Packet;
+        yield return Compact(Flight.Retrieve(rising with { Second = rising.First }));
+        yield return Compact(Flight.Retrieve(Flight.Preset("drift").Recording, RetrievalMode.Wave));
 
         // Each flag alone, of which nine reject.
         Profile profile = Flight.Retrieve(Flight.Preset("slips").Recording);
@@ -103,7 +105,16 @@ internal static class EveryFrame
             new ProfileEncoder(profile.Ladder.Count).Write(writer, profile);
             writer.Seal(Apid.Profile, 500 * bit);
             yield return writer.Bytes[..writer.Length];
+            yield return Compact(profile);
         }
+    }
+
+    private static byte[] Compact(Profile profile)
+    {
+        FrameWriter writer = new(new Crc16());
+        new ProfileEncoder(ProfileLayout.MostLevels).WriteCompact(writer, profile);
+        writer.Seal(Apid.CompactProfile, 9);
+        return writer.Bytes[..writer.Length];
     }
 
     private static IEnumerable<byte[]> Control(Random random)

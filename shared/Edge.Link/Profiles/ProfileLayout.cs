@@ -19,8 +19,8 @@ internal static class ProfileLayout
     /// <summary>A kilometre, at which the sigmas are worked out.</summary>
     public const int SigmaStride = 5;
 
-    private const int StepUnitM = 10;
-    private const double TemperatureUnitK = 0.01;
+    public const int StepUnitM = 10;
+    public const double TemperatureUnitK = 0.01;
 
     /// <summary>Sigmas are coded at a series' first level, every so many from there, and at its last.</summary>
     public static int SigmaCount(int levels, int stride) => (levels + stride - 2) / stride + 1;

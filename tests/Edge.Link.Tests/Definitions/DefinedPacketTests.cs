@@ -28,6 +28,7 @@ public class DefinedPacketTests
     [InlineData(typeof(StoreTrouble))]
     [InlineData(typeof(OrbitStatus))]
     [InlineData(typeof(ReceiverProtocol))]
+    [InlineData(typeof(Product), "ArgumentType")]
     [InlineData(typeof(Parameter), "ArgumentType")]
     public void AnEnumerationHasEveryMemberOfTheProducts(Type members, string suffix = "Type") => Assert.Equal(
         Enum.GetValues(members).Cast<object>().ToDictionary(member => $"{member}", member => (long)(int)member),
@@ -56,6 +57,7 @@ public class DefinedPacketTests
         {
             "Samples" => AssertSameSamples(product.Block, packet),
             "RetrievedProfile" => AssertSameSeries(product.Profiles, packet),
+            "RetrievedCompactProfile" => AssertSameCompactSeries(product.Profiles.Profile, packet, frame),
             _ => [],
         };
 
@@ -158,5 +160,22 @@ public class DefinedPacketTests
 
         Assert.Equal((false, series.Length), (bits.Overran, bits.NextByte + (decoder.HasTrustBlock ? TrustBlock.Bytes : 0)));
         return ["Series", "Coarsening", "SigmaStride"];
+    }
+
+    private static string[] AssertSameCompactSeries(Profile profile, XtcePacket packet, byte[] frame)
+    {
+        byte[] series = (byte[])packet["CompactSeries"].Value;
+        BitReader bits = new(series);
+        bits.Reset(0, series.Length);
+        int[] codes = new int[profile.Refractivity.End - profile.Refractivity.Start];
+        RiceCode.Read(bits, codes, codes.Length, ProfileLayout.ValueOrder);
+        double step = 1e-4 * Math.Pow(2, packet["CompactCoarsening"].Raw / 4.0);
+
+        Assert.Equal(Wire.BodyBytes(frame)[^series.Length..], series);
+        Assert.Equal(
+            profile.Refractivity.Values[profile.Refractivity.Start..profile.Refractivity.End],
+            codes.Select(code => (float)Math.Exp(step * code)),
+            (a, b) => IsClose(a, b, 1e-6));
+        return ["CompactSeries", "CompactCoarsening"];
     }
 }

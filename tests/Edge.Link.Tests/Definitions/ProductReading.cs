@@ -42,7 +42,8 @@ internal sealed class ProductReading : ReceiverListener
             Apid.RawState => ReadRawState,
             Apid.Epoch => () => Assert.True(new EpochPacket().Read(_body, this)),
             Apid.Ephemeris => ReadEphemeris,
-            Apid.Profile => ReadProfile,
+            Apid.Profile => () => ReadProfile(full: true),
+            Apid.CompactProfile => () => ReadProfile(full: false),
             Apid.Event => ReadEvent,
             Apid.Housekeeping => ReadHousekeeping,
             Apid.Answer => ReadAnswer,
@@ -159,13 +160,13 @@ internal sealed class ProductReading : ReceiverListener
         OnEphemeris(ephemeris);
     }
 
-    private void ReadProfile()
+    private void ReadProfile(bool full)
     {
-        Assert.True(Profiles.Read(_body));
+        Assert.True(full ? Profiles.Read(_body) : Profiles.ReadCompact(_body));
         Profile profile = Profiles.Profile;
         int flags = (int)profile.Flags;
         AddIdentity(profile.Header);
-        foreach (ProfileFlags flag in Enum.GetValues<ProfileFlags>().Where(flag => int.IsPow2((int)flag)))
+        foreach (ProfileFlags flag in Enum.GetValues<ProfileFlags>().Where(flag => uint.IsPow2((uint)flag)))
         {
             Add(null, (FlagCatalogue.Describe(flag)[0].Name, profile.Flags.HasFlag(flag)));
         }
@@ -180,19 +181,28 @@ internal sealed class ProductReading : ReceiverListener
             Add("deg", ("Longitude", double.RadiansToDegrees(profile.Place.LongitudeRad)));
             Add("deg", ("Azimuth", double.RadiansToDegrees(profile.Place.AzimuthRad)));
             Add("m", ("RadiusOfCurvature", profile.Place.RadiusOfCurvatureM));
+        }
+
+        if (profile.HasPlace && full)
+        {
             AddVector("m", "ReceiverPosition", profile.Place.ReceiverM);
             AddVector("m/s", "ReceiverVelocity", profile.Place.ReceiverMPerS);
             AddVector("m", "TransmitterPosition", profile.Place.TransmitterM);
             AddVector("m/s", "TransmitterVelocity", profile.Place.TransmitterMPerS);
         }
 
+        if (!profile.IsRejected && full)
+        {
+            AddDiagnostics(profile, profile.Diagnostics);
+        }
+
         if (!profile.IsRejected)
         {
-            AddRetrieval(profile, profile.Diagnostics);
+            AddExtent(profile);
         }
     }
 
-    private void AddRetrieval(Profile profile, Diagnostics found)
+    private void AddDiagnostics(Profile profile, Diagnostics found)
     {
         AddCarriers(profile.Header);
         Add("V/V", ("FirstSnrAbove", found.FirstSnrVv), ("SecondSnrAbove", found.SecondSnrVv));
@@ -204,7 +214,10 @@ internal sealed class ProductReading : ReceiverListener
         {
             Add(null, ($"Tangent{point}North", profile.Track.North[point]), ($"Tangent{point}East", profile.Track.East[point]));
         }
+    }
 
+    private void AddExtent(Profile profile)
+    {
         for (int zone = 0; zone < LevelLadder.Zones; zone++)
         {
             Add("m", ($"Zone{zone}Step", profile.Ladder.StepM[zone]));

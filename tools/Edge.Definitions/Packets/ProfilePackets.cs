@@ -19,6 +19,9 @@ internal static class ProfilePackets
     private static readonly FieldType Height = U(16).As("Height", "m", 10);
     private static readonly FieldType Coordinate = I(24).As("Coordinate", "deg", 1e-4);
 
+    private static readonly PacketField Time =
+        ReceiverPackets.GpsTime.Named("ProfileTime", "GPS time when the straight line grazes WGS 84; without a place, of sample zero");
+
     private static readonly PacketField Direction =
         (U(8) with { Name = "Direction", Labels = [("Unknown", 0), ("Setting", 1), ("Rising", 2)] }).Named("Direction");
 
@@ -31,14 +34,13 @@ internal static class ProfilePackets
 
     public static PacketLayout[] All =>
     [
-        SpacePacket.Of(Apid.Profile, "How every profile begins",
+        Profile(Apid.Profile, "How every profile begins", [.. Place, .. Satellite("Receiver"), .. Satellite("Transmitter")],
         [
-            .. ReceiverPackets.Identity, .. FlagsIn((ProfileFlags)~0), Direction,
-            ReceiverPackets.GpsTime.Named("ProfileTime", "GPS time when the straight line grazes WGS 84; without a place, of sample zero"),
-        ]) with
-        {
-            Variants = ByOutcome("Profile", [.. Place, .. Satellite("Receiver"), .. Satellite("Transmitter")], Retrieval),
-        },
+            .. Diagnostics, .. Extent, U(4).Named("Coarsening"), U(4).Named("SigmaStride"),
+            new PacketTail("Series", "Five Rice-coded series and the blocks after them: see link.md"),
+        ]),
+        Profile(Apid.CompactProfile, "How every compact profile begins", Place,
+            [.. Extent, U(8).Named("CompactCoarsening"), new PacketTail("CompactSeries", "Five Rice-coded series: see link.md")]),
     ];
 
     private static PacketField[] Place =>
@@ -48,7 +50,7 @@ internal static class ProfilePackets
         (U(24).As("Radius", "m", 0.01) with { Offset = 6300e3 }).Named("RadiusOfCurvature"),
     ];
 
-    private static PacketEntry[] Retrieval =>
+    private static PacketField[] Diagnostics =>
     [
         .. ReceiverPackets.Carriers,
         ReceiverPackets.Snr.Named("FirstSnrAbove", "Above the atmosphere"), ReceiverPackets.Snr.Named("SecondSnrAbove", "Above the atmosphere"),
@@ -58,14 +60,22 @@ internal static class ProfilePackets
         Height.Named("BackgroundHeight", "Above it the climatology outweighs the measurement"),
         U(16).Named("SlipsRepaired"), U(8).Named("GapsBridged"),
         .. Enumerable.Range(0, TangentTrack.Points).SelectMany(point => new[] { Tangent(point, "North"), Tangent(point, "East") }),
+    ];
+
+    private static PacketField[] Extent =>
+    [
         .. Enumerable.Range(0, LevelLadder.Zones).SelectMany(zone =>
             new[] { U(8).As("Step", "m", ProfileLayout.StepUnitM).Named($"Zone{zone}Step"), U(16).Named($"Zone{zone}Steps") }),
         U(16).Named("RefractivityStart", "Its first level"), U(16).Named("BendingStart", "Its first level"),
         U(16).Named("BendingEnd", "One past its last level"),
         U(16).As("Temperature", "K", ProfileLayout.TemperatureUnitK).Named("TopTemperature", "Dry, at the top level"),
-        U(4).Named("Coarsening"), U(4).Named("SigmaStride"),
-        new PacketTail("Series", "Five Rice-coded series and the blocks after them: see link.md"),
     ];
+
+    private static PacketLayout Profile(Apid apid, string description, PacketEntry[] place, PacketEntry[] retrieval) =>
+        SpacePacket.Of(apid, description, [.. ReceiverPackets.Identity, .. FlagsIn((ProfileFlags)~0), Direction, Time]) with
+        {
+            Variants = ByOutcome($"{apid}", place, retrieval),
+        };
 
     private static PacketLayout[] ByOutcome(string name, PacketEntry[] place, PacketEntry[] retrieval)
     {

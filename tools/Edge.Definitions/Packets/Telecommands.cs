@@ -63,6 +63,7 @@ internal static class Telecommands
         IReadOnlyList<(string, long)>? labels = key switch
         {
             Parameter.Mode => [("Receivers", ParameterLimits.ReceiversMode), .. LabelsOf<RetrievalMode>()],
+            Parameter.Product => [.. LabelsOf<Product>()],
             _ => null,
         };
         return (type with { Labels = labels }).Named("Value") with { Default = ParameterLimits.Default(key) };
@@ -80,6 +81,7 @@ internal static class Telecommands
         Parameter.AntennaAlongMm => "The antenna from the centre of mass, along the track",
         Parameter.AntennaAcrossMm => "The antenna from the centre of mass, along the orbit's normal",
         Parameter.ReceiverId => "The mission's number for the satellite, in profiles of occultations that the payload finds",
+        Parameter.Product => "The packets of each occultation that ends from now",
         _ => null,
     };
 }

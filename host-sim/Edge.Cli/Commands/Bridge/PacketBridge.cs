@@ -167,11 +167,16 @@ internal sealed class PacketBridge(string portName, int baud, Socket telemetry, 
     {
         try
         {
-            _port?.Dispose();
+            // The port's own Dispose waits for what is unsent, which on a stalled line is for ever. Its stream's does not.
+            using Stream? line = _port?.BaseStream;
+            if (_writing is not null)
+            {
+                _port?.DiscardOutBuffer();
+            }
         }
         catch (Exception fault) when (IsOfPort(fault))
         {
-            // A port that has gone cannot be drained, and is closed all the same.
+            // A port that has gone has nothing to discard, and is closed all the same.
         }
 
         (_port, _reading, _writing) = (null, null, null);
