@@ -76,7 +76,8 @@ internal static class EveryFrame
             Observation signal = epoch.Add(i % 2 == 0 ? 'G' : 'E', 3 + i, i % 2 == 0 ? 2 : 5, 'Q' + i)!;
             double Unless(int absent, double value) => i == absent ? Scalar.Missing : value * random.NextDouble();
             (signal.PseudorangeM, signal.PhaseCycles) = (Unless(0, 3e7), Unless(1, -1e8));
-            (signal.Cn0DbHz, signal.LockTimeS, signal.LostLock, signal.HalfCycleUnknown) = (Unless(2, 55), Unless(3, 65), i == 4, i == 5);
+            (signal.Cn0DbHz, signal.LockTimeS, signal.LostLock, signal.HalfCycleUnknown) =
+                (Unless(2, 55), Unless(3, 65), i == 4, i == 5);
         }
 
         yield return Wire.Seal(Apid.Epoch, body => EpochPacket.Write(body, epoch, 0));

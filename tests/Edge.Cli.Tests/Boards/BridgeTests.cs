@@ -66,7 +66,8 @@ public sealed class BridgeTests
         cable.Write([1, 2, 3, .. frames[0], .. frames[1][..^1], .. longest, .. longest[..20], .. frames[2]]);
 
         Assert.Equal([frames[0][4..], longest[4..], frames[2][4..]], [bridge.Receive(), bridge.Receive(), bridge.Receive()]);
-        Assert.Equal(["2 frames dropped: damaged or cut short", "48 bytes dropped: part of no sound frame"], bridge.Stop()[^2..].Order());
+        Assert.Equal(["2 frames dropped: damaged or cut short", "48 bytes dropped: part of no sound frame"],
+            bridge.Stop()[^2..].Order());
     }
 
     [Fact]

@@ -23,7 +23,8 @@ internal sealed class RunningBridge : IDisposable
     public RunningBridge(string port)
     {
         string[] words = ["bridge", port, "--telemetry", $"{_listener.Client.LocalEndPoint}", "--commands", "0"];
-        _running = OwnThread.Run(() => Application.Run(words, new Terminal(_lines, _lines, () => Stream.Null, () => Stream.Null), _stop.Token));
+        _running = OwnThread.Run(() =>
+            Application.Run(words, new Terminal(_lines, _lines, () => Stream.Null, () => Stream.Null), _stop.Token));
         CommandsAt = IPEndPoint.Parse(Await("commands are taken at ").Split("taken at ")[1].Split(". ")[0]);
     }
 

@@ -42,7 +42,8 @@ internal sealed partial class CosmosDefinition(string name)
     private static List<CosmosDefinition> Read(string file, string packetKeyword, string itemKeyword)
     {
         List<CosmosDefinition> packets = [];
-        foreach (string line in File.ReadLines(Path.Combine(Repository.Root, "docs", "cosmos", file)).Where(line => line is not ("" or ['#', ..])))
+        foreach (string line in File.ReadLines(Path.Combine(Repository.Root, "docs", "cosmos", file))
+            .Where(line => line is not ("" or ['#', ..])))
         {
             string[] words = [.. Word().Matches(line).Select(match => match.Value)];
             words = words[^1].StartsWith('"') ? words[..^1] : words;

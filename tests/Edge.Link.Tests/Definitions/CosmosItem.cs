@@ -34,6 +34,8 @@ internal sealed class CosmosItem
 
     public bool IsRequired { get; private set; }
 
+    public bool MayOverlap { get; private set; }
+
     public string? Unit { get; private set; }
 
     public Dictionary<string, long> States { get; } = [];
@@ -50,6 +52,9 @@ internal sealed class CosmosItem
                 break;
             case ["UNITS", _, string unit]:
                 Unit = unit;
+                break;
+            case ["OVERLAP"]:
+                MayOverlap = true;
                 break;
             default:
                 Assert.Equal(["REQUIRED"], words);

@@ -31,7 +31,8 @@ public class CosmosRuleTests
     public void ItemsFollowEachOtherAndBlocksBeginOnAByte() => Assert.All(Packets, packet =>
         Assert.All(packet.Items.Zip(packet.Items.Skip(1)), pair =>
         {
-            Assert.Contains(pair.Second.Offset, (int[])[pair.First.Offset + pair.First.Bits, -pair.Second.Bits]);
+            int next = pair.First.Bits < 0 ? pair.First.Bits : pair.First.Offset + pair.First.Bits;
+            Assert.Equal(pair.Second.MayOverlap ? -pair.Second.Bits : next, pair.Second.Offset);
             Assert.True(pair.First.Type == "BLOCK" ? pair.First.Offset % 8 == 0 : pair.First is { Type: "INT" or "UINT", Bits: > 0 });
         }));
 

@@ -27,7 +27,8 @@ public abstract class DefinedCommandTests
         Array.ForEach(
             [Opcode.SelfTest, Opcode.SendHousekeeping, Opcode.Finish, Opcode.RenewStore, Opcode.CheckStore],
             opcode => expected[$"{opcode}"] = Wire.Command(opcode, 0, 0, 40000));
-        Array.ForEach(Enum.GetValues<Parameter>(), key => expected[$"Set{key}"] = Wire.Command(Opcode.SetParameter, (int)key, -1, 40000));
+        Array.ForEach(Enum.GetValues<Parameter>(), key => expected[$"Set{key}"] =
+            Wire.Command(Opcode.SetParameter, (int)key, -1, 40000));
 
         Dictionary<string, byte[]> built = Commands.ToDictionary(name => name, name => Build(name, arguments));
 

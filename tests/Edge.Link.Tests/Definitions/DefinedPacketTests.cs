@@ -71,8 +71,10 @@ public class DefinedPacketTests
                 ((string name, object value, string? unit), DefinedField field) = pair;
                 bool same = value is Enum or string
                     ? $"{value}".Equals(field.Value)
-                    : IsClose(Convert.ToDouble(value, CultureInfo.InvariantCulture), (double)field.Value, value is float ? 1e-7 : 1e-14);
-                Assert.True(same && unit == field.Unit, $"{name} is {value} {unit} to the product, and {field.Value} {field.Unit} by XTCE.");
+                    : IsClose(Convert.ToDouble(value, CultureInfo.InvariantCulture), (double)field.Value, value is float
+                        ? 1e-7 : 1e-14);
+                Assert.True(same && unit == field.Unit,
+                    $"{name} is {value} {unit} to the product, and {field.Value} {field.Unit} by XTCE.");
             });
         }
     });
@@ -90,7 +92,8 @@ public class DefinedPacketTests
             expected = [.. expected[..(cosmos.Fields.Count - 2)], new(cosmos.Fields[^2].Name, 0, repeated, null), expected[^1]];
         }
 
-        static object Plain(object value) => value switch { "False" => 0.0, "True" => 1.0, byte[] bytes => Convert.ToHexString(bytes), _ => value };
+        static object Plain(object value) =>
+            value switch { "False" => 0.0, "True" => 1.0, byte[] bytes => Convert.ToHexString(bytes), _ => value };
         Assert.Equal(xtce.Container, cosmos.Container);
         Assert.Equal(
             expected.Select(field => field with { Value = Plain(field.Value) }),

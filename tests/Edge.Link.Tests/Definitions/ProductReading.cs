@@ -77,7 +77,8 @@ internal sealed class ProductReading : ReceiverListener
     public override void OnEphemeris(Ephemeris ephemeris)
     {
         string?[] units =
-            ["s", null, "1/s", "m", "rad/s", "rad", "rad", null, "rad", "m^0.5", "rad", "rad", "rad", "rad", "m", "rad", "rad/s", "rad/s"];
+            ["s", null, "1/s", "m", "rad/s", "rad", "rad", null, "rad", "m^0.5", "rad", "rad", "rad", "rad", "m", "rad", "rad/s",
+                "rad/s"];
         Add(null, ("EphemerisSystem", (int)Gnss.SystemOf(ephemeris.Slot)), ("EphemerisNumber", Gnss.NumberOf(ephemeris.Slot)));
         Add(null, ("EphemerisIssue", ephemeris.Issue), ("EphemerisHealth", !ephemeris.Healthy), ("EphemerisWeek", ephemeris.Week));
         Add("s", ("OrbitTime", ephemeris.OrbitTimeS), ("ClockTime", ephemeris.ClockTimeS));
@@ -246,7 +247,8 @@ internal sealed class ProductReading : ReceiverListener
             >= EventCode.ProfileStored and <= EventCode.StorageFault => [("EventProfile", sent.Value)],
             EventCode.OrbitChanged => [("NewOrbitStatus", (OrbitStatus)sent.Value)],
             EventCode.TimeJumped => [("TimeJump", sent.Value)],
-            >= EventCode.RateTooLow and <= EventCode.OrbitNotSettled => [("MissedSystem", sent.Value >> 8), ("MissedNumber", sent.Value & 255)],
+            >= EventCode.RateTooLow and <= EventCode.OrbitNotSettled =>
+                [("MissedSystem", sent.Value >> 8), ("MissedNumber", sent.Value & 255)],
             _ => [("EventValue", sent.Value)],
         });
     }

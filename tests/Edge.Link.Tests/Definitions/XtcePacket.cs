@@ -86,7 +86,8 @@ internal sealed class XtcePacket : DefinedPacket
         XElement encoding = type.One("IntegerDataEncoding")!;
         long? crc = encoding.One("CRC")?.Crc(_bits[.._position]);
         string bits = Take(encoding.Integer("sizeInBits"));
-        long raw = Convert.ToInt64(bits, 2) - (encoding.Text("encoding") == "twosComplement" && bits[0] == '1' ? 1L << bits.Length : 0);
+        long raw = Convert.ToInt64(bits, 2) - (encoding.Text("encoding") == "twosComplement" && bits[0] == '1'
+            ? 1L << bits.Length : 0);
         Assert.Equal(crc ?? raw, raw);
         object value = type.One("EnumerationList") is not null ? type.Labels().Single(label => label.Value == raw).Key
             : encoding.One("PolynomialCalibrator")?.Elements()

@@ -11,9 +11,12 @@ public class YamcsRuleTests
     [Fact]
     public void AnEntrysArgumentIsEarlierInItsOwnCommand() => Assert.All(Root.All("ArgumentRefEntry"), entry => Assert.Contains(
         entry.Text("argumentRef"),
-        entry.Parent!.Parent!.ElementsBeforeSelf().SelectMany(list => list.All("Argument")).Select(argument => argument.Text("name"))));
+        entry.Parent!.Parent!.ElementsBeforeSelf().SelectMany(list => list.All("Argument"))
+            .Select(argument => argument.Text("name"))));
 
-    /// <summary>The reader skips ErrorDetectCorrect, and GenericCommandPostprocessor appends the CRC and leaves the length alone.</summary>
+    /// <summary>
+    /// The reader skips ErrorDetectCorrect, and GenericCommandPostprocessor appends the CRC and leaves the length alone.
+    /// </summary>
     [Fact]
     public void ACommandLeavesOutItsCrcAndItsLengthCountsIt()
     {
@@ -40,7 +43,9 @@ public class YamcsRuleTests
         entry.ElementsBeforeSelf().Select(before => before.Text("parameterRef")).OfType<string>()
             .Sum(name => TypeOf(name).One("IntegerDataEncoding")!.Integer("sizeInBits")) % 8));
 
-    /// <summary>The engineering value has 32 bits unless its type says otherwise, which would cut a position or a time short.</summary>
+    /// <summary>
+    /// The engineering value has 32 bits unless its type says otherwise, which would cut a position or a time short.
+    /// </summary>
     [Fact]
     public void EveryValueFitsItsType()
     {

@@ -12,16 +12,20 @@ namespace Edge.Link.Tests.FirstRelease;
 public class FirstReleaseReaderTests
 {
     private static readonly string[] Events =
-        ["Started", "ChannelsBusy", "TimedOut", "ProfileStored", "StoreFull", "ProfileDropped", "StorageFault", "Upset", "SelfTestFailed"];
+    [
+        "Started", "ChannelsBusy", "TimedOut", "ProfileStored", "StoreFull", "ProfileDropped", "StorageFault", "Upset",
+        "SelfTestFailed",
+    ];
 
     private static readonly string[] Items =
     [
-        "UptimeS", "MemoryBytes", "TemperatureMilliC", "SupplyMilliV", "SupplyMilliA", "Healthy", "Channels", "ChannelsBusy", "StoreSlots",
-        "StoreSlotsUsed", "BytesOverrun", "BytesSkipped", "FramesSound", "FramesDamaged", "FramesOfOtherVersion", "FramesOfUnknownKind",
-        "FramesMalformed", "FramesOrphaned", "FramesOutOfPlace", "OccultationsStarted", "OccultationsRefused", "OccultationsTimedOut",
-        "OccultationsEmpty", "ProfilesGood", "ProfilesDegraded", "RejectedUnsupportedSignal", "RejectedImpossibleOrbit",
-        "RejectedTooLittleCoverage", "RejectedNoSecondCarrier", "RejectedUnphysical", "ProfilesNotStored", "ProfilesDropped",
-        "StorageFaults", "CommandsDone", "CommandsRefused", "Upsets",
+        "UptimeS", "MemoryBytes", "TemperatureMilliC", "SupplyMilliV", "SupplyMilliA", "Healthy", "Channels", "ChannelsBusy",
+        "StoreSlots", "StoreSlotsUsed", "BytesOverrun", "BytesSkipped", "FramesSound", "FramesDamaged", "FramesOfOtherVersion",
+        "FramesOfUnknownKind", "FramesMalformed", "FramesOrphaned", "FramesOutOfPlace", "OccultationsStarted",
+        "OccultationsRefused", "OccultationsTimedOut", "OccultationsEmpty", "ProfilesGood", "ProfilesDegraded",
+        "RejectedUnsupportedSignal", "RejectedImpossibleOrbit", "RejectedTooLittleCoverage", "RejectedNoSecondCarrier",
+        "RejectedUnphysical", "ProfilesNotStored", "ProfilesDropped", "StorageFaults", "CommandsDone", "CommandsRefused",
+        "Upsets",
     ];
 
     [Theory]
@@ -54,7 +58,8 @@ public class FirstReleaseReaderTests
         Assert.Contains(
             ("ProfileStored", Wire.SequenceCountOf(profile), Wire.CrcOf(profile)),
             bodies[0x201].Select(body => (Events.ElementAtOrDefault(body[0]), I32(body, 1), I32(body, 5))));
-        Assert.Equal(Items.Select(item => status[Enum.Parse<Housekeeping>(item)]), Items.Select((_, i) => I32(bodies[0x202].Last(), 4 * i)));
+        Assert.Equal(Items.Select(item => status[Enum.Parse<Housekeeping>(item)]),
+            Items.Select((_, i) => I32(bodies[0x202].Last(), 4 * i)));
         Assert.Equal(1, I32(bodies[0x202].Last(), 4 * 23));
         Assert.Equal("00010000000000000700", Convert.ToHexString(bodies[0x203].Last()[..10]));
     }

@@ -1,12 +1,16 @@
 namespace Edge.Definitions.Model;
 
-/// <summary>A stretch of a packet. One with variants goes on in the variant whose conditions hold, and any other ends in the CRC.</summary>
+/// <summary>
+/// A stretch of a packet. One with variants goes on in the variant whose conditions hold, and any other ends in the CRC.
+/// </summary>
 internal sealed record PacketLayout(string Name, string? Description, params PacketEntry[] Entries)
 {
     /// <summary>All must hold.</summary>
     public FieldMatch[] When { get; init; } = [];
 
-    /// <summary>The variant is for packets of which its conditions do not all hold. It comes after the one for which they do.</summary>
+    /// <summary>
+    /// The variant is for packets of which its conditions do not all hold. It comes after the one for which they do.
+    /// </summary>
     public bool Negated { get; init; }
 
     public PacketLayout[] Variants { get; init; } = [];

@@ -35,7 +35,8 @@ internal static class ControlPackets
     ];
 
     private static PacketLayout Event(EventCode code) =>
-        new($"{code}Event", null, [.. ValueAndDetail(code), U(32).As("EventTime", "s").Named("EventTime", WhenKnown) with { IsAddition = true }])
+        new($"{code}Event", null,
+            [.. ValueAndDetail(code), U(32).As("EventTime", "s").Named("EventTime", WhenKnown) with { IsAddition = true }])
         {
             When = [Code.Is((int)code)],
         };
@@ -61,7 +62,8 @@ internal static class ControlPackets
     {
         Housekeeping.ReceiverProtocol => U(32).Of<ReceiverProtocol>(),
         Housekeeping.OrbitStatus => Orbit,
-        _ when IsOfSensor(item) => I(32).As($"{item}", UnitIn($"{item}")) with { Range = (HousekeepingPacket.Unknown + 1, int.MaxValue) },
+        _ when IsOfSensor(item) =>
+            I(32).As($"{item}", UnitIn($"{item}")) with { Range = (HousekeepingPacket.Unknown + 1, int.MaxValue) },
         _ => UnitIn($"{item}") is string unit ? U(32).As($"{item}", unit) : U(32),
     };
 

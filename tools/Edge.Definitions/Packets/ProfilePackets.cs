@@ -53,7 +53,8 @@ internal static class ProfilePackets
     private static PacketField[] Diagnostics =>
     [
         .. ReceiverPackets.Carriers,
-        ReceiverPackets.Snr.Named("FirstSnrAbove", "Above the atmosphere"), ReceiverPackets.Snr.Named("SecondSnrAbove", "Above the atmosphere"),
+        ReceiverPackets.Snr.Named("FirstSnrAbove", "Above the atmosphere"),
+        ReceiverPackets.Snr.Named("SecondSnrAbove", "Above the atmosphere"),
         U(16).As("Noise", "rad", 1e-8).Named("BendingNoise", "Scatter at 60 to 80 km"),
         I(24).As("Drift", "m/s", 1e-5).Named("Drift", "The Doppler offset that was removed"),
         Height.Named("SecondCarrierFloor", "Below it the ionospheric correction is a model's"),
@@ -108,11 +109,13 @@ internal static class ProfilePackets
     /// <summary>In the order of the link, the most significant first.</summary>
     private static IEnumerable<PacketField> FlagsIn(ProfileFlags mask) => Enumerable.Range(0, 32).Reverse()
         .Where(bit => mask.HasFlag((ProfileFlags)(1 << bit)))
-        .Select(bit => SpareBits.Where(spare => bit >= spare.Lowest && bit < spare.Lowest + spare.Bits && !HasFlag(spare.Lowest, spare.Bits))
+        .Select(bit => SpareBits.Where(spare =>
+            bit >= spare.Lowest && bit < spare.Lowest + spare.Bits && !HasFlag(spare.Lowest, spare.Bits))
             .Select(spare => U(spare.Bits).Named(spare.Name)).SingleOrDefault() ?? FlagAt(bit))
         .DistinctBy(field => field.Name);
 
-    private static bool HasFlag(int lowest, int bits) => Enumerable.Range(lowest, bits).Any(bit => Enum.IsDefined((ProfileFlags)(1 << bit)));
+    private static bool HasFlag(int lowest, int bits) =>
+        Enumerable.Range(lowest, bits).Any(bit => Enum.IsDefined((ProfileFlags)(1 << bit)));
 
     private static PacketField FlagAt(int bit) =>
         FlagCatalogue.Describe((ProfileFlags)(1 << bit)).Select(flag => Flag.Named(flag.Name, flag.Meaning)).Single();

@@ -21,7 +21,8 @@ internal static class ReceiverPackets
     private static readonly FieldType Frequency = U(32).As("Frequency", "Hz", Units.FrequencyHz);
     private static readonly FieldType Length = I(48).As("Length", "m", Units.LengthM);
     private static readonly PacketField Number = U(Units.NumberBits).Named("OccultationNumber", "It may wrap");
-    private static readonly PacketField StateTime = I(32).As("StateTime", "s", Units.StateTimeS).Named("StateTime", "From sample zero");
+    private static readonly PacketField StateTime =
+        I(32).As("StateTime", "s", Units.StateTimeS).Named("StateTime", "From sample zero");
 
     public static PacketField[] Identity =>
     [
@@ -39,7 +40,8 @@ internal static class ReceiverPackets
             .. Identity, GpsTime.Named("StartTime", "GPS time of sample zero, from 1980-01-06"),
             U(32).As("Interval", "s", 1e-9).Named("SampleInterval"), .. Carriers, U(8).Of<PhaseKind>().Named("Phase"),
             U(5).Named("SpareStartBits"), Flag.Named("HasBroadcastOrbits"), Flag.Named("SecondHasBits", HasBits),
-            Flag.Named("FirstHasBits", HasBits), Frequency.Named("ReferenceFirstFrequency"), Frequency.Named("ReferenceSecondFrequency"),
+            Flag.Named("FirstHasBits", HasBits), Frequency.Named("ReferenceFirstFrequency"),
+            Frequency.Named("ReferenceSecondFrequency"),
             U(16).As("Seconds", "s").Named("Elapsed", "Since sample zero; 0 unless this is a repeat"),
         ]),
         SpacePacket.Of(Apid.OrbitState, "Both satellites, on the Earth-fixed axes of the moment of reception",
@@ -74,7 +76,8 @@ internal static class ReceiverPackets
                 Snr.Named(name + "Snr", "Amplitude signal-to-noise ratio in 1 Hz; 0 if unknown"))
             { Times = count })
         { If = Flag.Named("Has" + name) };
-        EntryGroup[] tracks = [Track("First"), Track("Second"), Track("ReferenceFirst"), Track("ReferenceSecond"), Track("FirstModel")];
+        EntryGroup[] tracks =
+            [Track("First"), Track("Second"), Track("ReferenceFirst"), Track("ReferenceSecond"), Track("FirstModel")];
         return SpacePacket.Of(Apid.Samples, "A block of phase and signal strength",
         [
             Number, U(24).Named("FirstIndex", "In sample intervals from sample zero"), count, U(3).Named("SpareTracks"),
@@ -104,7 +107,8 @@ internal static class ReceiverPackets
         FieldType time = I(32).As("EphemerisTime", "s", 1e-3);
         return SpacePacket.Of(Apid.Ephemeris, "The broadcast orbit and clock of a GPS or Galileo satellite",
         [
-            U(8).Named("EphemerisSystem", SystemLetter), U(8).Named("EphemerisNumber"), U(16).Named("EphemerisIssue", "IODE or IODnav"),
+            U(8).Named("EphemerisSystem", SystemLetter), U(8).Named("EphemerisNumber"),
+            U(16).Named("EphemerisIssue", "IODE or IODnav"),
             U(8).Named("EphemerisHealth", "0 if healthy"), U(16).Named("EphemerisWeek", "Full GPS week of toe"),
             time.Named("OrbitTime", "toe, from the start of that week"), time.Named("ClockTime", "toc, from the start of that week"),
             .. Enum.GetValues<Element>().Select(element => I(48)

@@ -4,7 +4,9 @@ using static Edge.Definitions.Model.FieldType;
 
 namespace Edge.Definitions.Packets;
 
-/// <summary>What all packets share. Names are in operators' displays and scripts, so here and in every packet they never change.</summary>
+/// <summary>
+/// What all packets share. Names are in operators' displays and scripts, so here and in every packet they never change.
+/// </summary>
 internal static class SpacePacket
 {
     public static readonly PacketField Version = U(3).Named("PacketVersion");
@@ -18,7 +20,8 @@ internal static class SpacePacket
 
     public static PacketLayout Root => new(
         "CCSDSPacket", "A space packet: a frame without its marker",
-        Version, Type, SecondaryHeader, Identifier, SequenceFlags, U(14).Named("SequenceCount", "One count for each APID"), Length, Format)
+        Version, Type, SecondaryHeader, Identifier, SequenceFlags, U(14).Named("SequenceCount", "One count for each APID"),
+        Length, Format)
     {
         Variants = [.. ReceiverPackets.All, .. ProfilePackets.All, .. ControlPackets.All],
     };

@@ -22,11 +22,14 @@ internal static class Telecommands
         SpacePacket.Version with { Fixed = 0 }, SpacePacket.Type with { Fixed = 1 }, SpacePacket.SecondaryHeader with { Fixed = 0 },
         SpacePacket.Identifier with { Fixed = (int)Apid.Command }, SpacePacket.SequenceFlags with { Fixed = Frame.Unsegmented },
         U(14).Named("SequenceCount", "The payload ignores it") with { Default = 0 },
-        SpacePacket.Length with { Fixed = SpacePacket.LengthFor(BitsBeforeCrc) }, SpacePacket.Format with { Fixed = Frame.FormatVersion },
+        SpacePacket.Length with { Fixed = SpacePacket.LengthFor(BitsBeforeCrc) }, SpacePacket.Format
+            with { Fixed = Frame.FormatVersion },
         U(16).Named("Tag", "It comes back in the answer") with { Default = 0 },
     ];
 
-    /// <summary>Of two with one opcode, that with a fixed key comes first, since COSMOS names a packet by the first that fits.</summary>
+    /// <summary>
+    /// Of two with one opcode, that with a fixed key comes first, since COSMOS names a packet by the first that fits.
+    /// </summary>
     public static Telecommand[] All => [.. Enum.GetValues<Opcode>().SelectMany(With)];
 
     private static IEnumerable<Telecommand> With(Opcode opcode)
@@ -47,7 +50,8 @@ internal static class Telecommands
                 Command("Sends a stored profile again", Profile),
             ],
             Opcode.Acknowledge =>
-                [Command("Deletes a stored profile", Profile, (I(32).As("ProfileCrc", null) with { Range = (0, 0xFFFF) }).Named("ProfileCrc"))],
+                [Command("Deletes a stored profile", Profile,
+                    (I(32).As("ProfileCrc", null) with { Range = (0, 0xFFFF) }).Named("ProfileCrc"))],
             Opcode.SelfTest => [Command("The answer has the largest error of refractivity in a known case, in ppm")],
             Opcode.SendHousekeeping => [Command("Sends housekeeping now")],
             Opcode.Finish => [Command("Retrieves every open occultation from what it has")],

@@ -34,12 +34,9 @@ internal static class CosmosWriter
     private static List<string> Packet(PacketLayout layout, PacketEntry[] entries, FieldMatch[] matches)
     {
         List<string> lines = ["", $"TELEMETRY {Target} {layout.Name} BIG_ENDIAN{Quoted(layout.Description)}"];
-        if (entries.Any(entry => entry is PacketField { IsAddition: true }))
-        {
-            lines.Add("  ALLOW_SHORT");
-        }
-
-        int offset = 0, crcOffset = -SpacePacket.Crc.Type.Bits;
+        bool mayBeShort = entries.Any(entry => entry is PacketField { IsAddition: true });
+        lines.AddRange(mayBeShort ? ["  ALLOW_SHORT"] : []);
+        int offset = 0;
         foreach (PacketField field in entries.OfType<PacketField>())
         {
             lines.Add(matches.SingleOrDefault(match => match.Field.Name == field.Name) is { } identity
@@ -49,8 +46,13 @@ internal static class CosmosWriter
             offset += field.Type.Bits;
         }
 
-        lines.AddRange(entries.OfType<PacketTail>().Select(tail => $"  ITEM {tail.Name} {offset} {crcOffset} BLOCK{Quoted(tail.Description)}"));
+        PacketTail? tail = entries.OfType<PacketTail>().SingleOrDefault();
+        int crcOffset = mayBeShort || tail is not null ? -SpacePacket.Crc.Type.Bits : offset;
+        lines.AddRange(tail is null ? [] : [$"  ITEM {tail.Name} {offset} {crcOffset} BLOCK{Quoted(tail.Description)}"]);
         lines.Add($"  ITEM {Place(SpacePacket.Crc, crcOffset)}{Quoted(SpacePacket.Crc.Description)}");
+
+        // COSMOS warns of an overlap wherever an item that counts from the end follows one that does not.
+        lines.AddRange(mayBeShort ? ["    OVERLAP"] : []);
         return lines;
     }
 

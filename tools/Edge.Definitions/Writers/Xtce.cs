@@ -45,5 +45,6 @@ internal static class Xtce
         };
     }
 
-    private static XElement Term(double coefficient, int exponent) => Tag("Term", With("coefficient", coefficient), With("exponent", exponent));
+    private static XElement Term(double coefficient, int exponent) =>
+        Tag("Term", With("coefficient", coefficient), With("exponent", exponent));
 }

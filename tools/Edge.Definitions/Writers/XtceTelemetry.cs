@@ -46,7 +46,8 @@ internal sealed class XtceTelemetry
         XElement entries = Tag("EntryList");
         _containers.Add(Named(
             "SequenceContainer", layout.Name, layout.Description, layout.Variants.Length > 0 ? With("abstract", true) : null, entries,
-            parent is null ? null : Tag("BaseContainer", With("containerRef", parent.Name), Tag("RestrictionCriteria", Criteria(layout)))));
+            parent is null
+                ? null : Tag("BaseContainer", With("containerRef", parent.Name), Tag("RestrictionCriteria", Criteria(layout)))));
         foreach (PacketEntry entry in layout.Variants.Length > 0 ? layout.Entries : [.. layout.Entries, SpacePacket.Crc])
         {
             entries.Add(Entries(entry, bitsBefore));
@@ -103,14 +104,17 @@ internal sealed class XtceTelemetry
         _parameters.Add(Named("Parameter", field.Name, field.Description, With("parameterTypeRef", type), properties));
     }
 
-    /// <summary>An entry that overlaps the flags would be shorter, but a reader that ignores locations would misread all after it.</summary>
+    /// <summary>
+    /// An entry that overlaps the flags would be shorter, but a reader that ignores locations would misread all after it.
+    /// </summary>
     private XElement Algorithm(FlagGroup group)
     {
         static XElement Operand(PacketField flag) => Tag("ParameterInstanceRefOperand", Reference(flag), Raw());
         Declare(group.Whole, Tag("ParameterProperties", With("dataSource", "derived")));
         return Named("MathAlgorithm", group.Whole.Name + "Sum", null, Tag(
             "MathOperation", With("outputParameterRef", group.Whole.Name), Operand(group.Flags[0]),
-            group.Flags[1..].Select(flag => new[] { Tag("ValueOperand", 2), Tag("Operator", "*"), Operand(flag), Tag("Operator", "+") }),
+            group.Flags[1..].Select(flag =>
+                new[] { Tag("ValueOperand", 2), Tag("Operator", "*"), Operand(flag), Tag("Operator", "+") }),
             Tag("TriggerSet", Tag("OnParameterUpdateTrigger", Reference(group.Flags[^1])))));
     }
 }

@@ -13,7 +13,9 @@ internal static class XtceWriter
     {
         XElement system = Named(
             "SpaceSystem", "EdgeRo", null,
-            Tag("LongDescription", "The packets of the edge-ro payload, as link.md describes them. On the link, each follows the SyncMarker. "
+            Tag(
+                "LongDescription",
+                "The packets of the edge-ro payload, as link.md describes them. On the link, each follows the SyncMarker. "
                 + "A command ends here before its CRC, which the sender appends: see mission-control.md."),
             Tag("AncillaryDataSet", Named("AncillaryData", "SyncMarker", null, $"{Frame.Marker:X8}")),
             Tag("Header", With("version", Frame.FormatVersion), With("validationStatus", "Working")),

@@ -88,6 +88,7 @@ internal sealed class BridgeCommand : Subcommand
     /// <summary>.NET alone would read a number as an address, and an address without a port as port 0.</summary>
     private static IPEndPoint? Parse(string text) =>
         ushort.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out ushort port) ? new(IPAddress.Loopback, port)
-        : IPEndPoint.TryParse(text, out IPEndPoint? endpoint) && text.EndsWith($":{endpoint.Port}", StringComparison.Ordinal) ? endpoint
+        : IPEndPoint.TryParse(text, out IPEndPoint? endpoint) && text.EndsWith($":{endpoint.Port}", StringComparison.Ordinal)
+            ? endpoint
         : null;
 }

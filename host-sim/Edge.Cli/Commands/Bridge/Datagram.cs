@@ -17,7 +17,8 @@ internal static class Datagram
 
     /// <returns>Why the payload would not take the frame of a datagram, or null if it would.</returns>
     public static string? FaultOf(byte[] frame) =>
-        frame.Length is < Frame.OverheadBytes or > Frame.LongestBytes || frame[Frame.MarkerBytes] >> 5 != 0 ? "it is no packet of the link"
+        frame.Length is < Frame.OverheadBytes or > Frame.LongestBytes || frame[Frame.MarkerBytes] >> 5 != 0
+            ? "it is no packet of the link"
         : frame.AsSpan(Frame.MarkerBytes).StartsWith(frame.AsSpan(0, Frame.MarkerBytes)) ? "it has the marker, which the bridge adds"
         : Frame.LengthOf(frame) == frame.Length + Frame.CrcBytes ? "it lacks its CRC, which mission control must append"
         : Frame.LengthOf(frame) != frame.Length ? "its length is not the one in its header"

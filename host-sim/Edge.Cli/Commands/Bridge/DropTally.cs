@@ -4,7 +4,9 @@ using Edge.Reports.Pages;
 
 namespace Edge.Cli.Commands.Bridge;
 
-/// <summary>Counts what is dropped, by cause. The first of each is told at once and the rest now and then, so none floods a log.</summary>
+/// <summary>
+/// Counts what is dropped, by cause. The first of each is told at once and the rest now and then, so none floods a log.
+/// </summary>
 internal sealed class DropTally(Invocation run)
 {
     private static readonly TimeSpan TellingInterval = TimeSpan.FromSeconds(10);

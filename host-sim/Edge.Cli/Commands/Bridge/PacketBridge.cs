@@ -202,7 +202,8 @@ internal sealed class PacketBridge(string portName, int baud, Socket telemetry, 
     }
 
     /// <summary>A refusal comes after its datagram has gone. Left in the socket, it would cost the next datagram too.</summary>
-    private void CountRefusal() => Count((SocketError)(int)telemetry.GetSocketOption(SocketOptionLevel.Socket, SocketOptionName.Error)!);
+    private void CountRefusal() =>
+        Count((SocketError)(int)telemetry.GetSocketOption(SocketOptionLevel.Socket, SocketOptionName.Error)!);
 
     private void Count(SocketError error)
     {
