@@ -25,6 +25,17 @@ public sealed class LogTests : CommandTest
         Assert.All(WrittenStems(), stem => Assert.Equal(File.ReadAllBytes(Scratch[$"decoded/{stem}.pkt"]), Written($"{stem}.pkt")));
     }
 
+    [Theory]
+    [InlineData("compact")]
+    [InlineData("both")]
+    public void ALogGivesTheProductThatIsAskedFor(string product)
+    {
+        Assert.StartsWith("2 occultations: 2 good", Replay(Put("pass", Flown.Value.Log), "--product", product).Quietly().Output);
+
+        Assert.Equal([product == "compact", product == "compact"], Soundings(Out).Select(sounding => sounding.IsCompact));
+        Assert.All(WrittenStems(), stem => Assert.InRange(Written(stem + (product == "both" ? ".cpkt" : ".pkt")).Length, 200, 340));
+    }
+
     [Fact]
     public void RinexGoesThroughTheLinksPackets()
     {
@@ -72,7 +83,9 @@ public sealed class LogTests : CommandTest
 
         Assert.Equal((0, 2), (outcome.ExitCode, WrittenStems().Length));
         Assert.Contains("the rest is not used: the gzip file is cut short", outcome.Error);
-        Figures.Note(outcome.Error); Assert.Contains("damaged messages: 1", outcome.Error);
+
+        // The one with the flipped bit, and the last.
+        Assert.Contains("damaged messages: 2", outcome.Error);
     }
 
     [Fact]

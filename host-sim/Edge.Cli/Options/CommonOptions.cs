@@ -61,7 +61,7 @@ internal static class CommonOptions
         new("--mode", "How the payload retrieves", Enum.GetValues<RetrievalMode>(), Name, DefaultMode);
 
     public static Choice<Product> Products() => new(
-        "--product", "What the payload sends; a compact profile has at most 340 bytes", Enum.GetValues<Product>(), Name, Product.Full);
+        "--product", "What the payload sends; compact is at most 340 bytes", Enum.GetValues<Product>(), Name, Product.Full);
 
     /// <summary>Null if the option is not given, as a payload then keeps its own parameter.</summary>
     public static Product? IfGiven(this Choice<Product> product, ParseResult given) =>

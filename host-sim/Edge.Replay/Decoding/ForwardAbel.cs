@@ -16,6 +16,9 @@ internal sealed class ForwardAbel
     /// <summary>In a duct x does not rise. A level that gains less than this on the next is no ray's tangent point.</summary>
     private const double ThinnestLayerM = 1;
 
+    /// <summary>The levels smooth the bending, and its noise too. This empirical factor makes up for that.</summary>
+    private const double Widening = 1.5;
+
     /// <summary>Rising.</summary>
     private readonly List<AirNode> _nodes = [];
 
@@ -33,9 +36,10 @@ internal sealed class ForwardAbel
         air.SetLatitude(profile.Place.LatitudeRad);
         int top = series.End - 1;
         double topM = profile.Ladder.HeightM(top);
+        double topShare = series.Sigmas[top] / series.Values[top];
         double scaleHeightM = Math.Clamp(profile.TopTemperatureK / air.LapseAt(topM), 4e3, 10e3);
-        IEnumerable<AirNode> above = Enumerable.Range(1, LayersAbove).Select(layer => LayerAboveInScaleHeights * layer).Select(
-            rise => Node(topM + rise * scaleHeightM, series.Values[top] * Math.Exp(-rise), series.Sigmas[top] / series.Values[top]));
+        IEnumerable<AirNode> above = Enumerable.Range(1, LayersAbove).Select(layer => LayerAboveInScaleHeights * layer)
+            .Select(rise => Node(topM + rise * scaleHeightM, series.Values[top] * Math.Exp(-rise), topShare));
         IEnumerable<AirNode> levels = Enumerable.Range(series.Start, series.End - series.Start).Select(
             level => Node(profile.Ladder.HeightM(level), series.Values[level], series.Sigmas[level] / series.Values[level]));
         foreach (AirNode node in levels.Concat(above).Reverse())
@@ -51,7 +55,8 @@ internal sealed class ForwardAbel
 
     /// <summary>
     /// The packet does not say how the errors of the levels go together. Independent ones bend a ray most, so the sigma takes
-    /// them to be so. It is then too large where they are smooth, as they are high up.
+    /// them to be so, and is too large where they are smooth. It also allows for structure finer than the levels, which is taken
+    /// to be as strong as the finest that they show.
     /// </summary>
     /// <returns>Null for a ray that would pass under the lowest level.</returns>
     public (double BendingRad, double SigmaRad)? At(double impactM)
@@ -67,15 +72,27 @@ internal sealed class ForwardAbel
         {
             (AirNode lower, AirNode upper) = (_nodes[layer], _nodes[layer + 1]);
             double perLogIndex = weightsM[layer] / (upper.ImpactM - lower.ImpactM);
-            bendingRad += perLogIndex * (lower.LogIndex - upper.LogIndex);
+            bendingRad += weightsM[layer] * FallPerM(layer);
 
             // An error of refractivity moves its level in x too, and so counts the more, the steeper the layer is.
             double stretch = Math.Max(1, (upper.RadiusM - lower.RadiusM) / (upper.ImpactM - lower.ImpactM));
             variance += Math.Pow((perLogIndex - perLogIndexBelow) * lower.LogIndex * lower.SigmaShare * stretch, 2);
+            variance += Math.Pow(weightsM[layer] * RoughnessPerM(layer), 2);
             perLogIndexBelow = perLogIndex;
         }
 
-        return (bendingRad, Math.Sqrt(variance));
+        return (bendingRad, Widening * Math.Sqrt(variance));
+    }
+
+    private double FallPerM(int layer) =>
+        (_nodes[layer].LogIndex - _nodes[layer + 1].LogIndex) / (_nodes[layer + 1].ImpactM - _nodes[layer].ImpactM);
+
+    /// <summary>How far a layer's gradient is from the line through its neighbours'.</summary>
+    private double RoughnessPerM(int layer)
+    {
+        (int below, int above) = (Math.Max(layer - 1, 0), Math.Min(layer + 1, _nodes.Count - 2));
+        double share = (MiddleM(layer) - MiddleM(below)) / (MiddleM(above) - MiddleM(below));
+        return FallPerM(layer) - double.Lerp(FallPerM(below), FallPerM(above), share);
     }
 
     private double MiddleM(int layer) => 0.5 * (_nodes[layer].ImpactM + _nodes[layer + 1].ImpactM);

@@ -23,6 +23,9 @@ internal sealed class Target(string name, Func<Board> connect, StationSettings s
 
     public bool KeepsTime { get; init; } = true;
 
+    /// <summary>False for one whose firmware is known to take only the link's occultations.</summary>
+    public bool TakesLogs { get; init; } = true;
+
     /// <summary>The rig can damage its boards' stores, stall their downlinks and unplug their ports.</summary>
     public bool IsSpoilable { get; init; }
 
@@ -35,11 +38,9 @@ internal sealed class Target(string name, Func<Board> connect, StationSettings s
     public static Target BareHost(RetrievalMode mode, Product? product = null) =>
         new(HostName, () => new HostBoard(mode), new StationSettings { Product = product });
 
-    /// <summary>The same for a receiver's log, with as many channels as a payload can have.</summary>
-    public static Target LogHost(RetrievalMode mode, Product? product = null) => new(
-        HostName,
-        () => new HostBoard(mode, FlightPayload.MostChannels, findsOccultations: true),
-        new StationSettings { Product = product });
+    /// <summary>The same for a receiver's log, by default with as many channels as a payload can have.</summary>
+    public static Target LogHost(RetrievalMode mode, int channels = FlightPayload.MostChannels, Product? product = null) =>
+        new(HostName, () => new HostBoard(mode, channels, findsOccultations: true), new StationSettings { Product = product });
 
     /// <exception cref="TargetException">The board cannot be started, or does not answer.</exception>
     public Station Open()
