@@ -25,7 +25,7 @@ internal sealed class SerialBoard : StreamBoard
 
     public override int? WindowBytes => Window;
 
-    /// <exception cref="TargetException">It cannot be opened.</exception>
+    /// <exception cref="TargetException">It says why the port cannot be had.</exception>
     public static SerialPort Open(string portName, int baud)
     {
         SerialPort port = new() { Parity = Parity.None, DataBits = 8, StopBits = StopBits.One, BaudRate = baud };
