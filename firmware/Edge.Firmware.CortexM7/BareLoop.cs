@@ -1,59 +1,54 @@
 using Edge.Firmware.CortexM7.Boards;
 using Edge.Firmware.CortexM7.Core;
+using Edge.Firmware.CortexM7.Ports;
+using Edge.Firmware.CortexM7.Store;
 using Edge.Payload;
 using Internal.Runtime;
 
 namespace Edge.Firmware.CortexM7;
 
-/// <summary>The shell around the payload: it passes on bytes and time, and sleeps when there are neither.</summary>
-internal sealed unsafe class BareLoop
+/// <summary>The shell around the payload: it passes on bytes and time, saves the store, and sleeps when none of these is due.</summary>
+internal sealed unsafe class BareLoop(BareBoard board)
 {
+    public readonly PayloadPorts Ports = new(board);
+
     private const int TickMs = 20;
     private const int SecondMs = 1000;
 
-    /// <summary>Bytes wait for this many, or for the next tick: one by one, they would cost more than the retrieval.</summary>
-    private const int BatchBytes = 256;
-
-    private readonly BareBoard _board;
-    private readonly Watchdog _watchdog;
-    private readonly UartRing _ring = new(Image.Get()->RingBytes);
-    private readonly byte[] _batch = new byte[BatchBytes];
+    private readonly Watchdog _watchdog = new(board);
+    private readonly FlashStorage _storage = new(board.StoreFlash, Image.Get()->StoreBytes);
 
     /// <summary>It wraps, so only its differences count.</summary>
     private volatile int _nowMs;
     private bool _heartbeat;
-
-    public BareLoop(BareBoard board)
-    {
-        _board = board;
-        _watchdog = new Watchdog(board);
-    }
 
     /// <summary>Never returns.</summary>
     public void Run()
     {
         FlightPayload payload = Start();
         int lastSecondMs = _nowMs;
+        int lastPassMs = lastSecondMs;
         while (true)
         {
             int nowMs = _nowMs;
             _watchdog.Feed();
-            PassBytes(payload);
+            Ports.PassBytes(payload, nowMs - lastPassMs);
             if (nowMs - lastSecondMs >= SecondMs)
             {
                 PassTime(payload, nowMs - lastSecondMs);
                 lastSecondMs = nowMs;
             }
 
+            SaveAndSend(payload, nowMs - lastPassMs);
+            lastPassMs = nowMs;
+
             // An interrupt between the test and the sleep is seen one tick late at worst.
-            while (_nowMs == nowMs && _ring.Count < BatchBytes)
+            while (_nowMs == nowMs && !Ports.HasBatch && !_storage.HasWordsToWrite)
             {
                 Processor.Sleep();
             }
         }
     }
-
-    public void OnReceive() => _board.Receive(_ring);
 
     public void OnTick(uint interruptedAddress)
     {
@@ -63,19 +58,20 @@ internal sealed unsafe class BareLoop
 
     private FlightPayload Start()
     {
-        ResetCause cause = ResetRecord.Take(_board.TakeResetFlags(), out uint address);
-        _board.Start();
-        _board.Listen();
-        Processor.StartTick(_board.CoreHz / (SecondMs / TickMs));
+        ResetCause cause = ResetRecord.Take(board.TakeResetFlags(), out uint address);
+        board.Start();
+        Processor.StartTick(board.CoreHz / (SecondMs / TickMs));
+        Ports.Start();
 
         Image* image = Image.Get();
         PayloadSettings settings = new()
         {
             Channels = image->Channels,
             LargestMode = image->LargestMode,
-            Storage = new RetainedStorage(),
+            FindsOccultations = image->ReceiverBaud != 0,
+            Storage = _storage,
         };
-        FlightPayload payload = new(settings, new UartDownlink(_board, _watchdog));
+        FlightPayload payload = new(settings, Ports.Downlink);
         Heap.Shut();
 
         payload.Readings.MemoryBytes = image->MeasureMemoryBytes();
@@ -83,22 +79,29 @@ internal sealed unsafe class BareLoop
         return payload;
     }
 
-    private void PassBytes(FlightPayload payload)
-    {
-        int count = _ring.Take(_batch);
-        if (count > 0)
-        {
-            _board.ResumeReceiving();
-            payload.Readings.BytesOverrun = _ring.Overruns;
-            payload.Receive(_batch, 0, count);
-        }
-    }
-
     private void PassTime(FlightPayload payload, int elapsedMs)
     {
         payload.Readings.MemoryBytes = Image.Get()->MeasureMemoryBytes();
         payload.Tick(elapsedMs);
         _heartbeat = !_heartbeat;
-        _board.ShowStatus(_heartbeat, !payload.IsHealthy || _ring.Overruns != 0);
+        board.ShowStatus(_heartbeat, !payload.IsHealthy || payload.HasStorageFault || Ports.Overruns != 0);
+    }
+
+    private void SaveAndSend(FlightPayload payload, int elapsedMs)
+    {
+        bool hadFailed = _storage.HasFailed;
+        _storage.Work(elapsedMs);
+        if (_storage.HasFailed && !hadFailed)
+        {
+            payload.ReportStoreUnwritable();
+        }
+
+        payload.SendWaiting();
+        if (_storage.IsSettled)
+        {
+            Ports.Downlink.Release();
+        }
+
+        board.Link.Prompt();
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime;
 using Edge.Firmware.CortexM7.Boards;
+using Edge.Firmware.CortexM7.Boards.Mps2;
 using Edge.Firmware.CortexM7.Boards.Nucleo;
 using Edge.Firmware.CortexM7.Core;
 using Internal.Runtime;
@@ -43,8 +44,11 @@ internal static unsafe class EntryPoints
         Run(new NucleoH743Zi());
     }
 
-    [RuntimeExport("on_receive")]
-    public static void OnReceive() => Loop.OnReceive();
+    [RuntimeExport("on_link")]
+    public static void OnLink() => Loop.Ports.OnLink();
+
+    [RuntimeExport("on_receiver")]
+    public static void OnReceiver() => Loop.Ports.OnReceiver();
 
     [RuntimeExport("on_tick")]
     public static void OnTick(uint interruptedAddress) => Loop.OnTick(interruptedAddress);
@@ -54,7 +58,9 @@ internal static unsafe class EntryPoints
         Image* image = Image.Get();
         Processor.TrapDivisionByZero();
         MemoryProtection.Enable(image);
-        Heap.Open((byte*)image->HeapStart, (byte*)image->HeapEnd);
+        Heap.Prepend((byte*)image->FastHeapStart, (byte*)image->FastHeapEnd);
+        Heap.Prepend((byte*)image->SecondHeapStart, (byte*)image->SecondHeapEnd);
+        Heap.Prepend((byte*)image->HeapStart, (byte*)image->HeapEnd);
     }
 
     private static void Run(BareBoard board)

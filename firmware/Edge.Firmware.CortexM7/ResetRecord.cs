@@ -4,7 +4,10 @@ using Edge.Payload;
 
 namespace Edge.Firmware.CortexM7;
 
-/// <summary>Carries the reason for a reset across it, in RAM that start-up leaves alone.</summary>
+/// <summary>
+/// Carries the reason for a reset across it, in uncached RAM that start-up leaves alone. Only whole words are written:
+/// the STM32H7 holds a part of a word back to work out its error-correcting code, and a reset would lose it.
+/// </summary>
 internal unsafe struct ResetRecord
 {
     /// <summary>RAM that has just been powered is most unlikely to hold this.</summary>
@@ -24,7 +27,7 @@ internal unsafe struct ResetRecord
         Processor.Reset();
     }
 
-    /// <summary>Why the board started. After a loss of power, this also clears the store.</summary>
+    /// <summary>Why the board started.</summary>
     /// <param name="flagged">What the board's own reset flags say.</param>
     /// <param name="address">Where the firmware stopped, or zero.</param>
     public static ResetCause Take(ResetCause flagged, out uint address)
@@ -32,7 +35,6 @@ internal unsafe struct ResetRecord
         // The flags go first: RAM with an error-correcting code must be written before it is read.
         if (flagged == ResetCause.PowerOn || Kept->_mark != Mark)
         {
-            RetainedStorage.Clear();
             Write(ResetCause.PowerOn, 0);
         }
 

@@ -4,7 +4,11 @@ set -euo pipefail
 
 image=${1:?Give the image to flash.}
 openocd=${OPENOCD:-openocd}
-command=("$openocd" -f board/st_nucleo_h743zi.cfg -c "program {$image} verify reset exit")
+
+# The firmware sleeps, so OpenOCD connects under reset. Its stm32h7x.cfg can do that only through the ST-LINK's direct driver,
+# which its own file for this board does not use. That target has only the first bank of flash, so the store cannot be erased.
+command=("$openocd" -f interface/stlink-dap.cfg -c "transport select dapdirect_swd" -f target/stm32h7x.cfg
+  -c "reset_config srst_only srst_nogate connect_assert_srst" -c "program {$image} verify reset exit")
 
 fail() {
   echo "$1" >&2
@@ -13,7 +17,11 @@ fail() {
 
 if [[ ${DRY_RUN:-} == 1 ]]; then
   echo "Would build $image, then run:"
-  echo "  ${command[*]:0:4} '${command[4]}'"
+  printf ' '
+  for word in "${command[@]}"; do
+    if [[ $word == *' '* ]]; then printf " '%s'" "$word"; else printf ' %s' "$word"; fi
+  done
+  echo
   exit 0
 fi
 

@@ -161,6 +161,9 @@ public sealed class FlightPayload
         _navigator?.FinishAll();
     }
 
+    /// <summary>For a storage that saves behind its writes, and has found that it cannot.</summary>
+    internal void ReportStoreUnwritable() => _store.NoteIf(true, StoreTrouble.Unwritable);
+
     private void ReceiveFrames(FrameReader frames, byte[] bytes, int offset, int count)
     {
         while (count > 0)

@@ -10,18 +10,20 @@ public sealed class BudgetTests(ITestOutputHelper output)
     public static TheoryData<string, int> InstructionBudgets => new()
     {
         { FirmwareImage.Small, 25_000_000 },
-        { FirmwareImage.Default, 120_000_000 },
+        { FirmwareImage.Packets, 120_000_000 },
     };
 
     [Theory]
-    [InlineData(FirmwareImage.Small, 128)]
-    [InlineData(FirmwareImage.Default, 480)]
-    [InlineData(FirmwareImage.Nucleo, 480)]
-    public void FlashAndAllReservedRamAreWithinBudget(string folder, uint ramKiB)
+    [InlineData(FirmwareImage.Small, 256, 128)]
+    [InlineData(FirmwareImage.Packets, 256, 480)]
+    [InlineData(FirmwareImage.NucleoPackets, 256, 480)]
+    [InlineData(FirmwareImage.Default, 384, 928)]
+    [InlineData(FirmwareImage.Nucleo, 384, 928)]
+    public void FlashAndAllReservedRamAreWithinBudget(string folder, uint flashKiB, uint ramKiB)
     {
         FirmwareImage image = new(folder);
         output.WriteLine($"{folder}: {image["flash_bytes"]} bytes of flash, {image["ram_bytes"]} of RAM");
-        Assert.InRange(image["flash_bytes"], 1u, 256u * KiB);
+        Assert.InRange(image["flash_bytes"], 1u, flashKiB * KiB);
         Assert.InRange(image["ram_bytes"], 1u, ramKiB * KiB);
     }
 
@@ -60,7 +62,7 @@ public sealed class BudgetTests(ITestOutputHelper output)
 
         bench.Command(Opcode.SetParameter, (int)Parameter.HousekeepingPeriodS, 1);
         int memoryBytes = bench.AwaitHousekeeping()[Housekeeping.MemoryBytes];
-        uint stackBytes = MeasureStackBytes(bench);
+        uint stackBytes = bench.MeasureStackBytes();
         output.WriteLine($"{folder}: {instructions} instructions, {memoryBytes} bytes in use, {stackBytes} of stack");
 
         Assert.InRange(instructions, feed.Length, mostInstructions);
@@ -68,18 +70,5 @@ public sealed class BudgetTests(ITestOutputHelper output)
 
         // The sizer's bound on the heap holds, and is close.
         Assert.InRange(image["ram_bytes"] - memoryBytes - (image["stack_bytes"] - stackBytes), 0, 8 * KiB);
-    }
-
-    private static uint MeasureStackBytes(EmulatedBench bench)
-    {
-        bench.Debugger.Halt();
-        uint deepest = bench.Image["stack_start"];
-        uint paint = bench.Image["stack_paint"];
-        while (bench.Debugger.ReadWord(deepest) == paint)
-        {
-            deepest += sizeof(uint);
-        }
-
-        return bench.Image["stack_end"] - deepest;
     }
 }

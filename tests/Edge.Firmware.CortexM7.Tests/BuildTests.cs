@@ -9,15 +9,18 @@ public sealed class BuildTests
     private const string Objects = "artifacts/build/cortex-m7";
 
     [Theory]
-    [InlineData(512 * 1024, 1000, null)]
-    [InlineData(512 * 1024 + 1, 1000, "HEAP_RAM")]
-    [InlineData(1000, 128 * 1024, "FAST_RAM")]
-    public void TheLinkFailsWhenTheHeapOrTheStoreDoesNotFit(int heapBytes, int storeBytes, string? fullRegion)
+    [InlineData(512, 1000, null)]
+    [InlineData(900, 20, null)]
+    [InlineData(900, 24, "FAST_RAM")]
+    [InlineData(924, 0, "FAST_RAM")]
+    public void TheLinkFailsWhenTheHeapAndItsGapsDoNotFit(int heapKiB, int gapKiB, string? fullRegion)
     {
         Needs.That(File.Exists(Path.Join(Repository.Root, Objects, "nucleo-h743zi.o")), "The firmware is not built.");
         using ScratchFolder folder = new();
-        File.WriteAllText(
-            folder["sizes.ld"], $"channels = 1; largest_mode = 0; ring_bytes = 1; store_bytes = {storeBytes}; heap_bytes = {heapBytes};");
+        File.WriteAllText(folder["sizes.ld"], $"""
+            channels = 1; largest_mode = 0; receiver_baud = 0; receiver_ring_bytes = 0; link_ring_bytes = 1; downlink_bytes = 1;
+            store_bytes = 1; heap_bytes = {heapKiB}K; heap_gap_bytes = {gapKiB}K;
+            """);
 
         (int status, string output, string error) = Tool.Run(
             "ld.lld", "-T", $"{Firmware}/Native/nucleo-h743zi.ld", "-T", folder["sizes.ld"], "-T", $"{Firmware}/Native/image.ld",
@@ -30,7 +33,7 @@ public sealed class BuildTests
     [Fact]
     public void TheNucleoImageLiesInFlashAndBeginsWithItsVectors()
     {
-        const int Usart3Vector = 16 + 39;
+        const int Usart2Vector = 16 + 38, Usart3Vector = 16 + 39;
         FirmwareImage image = new(FirmwareImage.Nucleo);
         using ScratchFolder folder = new();
         Tool.Printed("arm-none-eabi-objcopy", "-O", "binary", image.Path, folder["flash"]);
@@ -41,20 +44,51 @@ public sealed class BuildTests
         Assert.InRange(flash.Length - image["flash_bytes"], 0, 64);
         Assert.InRange(Vector(0), 0x20000000u, 0x20020000u);
         Assert.Equal(image["reset"] | 1, Vector(1));
-        Assert.Equal(image["on_receive"] | 1, Vector(Usart3Vector));
+        Assert.Equal(image["on_receiver"] | 1, Vector(Usart2Vector));
+        Assert.Equal(image["on_link"] | 1, Vector(Usart3Vector));
+        Assert.InRange(image["vectors"] + flash.Length, 0, image["store_start"]);
     }
 
-    [Fact]
-    public void ADryRunPrintsTheCommandAndNeedsNoTool()
+    [Theory]
+    [InlineData("", "")]
+    [InlineData("CHANNELS=1 MODE=economy", "-economy-1ch")]
+    [InlineData("PROFILES=32", "-wave-2ch-32p")]
+    [InlineData("RECEIVER_BAUD=460800", "-wave-4ch-460800baud")]
+    public void ADryRunPrintsTheCommandAndNeedsNoTool(string variables, string variant)
     {
         (int status, string output, string error) = Tool.Run(
-            "make", "-f", $"{Firmware}/firmware.mk", "flash-nucleo-h743zi", "DRY_RUN=1", "CHANNELS=1", "MODE=economy", "OPENOCD=absent");
+            "make",
+            ["-f", $"{Firmware}/firmware.mk", "flash-nucleo-h743zi", "DRY_RUN=1", "OPENOCD=absent",
+                .. variables.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
 
         Assert.Equal(0, status);
         Assert.Contains(
-            "absent -f board/st_nucleo_h743zi.cfg -c 'program {artifacts/firmware/nucleo-h743zi-economy-1ch/edge-ro.elf} verify reset exit'",
+            "absent -f interface/stlink-dap.cfg -c 'transport select dapdirect_swd' -f target/stm32h7x.cfg "
+                + "-c 'reset_config srst_only srst_nogate connect_assert_srst' "
+                + $"-c 'program {{artifacts/firmware/nucleo-h743zi{variant}/edge-ro.elf}} verify reset exit'",
             output + error,
             StringComparison.Ordinal);
+    }
+
+    /// <summary>OpenOCD reads its scripts and ends before it looks for a board.</summary>
+    [Fact]
+    [UnsupportedOSPlatform("windows")]
+    public void OpenOcdConnectsUnderResetAndKnowsOnlyTheFirstBank()
+    {
+        Needs.Program("openocd");
+        using ScratchFolder folder = new();
+        File.WriteAllText(folder["image"], "");
+        File.WriteAllText(folder["openocd"], """
+            #!/bin/bash
+            openocd "${@:1:$#-2}" -c 'echo [reset_config]; echo "hla [using_hla]"; echo [flash banks]; shutdown'
+            exit 1
+            """);
+        File.SetUnixFileMode(folder["openocd"], UnixFileMode.UserRead | UnixFileMode.UserExecute);
+
+        string said = Tool.Run("env", "DRY_RUN=0", $"OPENOCD={folder["openocd"]}", "bash", $"{Firmware}/flash-nucleo.sh", folder["image"]).Error;
+
+        Assert.Matches("(?s)srst_nogate.*connect_assert_srst.*hla 0.*at 0x08000000", said);
+        Assert.DoesNotContain("0x08100000", said, StringComparison.Ordinal);
     }
 
     /// <summary>A script stands in for OpenOCD, so that no board on this machine is touched.</summary>

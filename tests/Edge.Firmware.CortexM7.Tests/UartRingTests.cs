@@ -1,3 +1,5 @@
+using Edge.Firmware.CortexM7.Ports;
+
 namespace Edge.Firmware.CortexM7.Tests;
 
 /// <summary>On the host, because QEMU holds the sender back and so never overruns the ring.</summary>

@@ -25,7 +25,12 @@ internal static unsafe class MemoryProtection
         Define(1, image->FlashStart, image->FlashLog2Bytes, ReadOnly | WriteThrough);
         Define(2, image->StackStart, image->FastRamLog2Bytes, Writable | Uncached);
         Define(3, image->HeapStart, image->HeapRamLog2Bytes, Writable | WriteBack);
-        Define(4, PeripheralsStart, PeripheralsLog2Bytes, Writable | Device);
+        Define(4, image->SecondHeapStart, image->SecondRamLog2Bytes, Writable | WriteBack);
+        Define(5, image->SecondHeapStart + (1u << image->SecondRamLog2Bytes), image->SecondRamRestLog2Bytes, Writable | WriteBack);
+        Define(6, PeripheralsStart, PeripheralsLog2Bytes, Writable | Device);
+
+        // Strongly ordered too: a speculative read could meet a torn word, or stall the core until an erase has ended.
+        Define(7, image->StoreStart, image->StoreLog2Bytes, Writable);
         Register.Write(Mpu.CTRL, Mpu.CTRL_ENABLE);
         Processor.Synchronise();
     }

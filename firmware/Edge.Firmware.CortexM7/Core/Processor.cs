@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace Edge.Firmware.CortexM7.Core;
 
 /// <summary>What every Cortex-M7 has: instructions that C# cannot spell, interrupts, the tick, caches and reset.</summary>
-internal static class Processor
+internal static unsafe class Processor
 {
     /// <summary>Sleeps until an interrupt has been handled.</summary>
     [MethodImpl(MethodImplOptions.InternalCall)]
@@ -15,6 +15,12 @@ internal static class Processor
     [MethodImpl(MethodImplOptions.InternalCall)]
     [RuntimeImport("*", "synchronise")]
     public static extern void Synchronise();
+
+    /// <summary>Reads a word of memory that may answer with a fault.</summary>
+    /// <returns>Zero if it did.</returns>
+    [MethodImpl(MethodImplOptions.InternalCall)]
+    [RuntimeImport("*", "try_load")]
+    public static extern int TryLoad(uint address, uint* into);
 
     public static void TrapDivisionByZero() => Register.Set(Scb.CCR, Scb.CCR_DIV_0_TRP);
 

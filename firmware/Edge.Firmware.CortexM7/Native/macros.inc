@@ -15,16 +15,15 @@
 \name:
     .endm
 
-    @ The processor's sixteen entries, then the board's as far as its UART's. No other interrupt is ever enabled.
-    .macro vector_table nmi, uart_interrupt
+    @ The processor's sixteen entries, then so many of the board's that are never enabled. Those of its UARTs follow.
+    .macro vector_table nmi, unused
     .section .vectors, "a"
     .word stack_end, reset, \nmi
     .rept 12
     .word fault_handler
     .endr
     .word tick_handler
-    .rept \uart_interrupt
+    .rept \unused
     .word fault_handler
     .endr
-    .word on_receive
     .endm

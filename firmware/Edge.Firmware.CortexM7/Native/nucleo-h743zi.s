@@ -6,9 +6,14 @@
     .equ PWR_CR3_BYPASS, 1 << 0
     .equ PWR_CR3_LDOEN, 1 << 1
     .equ PWR_CR3_SCUEN, 1 << 2
-    .equ USART3_IRQn, 39
+    .equ RCC_AHB2ENR, 0x580244DC
+    .equ RCC_AHB2ENR_SRAM1EN, 1 << 29
+    .equ RCC_AHB2ENR_SRAM2EN, 1 << 30
+    .equ RCC_AHB2ENR_SRAM3EN, 1 << 31
+    .equ USART2_IRQn, 38
 
-    vector_table nmi=fault_handler, uart_interrupt=USART3_IRQn
+    vector_table nmi=fault_handler, unused=USART2_IRQn
+    .word on_receiver, on_link
 
 @ After power-on the STM32H7's RAM may not be written until the supply has been chosen, so C#, with its stack, cannot do it.
 function reset
@@ -21,6 +26,14 @@ function reset
 1:  ldr r1, [r0]
     tst r1, #PWR_CSR1_ACTVOSRDY
     beq 1b
+
+    @ SRAM1 to SRAM3 start with no clock. Reading back gives it time to reach them.
+    ldr r0, =RCC_AHB2ENR
+    ldr r1, [r0]
+    orr r1, #(RCC_AHB2ENR_SRAM1EN | RCC_AHB2ENR_SRAM2EN | RCC_AHB2ENR_SRAM3EN)
+    str r1, [r0]
+    ldr r1, [r0]
+    dsb
 
     bl prepare_processor_and_memory
     b main_nucleo_h743zi

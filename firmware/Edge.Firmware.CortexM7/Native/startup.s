@@ -43,6 +43,8 @@ function prepare_processor_and_memory
     fill stack_start, stack_end, stack_paint
     fill statics_start, statics_end, 0
     fill heap_start, heap_end, 0
+    fill second_heap_start, second_heap_end, 0
+    fill fast_heap_start, fast_heap_end, 0
     bx lr
 
 function tick_handler
@@ -67,12 +69,33 @@ function stop_in_exception
     bhs stop
     ldr r1, [r1, #FRAME_PC]
 
+    @ A fault of the load in try_load is its answer. The bus reports a load's fault at the load itself.
+    ldr r2, =risky_load
+    cmp r0, #CAUSE_FAULT
+    it eq
+    cmpeq r1, r2
+    bne stop
+    ldr r1, =load_failed
+    str r1, [sp, #FRAME_PC]
+    bx lr
+
 @ r0: the cause. r1: the address.
 function stop
     cpsid i
     ldr r2, =stack_end
     mov sp, r2
     b record_and_reset
+
+@ r0: the address. r1: where the word goes.
+function try_load
+risky_load:
+    ldr r2, [r0]
+    str r2, [r1]
+    movs r0, #1
+    bx lr
+load_failed:
+    movs r0, #0
+    bx lr
 
 function get_image
     ldr r0, =image

@@ -3,12 +3,14 @@ using Edge.Firmware.CortexM7.Sizer;
 using Edge.Retrieval;
 
 const int MostChannels = 16;
-const int MostProfiles = 8192;
+const int MostProfiles = 128;
 const int UsualProfilesPerChannel = 8;
+const int LeastBaud = 9600;
+const int MostBaud = 921600;
 
-if (args is not [string modeText, string channelsText, .. { Length: <= 1 } optional])
+if (args is not [string modeText, string channelsText, string profilesText, string baudText])
 {
-    return Refuse("Give MODE, CHANNELS and, if you wish, PROFILES.");
+    return Refuse("Give MODE, CHANNELS, PROFILES and RECEIVER_BAUD. The last two may be empty.");
 }
 
 if (!int.TryParse(channelsText, out int channels) || channels is < 1 or > MostChannels)
@@ -23,18 +25,28 @@ if (!modes.Contains(modeText))
 }
 
 int profiles = UsualProfilesPerChannel * channels;
-if (optional is [string profilesText] && (!int.TryParse(profilesText, out profiles) || profiles is < 0 or > MostProfiles))
+if (profilesText != "" && (!int.TryParse(profilesText, out profiles) || profiles is < 0 or > MostProfiles))
 {
     return Refuse($"PROFILES must be from 0 to {MostProfiles}, not '{profilesText}'.");
 }
 
-Variant variant = new(channels, Enum.Parse<RetrievalMode>(modeText, ignoreCase: true), profiles);
+int baud = 0;
+if (baudText != "" && (!int.TryParse(baudText, out baud) || baud is < LeastBaud or > MostBaud))
+{
+    return Refuse($"RECEIVER_BAUD must be from {LeastBaud} to {MostBaud}, not '{baudText}'.");
+}
+
+Variant variant = new(channels, Enum.Parse<RetrievalMode>(modeText, ignoreCase: true), profiles, baud);
 Console.WriteLine($"""
     channels = {variant.Channels};
     largest_mode = {(int)variant.LargestMode};
-    ring_bytes = {variant.RingBytes};
+    receiver_baud = {variant.ReceiverBaud};
+    receiver_ring_bytes = {variant.ReceiverRingBytes};
+    link_ring_bytes = {variant.LinkRingBytes};
+    downlink_bytes = {variant.DownlinkBytes};
     store_bytes = {variant.StoreBytes};
     heap_bytes = {variant.MeasureHeapBytes()};
+    heap_gap_bytes = {variant.MeasureGapBytes()};
     """);
 return 0;
 

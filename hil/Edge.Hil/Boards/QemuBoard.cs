@@ -15,27 +15,32 @@ internal sealed class QemuBoard : StreamBoard
     public const int UsualShift = 2;
 
     private readonly ControlSocket _monitorSocket = new();
+    private readonly QemuMailbox? _mailbox;
     private readonly ChildProcess _qemu;
     private readonly Task _listening;
 
     /// <param name="imagePath">An ELF file.</param>
     /// <param name="shift">An instruction takes two to this power of nanoseconds.</param>
+    /// <param name="usesMailbox">Whether input goes through shared memory, which is far quicker than the UART.</param>
     /// <param name="moreArguments">For QEMU.</param>
-    public QemuBoard(string imagePath, int shift = UsualShift, params string[] moreArguments)
+    public QemuBoard(string imagePath, int shift = UsualShift, bool usesMailbox = false, params string[] moreArguments)
     {
         try
         {
+            _mailbox = usesMailbox ? new QemuMailbox() : null;
+
             // The multiplexer is there for its buffer, which makes input six times as fast. No byte is its escape character.
             _qemu = BoardProgram.Start(
             [
                 Program, "-machine", "mps2-an500", "-nodefaults", "-display", "none", "-icount", $"shift={shift}",
                 "-chardev", "stdio,id=uart,signal=off,mux=on", "-echr", "256", "-serial", "chardev:uart",
-                "-qmp", _monitorSocket.Address, "-kernel", imagePath, .. moreArguments,
+                "-qmp", _monitorSocket.Address, "-kernel", imagePath, .. _mailbox?.Arguments ?? [], .. moreArguments,
             ]);
         }
         catch
         {
             _monitorSocket.Dispose();
+            _mailbox?.Dispose();
             throw;
         }
 
@@ -52,7 +57,18 @@ internal sealed class QemuBoard : StreamBoard
         _qemu.Dispose();
         _listening.Wait();
         _monitorSocket.Dispose();
+        _mailbox?.Dispose();
     }
 
-    protected override void WriteBlocking(byte[] bytes) => _qemu.Input.Write(bytes);
+    protected override void WriteBlocking(byte[] bytes)
+    {
+        if (_mailbox is null)
+        {
+            _qemu.Input.Write(bytes);
+        }
+        else
+        {
+            _mailbox.Write(bytes);
+        }
+    }
 }

@@ -54,7 +54,10 @@ internal sealed class TargetCatalogue(StationSettings settings, string? firmware
     {
         string image = FirmwareFiles.Find("mps2-an500/edge-ro.elf", firmware);
         BoardProgram.Require(QemuBoard.Program, "qemu-system-arm");
-        return new(CortexM7, () => new QemuBoard(image), settings);
+        return new(CortexM7, () => new QemuBoard(image), settings)
+        {
+            ForLogs = new(CortexM7, () => new QemuBoard(image, usesMailbox: true), settings),
+        };
     }
 
     private Target Interpreted()

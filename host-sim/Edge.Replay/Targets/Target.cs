@@ -25,6 +25,9 @@ internal sealed class Target(string name, Func<Board> connect, StationSettings s
     /// <summary>The rig can damage its boards' stores, stall their downlinks and unplug their ports.</summary>
     public bool IsSpoilable { get; init; }
 
+    /// <summary>The same payload behind a quicker input, where the usual one is too slow for the megabytes of a log.</summary>
+    public Target? ForLogs { get; init; }
+
     public bool CanRestart => KeepsTime && !IsPhysical;
 
     /// <summary>It failed to start or to answer at all. It is not tried again, as each try may take the whole time-out.</summary>

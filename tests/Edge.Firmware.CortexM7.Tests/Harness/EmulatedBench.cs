@@ -16,13 +16,13 @@ internal sealed class EmulatedBench : IDisposable
     private readonly ControlSocket _debuggerSocket;
     private readonly Station _station;
 
-    public EmulatedBench(string imageFolder, int shift = QemuBoard.UsualShift)
+    public EmulatedBench(string imageFolder, int shift = QemuBoard.UsualShift, bool mailbox = false, string[]? more = null)
     {
         Needs.Program(QemuBoard.Program);
         Image = new FirmwareImage(imageFolder);
         _debuggerSocket = new ControlSocket();
         Debugger = new GdbStub(_debuggerSocket);
-        QemuBoard board = new(Image.Path, shift, "-gdb", _debuggerSocket.Address);
+        QemuBoard board = new(Image.Path, shift, mailbox, ["-gdb", _debuggerSocket.Address, .. more ?? []]);
         Monitor = board.Monitor;
         _station = new Station(board, new StationSettings { Timeout = Patience });
         try
@@ -43,13 +43,11 @@ internal sealed class EmulatedBench : IDisposable
     public QemuMonitor Monitor { get; }
 
     /// <summary>The profile frames that some receiver bytes give.</summary>
-    public static byte[][] Replay(Station station, byte[] receiverBytes)
-    {
-        station.TakeHeard();
-        station.Send(receiverBytes);
-        station.Command(Opcode.Ping);
-        return [.. station.TakeHeard().Where(packet => packet.Apid == Apid.Profile).Select(packet => packet.Bytes)];
-    }
+    public static byte[][] Replay(Station station, byte[] receiverBytes) =>
+        [.. Exchange(station, receiverBytes).Where(packet => packet.Apid == Apid.Profile).Select(packet => packet.Bytes)];
+
+    /// <summary>All that is heard until the bytes have been dealt with.</summary>
+    public LinkPacket[] Exchange(byte[] bytes) => Exchange(_station, bytes);
 
     public byte[][] Replay(byte[] receiverBytes) => Replay(_station, receiverBytes);
 
@@ -77,9 +75,33 @@ internal sealed class EmulatedBench : IDisposable
     public HousekeepingPacket AwaitHousekeeping() =>
         _station.Await(packet => packet.Housekeeping is not null, "housekeeping").Housekeeping!;
 
+    public EventPacket AwaitEvent(EventCode code) => _station.Await(packet => packet.Event?.Code == code, $"{code} event").Event!;
+
+    /// <summary>The deepest that the stack has been. It leaves the core halted.</summary>
+    public uint MeasureStackBytes()
+    {
+        Debugger.Halt();
+        uint deepest = Image["stack_start"];
+        uint paint = Image["stack_paint"];
+        while (Debugger.ReadWord(deepest) == paint)
+        {
+            deepest += sizeof(uint);
+        }
+
+        return Image["stack_end"] - deepest;
+    }
+
     public void Dispose()
     {
         _station.Dispose();
         _debuggerSocket.Dispose();
+    }
+
+    private static LinkPacket[] Exchange(Station station, byte[] bytes)
+    {
+        station.TakeHeard();
+        station.Send(bytes);
+        station.Command(Opcode.Ping);
+        return station.TakeHeard();
     }
 }

@@ -1,5 +1,6 @@
 using Edge.Formats.Inputs;
 using Edge.Formats.Recordings;
+using Edge.Link.Control;
 using Edge.Replay.Feeds;
 using Edge.Replay.Stations;
 using Edge.Replay.Targets;
@@ -11,6 +12,8 @@ namespace Edge.Firmware.CortexM7.Tests.Harness;
 /// <summary>Receiver bytes, and what the host makes of them.</summary>
 internal static class Feeds
 {
+    public static byte[] Finish => LinkPacket.Encode(new CommandPacket { Opcode = Opcode.Finish });
+
     public static Recording Simulated(string scenario) => Simulator.Run(Scenarios.Named(scenario)).Recording;
 
     /// <summary>The recordings in a folder of the reference data.</summary>
@@ -28,7 +31,8 @@ internal static class Feeds
 
     public static byte[][] HostProfiles(FirmwareImage like, byte[] receiverBytes)
     {
-        using Station host = new(new HostBoard(like.LargestMode, (int)like["channels"]), new StationSettings());
+        HostBoard board = new(like.LargestMode, (int)like["channels"], findsOccultations: like["receiver_baud"] != 0);
+        using Station host = new(board, new StationSettings());
         host.Greet();
         return EmulatedBench.Replay(host, receiverBytes);
     }

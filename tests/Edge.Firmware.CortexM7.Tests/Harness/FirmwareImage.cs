@@ -7,7 +7,9 @@ internal sealed class FirmwareImage
 {
     public const string Default = "mps2-an500";
     public const string Small = "mps2-an500-geometric-1ch";
+    public const string Packets = "mps2-an500-wave-2ch";
     public const string Nucleo = "nucleo-h743zi";
+    public const string NucleoPackets = "nucleo-h743zi-wave-2ch";
 
     /// <summary>ilc gives each method a second name that begins so.</summary>
     private const string UnwindAlias = "_fram";

@@ -4,13 +4,14 @@ using Edge.Payload;
 namespace Edge.Firmware.CortexM7.Boards.Nucleo;
 
 /// <summary>
-/// ST's NUCLEO-H743ZI and -H743ZI2: USART3 on PD8 and PD9 to the ST-LINK, a green LED on PB0 and a red one on PB14.
+/// ST's NUCLEO-H743ZI and -H743ZI2: USART3 on PD8 and PD9 to the ST-LINK, USART2 on PD6 from the receiver,
+/// a green LED on PB0 and a red one on PB14.
 /// </summary>
-internal sealed class NucleoH743Zi : BareBoard
+internal sealed class NucleoH743Zi() : BareBoard(
+    new Stm32Uart(Usart.USART3_BASE, Usart.USART3_IRQn), new Stm32Uart(Usart.USART2_BASE, Usart.USART2_IRQn), new SecondBank())
 {
     /// <summary>8 s of the 32 kHz oscillator divided by 64.</summary>
     private const uint WatchdogCounts = 4000;
-    private const int ReceiveFifoBytes = 16;
 
     public override uint CoreHz => ClockTree.CoreHz;
 
@@ -32,18 +33,17 @@ internal sealed class NucleoH743Zi : BareBoard
 
         // Reading back gives the clocks time to reach the peripherals.
         Register.Set(Rcc.AHB4ENR, Rcc.AHB4ENR_GPIOBEN | Rcc.AHB4ENR_GPIODEN);
-        Register.Set(Rcc.APB1LENR, Rcc.APB1LENR_USART3EN);
+        Register.Set(Rcc.APB1LENR, Rcc.APB1LENR_USART2EN | Rcc.APB1LENR_USART3EN);
         Register.Read(Rcc.APB1LENR);
 
         Register.Replace(GpioB.MODER, GpioB.MODER_MODE0 | GpioB.MODER_MODE14, GpioB.MODER_MODE0_0 | GpioB.MODER_MODE14_0);
         Register.Set(GpioD.AFRH, (GpioD.AF7_USART3 << GpioD.AFRH_AFSEL8_Pos) | (GpioD.AF7_USART3 << GpioD.AFRH_AFSEL9_Pos));
-        Register.Set(GpioD.PUPDR, GpioD.PUPDR_PUPD9_0);
-        Register.Replace(GpioD.MODER, GpioD.MODER_MODE8 | GpioD.MODER_MODE9, GpioD.MODER_MODE8_1 | GpioD.MODER_MODE9_1);
-
-        // The FIFOs can be turned on only while the USART is off.
-        Register.Write(Usart3.BRR, (ClockTree.PeripheralHz + Baud / 2) / Baud);
-        Register.Write(Usart3.CR1, Usart3.CR1_FIFOEN);
-        Register.Set(Usart3.CR1, Usart3.CR1_UE | Usart3.CR1_TE);
+        Register.Set(GpioD.AFRL, GpioD.AF7_USART2 << GpioD.AFRL_AFSEL6_Pos);
+        Register.Set(GpioD.PUPDR, GpioD.PUPDR_PUPD6_0 | GpioD.PUPDR_PUPD9_0);
+        Register.Replace(
+            GpioD.MODER,
+            GpioD.MODER_MODE6 | GpioD.MODER_MODE8 | GpioD.MODER_MODE9,
+            GpioD.MODER_MODE6_1 | GpioD.MODER_MODE8_1 | GpioD.MODER_MODE9_1);
     }
 
     public override ResetCause TakeResetFlags()
@@ -54,33 +54,6 @@ internal sealed class NucleoH743Zi : BareBoard
         return (flags & (Rcc.RSR_PORRSTF | Rcc.RSR_BORRSTF)) != 0 ? ResetCause.PowerOn
             : (flags & Rcc.RSR_IWDG1RSTF) != 0 ? ResetCause.Watchdog
             : ResetCause.Requested;
-    }
-
-    public override void Listen()
-    {
-        Register.Set(Usart3.CR1, Usart3.CR1_RE | Usart3.CR1_RXNEIE_RXFNEIE);
-        Processor.EnableInterrupt(Usart3.IRQn);
-    }
-
-    /// <summary>Nothing can hold a real sender back, so every byte is taken, and the ring counts what it drops.</summary>
-    public override void Receive(UartRing ring)
-    {
-        if (Register.HasAny(Usart3.ISR, Usart3.ISR_ORE))
-        {
-            Register.Write(Usart3.ICR, Usart3.ICR_ORECF);
-            ring.CountOverrun();
-        }
-
-        for (int taken = 0; taken < ReceiveFifoBytes && Register.HasAny(Usart3.ISR, Usart3.ISR_RXNE_RXFNE); taken++)
-        {
-            ring.Put((byte)Register.Read(Usart3.RDR));
-        }
-    }
-
-    public override void Transmit(byte value)
-    {
-        Register.WaitFor(Usart3.ISR, Usart3.ISR_TXE_TXFNF, Usart3.ISR_TXE_TXFNF);
-        Register.Write(Usart3.TDR, value);
     }
 
     public override void FeedWatchdog() => Register.Write(Iwdg1.KR, Iwdg1.KEY_RELOAD);

@@ -39,6 +39,7 @@ internal static class Rcc
     public const uint RSR_IWDG1RSTF = 1 << 26;
     public const uint AHB4ENR_GPIOBEN = 1 << 1;
     public const uint AHB4ENR_GPIODEN = 1 << 3;
+    public const uint APB1LENR_USART2EN = 1 << 17;
     public const uint APB1LENR_USART3EN = 1 << 18;
 }
 
@@ -53,11 +54,32 @@ internal static class Pwr
 internal static class Flash
 {
     public const uint ACR = 0x52002000;
+    public const uint KEYR2 = 0x52002104;
+    public const uint CR2 = 0x5200210C;
+    public const uint SR2 = 0x52002110;
+    public const uint CCR2 = 0x52002114;
 
     public const uint ACR_LATENCY = 0xF;
     public const uint ACR_LATENCY_4WS = 4;
     public const uint ACR_WRHIGHFREQ = 3 << 4;
     public const uint ACR_WRHIGHFREQ_1 = 2 << 4;
+    public const uint KEY1 = 0x45670123;
+    public const uint KEY2 = 0xCDEF89AB;
+    public const uint CR_LOCK = 1 << 0;
+    public const uint CR_PG = 1 << 1;
+    public const uint CR_SER = 1 << 2;
+    public const uint CR_PSIZE_1 = 2 << 4;
+    public const uint CR_START = 1 << 7;
+    public const int CR_SNB_Pos = 8;
+    public const uint SR_QW = 1 << 2;
+    public const uint SR_EOP = 1 << 16;
+    public const uint SR_WRPERR = 1 << 17;
+    public const uint SR_PGSERR = 1 << 18;
+    public const uint SR_STRBERR = 1 << 19;
+    public const uint SR_INCERR = 1 << 21;
+    public const uint SR_OPERR = 1 << 22;
+    public const uint SR_SNECCERR = 1 << 25;
+    public const uint SR_DBECCERR = 1 << 26;
 }
 
 internal static class Dbgmcu
@@ -106,32 +128,44 @@ internal static class GpioD
 {
     public const uint MODER = 0x58020C00;
     public const uint PUPDR = 0x58020C0C;
+    public const uint AFRL = 0x58020C20;
     public const uint AFRH = 0x58020C24;
 
+    public const uint MODER_MODE6 = 3 << 12;
+    public const uint MODER_MODE6_1 = 2 << 12;
     public const uint MODER_MODE8 = 3 << 16;
     public const uint MODER_MODE8_1 = 2 << 16;
     public const uint MODER_MODE9 = 3 << 18;
     public const uint MODER_MODE9_1 = 2 << 18;
+    public const uint PUPDR_PUPD6_0 = 1 << 12;
     public const uint PUPDR_PUPD9_0 = 1 << 18;
+    public const int AFRL_AFSEL6_Pos = 24;
     public const int AFRH_AFSEL8_Pos = 0;
     public const int AFRH_AFSEL9_Pos = 4;
+    public const uint AF7_USART2 = 7;
     public const uint AF7_USART3 = 7;
 }
 
-internal static class Usart3
+/// <summary>The registers are offsets from a base.</summary>
+internal static class Usart
 {
-    public const uint CR1 = 0x40004800;
-    public const uint BRR = 0x4000480C;
-    public const uint ISR = 0x4000481C;
-    public const uint ICR = 0x40004820;
-    public const uint RDR = 0x40004824;
-    public const uint TDR = 0x40004828;
+    public const uint USART2_BASE = 0x40004400;
+    public const uint USART3_BASE = 0x40004800;
+    public const int USART2_IRQn = 38;
+    public const int USART3_IRQn = 39;
 
-    public const int IRQn = 39;
+    public const uint CR1 = 0x00;
+    public const uint BRR = 0x0C;
+    public const uint ISR = 0x1C;
+    public const uint ICR = 0x20;
+    public const uint RDR = 0x24;
+    public const uint TDR = 0x28;
+
     public const uint CR1_UE = 1 << 0;
     public const uint CR1_RE = 1 << 2;
     public const uint CR1_TE = 1 << 3;
     public const uint CR1_RXNEIE_RXFNEIE = 1 << 5;
+    public const uint CR1_TXEIE_TXFNFIE = 1 << 7;
     public const uint CR1_FIFOEN = 1 << 29;
     public const uint ISR_ORE = 1 << 3;
     public const uint ISR_RXNE_RXFNE = 1 << 5;

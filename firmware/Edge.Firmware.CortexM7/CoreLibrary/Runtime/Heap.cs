@@ -2,28 +2,34 @@ using System.Runtime;
 
 namespace Internal.Runtime;
 
-/// <summary>Hands out memory in order and never takes it back. Once it is shut, any <c>new</c> resets the board.</summary>
+/// <summary>
+/// Hands out memory from the first arena that has room, and never takes it back. Once it is shut, any <c>new</c> resets the board.
+/// </summary>
 public static unsafe class Heap
 {
     /// <summary>Suits doubles, and the 64-bit words over which the STM32H7 keeps its error-correcting code.</summary>
     private const int Alignment = 8;
     private const int UnusedHeaderBytes = 4;
+    private const int ArenaHeaderBytes = 16;
 
-    private static byte* _start;
-    private static byte* _next;
-    private static byte* _end;
+    private static Arena* _first;
 
-    public static int UsedBytes => (int)_next - (int)_start;
+    public static int UsedBytes { get; private set; }
 
-    /// <summary>The memory must be aligned, and all zero.</summary>
-    public static void Open(byte* start, byte* end)
+    /// <summary>Puts an arena before the others. Its memory must be aligned, and all zero.</summary>
+    public static void Prepend(byte* start, byte* end)
     {
-        _start = start;
-        _next = start;
-        _end = end;
+        if (start + ArenaHeaderBytes < end)
+        {
+            var arena = (Arena*)start;
+            arena->Next = start + ArenaHeaderBytes;
+            arena->End = end;
+            arena->Following = _first;
+            _first = arena;
+        }
     }
 
-    public static void Shut() => _end = _next;
+    public static void Shut() => _first = null;
 
     /// <param name="type">Of an object or an array.</param>
     /// <param name="length">Of the array; zero for an object.</param>
@@ -31,16 +37,29 @@ public static unsafe class Heap
     [RuntimeExport("heap_allocate")]
     internal static void* Allocate(MethodTable* type, int length)
     {
-        int room = (int)_end - (int)_next - (type->BaseBytes - UnusedHeaderBytes);
-        if (room < 0 || length < 0 || (length > 0 && length > room / type->ElementBytes))
+        int baseBytes = type->BaseBytes - UnusedHeaderBytes;
+        for (Arena* arena = _first; arena != null && length >= 0; arena = arena->Following)
         {
-            return null;
+            int room = (int)arena->End - (int)arena->Next - baseBytes;
+            if (room >= 0 && (length == 0 || length <= room / type->ElementBytes))
+            {
+                int* words = (int*)arena->Next;
+                int bytes = (baseBytes + length * type->ElementBytes + Alignment - 1) & -Alignment;
+                arena->Next += bytes;
+                UsedBytes += bytes;
+                words[0] = (int)type;
+                words[1] = length;
+                return words;
+            }
         }
 
-        int* words = (int*)_next;
-        _next += (type->BaseBytes - UnusedHeaderBytes + length * type->ElementBytes + Alignment - 1) & -Alignment;
-        words[0] = (int)type;
-        words[1] = length;
-        return words;
+        return null;
+    }
+
+    private struct Arena
+    {
+        public byte* Next;
+        public byte* End;
+        public Arena* Following;
     }
 }

@@ -38,9 +38,16 @@ public abstract unsafe class Array
 
     private static void Move(byte* from, byte* to, int bytes)
     {
-        if (to < from)
+        if (to < from || to >= from + bytes)
         {
-            for (int at = 0; at < bytes; at++)
+            // The core reads and writes words of RAM at any alignment.
+            int at = 0;
+            for (; at <= bytes - sizeof(int); at += sizeof(int))
+            {
+                *(int*)(to + at) = *(int*)(from + at);
+            }
+
+            for (; at < bytes; at++)
             {
                 to[at] = from[at];
             }

@@ -1,7 +1,7 @@
 using System;
 using Edge.Numerics;
 
-namespace Edge.Firmware.CortexM7;
+namespace Edge.Firmware.CortexM7.Ports;
 
 /// <summary>Bytes from the UART's interrupt to the main loop. Each side moves only its own index, so neither locks.</summary>
 internal sealed class UartRing(int capacity)
