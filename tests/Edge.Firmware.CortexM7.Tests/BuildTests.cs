@@ -57,9 +57,10 @@ public sealed class BuildTests
     public void ADryRunPrintsTheCommandAndNeedsNoTool(string variables, string variant)
     {
         (int status, string output, string error) = Tool.Run(
-            "make",
-            ["-f", $"{Firmware}/firmware.mk", "flash-nucleo-h743zi", "DRY_RUN=1", "OPENOCD=absent",
-                .. variables.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+        [
+            "make", "-f", $"{Firmware}/firmware.mk", "flash-nucleo-h743zi", "DRY_RUN=1", "OPENOCD=absent",
+            .. variables.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+        ]);
 
         Assert.Equal(0, status);
         Assert.Contains(

@@ -16,17 +16,8 @@ public sealed class ReceiverLogTests(ITestOutputHelper output)
     /// <summary>400 MHz at two cycles an instruction.</summary>
     private const double CoreInstructionsPerS = 200e6;
 
-    private static readonly PassScenario FourAtOnce = FlownPass.Quick with { Seed = 1, ObservingS = 150, MostOccultations = 4 };
-
-    [Fact]
-    public void Seeds()
-    {
-        for (int seed = 1; seed < 60; seed++)
-        {
-            var all = new SimulatedPass(FourAtOnce with { Seed = seed }).Occultations;
-            if (all.Count == 4) output.WriteLine($"{seed} {all.Min(o => o.UnderWay.UntilS) - all.Max(o => o.UnderWay.FromS):F0} {all.Count(o => o.Rising)}");
-        }
-    }
+    /// <summary>Two setting and two rising occultations overlap in it.</summary>
+    private static readonly PassScenario FourAtOnce = FlownPass.Quick with { Seed = 26, ObservingS = 150, MostOccultations = 4 };
 
     [Fact]
     public void FourOccultationsAtOnceGiveTheHostsBytesWithinBudget()
