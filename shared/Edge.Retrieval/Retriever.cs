@@ -53,7 +53,9 @@ internal sealed class Retriever
     }
 
     /// <summary>The occultation is used up. Whatever it holds, the profile ends up whole, or rejected with a reason.</summary>
-    /// <remarks>Each step says whether there is still a profile. They are open to the benchmarks, and must come in this order.</remarks>
+    /// <remarks>
+    /// Each step says whether there is still a profile. They are open to the benchmarks, and must come in this order.
+    /// </remarks>
     public void Retrieve(Occultation occultation, Profile profile)
     {
         if (!Locate(occultation, profile)
@@ -244,7 +246,8 @@ internal sealed class Retriever
         if (end < _firstScreen.End)
         {
             _firstScreen.EndAt(occultation.First, end);
-            occultation.Field?.DropBeneath(Scalar.Round(occultation.TimeS(end) / occultation.Header.SampleIntervalS), profile.Place.Rising);
+            int sample = Scalar.Round(occultation.TimeS(end) / occultation.Header.SampleIntervalS);
+            occultation.Field?.DropBeneath(sample, profile.Place.Rising);
             _doppler.SmoothFirst(occultation, _geometry, _firstScreen);
         }
     }

@@ -29,12 +29,14 @@ internal static class TrustBlock
         body.WriteUnsigned(found.DriftSigmaMPerS, SpeedUnitMPerS, 16);
     }
 
-    /// <returns>False for a packet that ends with its series. Its fields are then those of precise orbits and a calm signal.</returns>
+    /// <returns>
+    /// False for a packet that ends with its series. Its fields are then those of precise orbits and a calm signal.
+    /// </returns>
     public static bool Read(BitReader body, Profile profile)
     {
         Diagnostics found = profile.Diagnostics;
         body.FinishByte();
-        bool present = body.BytesLeft >= Bytes;
+        bool present = body.BytesLeft > 0;
         profile.Header.BroadcastOrbits = (profile.Flags & ProfileFlags.BroadcastOrbits) != 0;
         found.S4 = present ? body.Read(16) * S4Unit : 0;
         found.PhaseScatterM = present ? body.Read(16) * ScatterUnitM : 0;

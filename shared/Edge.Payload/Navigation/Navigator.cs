@@ -49,6 +49,7 @@ internal sealed class Navigator : ReceiverListener
         }
 
         _silenceS = 0;
+        _telemetry.KnowTime(GpsWeek.SecondsFrom(0, epoch.Week, epoch.SecondS));
         _telemetry.Status.Count(Housekeeping.Epochs);
         if (_hasTime && _sky.IntervalS is < 0 or > LongestIntervalS)
         {
@@ -57,7 +58,9 @@ internal sealed class Navigator : ReceiverListener
 
         _hasTime = true;
         _orbit.AntennaOffsetM.Set(
-            1e-3 * _parameters[Parameter.AntennaUpMm], 1e-3 * _parameters[Parameter.AntennaAlongMm], 1e-3 * _parameters[Parameter.AntennaAcrossMm]);
+            1e-3 * _parameters[Parameter.AntennaUpMm],
+            1e-3 * _parameters[Parameter.AntennaAlongMm],
+            1e-3 * _parameters[Parameter.AntennaAcrossMm]);
         _orbit.Add(_sky);
         if (_orbit.Status != _toldStatus)
         {
@@ -107,6 +110,7 @@ internal sealed class Navigator : ReceiverListener
     public void FinishAll()
     {
         Stream.Flush();
+        _epochs.Flush(this);
         _finder.FinishAll();
         _silenceS = 0;
     }
@@ -118,7 +122,7 @@ internal sealed class Navigator : ReceiverListener
         status[Housekeeping.MessagesSound] = Stream.SoundMessages;
         status[Housekeeping.MessagesDamaged] = Stream.DamagedMessages;
         status[Housekeeping.MessagesUnused] = Stream.UnusedMessages;
-        status[Housekeeping.ObservationsUnused] = Stream.UnusedObservations;
+        status[Housekeeping.ObservationsUnused] = Stream.UnusedObservations + _epochs.UnusedObservations;
         status[Housekeeping.SatellitesInView] = _sky.Count;
         status[Housekeeping.OrbitStatus] = (int)_orbit.Status;
         status[Housekeeping.OrbitVelocitySigmaMicroMPerS] = hasOrbit ? Scalar.Round(1e6 * _orbit.VelocitySigmaMPerS) : 0;
