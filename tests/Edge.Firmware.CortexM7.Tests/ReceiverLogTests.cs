@@ -16,8 +16,8 @@ public sealed class ReceiverLogTests(ITestOutputHelper output)
     /// <summary>400 MHz at two cycles an instruction.</summary>
     private const double CoreInstructionsPerS = 200e6;
 
-    /// <summary>Two setting and two rising occultations overlap in it.</summary>
-    private static readonly PassScenario FourAtOnce = FlownPass.Quick with { Seed = 26, ObservingS = 150, MostOccultations = 4 };
+    /// <summary>Four occultations overlap in it, with GPS and Galileo logged at 50 Hz.</summary>
+    private static readonly PassScenario FourAtOnce = FlownPass.Quick with { Seed = 12, SettlingS = 1412, ObservingS = 115, MostOccultations = 4 };
 
     [Fact]
     public void FourOccultationsAtOnceGiveTheHostsBytesWithinBudget()
@@ -30,7 +30,7 @@ public sealed class ReceiverLogTests(ITestOutputHelper output)
     [Fact]
     public void TheInOrbitLogGivesTheHostsBytesWithinBudget()
     {
-        const int PartBytes = 5_000_000;
+        const int PartBytes = 12_000_000;
         bool whole = !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("EDGE_RO_WHOLE_LOG"));
         using GZipStream packed = new(File.OpenRead(Repository.Reference("cases/in-orbit/orbit03.gps.gz")), CompressionMode.Decompress);
         using MemoryStream log = new();

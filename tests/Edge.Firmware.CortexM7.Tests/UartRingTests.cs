@@ -20,7 +20,11 @@ public sealed class UartRingTests
             byte[] burst = new byte[random.Next(capacity + 2)];
             random.NextBytes(burst);
             int fitting = Math.Min(burst.Length, capacity - model.Count);
-            Array.ForEach(burst, ring.Put);
+            byte[] place = ring.Reserve(out int start, out int end);
+            int inARow = random.Next(Math.Min(burst.Length, end - start) + 1);
+            Array.Copy(burst, 0, place, start, inARow);
+            ring.Commit(start + inARow);
+            Array.ForEach(burst[inARow..], ring.Put);
             Array.ForEach(burst[..fitting], model.Enqueue);
             dropped += burst.Length - fitting;
             Assert.Equal((model.Count, model.Count == capacity, dropped), (ring.Count, ring.IsFull, ring.Overruns));

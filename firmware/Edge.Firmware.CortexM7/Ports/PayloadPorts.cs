@@ -54,12 +54,16 @@ internal sealed unsafe class PayloadPorts(BareBoard board)
     public void PassBytes(FlightPayload payload, int elapsedMs)
     {
         payload.Readings.BytesOverrun = Overruns;
+        if (ReceiverBaud != 0)
+        {
+            board.Receiver.Prompt();
+        }
+
         int count = _fromReceiver.Take(_batch);
         _silenceMs = count > 0 ? 0 : Scalar.Min(_silenceMs + elapsedMs, ReceiverSilenceMs);
         _heardBytes = _silenceMs == ReceiverSilenceMs ? 0 : Scalar.Min(_heardBytes + count, ReceiverSignBytes);
         if (count > 0)
         {
-            board.Receiver.Prompt();
             payload.Receive(_batch, 0, count);
         }
 

@@ -11,7 +11,7 @@ internal abstract class Uart(int interrupt)
         Processor.EnableInterrupt(interrupt);
     }
 
-    /// <summary>For the main loop: runs the interrupt, as there may be bytes to send or room for more to come.</summary>
+    /// <summary>For the main loop: runs the interrupt, as there may be bytes to send, or too few come to raise it.</summary>
     public void Prompt() => Processor.RaiseInterrupt(interrupt);
 
     /// <summary>For the interrupt: takes what has come.</summary>

@@ -40,6 +40,21 @@ internal sealed class UartRing(int capacity)
         _head = next;
     }
 
+    /// <summary>
+    /// For an interrupt with several bytes, since <see cref="Put"/> would cost more than fetching them: where they may be written
+    /// in a row. <see cref="Commit"/> then adds them.
+    /// </summary>
+    public byte[] Reserve(out int start, out int end)
+    {
+        int tail = _tail;
+        start = _head;
+        end = tail > start ? tail - 1 : tail == 0 ? _bytes.Length - 1 : _bytes.Length;
+        return _bytes;
+    }
+
+    /// <param name="end">One past the last byte that was written.</param>
+    public void Commit(int end) => _head = end == _bytes.Length ? 0 : end;
+
     /// <summary>For the interrupt.</summary>
     public void CountOverrun() => Overruns++;
 

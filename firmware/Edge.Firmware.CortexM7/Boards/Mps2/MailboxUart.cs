@@ -19,11 +19,14 @@ internal sealed unsafe class MailboxUart(uint start, int receiveInterrupt) : Cms
     {
         base.Receive(ring);
         uint taken = Register.Read(Taken);
-        for (uint posted = Register.Read(Posted); taken != posted && !ring.IsFull; taken++)
+        uint posted = Register.Read(Posted);
+        byte[] bytes = ring.Reserve(out int at, out int end);
+        for (; at < end && taken != posted; at++, taken++)
         {
-            ring.Put(*(byte*)(Bytes + (taken & (Capacity - 1))));
+            bytes[at] = *(byte*)(Bytes + (taken & (Capacity - 1)));
         }
 
+        ring.Commit(at);
         Register.Write(Taken, taken);
     }
 }

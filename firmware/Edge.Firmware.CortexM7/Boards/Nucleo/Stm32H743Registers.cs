@@ -155,6 +155,7 @@ internal static class Usart
     public const int USART3_IRQn = 39;
 
     public const uint CR1 = 0x00;
+    public const uint CR3 = 0x08;
     public const uint BRR = 0x0C;
     public const uint ISR = 0x1C;
     public const uint ICR = 0x20;
@@ -164,9 +165,10 @@ internal static class Usart
     public const uint CR1_UE = 1 << 0;
     public const uint CR1_RE = 1 << 2;
     public const uint CR1_TE = 1 << 3;
-    public const uint CR1_RXNEIE_RXFNEIE = 1 << 5;
     public const uint CR1_TXEIE_TXFNFIE = 1 << 7;
     public const uint CR1_FIFOEN = 1 << 29;
+    public const uint CR3_RXFTCFG_1 = 2 << 25;
+    public const uint CR3_RXFTIE = 1 << 28;
     public const uint ISR_ORE = 1 << 3;
     public const uint ISR_RXNE_RXFNE = 1 << 5;
     public const uint ISR_TXE_TXFNF = 1 << 7;

@@ -17,9 +17,19 @@ internal sealed class Stm32Uart(uint start, int interrupt) : Uart(interrupt)
             ring.CountOverrun();
         }
 
-        for (int taken = 0; taken < FifoBytes && Register.HasAny(start + Usart.ISR, Usart.ISR_RXNE_RXFNE); taken++)
+        uint status = start + Usart.ISR;
+        uint data = start + Usart.RDR;
+        byte[] bytes = ring.Reserve(out int at, out int end);
+        for (; at < end && Register.HasAny(status, Usart.ISR_RXNE_RXFNE); at++)
         {
-            ring.Put((byte)Register.Read(start + Usart.RDR));
+            bytes[at] = (byte)Register.Read(data);
+        }
+
+        // Any more lie beyond the ring's wrap, or find it full.
+        ring.Commit(at);
+        for (int taken = 0; taken < FifoBytes && Register.HasAny(status, Usart.ISR_RXNE_RXFNE); taken++)
+        {
+            ring.Put((byte)Register.Read(data));
         }
     }
 
@@ -35,9 +45,12 @@ internal sealed class Stm32Uart(uint start, int interrupt) : Uart(interrupt)
 
     protected override void Configure(uint baud)
     {
+        // The interrupt comes when the receiver's FIFO is half full, and the main loop prompts it for the rest.
+        Register.Write(start + Usart.CR3, Usart.CR3_RXFTCFG_1 | Usart.CR3_RXFTIE);
+
         // The FIFOs can be turned on only while the USART is off.
         Register.Write(start + Usart.BRR, (ClockTree.PeripheralHz + baud / 2) / baud);
         Register.Write(start + Usart.CR1, Usart.CR1_FIFOEN);
-        Register.Set(start + Usart.CR1, Usart.CR1_UE | Usart.CR1_TE | Usart.CR1_RE | Usart.CR1_RXNEIE_RXFNEIE);
+        Register.Set(start + Usart.CR1, Usart.CR1_UE | Usart.CR1_TE | Usart.CR1_RE);
     }
 }

@@ -41,15 +41,18 @@ public abstract unsafe class Array
         if (to < from || to >= from + bytes)
         {
             // The core reads and writes words of RAM at any alignment.
-            int at = 0;
-            for (; at <= bytes - sizeof(int); at += sizeof(int))
+            byte* end = to + bytes;
+            for (byte* last = end - 16; to <= last; to += 16, from += 16)
             {
-                *(int*)(to + at) = *(int*)(from + at);
+                ((int*)to)[0] = ((int*)from)[0];
+                ((int*)to)[1] = ((int*)from)[1];
+                ((int*)to)[2] = ((int*)from)[2];
+                ((int*)to)[3] = ((int*)from)[3];
             }
 
-            for (; at < bytes; at++)
+            while (to < end)
             {
-                to[at] = from[at];
+                *to++ = *from++;
             }
         }
         else
