@@ -7,7 +7,9 @@ using Internal.Runtime;
 
 namespace Edge.Firmware.CortexM7;
 
-/// <summary>The shell around the payload: it passes on bytes and time, saves the store, and sleeps when none of these is due.</summary>
+/// <summary>
+/// The shell around the payload: it passes on bytes and time, saves the store, and sleeps when none of these is due.
+/// </summary>
 internal sealed unsafe class BareLoop(BareBoard board)
 {
     public readonly PayloadPorts Ports = new(board);

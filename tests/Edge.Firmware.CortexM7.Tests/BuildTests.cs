@@ -86,7 +86,8 @@ public sealed class BuildTests
             """);
         File.SetUnixFileMode(folder["openocd"], UnixFileMode.UserRead | UnixFileMode.UserExecute);
 
-        string said = Tool.Run("env", "DRY_RUN=0", $"OPENOCD={folder["openocd"]}", "bash", $"{Firmware}/flash-nucleo.sh", folder["image"]).Error;
+        string said = Tool.Run(
+            "env", "DRY_RUN=0", $"OPENOCD={folder["openocd"]}", "bash", $"{Firmware}/flash-nucleo.sh", folder["image"]).Error;
 
         Assert.Matches("(?s)srst_nogate.*connect_assert_srst.*hla 0.*at 0x08000000", said);
         Assert.DoesNotContain("0x08100000", said, StringComparison.Ordinal);

@@ -17,7 +17,8 @@ public sealed class ReceiverLogTests(ITestOutputHelper output)
     private const double CoreInstructionsPerS = 200e6;
 
     /// <summary>Four occultations overlap in it, with GPS and Galileo logged at 50 Hz.</summary>
-    private static readonly PassScenario FourAtOnce = FlownPass.Quick with { Seed = 12, SettlingS = 1412, ObservingS = 115, MostOccultations = 4 };
+    private static readonly PassScenario FourAtOnce =
+        FlownPass.Quick with { Seed = 12, SettlingS = 1412, ObservingS = 115, MostOccultations = 4 };
 
     [Fact]
     public void FourOccultationsAtOnceGiveTheHostsBytesWithinBudget()
@@ -26,7 +27,7 @@ public sealed class ReceiverLogTests(ITestOutputHelper output)
         Assert.Equal((4, 4), (metered.Profiles.Length, metered.MostAtOnce));
     }
 
-    /// <summary>Only the log's start, unless EDGE_RO_WHOLE_LOG is set: the whole takes minutes.</summary>
+    /// <summary>Only the log's start, unless EDGE_RO_WHOLE_LOG is set: the whole takes about a minute.</summary>
     [Fact]
     public void TheInOrbitLogGivesTheHostsBytesWithinBudget()
     {
@@ -59,7 +60,8 @@ public sealed class ReceiverLogTests(ITestOutputHelper output)
         listener.Bind(new UnixDomainSocketEndPoint(folder["receiver"]));
         listener.Listen();
         using EmulatedBench bench = new(
-            FirmwareImage.Default, more: ["-chardev", $"socket,id=receiver,mux=on,path={folder["receiver"]}", "-serial", "chardev:receiver"]);
+            FirmwareImage.Default,
+            more: ["-chardev", $"socket,id=receiver,mux=on,path={folder["receiver"]}", "-serial", "chardev:receiver"]);
         await using NetworkStream receiver = new(await listener.AcceptAsync(TestContext.Current.CancellationToken), ownsSocket: true);
 
         // The command at the log's end is answered when all before it is done. Until then, others fall among the receiver's messages.

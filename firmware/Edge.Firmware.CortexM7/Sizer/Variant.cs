@@ -35,7 +35,9 @@ internal sealed record Variant(int Channels, RetrievalMode LargestMode, int Prof
 
     private bool FindsOccultations => ReceiverBaud != 0;
 
-    /// <summary>The budget for an occultation, which the tests hold the firmware to. With navigation, only for its retrieval.</summary>
+    /// <summary>
+    /// The budget for an occultation, which the tests hold the firmware to. With navigation, only for its retrieval.
+    /// </summary>
     private double MostInstructions => LargestMode != RetrievalMode.Wave ? 25e6 : FindsOccultations ? 50e6 : 120e6;
 
     /// <summary>The store's image has a flag for each block of 26 bytes.</summary>

@@ -21,7 +21,9 @@ internal sealed class FlashWord(FlashDevice flash)
 
     public bool IsSound => Get(ChecksumOffset, 4) == Checksum();
 
-    /// <summary>A commit's body is the version, the run's first sector and its sectors (8 bits each), and a serial number (32).</summary>
+    /// <summary>
+    /// A commit's body is the version, the run's first sector and its sectors (8 bits each), and a serial number (32).
+    /// </summary>
     public bool IsCommit => Tag == CommitTag && _bytes[2] == Version && IsSound && FirstSector < flash.Sectors;
 
     public int FirstSector => _bytes[3];

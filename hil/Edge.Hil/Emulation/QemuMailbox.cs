@@ -35,7 +35,8 @@ internal sealed class QemuMailbox : IDisposable
     /// <summary>QEMU's arguments that keep the PSRAM, and so the stand-in flash, in a file.</summary>
     public static string[] KeepPsramIn(string path) =>
     [
-        "-object", $"memory-backend-file,id=psram,size={PsramBytes},share=on,mem-path={path.Replace(",", ",,", StringComparison.Ordinal)}",
+        "-object",
+        $"memory-backend-file,id=psram,size={PsramBytes},share=on,mem-path={path.Replace(",", ",,", StringComparison.Ordinal)}",
         "-machine", "memory-backend=psram",
     ];
 

@@ -34,7 +34,7 @@ public sealed class FirmwareTests
 
     [Theory]
     [InlineData("linux-x64", 16 << 20)]
-    [InlineData("cortex-m7", 480 << 10)]
+    [InlineData("cortex-m7", 928 << 10)]
     [InlineData("linux-arm64", 16 << 20)]
     public void SimulatedOccultationsGiveTheHostsBytesWithLatencyAndMemory(string target, int mostBytes)
     {

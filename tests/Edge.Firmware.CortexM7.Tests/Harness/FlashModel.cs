@@ -13,7 +13,9 @@ public enum Tear
     LooksErased,
 }
 
-/// <summary>The STM32H743's flash. It fails the test that breaks one of its rules, counts wear, and can be copied in mid-write.</summary>
+/// <summary>
+/// The STM32H743's flash. It fails the test that breaks one of its rules, counts wear, and can be copied in mid-write.
+/// </summary>
 internal sealed class FlashModel : FlashDevice
 {
     public const int RealSectorWords = 4096;
@@ -104,7 +106,7 @@ internal sealed class FlashModel : FlashDevice
                 new Random(word + doneBytes).NextBytes(target[doneBytes..]);
                 break;
             case Tear.Unreadable:
-                Array.Fill(cut.IsUnreadable, true, word + doneBytes / WordBytes, (bytes.Length - doneBytes + WordBytes - 1) / WordBytes);
+                cut.IsUnreadable.AsSpan(word, bytes.Length / WordBytes)[(doneBytes / WordBytes)..].Fill(true);
                 break;
             case Tear.LooksErased:
                 target.Fill(0xFF);

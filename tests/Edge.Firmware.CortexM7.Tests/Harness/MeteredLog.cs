@@ -9,10 +9,14 @@ namespace Edge.Firmware.CortexM7.Tests.Harness;
 /// <summary>A receiver's log, played to an emulated board in slices of a few seconds whose instructions are counted.</summary>
 internal sealed class MeteredLog
 {
-    /// <summary>The quickest occultation takes this long to pass 150 km, so a channel has at most one retrieval in that time.</summary>
+    /// <summary>
+    /// The quickest occultation takes this long to pass 150 km, so a channel has at most one retrieval in that time.
+    /// </summary>
     private const double ShortestOccultationS = 50;
 
-    /// <summary>The mailbox copies as a UART's interrupt does. This allows for entering one, and waking, after every eighth byte.</summary>
+    /// <summary>
+    /// The mailbox copies as a UART's interrupt does. This allows for entering one, and waking, after every eighth byte.
+    /// </summary>
     private const int InterruptInstructionsPerByte = 15;
 
     /// <summary>The orbit filter takes its observations once in so many.</summary>
@@ -51,7 +55,9 @@ internal sealed class MeteredLog
         .Where(run => run.All(slice => slice.Retrievals == 0))
         .Max(run => run.Sum(slice => slice.Instructions) / run.Sum(slice => slice.DurationS));
 
-    /// <summary>The dearest, with its storing and sending: what its slice costs beyond the cheapest of the slices about it.</summary>
+    /// <summary>
+    /// The dearest, with its storing and sending: what its slice costs beyond the cheapest of the slices about it.
+    /// </summary>
     public double Retrieval => _slices.Index().Where(each => each.Item.Retrievals > 0)
         .Max(each => (each.Item.Instructions - each.Item.Bytes * LeastPerByteNear(each.Index)) / each.Item.Retrievals);
 
@@ -59,8 +65,8 @@ internal sealed class MeteredLog
     public double WorstPerS => TrackingPerS + 4 * Retrieval / ShortestOccultationS;
 
     public override string ToString() =>
-        $"{Profiles.Length} profiles, {MostAtOnce} at once. Millions of instructions: {_slices.Sum(slice => slice.Instructions) / 1e6:F0} "
-        + $"in all, {TrackingPerS / 1e6:F2} a second tracking, {Retrieval / 1e6:F1} a retrieval, {WorstPerS / 1e6:F2} a second with both";
+        $"{Profiles.Length} profiles, {MostAtOnce} at once. Millions of instructions: {TrackingPerS / 1e6:F2} a second tracking, "
+        + $"{Retrieval / 1e6:F1} a retrieval, {WorstPerS / 1e6:F2} a second with both";
 
     private double LeastPerByteNear(int index) =>
         _slices.Take(Math.Max(0, index - 2)..(index + 3)).Min(slice => slice.Instructions / slice.Bytes);

@@ -19,7 +19,9 @@ internal class CmsdkUart(uint start, int receiveInterrupt) : Uart(receiveInterru
 
     private readonly int _transmitInterrupt = receiveInterrupt + 1;
 
-    /// <summary>With the ring full, the byte stays in the UART. QEMU then holds the sender back, so any pace loses nothing.</summary>
+    /// <summary>
+    /// With the ring full, the byte stays in the UART. QEMU then holds the sender back, so any pace loses nothing.
+    /// </summary>
     public override void Receive(UartRing ring)
     {
         Register.Write(start + InterruptClear, BothInterrupts);

@@ -3,7 +3,9 @@ using Edge.Payload;
 
 namespace Edge.Firmware.CortexM7.Boards.Mps2;
 
-/// <summary>Arm's MPS2 with the AN500 image, as QEMU models it: the CMSDK's first two UARTs and its watchdog, and two LEDs.</summary>
+/// <summary>
+/// Arm's MPS2 with the AN500 image, as QEMU models it: the CMSDK's first two UARTs and its watchdog, and two LEDs.
+/// </summary>
 internal sealed class Mps2An500() : BareBoard(new MailboxUart(0x40004000, 0), new CmsdkUart(0x40005000, 2), new StandInFlash())
 {
     public const uint ClockHz = 25_000_000;

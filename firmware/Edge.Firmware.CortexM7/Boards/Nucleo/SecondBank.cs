@@ -17,6 +17,8 @@ internal sealed class SecondBank : MappedFlash
     /// <summary>Each flag is cleared by the bit of CCR2 in its own place.</summary>
     private const uint Flags = WriteErrors | Flash.SR_EOP | Flash.SR_SNECCERR | Flash.SR_DBECCERR;
 
+    private bool _eraseWasBegun;
+
     private static bool IsBusy => Register.HasAny(Flash.SR2, Flash.SR_QW);
 
     public override bool Read(int word, byte[] bytes)
@@ -49,13 +51,13 @@ internal sealed class SecondBank : MappedFlash
             }
         }
 
-        // Reading a bank that stays busy would stall the core, so the watchdog may yet have to end this.
         return false;
     }
 
     public override void BeginErase(int sector)
     {
-        if (Unlock())
+        _eraseWasBegun = Unlock();
+        if (_eraseWasBegun)
         {
             uint erase = Flash.CR_PSIZE_1 | Flash.CR_SER | ((uint)sector << Flash.CR_SNB_Pos);
             Register.Write(Flash.CR2, erase);
@@ -64,7 +66,8 @@ internal sealed class SecondBank : MappedFlash
         }
     }
 
-    public override EraseState PollErase() => IsBusy ? EraseState.Busy : Finish() ? EraseState.Done : EraseState.Failed;
+    public override EraseState PollErase() =>
+        IsBusy ? EraseState.Busy : Finish() && _eraseWasBegun ? EraseState.Done : EraseState.Failed;
 
     /// <summary>Giving the keys to a bank that is open would lock it until a reset.</summary>
     private static bool Unlock()
@@ -79,10 +82,10 @@ internal sealed class SecondBank : MappedFlash
         return !Register.HasAny(Flash.CR2, Flash.CR_LOCK) && !IsBusy;
     }
 
-    /// <returns>Whether the operation was begun, and ended well.</returns>
+    /// <returns>Whether the operation ended well.</returns>
     private static bool Finish()
     {
-        bool done = !Register.HasAny(Flash.CR2, Flash.CR_LOCK) && !Register.HasAny(Flash.SR2, WriteErrors);
+        bool done = !Register.HasAny(Flash.SR2, WriteErrors);
         Register.Write(Flash.CR2, Flash.CR_PSIZE_1 | Flash.CR_LOCK);
         return done;
     }
