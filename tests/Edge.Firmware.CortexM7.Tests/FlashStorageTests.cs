@@ -260,7 +260,7 @@ public sealed class FlashStorageTests(ITestOutputHelper output)
     {
         byte[] found = ImageOf(storage);
         Assert.False(storage.HasLostBytes);
-        Assert.True(images.Any(image => image.AsSpan().SequenceEqual(found)));
+        Assert.Contains(images, image => image.AsSpan().SequenceEqual(found));
     }
 
     /// <summary>The store must also go on from there, by the flash's rules.</summary>
