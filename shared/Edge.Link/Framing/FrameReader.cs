@@ -44,6 +44,9 @@ internal sealed class FrameReader
     /// <summary>Bytes that were part of no sound frame.</summary>
     public int SkippedBytes { get; private set; }
 
+    /// <summary>The latest bytes, if they are too few to tell whether a frame has begun.</summary>
+    public int UnjudgedBytes => _end - _start < Frame.OverheadBytes ? _end - _start : 0;
+
     /// <summary>Takes as many bytes as there is room for. After <see cref="Next"/> has said no, there is always some.</summary>
     public int Fill(byte[] bytes, int offset, int count)
     {
@@ -84,16 +87,7 @@ internal sealed class FrameReader
         byte[] buffer = _buffer;
         for (; _end - _start >= (atEnd ? 1 : Frame.OverheadBytes); _start++, SkippedBytes++)
         {
-            // Every byte of a maker's messages passes here, so the search has a tight loop of its own.
             int at = _start;
-            int last = _end - Frame.OverheadBytes;
-            while (at < last && buffer[at] != Frame.Marker >> 24)
-            {
-                at++;
-            }
-
-            SkippedBytes += at - _start;
-            _start = at;
             if (buffer[at] != Frame.Marker >> 24 || _end - at < Frame.OverheadBytes
                 || ((buffer[at + 1] << 16) | (buffer[at + 2] << 8) | buffer[at + 3]) != (Frame.Marker & 0xFFFFFF))
             {
