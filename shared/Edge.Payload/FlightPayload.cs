@@ -163,6 +163,9 @@ public sealed class FlightPayload
         _navigator?.FinishAll();
     }
 
+    /// <summary>For a storage that saves behind its writes, and has found that it cannot.</summary>
+    internal void ReportStoreUnwritable() => _store.NoteIf(true, StoreTrouble.Unwritable);
+
     /// <summary>The reader whose protocol is in use goes first. The other is spared the bytes that it accounts for.</summary>
     private void ReceivePiece(byte[] bytes, int offset, int count)
     {

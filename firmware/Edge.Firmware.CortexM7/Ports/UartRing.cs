@@ -1,7 +1,7 @@
 using System;
 using Edge.Numerics;
 
-namespace Edge.Firmware.CortexM7;
+namespace Edge.Firmware.CortexM7.Ports;
 
 /// <summary>Bytes from the UART's interrupt to the main loop. Each side moves only its own index, so neither locks.</summary>
 internal sealed class UartRing(int capacity)
@@ -39,6 +39,21 @@ internal sealed class UartRing(int capacity)
         _bytes[head] = value;
         _head = next;
     }
+
+    /// <summary>
+    /// For an interrupt with several bytes, since <see cref="Put"/> would cost more than fetching them: where they may be written
+    /// in a row. <see cref="Commit"/> then adds them.
+    /// </summary>
+    public byte[] Reserve(out int start, out int end)
+    {
+        int tail = _tail;
+        start = _head;
+        end = tail > start ? tail - 1 : tail == 0 ? _bytes.Length - 1 : _bytes.Length;
+        return _bytes;
+    }
+
+    /// <param name="end">One past the last byte that was written.</param>
+    public void Commit(int end) => _head = end == _bytes.Length ? 0 : end;
 
     /// <summary>For the interrupt.</summary>
     public void CountOverrun() => Overruns++;
