@@ -108,6 +108,7 @@ public sealed class ReceiverStreamTests
         stream.Receive(log, 0, log.Length);
 
         Assert.Equal((protocol, log.Length, log.Length), (ReceiverNames.OfProtocol(stream.Protocol), stream.SoundBytes, census.Bytes));
+        Assert.Equal(stream.UnusedMessages, census.Unused);
         Assert.Equal(names.Split(' ').Order(), census.Messages.Order());
         Assert.Equal(["GLONASS L1 C/A", "GLONASS L2 C/A"], census.Signals.Order());
     }
@@ -157,10 +158,13 @@ public sealed class ReceiverStreamTests
 
         public int Bytes { get; private set; }
 
+        public int Unused { get; private set; }
+
         public override void OnMessage(ReceiverProtocol protocol, int id, int lengthBytes, bool used)
         {
             Messages.Add(ReceiverNames.OfMessage(protocol, id));
-            Bytes += used ? lengthBytes : 0;
+            Bytes += lengthBytes;
+            Unused += used ? 0 : 1;
         }
 
         public override void OnUnusedObservation(ReceiverProtocol protocol, int system, int signal) =>

@@ -109,7 +109,10 @@ public sealed class SimulatedLogTests
         Assert.InRange(Agreement.OfEphemerides(truth, heard), 0, 1e-14);
         Assert.Equal(truth.Positions, heard.Positions, (made, read) => (made.PositionM - read.PositionM).Length < 0.01
             && Math.Abs(GpsWeek.SecondsFrom(made.Week, read.Week, read.SecondS) - made.SecondS) < 0.02);
-        Assert.Equal((0, 0), (heard.Stream.DamagedMessages, heard.Stream.UnusedMessages));
+
+        // u-blox passes on each Galileo page, and word 6 is no part of an ephemeris.
+        int unused = writer == "UBX" ? truth.Ephemerides.Count(set => Gnss.SystemOf(set.Slot) == Gnss.Galileo) : 0;
+        Assert.Equal((0, unused), (heard.Stream.DamagedMessages, heard.Stream.UnusedMessages));
         Assert.Equal(pass.Epochs().Sum(epoch => epoch.Signals.Count(signal => signal.Satellite.System == 'R')),
             heard.Stream.UnusedObservations);
         return heard;

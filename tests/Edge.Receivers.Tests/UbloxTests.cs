@@ -9,7 +9,7 @@ public sealed class UbloxTests
     private const int Measurement = 6 + 16;
     private const int Words = 6 + 8;
 
-    /// <summary>An epoch, three subframes, five pages and a position.</summary>
+    /// <summary>An epoch, three subframes, six pages and a position.</summary>
     private static readonly byte[][] Messages = Examples.Messages("UBX");
     private static readonly byte[] Measured = Messages[0];
 
@@ -76,7 +76,7 @@ public sealed class UbloxTests
         {
             Ephemerides = [.. Examples.Epoch.Ephemerides.Select(set => set with { Issue = set.Issue ^ 1 })],
         });
-        byte[][] mixed = [Measured, Messages[1], .. newer[2..4], Messages[4], .. newer[5..9]];
+        byte[][] mixed = [Measured, Messages[1], .. newer[2..4], Messages[4], .. newer[5..10]];
 
         Assert.Empty(Reception.Of(mixed).Ephemerides);
         Assert.Equal(

@@ -68,7 +68,15 @@ public class SkyTests
     {
         Send(0, signal => signal.LockTimeS = 64.5, "1C");
         int arc = Satellite.First.Arc;
-        Send(secondS, signal => (signal.LockTimeS, signal.LostLock, signal.HalfCycleUnknown) = (lockTimeS, lost, half), "1C");
+
+        // A step back is believed at its fourth epoch.
+        for (int epoch = secondS < 0 ? -3 : 0; epoch <= 0; epoch++)
+        {
+            Send(
+                secondS + epoch, signal =>
+                    (signal.LockTimeS, signal.LostLock, signal.HalfCycleUnknown) = (lockTimeS, lost, half), "1C");
+        }
+
         Assert.Equal(newArcs, Satellite.First.Arc - arc);
     }
 
