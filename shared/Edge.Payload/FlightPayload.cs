@@ -54,7 +54,9 @@ public sealed class FlightPayload
         ProfileMaker maker = new(retriever, profile, _health, parameters, _telemetry, outbox);
         _dispatcher = new Dispatcher(_channels, maker, parameters, _telemetry, block);
         _navigator = settings.FindsOccultations
-            ? new Navigator(new FoundOccultations(_channels, maker, parameters, _telemetry), _channels.All.Length, parameters, _telemetry)
+            ? new Navigator(
+                new FoundOccultations(_channels, maker, parameters, _telemetry), _channels.All.Length, parameters, _telemetry,
+                settings.Monitor)
             : null;
         _health.Receiver = _navigator?.Stream;
         _housekeeper = new Housekeeper(_telemetry, parameters, Readings, _frames, _channels, outbox, _health, _navigator);
@@ -119,12 +121,11 @@ public sealed class FlightPayload
     {
         SendWaiting();
 
-        // Both readers see every byte, and each passes over the other's. In pieces, so that what they find stays in order.
-        for (int end = offset + count; offset < end; offset += Frame.LongestBytes)
+        // Each reader passes over the other's bytes. They take them in pieces, so that what they find stays in order.
+        const int PieceBytes = 4096;
+        for (int end = offset + count; offset < end; offset += PieceBytes)
         {
-            int piece = Scalar.Min(end - offset, Frame.LongestBytes);
-            _navigator?.Stream.Receive(bytes, offset, piece);
-            ReceiveFrames(_frames, bytes, offset, piece);
+            ReceivePiece(bytes, offset, Scalar.Min(end - offset, PieceBytes));
         }
     }
 
@@ -160,6 +161,28 @@ public sealed class FlightPayload
         HandleFrames(_frames, true);
         _dispatcher.FinishAll();
         _navigator?.FinishAll();
+    }
+
+    /// <summary>For a storage that saves behind its writes, and has found that it cannot.</summary>
+    internal void ReportStoreUnwritable() => _store.NoteIf(true, StoreTrouble.Unwritable);
+
+    /// <summary>The reader whose protocol is in use goes first. The other is spared the bytes that it accounts for.</summary>
+    private void ReceivePiece(byte[] bytes, int offset, int count)
+    {
+        if (_navigator is not null && _navigator.Stream.SoundMessages != 0)
+        {
+            int skipped = _frames.Skip(_navigator.Stream.Receive(bytes, offset, count));
+            ReceiveFrames(_frames, bytes, offset + skipped, count - skipped);
+            return;
+        }
+
+        int skippedBefore = _frames.SkippedBytes;
+        ReceiveFrames(_frames, bytes, offset, count);
+        int framed = _frames.SkippedBytes == skippedBefore ? Scalar.Max(0, count - _frames.UnjudgedBytes) : 0;
+        if (_navigator is not null)
+        {
+            _navigator.Stream.Receive(bytes, offset + framed, count - framed);
+        }
     }
 
     private void ReceiveFrames(FrameReader frames, byte[] bytes, int offset, int count)

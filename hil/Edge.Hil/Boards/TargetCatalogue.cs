@@ -54,13 +54,20 @@ internal sealed class TargetCatalogue(StationSettings settings, string? firmware
     {
         string image = FirmwareFiles.Find("mps2-an500/edge-ro.elf", firmware);
         BoardProgram.Require(QemuBoard.Program, "qemu-system-arm");
-        return new(CortexM7, () => new QemuBoard(image), settings);
+        return new(CortexM7, () => new QemuBoard(image), settings)
+        {
+            ForLogs = new(CortexM7, () => new QemuBoard(image, usesMailbox: true), settings),
+        };
     }
 
     private Target Interpreted()
     {
         NanoClrSettings programs = NanoClrSettings.FromEnvironment()
             ?? throw new TargetNotConfiguredException($"{NanoClrSettings.WhyAbsent}; see docs/boards/esp32.md");
-        return new(NanoClr, () => new NanoClrBoard(programs with { Timeout = settings.Timeout }), settings) { KeepsTime = false };
+        return new(NanoClr, () => new NanoClrBoard(programs with { Timeout = settings.Timeout }), settings)
+        {
+            KeepsTime = false,
+            TakesLogs = false,
+        };
     }
 }

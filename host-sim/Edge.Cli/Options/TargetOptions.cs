@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Edge.Cli.Shell;
 using Edge.Hil.Boards;
+using Edge.Link.Control;
 using Edge.Replay.Stations;
 
 namespace Edge.Cli.Options;
@@ -18,8 +19,7 @@ internal sealed class TargetOptions
         HelpName = "FILE|DIR",
     };
 
-    private readonly Option<int?> _baud =
-        CommonOptions.Number("--baud", "N", $"Of a serial port [default: {SerialBoard.UsualBaud}]", 50, 4_000_000);
+    private readonly Option<int?> _baud = Baud();
 
     private readonly Option<double?> _timeout = CommonOptions.Number(
         "--timeout", "S", $"The longest wait for a board [default: {StationSettings.UsualTimeoutS}]", 0.1, 86_400);
@@ -28,6 +28,11 @@ internal sealed class TargetOptions
 
     public Option<bool> Paced { get; } =
         new("--paced") { Description = "Send at the receiver's pace, not as fast as the target takes it" };
+
+    public Choice<Product> Product { get; } = CommonOptions.Products();
+
+    public static Option<int?> Baud() =>
+        CommonOptions.Number("--baud", "N", $"Of a serial port [default: {SerialBoard.UsualBaud}]", 50, 4_000_000);
 
     public static Option<string> One() => new(Flag)
     {
@@ -58,6 +63,7 @@ internal sealed class TargetOptions
         {
             Timeout = TimeSpan.FromSeconds(given.GetValue(_timeout) ?? StationSettings.UsualTimeoutS),
             Paced = given.GetValue(Paced),
+            Product = Product.IfGiven(given),
             Stop = stop,
         };
         return misuse is null

@@ -12,7 +12,7 @@ namespace Edge.Cli.Outputs;
 /// <param name="facts">A few short lines for the top of the page.</param>
 internal sealed class RunReport(Invocation run, string command, params IReadOnlyList<string> facts)
 {
-    private const string Signature = "<title>edge-ro ";
+    public const string Signature = "<title>edge-ro ";
 
     private readonly ReplayReport _page = new($"edge-ro {command}", facts);
     private readonly Dictionary<SoundingQuality, int> _counts = [];
@@ -29,7 +29,7 @@ internal sealed class RunReport(Invocation run, string command, params IReadOnly
         _page.Add(entry);
         _counts[sounding.Quality] = _counts.GetValueOrDefault(sounding.Quality) + 1;
         _receiverBytes += entry.ReceiverBytes ?? 0;
-        _packetBytes += sounding.Packet.Length;
+        _packetBytes += sounding.Packet.Length + (sounding.CompactTwin?.Length ?? 0);
         if (sounding.Quality == SoundingQuality.Rejected)
         {
             // One line for a rejection: the warnings are in the JSON.

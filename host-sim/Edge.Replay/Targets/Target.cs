@@ -1,4 +1,6 @@
+using Edge.Link.Control;
 using Edge.Payload;
+using Edge.Payload.Navigation;
 using Edge.Replay.Stations;
 using Edge.Retrieval;
 
@@ -22,8 +24,14 @@ internal sealed class Target(string name, Func<Board> connect, StationSettings s
 
     public bool KeepsTime { get; init; } = true;
 
+    /// <summary>False for one whose firmware is known to take only the link's occultations.</summary>
+    public bool TakesLogs { get; init; } = true;
+
     /// <summary>The rig can damage its boards' stores, stall their downlinks and unplug their ports.</summary>
     public bool IsSpoilable { get; init; }
+
+    /// <summary>The same payload behind a quicker input, where the usual one is too slow for the megabytes of a log.</summary>
+    public Target? ForLogs { get; init; }
 
     public bool CanRestart => KeepsTime && !IsPhysical;
 
@@ -31,11 +39,13 @@ internal sealed class Target(string name, Func<Board> connect, StationSettings s
     public bool IsUnreachable => _unreachable is not null;
 
     /// <summary>The flight code in this process, with the least that a mode needs: one channel and no store.</summary>
-    public static Target BareHost(RetrievalMode mode) => new(HostName, () => new HostBoard(mode), new StationSettings());
+    public static Target BareHost(RetrievalMode mode, Product? product = null) =>
+        new(HostName, () => new HostBoard(mode), new StationSettings { Product = product });
 
-    /// <summary>The same for a receiver's log, with as many channels as a payload can have.</summary>
-    public static Target LogHost(RetrievalMode mode) =>
-        new(HostName, () => new HostBoard(mode, FlightPayload.MostChannels, findsOccultations: true), new StationSettings());
+    /// <summary>The same for a receiver's log, by default with as many channels as a payload can have.</summary>
+    public static Target LogHost(
+        RetrievalMode mode, int channels = FlightPayload.MostChannels, Product? product = null, NavigationMonitor? monitor = null) =>
+        new(HostName, () => new HostBoard(mode, channels, findsOccultations: true, monitor: monitor), new() { Product = product });
 
     /// <exception cref="TargetException">The board cannot be started, or does not answer.</exception>
     public Station Open()

@@ -101,7 +101,8 @@ internal sealed class Ephemeris
 
         double axisM = Scalar.Square(this[Element.RootOfAxis]);
         double eccentricity = this[Element.Eccentricity];
-        double gravityM3PerS2 = Gnss.SystemOf(Slot) == Gnss.Gps ? GpsGravitationalParameterM3PerS2 : Wgs84.GravitationalParameterM3PerS2;
+        double gravityM3PerS2 =
+            Gnss.SystemOf(Slot) == Gnss.Gps ? GpsGravitationalParameterM3PerS2 : Wgs84.GravitationalParameterM3PerS2;
         double motionRadPerS = Scalar.Sqrt(gravityM3PerS2 / (axisM * axisM * axisM)) + this[Element.MeanMotionChangeRadPerS];
         double anomalyRad = EccentricAnomalyRad(this[Element.MeanAnomalyRad] + motionRadPerS * ageS, eccentricity);
         double sinAnomaly = Angle.Sin(anomalyRad), cosAnomaly = Angle.Cos(anomalyRad);
@@ -145,10 +146,13 @@ internal sealed class Ephemeris
 
     private static double EccentricAnomalyRad(double meanRad, double eccentricity)
     {
-        double anomalyRad = meanRad;
-        for (int round = 0; round < KeplerRounds; round++)
+        // The error after a step is under the eccentricity times that step's square.
+        const double LastStepRad = 1e-7;
+        double anomalyRad = meanRad, stepRad = 1;
+        for (int round = 0; round < KeplerRounds && Scalar.Abs(stepRad) > LastStepRad; round++)
         {
-            anomalyRad += (meanRad - anomalyRad + eccentricity * Angle.Sin(anomalyRad)) / (1 - eccentricity * Angle.Cos(anomalyRad));
+            stepRad = (meanRad - anomalyRad + eccentricity * Angle.Sin(anomalyRad)) / (1 - eccentricity * Angle.Cos(anomalyRad));
+            anomalyRad += stepRad;
         }
 
         return anomalyRad;

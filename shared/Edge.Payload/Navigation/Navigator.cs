@@ -26,25 +26,32 @@ internal sealed class Navigator : ReceiverListener
     private readonly EphemerisTable _ephemerides = new();
     private readonly EpochPacket _epochs = new();
     private readonly Ephemeris _ephemeris = new();
+    private readonly WeekKeeper _weeks;
     private readonly OrbitFilter _orbit;
     private readonly OccultationFinder _finder;
+    private readonly NavigationMonitor? _monitor;
     private OrbitStatus _toldStatus;
     private bool _hasTime;
+    private int _epochsPassedOver;
     private double _silenceS;
 
-    public Navigator(OccultationTaker taker, int channels, Parameters parameters, Telemetry telemetry)
+    public Navigator(OccultationTaker taker, int channels, Parameters parameters, Telemetry telemetry, NavigationMonitor? monitor)
     {
         _telemetry = telemetry;
         _parameters = parameters;
-        Stream = new ReceiverStream(this);
+        _monitor = monitor;
+        Stream = new ReceiverStream(this, monitor);
+        _weeks = new WeekKeeper(_sky);
         _orbit = new OrbitFilter(_ephemerides);
         _finder = new OccultationFinder(_ephemerides, _orbit, taker, channels);
     }
 
     public override void OnEpoch(Epoch epoch)
     {
+        MendWeek(epoch);
         if (!_sky.Update(epoch))
         {
+            _epochsPassedOver++;
             return;
         }
 
@@ -58,7 +65,9 @@ internal sealed class Navigator : ReceiverListener
 
         _hasTime = true;
         _orbit.AntennaOffsetM.Set(
-            1e-3 * _parameters[Parameter.AntennaUpMm], 1e-3 * _parameters[Parameter.AntennaAlongMm], 1e-3 * _parameters[Parameter.AntennaAcrossMm]);
+            1e-3 * _parameters[Parameter.AntennaUpMm],
+            1e-3 * _parameters[Parameter.AntennaAlongMm],
+            1e-3 * _parameters[Parameter.AntennaAcrossMm]);
         _orbit.Add(_sky);
         if (_orbit.Status != _toldStatus)
         {
@@ -67,10 +76,21 @@ internal sealed class Navigator : ReceiverListener
         }
 
         _finder.Add(_sky);
+        _monitor?.OnEpoch(epoch, _sky, _ephemerides, _orbit);
     }
 
-    public override void OnEphemeris(Ephemeris ephemeris) =>
+    public override void OnEphemeris(Ephemeris ephemeris)
+    {
+        if (ephemeris.IsPossible)
+        {
+            _weeks.Mend(ephemeris);
+        }
+
         _telemetry.Status.Count(_ephemerides.Add(ephemeris) ? Housekeeping.Ephemerides : Housekeeping.EphemeridesRefused);
+        _monitor?.OnEphemeris(ephemeris);
+    }
+
+    public override void OnPosition(int week, double secondS, Vector positionM) => _monitor?.OnPosition(week, secondS, positionM);
 
     /// <returns>False if the packet is of another kind.</returns>
     public bool Handle(Apid apid, BitReader body)
@@ -119,7 +139,7 @@ internal sealed class Navigator : ReceiverListener
         status[Housekeeping.ReceiverProtocol] = (int)Stream.Protocol;
         status[Housekeeping.MessagesSound] = Stream.SoundMessages;
         status[Housekeeping.MessagesDamaged] = Stream.DamagedMessages;
-        status[Housekeeping.MessagesUnused] = Stream.UnusedMessages;
+        status[Housekeeping.MessagesUnused] = Stream.UnusedMessages + _epochsPassedOver;
         status[Housekeeping.ObservationsUnused] = Stream.UnusedObservations + _epochs.UnusedObservations;
         status[Housekeeping.SatellitesInView] = _sky.Count;
         status[Housekeeping.OrbitStatus] = (int)_orbit.Status;
@@ -128,5 +148,16 @@ internal sealed class Navigator : ReceiverListener
 
         // The link's reader has passed over the maker's messages too.
         status[Housekeeping.BytesSkipped] = Scalar.Max(0, status[Housekeeping.BytesSkipped] - Stream.SoundBytes);
+    }
+
+    private void MendWeek(Epoch epoch)
+    {
+        int errorWeeks = _weeks.ErrorWeeks;
+        _weeks.Mend(epoch, _orbit.Status == OrbitStatus.Settled);
+        if (_weeks.ErrorWeeks != errorWeeks)
+        {
+            double jumpS = (_weeks.ErrorWeeks - errorWeeks) * GpsWeek.LengthS;
+            _telemetry.Report(Housekeeping.TimeJumps, EventCode.TimeJumped, Scalar.Round(jumpS));
+        }
     }
 }

@@ -34,7 +34,7 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
     private const double FaultMPerS = 0.01;
 
     /// <summary>A smaller drift moves temperature at 30 km by under 0.2 K, and is not worth solving the rays again.</summary>
-    private const double LeastDriftMPerS = 1e-4;
+    public const double LeastDriftMPerS = 1e-4;
 
     /// <summary>Carried down to 25 km, this trend is a quarter of a percent of the bending.</summary>
     private const double SteepestTrendRadPerM = 3e-11;
@@ -67,6 +67,9 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
 
     /// <summary>The part of the offset that is put down to the ionosphere and the climatology.</summary>
     public double NaturalRad { get; private set; }
+
+    /// <summary>The part that is put down to orbits and clocks, and is still in the bending up there.</summary>
+    public double LeftRad { get; private set; }
 
     /// <summary>
     /// Whether the offset changes with height, and so with time, too fast for one number to stand for it lower down.
@@ -105,6 +108,7 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
         DriftSigmaMPerS = Scalar.Sqrt(steady + clock
             + soundChance * (Scalar.Square(soundMPerS - DriftMPerS) - soundShared * soundShared / sound)
             + (1 - soundChance) * (Scalar.Square(faultyMPerS - DriftMPerS) + faultyRest));
+        LeftRad = soundChance * Scalar.Ratio(seenMPerS * (steady + clock) / sound - DriftMPerS, lineRateMPerS);
         NaturalRad = soundChance * _offsetRad * natural / sound;
     }
 

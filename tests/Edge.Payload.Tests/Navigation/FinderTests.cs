@@ -9,7 +9,9 @@ using Edge.Simulation.Passes.Logs;
 
 namespace Edge.Payload.Tests.Navigation;
 
-/// <summary>From a maker's bytes to profiles, against the simulator's truth. Each trap falls in the middle of an occultation.</summary>
+/// <summary>
+/// From a maker's bytes to profiles, against the simulator's truth. Each trap falls in the middle of an occultation.
+/// </summary>
 public sealed class FinderTests
 {
     /// <summary>With no broadcast errors, what is left is the finder's own and the orbit filter's.</summary>
@@ -21,6 +23,8 @@ public sealed class FinderTests
         ["Septentrio's clock step"] = (LogFormat.Septentrio, pass => pass with { ClockStepAtS = MiddleS }),
         ["u-blox's step of the stamps"] = (LogFormat.Ublox, pass => pass with { ClockStepAtS = MiddleS }),
         ["the week's end"] = (LogFormat.NovAtel, pass => pass with { WeekEndsAtS = MiddleS }),
+        ["a week's number that rolls over"] = (LogFormat.Ublox, pass => pass with { TimeJump = new(new(900, 900), -1024 * 604800) }),
+        ["a week too many"] = (LogFormat.NovAtel, pass => pass with { TimeJump = new(Spell.Between(900, MiddleS), 604800) }),
         ["a new ephemeris"] = (LogFormat.NovAtel, pass => pass with { NewEphemerisAtS = MiddleS }),
         ["50 Hz falls to 20"] = (LogFormat.NovAtel, pass => pass with { RateChange = new(MiddleS, 20) }),
         ["50 Hz falls to 10"] = (LogFormat.NovAtel, pass => pass with { RateChange = new(MiddleS, 10) }),
@@ -38,9 +42,12 @@ public sealed class FinderTests
     {
         ["too low a rate"] = (EventCode.RateTooLow, pass => pass with { RateHz = 5 }),
         ["a rate that collapses"] = (EventCode.RateTooLow, pass => pass with { RateChange = new(MiddleS - 10, 1) }),
-        ["no ephemeris"] = (EventCode.NoEphemeris, pass => pass with { EphemerisFaults = [new(First.Transmitter, EphemerisFaultKind.Missing)] }),
-        ["an unhealthy satellite"] = (EventCode.NoEphemeris, pass => pass with { EphemerisFaults = [new(First.Transmitter, EphemerisFaultKind.Unhealthy)] }),
-        ["a false ephemeris"] = (EventCode.NoEphemeris, pass => pass with { EphemerisFaults = [new(First.Transmitter, EphemerisFaultKind.False, MiddleS - 200)] }),
+        ["no ephemeris"] =
+            (EventCode.NoEphemeris, pass => pass with { EphemerisFaults = [new(First.Transmitter, EphemerisFaultKind.Missing)] }),
+        ["an unhealthy satellite"] =
+            (EventCode.NoEphemeris, pass => pass with { EphemerisFaults = [new(First.Transmitter, EphemerisFaultKind.Unhealthy)] }),
+        ["a false ephemeris"] = (EventCode.NoEphemeris, pass =>
+            pass with { EphemerisFaults = [new(First.Transmitter, EphemerisFaultKind.False, MiddleS - 200)] }),
         ["no reference"] = (EventCode.NoReference, pass => pass with { NoReferences = new(MiddleS - 55, 100) }),
         ["references that are lost"] = (EventCode.NoReference, pass => pass with { NoReferences = new(MiddleS - 10, 100) }),
         ["a start just before it"] = (EventCode.OrbitNotSettled, pass => pass with { Gaps = [new(0, MiddleS - 35)] }),
@@ -62,7 +69,8 @@ public sealed class FinderTests
     public void EveryOccultationOfBothSystemsIsFoundSettingOrRising(string maker, int seed)
     {
         FlownPass flown = new(
-            FlownPass.Quick with { Seed = seed, ObservingS = 600, MostOccultations = 8 }, LogFormat.All.Single(format => format.Name == maker));
+            FlownPass.Quick with { Seed = seed, ObservingS = 600, MostOccultations = 8 },
+                LogFormat.All.Single(format => format.Name == maker));
 
         Assert.Equal(["E", "G"], flown.Soundings.Select(sounding => $"{sounding.Transmitter.System}").Distinct().Order());
         Assert.Equal([false, true], flown.Soundings.Select(sounding => sounding.Place!.Rising).Distinct().Order());
@@ -102,7 +110,8 @@ public sealed class FinderTests
 
         Assert.Null(flown.Of(missed));
         Assert.Contains(256 * missed.System + missed.Number, flown.Bench.Events(told));
-        Assert.Equal(flown.Bench.Events(told).Length, flown.Bench.Status()[Housekeeping.MissedForRate + (told - EventCode.RateTooLow)]);
+        Assert.Equal(
+            flown.Bench.Events(told).Length, flown.Bench.Status()[Housekeeping.MissedForRate + (told - EventCode.RateTooLow)]);
     }
 
     [Theory]
@@ -117,7 +126,8 @@ public sealed class FinderTests
 
         Figures.Note(string.Join("; ", flown.Soundings.Select(each => $"{flown.Error(each)} {string.Join(' ', each.FlagNames())}")));
         Assert.InRange(flown.Bench.Status()[Housekeeping.OrbitRestarts], 1, 5);
-        Assert.DoesNotContain(flown.Soundings, sounding => sounding.Quality == SoundingQuality.Good && flown.Error(sounding).OverSigma > 3);
+        Assert.DoesNotContain(flown.Soundings, sounding =>
+            sounding.Quality == SoundingQuality.Good && flown.Error(sounding).OverSigma > 3);
     }
 
     [Fact]
@@ -125,7 +135,8 @@ public sealed class FinderTests
     {
         PassScenario rising = Exact with { Rising = true, MostOccultations = 3, ObservingS = 500 };
         SatelliteId[] liars = [.. new SimulatedPass(rising).Occultations.Select(each => each.Transmitter)];
-        FlownPass flown = new(rising with { EphemerisFaults = [.. liars.Select(liar => new EphemerisFault(liar, EphemerisFaultKind.False))] });
+        FlownPass flown =
+            new(rising with { EphemerisFaults = [.. liars.Select(liar => new EphemerisFault(liar, EphemerisFaultKind.False))] });
 
         // An error across the line of sight leaves the code alone, and shows in the Doppler instead.
         Assert.DoesNotContain(flown.Soundings, sounding => sounding.Quality == SoundingQuality.Good);
@@ -151,18 +162,53 @@ public sealed class FinderTests
     [InlineData(3600)]
     public void AResetOrAJumpInTimeGivesNoWrongProfile(int jumpS)
     {
-        FlownPass flown = new(jumpS == 0 ? Exact with { Reset = new(MiddleS, 5) } : Exact with { TimeJump = new(new(MiddleS, 20), jumpS) });
+        FlownPass flown =
+            new(jumpS == 0 ? Exact with { Reset = new(MiddleS, 5) } : Exact with { TimeJump = new(new(MiddleS, 20), jumpS) });
 
-        Assert.DoesNotContain(flown.Soundings, sounding => sounding.Quality == SoundingQuality.Good && flown.Error(sounding).Percent > 0.2);
+        Assert.DoesNotContain(flown.Soundings, sounding =>
+            sounding.Quality == SoundingQuality.Good && flown.Error(sounding).Percent > 0.2);
         Assert.True(jumpS is 0 or 1 || flown.Bench.Events(EventCode.TimeJumped).Length > 0);
         Assert.Equal(0, flown.Bench.Status()[Housekeeping.ChannelsBusy]);
+    }
+
+    [Theory]
+    [InlineData(1, 0, 0)]
+    [InlineData(-1, 0, 300)]
+    [InlineData(0, 1, 300)]
+    [InlineData(0, -1, 0)]
+    public void AStepOfAMillisecondInTheStampsOrTheCodesAloneIsNotFelt(int stampMs, int codeMs, int beforeS)
+    {
+        const double MillisecondM = 299792.458;
+        FlownPass flown = Edited(epoch => epoch.TimeS < MiddleS - beforeS ? [epoch] :
+        [
+            epoch with
+            {
+                StampMs = epoch.StampMs + stampMs,
+                Signals = [.. epoch.Signals.Select(each => each with { PseudorangeM = each.PseudorangeM + codeMs * MillisecondM })],
+            },
+        ]);
+
+        Assert.Equal([SoundingQuality.Good, SoundingQuality.Good], flown.Soundings.Select(sounding => sounding.Quality));
+        Assert.All(flown.Soundings, sounding => Assert.Equal(Plain.Value.Error(Plain.Value.Of(sounding.Transmitter)!).Percent, flown.Error(sounding).Percent, 0.01));
+    }
+
+    [Fact]
+    public void AnEpochThatComesAgainLaterIsCountedAndPassedOver()
+    {
+        PassEpoch[] epochs = [.. Plain.Value.Pass.Epochs()];
+        int index = 0;
+        FlownPass flown = Edited(epoch => ++index % 100 == 0 ? [epoch, epochs[index - 5]] : [epoch]);
+
+        Assert.Equal(Plain.Value.Bench.SentAs(Apid.Profile), flown.Bench.SentAs(Apid.Profile));
+        Assert.Equal(epochs.Length / 100, flown.Bench.Status()[Housekeeping.MessagesUnused]);
     }
 
     [Fact]
     public void TheAntennasOffsetIsTakenOff()
     {
         PassScenario boom = Exact with { AntennaOffsetM = new(3, -2, 1) };
-        FlownPass told = new(boom, settings: [(Parameter.AntennaUpMm, 3000), (Parameter.AntennaAlongMm, -2000), (Parameter.AntennaAcrossMm, 1000)]);
+        FlownPass told = new(
+            boom, settings: [(Parameter.AntennaUpMm, 3000), (Parameter.AntennaAlongMm, -2000), (Parameter.AntennaAcrossMm, 1000)]);
 
         Assert.All(told.Soundings, sounding => Assert.InRange(told.Error(sounding).Percent, 0, 0.2));
         Assert.NotEqual(told.Soundings[0].Packet, new FlownPass(boom).Soundings[0].Packet);
@@ -229,6 +275,11 @@ public sealed class FinderTests
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
         Assert.InRange(downlink.Profiles, 3, 4);
     }
+
+    private static FlownPass Edited(Func<PassEpoch, PassEpoch[]> edit) => new(Exact, LogFormat.NovAtel with
+    {
+        Write = (log, pass) => log.Write([.. pass.Epochs().SelectMany(edit).SelectMany(new NovAtelLog().Messages).SelectMany(bytes => bytes)]),
+    });
 
     private sealed class Counter : Downlink
     {

@@ -38,11 +38,21 @@ public abstract unsafe class Array
 
     private static void Move(byte* from, byte* to, int bytes)
     {
-        if (to < from)
+        if (to < from || to >= from + bytes)
         {
-            for (int at = 0; at < bytes; at++)
+            // The core reads and writes words of RAM at any alignment.
+            byte* end = to + bytes;
+            for (byte* last = end - 16; to <= last; to += 16, from += 16)
             {
-                to[at] = from[at];
+                ((int*)to)[0] = ((int*)from)[0];
+                ((int*)to)[1] = ((int*)from)[1];
+                ((int*)to)[2] = ((int*)from)[2];
+                ((int*)to)[3] = ((int*)from)[3];
+            }
+
+            while (to < end)
+            {
+                *to++ = *from++;
             }
         }
         else
