@@ -31,7 +31,8 @@ public sealed class PageTests
         Assert.DoesNotContain(Pages, page => Regex.IsMatch(File.ReadAllText(page), @"(?<![(/])\.\./shared"));
 
     private static string[] Markdown(params string[] folders) =>
-        [.. folders.SelectMany(folder => Directory.GetFiles(Path.Join(Repository.Root, folder), "*.md", SearchOption.AllDirectories))];
+        [.. folders.Select(folder => Path.Join(Repository.Root, folder))
+            .SelectMany(folder => Directory.GetFiles(folder, "*.md", SearchOption.AllDirectories))];
 
     private static string Prose(string page) => Regex.Replace(File.ReadAllText(page), "(?ms)^```.*?^```", "");
 

@@ -49,6 +49,6 @@ public sealed class TutorialTests : FileTest
     }
 
     /// <summary>Counts of one digit stay as they are.</summary>
-    private static string[] Lines(string text) =>
-        Regex.Replace(text, @"−?\d[\d.,]*\d", "#").Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Lines(string text) => Regex.Replace(text, @"−?\d[\d.,]*\d", "#")
+        .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 }
