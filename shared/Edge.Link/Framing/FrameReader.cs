@@ -87,7 +87,16 @@ internal sealed class FrameReader
         byte[] buffer = _buffer;
         for (; _end - _start >= (atEnd ? 1 : Frame.OverheadBytes); _start++, SkippedBytes++)
         {
+            // Most of a maker's bytes pass here when they come in small pieces, so the search has its own loop.
             int at = _start;
+            int last = _end - Frame.OverheadBytes;
+            while (at < last && buffer[at] != Frame.Marker >> 24)
+            {
+                at++;
+            }
+
+            SkippedBytes += at - _start;
+            _start = at;
             if (buffer[at] != Frame.Marker >> 24 || _end - at < Frame.OverheadBytes
                 || ((buffer[at + 1] << 16) | (buffer[at + 2] << 8) | buffer[at + 3]) != (Frame.Marker & 0xFFFFFF))
             {
