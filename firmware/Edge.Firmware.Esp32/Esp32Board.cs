@@ -6,7 +6,7 @@ using nanoFramework.Hardware.Esp32;
 
 namespace Edge.Firmware.Esp32;
 
-/// <summary>All that needs more than the core library. Only the .nfproj compiles this file, so keep it small.</summary>
+/// <summary>All that needs more than the core library. Only the image's project compiles this file, so keep it small.</summary>
 internal sealed class Esp32Board : SerialLine
 {
     /// <summary>UART1, which has no pins until it is given some. COM1 is the debugger's.</summary>
@@ -62,43 +62,38 @@ internal sealed class Esp32Board : SerialLine
 
     public override void Send(byte[] frame, int length) => _port.Write(frame, 0, length);
 
-    /// <summary>
-    /// The store, on the internal flash. The interpreter's Flush does not sync, and littlefs commits a file only when it is
-    /// closed, so each access opens it anew. A write also copies the rest of the file, which is why it is small.
-    /// </summary>
-    private sealed class StoreFile : Storage
+    /// <summary>On the internal flash.</summary>
+    private sealed class StoreFile : FlashFile
     {
         private const string Path = "I:\\edge-ro.store";
-        private const int Profiles = 16;
 
-        public override int Size => BytesFor(Profiles);
+        private FileStream? _file;
 
-        public override bool Read(int position, byte[] bytes, int offset, int count) => Access(false, position, bytes, offset, count);
-
-        public override bool Write(int position, byte[] bytes, int offset, int count) => Access(true, position, bytes, offset, count);
-
-        private bool Access(bool write, int position, byte[] bytes, int offset, int count)
+        protected override int OpenFile()
         {
-            try
-            {
-                using FileStream file = new(Path, FileMode.OpenOrCreate);
-                for (file.Position = file.Length; file.Position < Size;)
-                {
-                    file.Write(new byte[256], 0, 256);
-                }
+            _file = new FileStream(Path, FileMode.OpenOrCreate);
+            return (int)_file.Length;
+        }
 
-                file.Position = position;
-                if (write)
-                {
-                    file.Write(bytes, offset, count);
-                }
+        protected override int ReadFile(int position, byte[] bytes, int offset, int count) => At(position).Read(bytes, offset, count);
 
-                return write || file.Read(bytes, offset, count) == count;
-            }
-            catch (IOException)
-            {
-                return false;
-            }
+        protected override void WriteFile(int position, byte[] bytes, int offset, int count) => At(position).Write(bytes, offset, count);
+
+        protected override void CloseFile()
+        {
+            FileStream? file = _file;
+            _file = null;
+
+            // Not Dispose, which on nanoFramework hides a failure to commit.
+            file?.Close();
+        }
+
+        protected override void DeleteFile() => File.Delete(Path);
+
+        private FileStream At(int position)
+        {
+            _file!.Position = position;
+            return _file;
         }
     }
 }

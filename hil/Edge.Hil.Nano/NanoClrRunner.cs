@@ -20,13 +20,16 @@ internal sealed class NanoClrRunner(NanoClrSettings settings)
     private const int ParcelBytes = 45000;
 
     private const string CoreLibrary = "mscorlib";
-    private const string Flight = "Edge.Flight";
+    private const string Retrieval = "Edge.Flight.Retrieval";
     private const string Harness = "Edge.Hil.NanoHarness";
 
     /// <summary>The downlink for these bytes, through the firmware's loop. Open occultations are finished at the end.</summary>
     /// <exception cref="InputException">There are too many bytes, or the converter or interpreter failed.</exception>
-    public byte[] Run(byte[] receiverBytes) =>
-        [.. Execute(Protocol.ReplayTask, receiverBytes)[Protocol.Frame].SelectMany(Convert.FromBase64String)];
+    public byte[] Run(byte[] receiverBytes) => Downlink(Protocol.ReplayTask, receiverBytes);
+
+    /// <summary>As <see cref="Run"/>, with the firmware's store on a model of the flash that fails after so many operations.</summary>
+    public byte[] RunWithStore(byte[] receiverBytes, int soundOperations) =>
+        Downlink(string.Create(CultureInfo.InvariantCulture, $"{Protocol.StoreTask} {soundOperations}"), receiverBytes);
 
     /// <summary>Replays the bytes several times, for their cost in time and heap.</summary>
     /// <exception cref="InputException">There are too many bytes, or the converter or interpreter failed.</exception>
@@ -57,7 +60,7 @@ internal sealed class NanoClrRunner(NanoClrSettings settings)
         byte[][] pieces = [.. receiverBytes.Chunk(ParcelBytes)];
         (string Name, string Text)[] parcels =
         [
-            (Protocol.JobParcel, $"{task} {pieces.Length}"),
+            (Protocol.JobParcel, $"{pieces.Length} {task}"),
             .. pieces.Select((bytes, index) => (Protocol.BytesParcel + index, Convert.ToBase64String(bytes))),
         ];
         foreach ((string name, string text) in parcels)
@@ -67,6 +70,9 @@ internal sealed class NanoClrRunner(NanoClrSettings settings)
 
         return parcels.Select(parcel => parcel.Name);
     }
+
+    private byte[] Downlink(string task, byte[] receiverBytes) =>
+        [.. Execute(task, receiverBytes)[Protocol.Frame].SelectMany(Convert.FromBase64String)];
 
     private ILookup<string, string> Execute(string task, byte[] receiverBytes)
     {
@@ -79,7 +85,7 @@ internal sealed class NanoClrRunner(NanoClrSettings settings)
         try
         {
             Unpack(folder);
-            string[] assemblies = [.. WriteParcels(folder, task, receiverBytes), Flight, Harness];
+            string[] assemblies = [.. WriteParcels(folder, task, receiverBytes), Retrieval, Harness];
             ConvertToPe(folder, assemblies);
             return Interpret(folder, assemblies);
         }
@@ -94,7 +100,7 @@ internal sealed class NanoClrRunner(NanoClrSettings settings)
         string[] arguments =
         [
             "-loadHints", CoreLibrary, CoreLibrary + ".dll",
-            "-loadHints", Flight, Flight + ".dll",
+            "-loadHints", Retrieval, Retrieval + ".dll",
             .. assemblies.SelectMany(name => (string[])["-parse", name + ".dll", "-compile", name + ".pe", "false"]),
         ];
         string[] lines = RunToEnd([settings.Converter, .. arguments], folder);

@@ -21,16 +21,17 @@ internal static class Program
     private static void RunJob()
     {
         string[] job = Host.Open(Protocol.JobParcel).Split(' ');
-        byte[][] received = Host.ReceiverBytes(int.Parse(job[1]));
-        if (job[0] == Protocol.MeasureTask)
+        byte[][] received = Host.ReceiverBytes(int.Parse(job[0]));
+        if (job[1] == Protocol.MeasureTask)
         {
             new Measurement(received).Run();
         }
         else
         {
-            new ReplayLine(received).Run();
+            FlashModel? flash = job[1] == Protocol.StoreTask ? new FlashModel { SoundOperations = int.Parse(job[2]) } : null;
+            new ReplayLine(received, flash).Run();
         }
 
-        Host.Say(Protocol.Done, job[0]);
+        Host.Say(Protocol.Done, job[1]);
     }
 }

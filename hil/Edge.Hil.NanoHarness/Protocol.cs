@@ -9,7 +9,7 @@ internal static class Protocol
     public const string ParcelType = "Parcel";
     public const string ParcelMethod = "Open";
 
-    /// <summary>Holds a task's name, a space, and the count of the parcels of bytes.</summary>
+    /// <summary>Holds the count of the parcels of bytes, a task's name and any number that it takes, with spaces between.</summary>
     public const string JobParcel = "Job";
 
     /// <summary>Followed by 0, 1, 2 and so on; each holds the next of the receiver's bytes, in base 64.</summary>
@@ -17,6 +17,9 @@ internal static class Protocol
 
     public const string ReplayTask = "replay";
     public const string MeasureTask = "measure";
+
+    /// <summary>A replay with a store. It takes the number of operations after which the flash fails.</summary>
+    public const string StoreTask = "store";
 
     /// <summary>Sets the harness's lines apart from the interpreter's own.</summary>
     public const string LinePrefix = "edge-ro ";

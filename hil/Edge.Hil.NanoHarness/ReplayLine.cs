@@ -1,5 +1,6 @@
 using System;
 using Edge.Firmware.Esp32;
+using Edge.Payload;
 
 namespace Edge.Hil.NanoHarness;
 
@@ -17,10 +18,10 @@ internal sealed class ReplayLine : SerialLine
     private int _parcel;
     private int _next;
 
-    public ReplayLine(byte[][] received)
+    public ReplayLine(byte[][] received, Storage? storage)
     {
         _received = received;
-        _loop = new PayloadLoop(this, RingBytes) { KeepsTime = false };
+        _loop = new PayloadLoop(this, RingBytes, storage) { KeepsTime = false };
     }
 
     public void Run()

@@ -53,10 +53,8 @@ public sealed class FlightPayload
         Outbox outbox = new(_store, _telemetry, parameters);
         ProfileMaker maker = new(retriever, profile, _health, parameters, _telemetry, outbox);
         _dispatcher = new Dispatcher(_channels, maker, parameters, _telemetry, block);
-        _navigator = settings.FindsOccultations
-            ? new Navigator(new FoundOccultations(_channels, maker, parameters, _telemetry), _channels.All.Length, parameters, _telemetry)
-            : null;
-        _health.Receiver = _navigator?.Stream;
+        _navigator = settings.FindsOccultations ? new Navigator(_channels, maker, parameters, _telemetry) : null;
+        _health.Navigator = _navigator;
         _housekeeper = new Housekeeper(_telemetry, parameters, Readings, _frames, _channels, outbox, _health, _navigator);
         _commands = new CommandHandler(_telemetry, parameters, outbox, _health, _channels, _housekeeper, _dispatcher, _navigator, largestMode);
 
@@ -123,7 +121,7 @@ public sealed class FlightPayload
         for (int end = offset + count; offset < end; offset += Frame.LongestBytes)
         {
             int piece = Scalar.Min(end - offset, Frame.LongestBytes);
-            _navigator?.Stream.Receive(bytes, offset, piece);
+            _navigator?.Receive(bytes, offset, piece);
             ReceiveFrames(_frames, bytes, offset, piece);
         }
     }

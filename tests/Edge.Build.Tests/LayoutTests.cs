@@ -103,7 +103,7 @@ public sealed partial class LayoutTests
 
         /// <summary>Every test project refers to the support library, by tests/Directory.Build.props.</summary>
         public IEnumerable<string> References => Items("ProjectReference").Select(path => Path.GetFileNameWithoutExtension(path))
-            .Where(name => name != "Edge.Flight")
+            .Where(name => !name.StartsWith("Edge.Flight", StringComparison.Ordinal))
             .Concat(Name.EndsWith(".Tests", StringComparison.Ordinal) ? ["Edge.TestSupport"] : []);
 
         public IEnumerable<string> Items(string kind) =>

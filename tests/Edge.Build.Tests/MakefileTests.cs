@@ -13,8 +13,8 @@ public sealed class MakefileTests : IDisposable
     [InlineData("flash BOARD=linux-x64 HOST=pi@board.invalid DRY_RUN=1", 0, "artifacts/firmware/linux-x64/edge-ro-payload")]
     [InlineData("flash BOARD=linux-arm64 DRY_RUN=1", 0, "is an aarch64 board")]
     [InlineData("flash BOARD=nucleo-h743zi DRY_RUN=1", 0, "artifacts/firmware/nucleo-h743zi/edge-ro.elf")]
-    [InlineData("flash BOARD=esp32 DRY_RUN=1", 0, "--deploy --image firmware/Edge.Firmware.Esp32/bin/Release/")]
-    [InlineData("flash BOARD=esp32 NANOFF=absent", 2, "dotnet tool install -g nanoff")]
+    [InlineData("flash BOARD=esp32 DRY_RUN=1", 0, "--deploy --image artifacts/firmware/esp32/edge-ro.bin --address 0x1E0000")]
+    [InlineData("flash BOARD=esp32 NANOFF=absent", 2, "dotnet tool install -g nanoff --version 2.5.162 --allow-roll-forward")]
     [InlineData("flash BOARD=esp32 NANOFF=false PORT=", 2, "name the board's USB port")]
     [InlineData("flash BOARD=esp32 NANOFF=false PORT=absent", 2, "plug the board in")]
     [InlineData("flash BOARD=esp32 NANOFF=false PORT=LICENSE IMAGE=absent", 2, "make firmware-esp32")]
@@ -27,15 +27,19 @@ public sealed class MakefileTests : IDisposable
         Assert.Equal(status, outcome.ExitCode);
     }
 
-    [Fact]
-    public void TheEsp32GetsItsInterpreterAndThenTheImage()
+    [Theory]
+    [InlineData("2.5.162", false)]
+    [InlineData("3.0.0", true)]
+    public void TheEsp32GetsItsInterpreterAndThenTheImage(string nanoffVersion, bool warned)
     {
-        string nanoff = _folder.Script("nanoff", $"echo \"$*\" >>'{_folder["calls"]}'");
-        Assert.Equal(0, Make(
-            "flash", "BOARD=esp32", $"NANOFF={nanoff}", $"PORT={nanoff}", "IMAGE=LICENSE", "ESP32_TARGET=ESP32_REV0").ExitCode);
+        string nanoff = _folder.Script("nanoff", $"echo \"$*\" >>'{_folder["calls"]}'; echo nanoff {nanoffVersion}");
+        Outcome outcome = Make("flash", "BOARD=esp32", $"NANOFF={nanoff}", $"PORT={nanoff}", "IMAGE=LICENSE", "ESP32_TARGET=ESP32_REV0");
 
         string board = $"--target ESP32_REV0 --serialport {nanoff}";
-        Assert.Equal([$"{board} --update", $"{board} --deploy --image LICENSE"], File.ReadAllLines(_folder["calls"]));
+        Assert.Equal((0, warned), (outcome.ExitCode, outcome.Error.Contains("meant for nanoff 2.5.162", StringComparison.Ordinal)));
+        Assert.Equal(
+            ["--version", $"{board} --update --fwversion 1.17.0.339", $"{board} --deploy --image LICENSE --address 0x1E0000"],
+            File.ReadAllLines(_folder["calls"]));
     }
 
     private static Outcome Make(params string[] arguments) =>

@@ -1,4 +1,3 @@
-using System.Xml.Linq;
 using Edge.Payload;
 
 namespace Edge.Firmware.Esp32.Tests;
@@ -41,20 +40,5 @@ public sealed class PayloadLoopTests
         loop.Run();
 
         Assert.Equal(HostLine.DownlinkOf(cut), line.Sent);
-    }
-
-    [Fact]
-    public void BoardProjectRefersToTheListedPackagesAndToTheCoreLibraryThatIsTested()
-    {
-        static IEnumerable<XElement> Elements(string file, string name) =>
-            XDocument.Load(Path.Combine(Repository.Root, "firmware", "Edge.Firmware.Esp32", file))
-                .Descendants().Where(element => element.Name.LocalName == name);
-
-        string[] listed =
-            [.. Elements("packages.config", "package").Select(p => $"{p.Attribute("id")?.Value}.{p.Attribute("version")?.Value}")];
-        string tested = Elements("Portability/CoreLibrary.props", "CoreLibraryVersion").Single().Value;
-
-        Assert.Equal(listed, Elements("Edge.Firmware.Esp32.nfproj", "HintPath").Select(path => path.Value.Split('\\')[1]));
-        Assert.Contains("nanoFramework.CoreLibrary." + tested, listed);
     }
 }

@@ -1,5 +1,7 @@
 using Edge.Firmware.Esp32;
 using Edge.Formats.Recordings;
+using Edge.Hil.NanoHarness;
+using Edge.Link.Control;
 using Edge.Replay.Feeds;
 using Edge.Retrieval;
 using Edge.Simulation;
@@ -43,6 +45,19 @@ public sealed class InterpreterTests
         }
 
         AssertSameAsHost([.. Enumerable.Range(0, 100).SelectMany(Mutated).Take(NanoClrRunner.LargestInputBytes)]);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(150)]
+    [InlineData(int.MaxValue)]
+    public void StoreGivesTheBytesOfTheHostWheneverItsFlashFails(int soundOperations)
+    {
+        byte[] received = [.. HostLine.Simulated("setting"), .. Wire.Command(Opcode.Resend, CommandPacket.AllProfiles)];
+
+        Assert.Equal(
+            HostLine.DownlinkOf(received, new FlashModel { SoundOperations = soundOperations }),
+            _runner.RunWithStore(received, soundOperations));
     }
 
     [Fact]

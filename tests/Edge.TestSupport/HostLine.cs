@@ -25,10 +25,10 @@ internal sealed class HostLine(byte[] received) : SerialLine
     ];
 
     /// <summary>What the .NET build sends for these bytes, given them all at once.</summary>
-    public static byte[] DownlinkOf(byte[] received)
+    public static byte[] DownlinkOf(byte[] received, Storage? storage = null)
     {
         HostLine line = new([]);
-        FlightPayload payload = new(new PayloadSettings { LargestMode = RetrievalMode.Economy }, line);
+        FlightPayload payload = new(new PayloadSettings { LargestMode = RetrievalMode.Economy, Storage = storage }, line);
         payload.Receive(received, 0, received.Length);
         payload.Flush();
         Assert.NotEmpty(line.Sent);

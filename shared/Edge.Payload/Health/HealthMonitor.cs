@@ -1,9 +1,8 @@
 using Edge.Link.Control;
 using Edge.Link.Framing;
-using Edge.Navigation.Orbits;
 using Edge.Numerics;
 using Edge.Payload.Control;
-using Edge.Receivers;
+using Edge.Payload.Navigation;
 using Edge.Retrieval;
 using Edge.Retrieval.Bending;
 
@@ -18,8 +17,8 @@ internal sealed class HealthMonitor(Telemetry telemetry, Crc16 crc, Parameters p
     private bool _climatologyIntact = true;
     private bool _gravityIntact = true;
 
-    /// <summary>Null unless the payload finds occultations. Then its table and that of gravity are checked too.</summary>
-    public ReceiverStream? Receiver { get; set; }
+    /// <summary>Null unless the payload finds occultations. Then the tables of the receiver and of gravity are checked too.</summary>
+    public Navigator? Navigator { get; set; }
 
     public bool IsHealthy => _testPassed && _climatologyIntact && _gravityIntact;
 
@@ -39,9 +38,8 @@ internal sealed class HealthMonitor(Telemetry telemetry, Crc16 crc, Parameters p
             ReportUpset(GuardedTable.Parameters);
         }
 
-        if (Receiver is not null && !Receiver.IsIntact())
+        if (Navigator is not null && Navigator.MendReceiverTable())
         {
-            Receiver.Rebuild();
             ReportUpset(GuardedTable.ReceiverCrc);
         }
     }
@@ -57,7 +55,7 @@ internal sealed class HealthMonitor(Telemetry telemetry, Crc16 crc, Parameters p
             ReportUpset(GuardedTable.Climatology);
         }
 
-        if (Receiver is not null && _gravityIntact && !OrbitFilter.IsIntact)
+        if (Navigator is not null && _gravityIntact && !Navigator.IsGravityIntact)
         {
             _gravityIntact = false;
             ReportUpset(GuardedTable.Gravity);

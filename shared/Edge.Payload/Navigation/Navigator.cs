@@ -8,18 +8,21 @@ using Edge.Navigation.Observations;
 using Edge.Navigation.Orbits;
 using Edge.Numerics;
 using Edge.Payload.Control;
+using Edge.Payload.Tracking;
 using Edge.Receivers;
 
 namespace Edge.Payload.Navigation;
 
-/// <summary>Takes a receiver's own messages, or the link's epochs and ephemerides, to the orbit filter and the finder.</summary>
+/// <summary>
+/// Takes a receiver's own messages, or the link's epochs and ephemerides, to the orbit filter and the finder.
+/// The payload reaches those only through this class, so that the ESP32's build can leave them out.
+/// </summary>
 internal sealed class Navigator : ReceiverListener
 {
     /// <summary>No receiver logs more slowly, so a longer step forward is told of as a jump.</summary>
     private const double LongestIntervalS = 120;
 
-    public readonly ReceiverStream Stream;
-
+    private readonly ReceiverStream _stream;
     private readonly Telemetry _telemetry;
     private readonly Parameters _parameters;
     private readonly Sky _sky = new();
@@ -32,13 +35,30 @@ internal sealed class Navigator : ReceiverListener
     private bool _hasTime;
     private double _silenceS;
 
-    public Navigator(OccultationTaker taker, int channels, Parameters parameters, Telemetry telemetry)
+    public Navigator(Channels channels, ProfileMaker maker, Parameters parameters, Telemetry telemetry)
     {
         _telemetry = telemetry;
         _parameters = parameters;
-        Stream = new ReceiverStream(this);
+        _stream = new ReceiverStream(this);
         _orbit = new OrbitFilter(_ephemerides);
-        _finder = new OccultationFinder(_ephemerides, _orbit, taker, channels);
+        FoundOccultations taker = new(channels, maker, parameters, telemetry);
+        _finder = new OccultationFinder(_ephemerides, _orbit, taker, channels.All.Length);
+    }
+
+    public static bool IsGravityIntact => OrbitFilter.IsIntact;
+
+    public void Receive(byte[] bytes, int offset, int count) => _stream.Receive(bytes, offset, count);
+
+    /// <returns>Whether the table had been upset.</returns>
+    public bool MendReceiverTable()
+    {
+        if (_stream.IsIntact())
+        {
+            return false;
+        }
+
+        _stream.Rebuild();
+        return true;
     }
 
     public override void OnEpoch(Epoch epoch)
@@ -107,7 +127,7 @@ internal sealed class Navigator : ReceiverListener
 
     public void FinishAll()
     {
-        Stream.Flush();
+        _stream.Flush();
         _epochs.Flush(this);
         _finder.FinishAll();
         _silenceS = 0;
@@ -116,17 +136,17 @@ internal sealed class Navigator : ReceiverListener
     public void Describe(HousekeepingPacket status)
     {
         bool hasOrbit = _orbit.Status is OrbitStatus.Settling or OrbitStatus.Settled;
-        status[Housekeeping.ReceiverProtocol] = (int)Stream.Protocol;
-        status[Housekeeping.MessagesSound] = Stream.SoundMessages;
-        status[Housekeeping.MessagesDamaged] = Stream.DamagedMessages;
-        status[Housekeeping.MessagesUnused] = Stream.UnusedMessages;
-        status[Housekeeping.ObservationsUnused] = Stream.UnusedObservations + _epochs.UnusedObservations;
+        status[Housekeeping.ReceiverProtocol] = (int)_stream.Protocol;
+        status[Housekeeping.MessagesSound] = _stream.SoundMessages;
+        status[Housekeeping.MessagesDamaged] = _stream.DamagedMessages;
+        status[Housekeeping.MessagesUnused] = _stream.UnusedMessages;
+        status[Housekeeping.ObservationsUnused] = _stream.UnusedObservations + _epochs.UnusedObservations;
         status[Housekeeping.SatellitesInView] = _sky.Count;
         status[Housekeeping.OrbitStatus] = (int)_orbit.Status;
         status[Housekeeping.OrbitVelocitySigmaMicroMPerS] = hasOrbit ? Scalar.Round(1e6 * _orbit.VelocitySigmaMPerS) : 0;
         status[Housekeeping.OrbitRestarts] = _orbit.Restarts;
 
         // The link's reader has passed over the maker's messages too.
-        status[Housekeeping.BytesSkipped] = Scalar.Max(0, status[Housekeeping.BytesSkipped] - Stream.SoundBytes);
+        status[Housekeeping.BytesSkipped] = Scalar.Max(0, status[Housekeeping.BytesSkipped] - _stream.SoundBytes);
     }
 }
