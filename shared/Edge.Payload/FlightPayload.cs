@@ -38,7 +38,7 @@ public sealed class FlightPayload
     public FlightPayload(PayloadSettings settings, Downlink downlink)
     {
         RetrievalMode largestMode = settings.LargestMode;
-        Crc16 crc = new();
+        Crc16 crc = new(isSmall: largestMode == RetrievalMode.Economy);
         SampleBlock block = new();
         Retriever retriever = new(largestMode);
         Profile profile = new(Resolution.Levels(largestMode));

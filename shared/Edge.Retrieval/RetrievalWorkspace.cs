@@ -1,5 +1,6 @@
 using Edge.Numerics;
 using Edge.Retrieval.Bending;
+using Edge.Retrieval.Signal;
 
 namespace Edge.Retrieval;
 
@@ -15,8 +16,12 @@ namespace Edge.Retrieval;
 /// One curve               DifferenceRays                        CleanAndSmooth, under scintillation
 ///                         SecondRays, then FirstRays            DeriveBending, and again if SelfCalibrate finds drift
 ///                         Refractivity                          Invert
+///                         NodeWeights and NodeBackgroundRad     Assess
 /// One series              FirstBending, then NeutralBending     DeriveBending; ApplyWaveOptics carries it down
 /// Another series          SecondBending, then the difference    DeriveBending; under scintillation, CleanAndSmooth too
+///                         NodeLongWaveDensityM3                 Assess
+/// The first Doppler       DopplerSmoother.FirstMPerS            CleanAndSmooth
+///                         NodeRoots                             Assess
 /// Occultation.Second      StepM                                 tracking
 ///                         Occultation.DifferenceStepM           CleanAndSmooth, within the screened stretch
 ///                         Occultation.SecondDopplerMPerS        the end of CleanAndSmooth, likewise
@@ -26,7 +31,7 @@ namespace Edge.Retrieval;
 /// and stiffness, a least-squares solution on its right side, the Fourier transform on the field, and wave optics'
 /// relative amplitude on the raw one.
 /// </remarks>
-internal sealed class RetrievalWorkspace(Smoother smoother, int points)
+internal sealed class RetrievalWorkspace(Smoother smoother, DopplerSmoother doppler, int points)
 {
     private readonly double[] _levels = smoother.Values;
     private readonly Curve _curve = new(points);
@@ -56,4 +61,14 @@ internal sealed class RetrievalWorkspace(Smoother smoother, int points)
     public double[] LogRefractiveIndex => _levels;
 
     public double[] ErrorPatternRad => _levels;
+
+    /// <summary>The measurement's weight in the optimisation, at each node of the error budget.</summary>
+    public float[] NodeWeights => _curve.HeightsM;
+
+    public float[] NodeBackgroundRad => _curve.Values;
+
+    public float[] NodeLongWaveDensityM3 => SecondBending.Values;
+
+    /// <summary>The square root of each index.</summary>
+    public float[] NodeRoots { get; } = doppler.FirstMPerS;
 }

@@ -40,8 +40,8 @@ internal sealed class Retriever
     {
         int points = Resolution.Points(largestMode);
         Smoother smoother = new(points);
-        _workspace = new RetrievalWorkspace(smoother, points);
         _doppler = new DopplerSmoother(smoother, Resolution.Bins(largestMode));
+        _workspace = new RetrievalWorkspace(smoother, _doppler, points);
         _tracer = new RayTracer(_geometry);
         _trackingEnd = new TrackingEnd(_geometry);
         _ionosphere = new IonosphereCorrection(smoother, Options);
@@ -49,7 +49,7 @@ internal sealed class Retriever
         _calibration = new SelfCalibration(_climatology);
         _noiseSmoother = new NoiseSmoother(smoother, _climatology);
         _optimiser = new StatisticalOptimiser(_climatology);
-        _uncertainty = new Uncertainty(_noise, _ionosphere, _calibration, _optimiser, _abel, _air);
+        _uncertainty = new Uncertainty(_noise, _ionosphere, _calibration, _optimiser, _abel, _air, _workspace);
     }
 
     /// <summary>The occultation is used up. Whatever it holds, the profile ends up whole, or rejected with a reason.</summary>

@@ -11,6 +11,18 @@ public class BitTests
         Assert.Equal(0x29B1, new Crc16().Compute(Encoding.ASCII.GetBytes("123456789"), 0, 9));
 
     [Fact]
+    public void SmallCrcTableIsIntactAndGivesWhatTheLargeOneDoes()
+    {
+        Crc16 small = new(isSmall: true);
+        Crc16 large = new();
+        byte[] bytes = new byte[300];
+        new Random(1).NextBytes(bytes);
+
+        Assert.True(small.IsIntact());
+        Assert.All(Enumerable.Range(0, bytes.Length), end => Assert.Equal(large.Compute(bytes, 0, end), small.Compute(bytes, 0, end)));
+    }
+
+    [Fact]
     public void FieldsOfAnyWidthArePackedMostSignificantBitFirstAndComeBack()
     {
         Random random = new(1);

@@ -11,8 +11,8 @@ namespace Edge.Payload.Tests;
 public class MemoryTests
 {
     [Theory]
-    [InlineData(RetrievalMode.Geometric, 100)]
-    [InlineData(RetrievalMode.Economy, 68)]
+    [InlineData(RetrievalMode.Geometric, 96)]
+    [InlineData(RetrievalMode.Economy, 64)]
     public void AWholePayloadWithOneChannelFitsItsBudget(RetrievalMode mode, int budgetKiB)
     {
         PayloadSettings settings = new() { LargestMode = mode, Storage = new MemoryStorage(32) };

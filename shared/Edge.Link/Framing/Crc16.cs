@@ -2,17 +2,25 @@ namespace Edge.Link.Framing;
 
 /// <summary>
 /// The CRC of CCSDS: polynomial 0x1021, started at 0xFFFF, neither reflected nor inverted.
-/// Every byte of the link passes through it, so it takes four at a step.
+/// Every byte of the link passes through it, so it takes four at a step, unless it must save memory.
 /// </summary>
 internal sealed class Crc16
 {
     /// <summary>What <see cref="IsIntact"/> sums to. Any one flipped bit changes it.</summary>
     private const int TableChecksum = 0x2B6000;
+    private const int SmallTableChecksum = 0xFE7800;
+
+    private const int SmallTableEntries = 256;
 
     /// <summary>What each byte adds when none, one, two or three bytes follow it.</summary>
-    private readonly ushort[] _table = new ushort[4 * 256];
+    private readonly ushort[] _table;
 
-    public Crc16() => Rebuild();
+    /// <param name="isSmall">It then takes one byte at a step, with a quarter of the table.</param>
+    public Crc16(bool isSmall = false)
+    {
+        _table = new ushort[isSmall ? SmallTableEntries : 4 * SmallTableEntries];
+        Rebuild();
+    }
 
     public bool IsIntact()
     {
@@ -22,7 +30,7 @@ internal sealed class Crc16
             sum = (31 * sum + entry) & 0xFFFFFF;
         }
 
-        return sum == TableChecksum;
+        return sum == (_table.Length == SmallTableEntries ? SmallTableChecksum : TableChecksum);
     }
 
     public void Rebuild()
@@ -45,7 +53,7 @@ internal sealed class Crc16
         ushort[] table = _table;
         int crc = 0xFFFF;
         int i = start;
-        for (int last = end - 4; i <= last; i += 4)
+        for (int last = table.Length == SmallTableEntries ? -1 : end - 4; i <= last; i += 4)
         {
             crc = table[768 + ((crc >> 8) ^ bytes[i])] ^ table[512 + ((crc & 0xFF) ^ bytes[i + 1])]
                 ^ table[256 + bytes[i + 2]] ^ table[bytes[i + 3]];

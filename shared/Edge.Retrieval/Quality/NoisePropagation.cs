@@ -8,14 +8,14 @@ namespace Edge.Retrieval.Quality;
 /// At a fixed impact parameter the error of bending is the slope of the error of phase. Over a few kilometres every
 /// step is then a filter, with a gain that is known for each wavenumber k; the Abel integral's is 1 / √(2π a k).
 /// </summary>
-internal sealed class NoisePropagation
+internal sealed class NoisePropagation(RetrievalWorkspace workspace)
 {
     /// <summary>The midpoint rule, in units of the smoother's cut-off. Where it ends, the gain is about a hundredth.</summary>
     private const int Wavenumbers = 14;
     private const double WavenumberStep = 0.15;
 
-    private readonly float[] _roots = new float[NoiseProfile.MeasuredNodes];
-    private readonly float[] _longWaveDensity = new float[NoiseProfile.MeasuredNodes];
+    private readonly float[] _roots = workspace.NodeRoots;
+    private readonly float[] _longWaveDensity = workspace.NodeLongWaveDensityM3;
 
     /// <summary>The variance of corrected bending that noise gives at a node, and that of ln n before optimisation.</summary>
     public static double BendingVariance(NoiseProfile noise, IonosphereCorrection ionosphere, int node, out double logIndexVariance)

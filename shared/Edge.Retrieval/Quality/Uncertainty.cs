@@ -15,7 +15,8 @@ internal sealed class Uncertainty(
     SelfCalibration calibration,
     StatisticalOptimiser optimiser,
     AbelTransform abel,
-    DryAir air)
+    DryAir air,
+    RetrievalWorkspace workspace)
 {
     /// <summary>Structure that smoothing hides, as a share of bending per metre of wavelength, and per metre of gap.</summary>
     private const double HiddenSharePerM = 3e-7;
@@ -80,9 +81,9 @@ internal sealed class Uncertainty(
     private const double BackgroundWaveShare = 0.05;
 
     private readonly ErrorBudget _budget = new(abel, air);
-    private readonly NoisePropagation _propagation = new();
-    private readonly float[] _weights = new float[NoiseProfile.Nodes];
-    private readonly float[] _backgroundRad = new float[NoiseProfile.Nodes];
+    private readonly NoisePropagation _propagation = new(workspace);
+    private readonly float[] _weights = workspace.NodeWeights;
+    private readonly float[] _backgroundRad = workspace.NodeBackgroundRad;
 
     /// <param name="profile">Its values are read, its sigmas filled, and a likely duct flagged.</param>
     /// <param name="patternRad">Room for an error of bending at every node.</param>
