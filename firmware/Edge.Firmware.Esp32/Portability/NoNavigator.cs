@@ -21,9 +21,7 @@ internal sealed class NoNavigator
 
     public bool Handle(Apid apid, BitReader body) => false;
 
-    public void Receive(byte[] bytes, int offset, int count)
-    {
-    }
+    public int Receive(byte[] bytes, int offset, int count) => 0;
 
     public void Advance(double elapsedS)
     {

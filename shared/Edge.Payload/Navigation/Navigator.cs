@@ -22,24 +22,28 @@ internal sealed class Navigator : ReceiverListener
     /// <summary>No receiver logs more slowly, so a longer step forward is told of as a jump.</summary>
     private const double LongestIntervalS = 120;
 
-    private readonly ReceiverStream _stream;
+    public readonly ReceiverStream Stream;
+
     private readonly Telemetry _telemetry;
     private readonly Parameters _parameters;
     private readonly Sky _sky = new();
     private readonly EphemerisTable _ephemerides = new();
     private readonly EpochPacket _epochs = new();
     private readonly Ephemeris _ephemeris = new();
+    private readonly WeekKeeper _weeks;
     private readonly OrbitFilter _orbit;
     private readonly OccultationFinder _finder;
     private OrbitStatus _toldStatus;
     private bool _hasTime;
+    private int _epochsPassedOver;
     private double _silenceS;
 
     public Navigator(Channels channels, ProfileMaker maker, Parameters parameters, Telemetry telemetry)
     {
         _telemetry = telemetry;
         _parameters = parameters;
-        _stream = new ReceiverStream(this);
+        Stream = new ReceiverStream(this);
+        _weeks = new WeekKeeper(_sky);
         _orbit = new OrbitFilter(_ephemerides);
         FoundOccultations taker = new(channels, maker, parameters, telemetry);
         _finder = new OccultationFinder(_ephemerides, _orbit, taker, channels.All.Length);
@@ -47,24 +51,27 @@ internal sealed class Navigator : ReceiverListener
 
     public static bool IsGravityIntact => OrbitFilter.IsIntact;
 
-    public void Receive(byte[] bytes, int offset, int count) => _stream.Receive(bytes, offset, count);
+    /// <inheritdoc cref="ReceiverStream.Receive"/>
+    public int Receive(byte[] bytes, int offset, int count) => Stream.Receive(bytes, offset, count);
 
     /// <returns>Whether the table had been upset.</returns>
     public bool MendReceiverTable()
     {
-        if (_stream.IsIntact())
+        if (Stream.IsIntact())
         {
             return false;
         }
 
-        _stream.Rebuild();
+        Stream.Rebuild();
         return true;
     }
 
     public override void OnEpoch(Epoch epoch)
     {
+        MendWeek(epoch);
         if (!_sky.Update(epoch))
         {
+            _epochsPassedOver++;
             return;
         }
 
@@ -91,8 +98,15 @@ internal sealed class Navigator : ReceiverListener
         _finder.Add(_sky);
     }
 
-    public override void OnEphemeris(Ephemeris ephemeris) =>
+    public override void OnEphemeris(Ephemeris ephemeris)
+    {
+        if (ephemeris.IsPossible)
+        {
+            _weeks.Mend(ephemeris);
+        }
+
         _telemetry.Status.Count(_ephemerides.Add(ephemeris) ? Housekeeping.Ephemerides : Housekeeping.EphemeridesRefused);
+    }
 
     /// <returns>False if the packet is of another kind.</returns>
     public bool Handle(Apid apid, BitReader body)
@@ -129,7 +143,7 @@ internal sealed class Navigator : ReceiverListener
 
     public void FinishAll()
     {
-        _stream.Flush();
+        Stream.Flush();
         _epochs.Flush(this);
         _finder.FinishAll();
         _silenceS = 0;
@@ -138,17 +152,28 @@ internal sealed class Navigator : ReceiverListener
     public void Describe(HousekeepingPacket status)
     {
         bool hasOrbit = _orbit.Status is OrbitStatus.Settling or OrbitStatus.Settled;
-        status[Housekeeping.ReceiverProtocol] = (int)_stream.Protocol;
-        status[Housekeeping.MessagesSound] = _stream.SoundMessages;
-        status[Housekeeping.MessagesDamaged] = _stream.DamagedMessages;
-        status[Housekeeping.MessagesUnused] = _stream.UnusedMessages;
-        status[Housekeeping.ObservationsUnused] = _stream.UnusedObservations + _epochs.UnusedObservations;
+        status[Housekeeping.ReceiverProtocol] = (int)Stream.Protocol;
+        status[Housekeeping.MessagesSound] = Stream.SoundMessages;
+        status[Housekeeping.MessagesDamaged] = Stream.DamagedMessages;
+        status[Housekeeping.MessagesUnused] = Stream.UnusedMessages + _epochsPassedOver;
+        status[Housekeeping.ObservationsUnused] = Stream.UnusedObservations + _epochs.UnusedObservations;
         status[Housekeeping.SatellitesInView] = _sky.Count;
         status[Housekeeping.OrbitStatus] = (int)_orbit.Status;
         status[Housekeeping.OrbitVelocitySigmaMicroMPerS] = hasOrbit ? Scalar.Round(1e6 * _orbit.VelocitySigmaMPerS) : 0;
         status[Housekeeping.OrbitRestarts] = _orbit.Restarts;
 
         // The link's reader has passed over the maker's messages too.
-        status[Housekeeping.BytesSkipped] = Scalar.Max(0, status[Housekeeping.BytesSkipped] - _stream.SoundBytes);
+        status[Housekeeping.BytesSkipped] = Scalar.Max(0, status[Housekeeping.BytesSkipped] - Stream.SoundBytes);
+    }
+
+    private void MendWeek(Epoch epoch)
+    {
+        int errorWeeks = _weeks.ErrorWeeks;
+        _weeks.Mend(epoch, _orbit.Status == OrbitStatus.Settled);
+        if (_weeks.ErrorWeeks != errorWeeks)
+        {
+            double jumpS = (_weeks.ErrorWeeks - errorWeeks) * GpsWeek.LengthS;
+            _telemetry.Report(Housekeeping.TimeJumps, EventCode.TimeJumped, Scalar.Round(jumpS));
+        }
     }
 }
