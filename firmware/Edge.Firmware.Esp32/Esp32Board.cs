@@ -77,7 +77,8 @@ internal sealed class Esp32Board : SerialLine
 
         protected override int ReadFile(int position, byte[] bytes, int offset, int count) => At(position).Read(bytes, offset, count);
 
-        protected override void WriteFile(int position, byte[] bytes, int offset, int count) => At(position).Write(bytes, offset, count);
+        protected override void WriteFile(int position, byte[] bytes, int offset, int count) =>
+            At(position).Write(bytes, offset, count);
 
         protected override void CloseFile()
         {

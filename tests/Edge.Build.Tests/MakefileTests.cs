@@ -33,7 +33,8 @@ public sealed class MakefileTests : IDisposable
     public void TheEsp32GetsItsInterpreterAndThenTheImage(string nanoffVersion, bool warned)
     {
         string nanoff = _folder.Script("nanoff", $"echo \"$*\" >>'{_folder["calls"]}'; echo nanoff {nanoffVersion}");
-        Outcome outcome = Make("flash", "BOARD=esp32", $"NANOFF={nanoff}", $"PORT={nanoff}", "IMAGE=LICENSE", "ESP32_TARGET=ESP32_REV0");
+        Outcome outcome = Make(
+            "flash", "BOARD=esp32", $"NANOFF={nanoff}", $"PORT={nanoff}", "IMAGE=LICENSE", "ESP32_TARGET=ESP32_REV0");
 
         string board = $"--target ESP32_REV0 --serialport {nanoff}";
         Assert.Equal((0, warned), (outcome.ExitCode, outcome.Error.Contains("meant for nanoff 2.5.162", StringComparison.Ordinal)));

@@ -92,7 +92,8 @@ public sealed partial class ImageTests : IDisposable
         return bytes;
     }
 
-    private static TypeDefinition[] TypesOf(string name) => [.. ModuleDefinition.ReadModule(new MemoryStream(Embedded(name))).GetTypes()];
+    private static TypeDefinition[] TypesOf(string name) =>
+        [.. ModuleDefinition.ReadModule(new MemoryStream(Embedded(name))).GetTypes()];
 
     [GeneratedRegex(@"\.(Navigation|Receivers)\b")]
     private static partial Regex LeftOut();
