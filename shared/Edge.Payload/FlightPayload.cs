@@ -53,7 +53,7 @@ public sealed class FlightPayload
         Outbox outbox = new(_store, _telemetry, parameters);
         ProfileMaker maker = new(retriever, profile, _health, parameters, _telemetry, outbox);
         _dispatcher = new Dispatcher(_channels, maker, parameters, _telemetry, block);
-        _navigator = settings.FindsOccultations ? new Navigator(_channels, maker, parameters, _telemetry) : null;
+        _navigator = settings.FindsOccultations ? new Navigator(_channels, maker, parameters, _telemetry, settings.Monitor) : null;
         _health.Navigator = _navigator;
         _housekeeper = new Housekeeper(_telemetry, parameters, Readings, _frames, _channels, outbox, _health, _navigator);
         _commands = new CommandHandler(_telemetry, parameters, outbox, _health, _channels, _housekeeper, _dispatcher, _navigator, largestMode);
@@ -118,11 +118,10 @@ public sealed class FlightPayload
         SendWaiting();
 
         // Each reader passes over the other's bytes. They take them in pieces, so that what they find stays in order.
-        for (int end = offset + count; offset < end; offset += Frame.LongestBytes)
+        const int PieceBytes = 4096;
+        for (int end = offset + count; offset < end; offset += PieceBytes)
         {
-            int piece = Scalar.Min(end - offset, Frame.LongestBytes);
-            int skipped = _frames.Skip(_navigator is null ? 0 : _navigator.Receive(bytes, offset, piece));
-            ReceiveFrames(_frames, bytes, offset + skipped, piece - skipped);
+            ReceivePiece(bytes, offset, Scalar.Min(end - offset, PieceBytes));
         }
     }
 
@@ -158,6 +157,28 @@ public sealed class FlightPayload
         HandleFrames(_frames, true);
         _dispatcher.FinishAll();
         _navigator?.FinishAll();
+    }
+
+    /// <summary>For a storage that saves behind its writes, and has found that it cannot.</summary>
+    internal void ReportStoreUnwritable() => _store.NoteIf(true, StoreTrouble.Unwritable);
+
+    /// <summary>The reader whose protocol is in use goes first. The other is spared the bytes that it accounts for.</summary>
+    private void ReceivePiece(byte[] bytes, int offset, int count)
+    {
+        if (_navigator is not null && _navigator.HasHeardReceiver)
+        {
+            int skipped = _frames.Skip(_navigator.Receive(bytes, offset, count));
+            ReceiveFrames(_frames, bytes, offset + skipped, count - skipped);
+            return;
+        }
+
+        int skippedBefore = _frames.SkippedBytes;
+        ReceiveFrames(_frames, bytes, offset, count);
+        int framed = _frames.SkippedBytes == skippedBefore ? Scalar.Max(0, count - _frames.UnjudgedBytes) : 0;
+        if (_navigator is not null)
+        {
+            _navigator.Receive(bytes, offset + framed, count - framed);
+        }
     }
 
     private void ReceiveFrames(FrameReader frames, byte[] bytes, int offset, int count)

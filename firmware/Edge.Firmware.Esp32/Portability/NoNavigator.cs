@@ -12,10 +12,12 @@ namespace Edge.Payload.Navigation;
 /// <summary>Takes the navigator's place in the ESP32's build, which takes only the link's packets. None can be made.</summary>
 internal sealed class NoNavigator
 {
-    public NoNavigator(Channels channels, ProfileMaker maker, Parameters parameters, Telemetry telemetry) =>
+    public NoNavigator(Channels channels, ProfileMaker maker, Parameters parameters, Telemetry telemetry, object? monitor) =>
         throw new NotSupportedException("This build does not find occultations.");
 
     public static bool IsGravityIntact => true;
+
+    public bool HasHeardReceiver => false;
 
     public bool MendReceiverTable() => false;
 

@@ -1,4 +1,6 @@
+using Edge.Link.Control;
 using Edge.Payload;
+using Edge.Payload.Navigation;
 using Edge.Replay.Stations;
 using Edge.Retrieval;
 
@@ -28,17 +30,22 @@ internal sealed class Target(string name, Func<Board> connect, StationSettings s
     /// <summary>The rig can damage its boards' stores, stall their downlinks and unplug their ports.</summary>
     public bool IsSpoilable { get; init; }
 
+    /// <summary>The same payload behind a quicker input, where the usual one is too slow for the megabytes of a log.</summary>
+    public Target? ForLogs { get; init; }
+
     public bool CanRestart => KeepsTime && !IsPhysical;
 
     /// <summary>It failed to start or to answer at all. It is not tried again, as each try may take the whole time-out.</summary>
     public bool IsUnreachable => _unreachable is not null;
 
     /// <summary>The flight code in this process, with the least that a mode needs: one channel and no store.</summary>
-    public static Target BareHost(RetrievalMode mode) => new(HostName, () => new HostBoard(mode), new StationSettings());
+    public static Target BareHost(RetrievalMode mode, Product? product = null) =>
+        new(HostName, () => new HostBoard(mode), new StationSettings { Product = product });
 
     /// <summary>The same for a receiver's log, by default with as many channels as a payload can have.</summary>
-    public static Target LogHost(RetrievalMode mode, int channels = FlightPayload.MostChannels) =>
-        new(HostName, () => new HostBoard(mode, channels, findsOccultations: true), new StationSettings());
+    public static Target LogHost(
+        RetrievalMode mode, int channels = FlightPayload.MostChannels, Product? product = null, NavigationMonitor? monitor = null) =>
+        new(HostName, () => new HostBoard(mode, channels, findsOccultations: true, monitor: monitor), new() { Product = product });
 
     /// <exception cref="TargetException">The board cannot be started, or does not answer.</exception>
     public Station Open()

@@ -33,16 +33,18 @@ internal sealed class Navigator : ReceiverListener
     private readonly WeekKeeper _weeks;
     private readonly OrbitFilter _orbit;
     private readonly OccultationFinder _finder;
+    private readonly NavigationMonitor? _monitor;
     private OrbitStatus _toldStatus;
     private bool _hasTime;
     private int _epochsPassedOver;
     private double _silenceS;
 
-    public Navigator(Channels channels, ProfileMaker maker, Parameters parameters, Telemetry telemetry)
+    public Navigator(Channels channels, ProfileMaker maker, Parameters parameters, Telemetry telemetry, NavigationMonitor? monitor)
     {
         _telemetry = telemetry;
         _parameters = parameters;
-        Stream = new ReceiverStream(this);
+        _monitor = monitor;
+        Stream = new ReceiverStream(this, monitor);
         _weeks = new WeekKeeper(_sky);
         _orbit = new OrbitFilter(_ephemerides);
         FoundOccultations taker = new(channels, maker, parameters, telemetry);
@@ -50,6 +52,8 @@ internal sealed class Navigator : ReceiverListener
     }
 
     public static bool IsGravityIntact => OrbitFilter.IsIntact;
+
+    public bool HasHeardReceiver => Stream.SoundMessages != 0;
 
     /// <inheritdoc cref="ReceiverStream.Receive"/>
     public int Receive(byte[] bytes, int offset, int count) => Stream.Receive(bytes, offset, count);
@@ -96,6 +100,7 @@ internal sealed class Navigator : ReceiverListener
         }
 
         _finder.Add(_sky);
+        _monitor?.OnEpoch(epoch, _sky, _ephemerides, _orbit);
     }
 
     public override void OnEphemeris(Ephemeris ephemeris)
@@ -106,7 +111,10 @@ internal sealed class Navigator : ReceiverListener
         }
 
         _telemetry.Status.Count(_ephemerides.Add(ephemeris) ? Housekeeping.Ephemerides : Housekeeping.EphemeridesRefused);
+        _monitor?.OnEphemeris(ephemeris);
     }
+
+    public override void OnPosition(int week, double secondS, Vector positionM) => _monitor?.OnPosition(week, secondS, positionM);
 
     /// <returns>False if the packet is of another kind.</returns>
     public bool Handle(Apid apid, BitReader body)

@@ -111,6 +111,11 @@ internal sealed class Uncertainty(
         }
 
         _budget.Fill(profile);
+        if (withAllowances)
+        {
+            CrossingRays.AllowFor(profile);
+        }
+
         profile.Flags |= Ducting.Check(profile, noise.DuctImpactM);
     }
 
