@@ -18,7 +18,6 @@ internal sealed class Comparison(Target target, RetrievalMode mode) : IDisposabl
     private CommandPacket[] _parameters = [];
     private int _overrunBefore;
     private int _number;
-    private bool _hasHadALog;
 
     public Target Target => target;
 
@@ -37,31 +36,22 @@ internal sealed class Comparison(Target target, RetrievalMode mode) : IDisposabl
         return new(target.Name, trial.Name, Verdict.Passed, seen) { Latency = tracked.Latency };
     });
 
-    /// <summary>A payload keeps its orbit from log to log, so where the rig can, it checks the board and starts it again between.</summary>
+    /// <summary>A payload keeps its orbit, so where the rig can, a log gets one of its own, whose housekeeping is checked too.</summary>
     public IEnumerable<CheckResult> Check(LogCheck log)
     {
         if (!target.TakesLogs)
         {
-            yield return new(target.Name, log.Name, Verdict.Skipped, "this target takes no receiver's log");
-            yield break;
+            return [new(target.Name, log.Name, Verdict.Skipped, "this target takes no receiver's log")];
         }
 
-        if (_hasHadALog && _station is not null && !target.IsPhysical)
+        if (target.IsPhysical)
         {
-            if (CheckHousekeeping() is { IsBad: true } fault)
-            {
-                yield return fault;
-            }
-
-            Dispose();
+            return [Play(log)];
         }
 
-        _hasHadALog = true;
-        yield return Timed(log.Name, station =>
-        {
-            (Verdict verdict, string message) = log.Run(station, mode, _parameters);
-            return new(target.Name, log.Name, verdict, message);
-        });
+        using Comparison fresh = new(target.ForLogs ?? target, mode);
+        CheckResult result = fresh.Play(log);
+        return !result.IsBad && fresh.CheckHousekeeping() is { IsBad: true } fault ? [result, fault] : [result];
     }
 
     /// <summary>For the end: the board is healthy and has lost no input. Also gives its memory.</summary>
@@ -84,6 +74,12 @@ internal sealed class Comparison(Target target, RetrievalMode mode) : IDisposabl
         _station?.Dispose();
         _station = null;
     }
+
+    private CheckResult Play(LogCheck log) => Timed(log.Name, station =>
+    {
+        (Verdict verdict, string message) = log.Run(station, mode, _parameters);
+        return new(target.Name, log.Name, verdict, message);
+    });
 
     private Station Connect()
     {

@@ -41,7 +41,8 @@ internal sealed class FaultCampaign(
         Verdict verdict;
         try
         {
-            findings = target.Use(station => Run(station, plan, log));
+            // A restart is tried on the board's real port.
+            findings = (log is null || plan.Restarts ? target : target.ForLogs ?? target).Use(station => Run(station, plan, log));
             verdict = findings.Failure is null ? Verdict.Passed : Verdict.Failed;
         }
         catch (InputException fault)

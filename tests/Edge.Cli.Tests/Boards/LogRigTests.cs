@@ -13,6 +13,7 @@ public sealed class LogRigTests : CommandTest
     [InlineData(TargetCatalogue.Host)]
     [InlineData(TargetCatalogue.LinuxX64)]
     [InlineData(TargetCatalogue.LinuxArm64)]
+    [InlineData(TargetCatalogue.CortexM7)]
     public void ATargetGivesTheHostsProfilesFromLogsAndRecordingsInAnyOrder(string target)
     {
         Rig.Require(target);
