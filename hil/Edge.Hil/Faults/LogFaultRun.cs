@@ -36,7 +36,7 @@ internal sealed class LogFaultRun(Station station, FaultPlan plan, LogTrial tria
             ?? UntoldLoss(soundings, heard, [.. legs.SelectMany(leg => leg.Frames)])
             ?? UncountedDamage(status, legs)
             ?? (Deceit(clean) is { } deceit ? $"the next clean log: {deceit}" : null)
-            ?? (plan.RepeatsTheLog && Missing(clean).Any() ? "the next clean log does not give all its profiles" : null);
+            ?? (plan.RepeatsTheLog && Missing(clean).Count() > Refusals(afterwards) ? "the next clean log lacks a profile" : null);
 
         // The run is as good as the worst of its occultations, each of which is as good as its best profile.
         Sounding[][] found = [.. trial.Pass.Occultations.Select(each => soundings.Where(Of(each)).ToArray())];
@@ -48,6 +48,8 @@ internal sealed class LogFaultRun(Station station, FaultPlan plan, LogTrial tria
     }
 
     private static Func<Sounding, bool> Of(PassOccultation occultation) => sounding => sounding.Transmitter == occultation.Transmitter;
+
+    private static int Refusals(LinkPacket[] heard) => heard.Count(packet => packet.Event?.Code == EventCode.ChannelsBusy);
 
     private static Sounding[]? Decode(LinkPacket[] heard)
     {
@@ -122,7 +124,7 @@ internal sealed class LogFaultRun(Station station, FaultPlan plan, LogTrial tria
             && each.Value == 256 * satellite.System + satellite.Number);
         PassOccultation[] untold =
             [.. Missing(soundings).Where(each => !allIsExplained && !IsNamed(each.Transmitter) && !WasInterrupted(each.UnderWay, sent))];
-        return untold.Length > events.Count(each => each.Code == EventCode.ChannelsBusy)
+        return untold.Length > Refusals(heard)
             ? $"the occultation of {untold[0].Transmitter} was lost, and no event tells of it"
             : null;
     }
