@@ -56,7 +56,8 @@ public sealed class FlightPayload
         _navigator = settings.FindsOccultations ? new Navigator(_channels, maker, parameters, _telemetry, settings.Monitor) : null;
         _health.Navigator = _navigator;
         _housekeeper = new Housekeeper(_telemetry, parameters, Readings, _frames, _channels, outbox, _health, _navigator);
-        _commands = new CommandHandler(_telemetry, parameters, outbox, _health, _channels, _housekeeper, _dispatcher, _navigator, largestMode);
+        _commands = new CommandHandler(
+            _telemetry, parameters, outbox, _health, _channels, _housekeeper, _dispatcher, _navigator, largestMode);
 
         _health.RunSelfTest(_channels.All[0].Occultation, out _);
     }

@@ -47,7 +47,8 @@ public sealed partial class LayoutTests
         Assert.Empty(
             from project in Projects
             from friend in project.Items("InternalsVisibleTo")
-            where Projects.SingleOrDefault(each => each.Assembly == friend) is not { } named || !Reach(named.Name).Contains(project.Name)
+            where Projects.SingleOrDefault(each => each.Assembly == friend) is not { } named
+                || !Reach(named.Name).Contains(project.Name)
             select $"{project.Name} names {friend}");
     }
 

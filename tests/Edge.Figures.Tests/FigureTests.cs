@@ -38,7 +38,8 @@ public sealed class FigureTests
         }, run.Truth);
 
         FigureRow row = new(
-            "made", [Off(SoundingQuality.Good, -0.1, 2), Off(SoundingQuality.Degraded, 0.7, -14), Off(SoundingQuality.Rejected, 0, 0)]);
+            "made", [Off(SoundingQuality.Good, -0.1, 2), Off(SoundingQuality.Degraded, 0.7, -14),
+                Off(SoundingQuality.Rejected, 0, 0)]);
         string page = Page([row]);
 
         Assert.Contains(

@@ -24,7 +24,8 @@ public sealed class BuildTests
 
         (int status, string output, string error) = Tool.Run(
             "ld.lld", "-T", $"{Firmware}/Native/nucleo-h743zi.ld", "-T", folder["sizes.ld"], "-T", $"{Firmware}/Native/image.ld",
-            $"{Objects}/nucleo-h743zi.o", $"{Objects}/startup.o", $"{Objects}/runtime.o", $"{Objects}/managed.o", "-o", folder["image"]);
+            $"{Objects}/nucleo-h743zi.o", $"{Objects}/startup.o", $"{Objects}/runtime.o", $"{Objects}/managed.o", "-o",
+                folder["image"]);
 
         Assert.Equal(fullRegion is null, status == 0);
         Assert.Contains(fullRegion is null ? "" : $"will not fit in region '{fullRegion}'", output + error, StringComparison.Ordinal);

@@ -12,7 +12,8 @@ public sealed class EmulatedStoreTests
     private const ushort Return = 0x4770;
     private const ushort ZeroResult = 0x2000;
 
-    private static byte[] TwoOccultations => Feeds.InTurn(RetrievalMode.Geometric, Feeds.Simulated("setting"), Feeds.Simulated("weak"));
+    private static byte[] TwoOccultations =>
+        Feeds.InTurn(RetrievalMode.Geometric, Feeds.Simulated("setting"), Feeds.Simulated("weak"));
 
     [Fact]
     public void ProfilesAndParametersOutlastTheEmulatorAndAChangeOfImage()

@@ -33,7 +33,8 @@ public sealed class ReceiverLogTests(ITestOutputHelper output)
     {
         const int PartBytes = 12_000_000;
         bool whole = !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("EDGE_RO_WHOLE_LOG"));
-        using GZipStream packed = new(File.OpenRead(Repository.Reference("cases/in-orbit/orbit03.gps.gz")), CompressionMode.Decompress);
+        using GZipStream packed =
+            new(File.OpenRead(Repository.Reference("cases/in-orbit/orbit03.gps.gz")), CompressionMode.Decompress);
         using MemoryStream log = new();
         packed.CopyTo(log);
         log.SetLength(whole ? log.Length : PartBytes);

@@ -215,7 +215,9 @@ public sealed class FileStoreTests : IDisposable
         Assert.Equal((0, 1), (Healthy(downlink), Healthy(Run(Store, Housekeep))));
     }
 
-    /// <summary>The sample is the first release's file after two simulated occultations, of which the first was acknowledged.</summary>
+    /// <summary>
+    /// The sample is the first release's file after two simulated occultations, of which the first was acknowledged.
+    /// </summary>
     [Fact]
     public void AStoreFileOfTheFirstReleaseOpensWholeAndGrows()
     {

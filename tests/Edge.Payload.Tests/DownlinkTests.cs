@@ -50,7 +50,8 @@ public class DownlinkTests
         Assert.Equal([0, 1, 2, 3, 4], bench.SentAs(Apid.Profile).Select(Wire.SequenceCountOf));
         Assert.Equal(
             [(Opcode.Resend, CommandStatus.Done, 4), (Opcode.Ping, CommandStatus.Done, 0)],
-            bench.Sent[^2..].Select(frame => new LinkPacket(frame).Answer!).Select(answer => (answer.Opcode, answer.Status, answer.Value)));
+            bench.Sent[^2..].Select(frame => new LinkPacket(frame).Answer!)
+                .Select(answer => (answer.Opcode, answer.Status, answer.Value)));
         Assert.Equal(0, bench.Status()[Housekeeping.FramesUnsent]);
     }
 

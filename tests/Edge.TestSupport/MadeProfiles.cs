@@ -32,7 +32,8 @@ internal static class MadeProfiles
             Transmitter = new SatelliteId('G', 7),
             Quality = SoundingQuality.Good,
             Levels =
-                [.. altitudesM.Zip(new RefractivityOperator(altitudesM).Apply(Air), (z, n) => new RefractivityLevel(z, n, double.NaN))],
+                [.. altitudesM.Zip(new RefractivityOperator(altitudesM).Apply(Air), (z, n) =>
+                    new RefractivityLevel(z, n, double.NaN))],
             Bending =
             [
                 .. impactsM.Zip(new BendingOperator(KnownAir.RadiusM, impactsM).Apply(Air), (impactM, rad) =>

@@ -49,7 +49,8 @@ internal sealed record Variant(int Channels, RetrievalMode LargestMode, int Prof
     /// is enough. The large arrays come before the navigation's, which fill the gaps that they leave.
     /// </summary>
     public int MeasureGapBytes() => Math.Max(
-        2 * LargestNavigationArrayBytes, 2 * LargestArrayBytes - (MeasurePayloadBytes(FindsOccultations) - MeasurePayloadBytes(false)));
+        2 * LargestNavigationArrayBytes,
+            2 * LargestArrayBytes - (MeasurePayloadBytes(FindsOccultations) - MeasurePayloadBytes(false)));
 
     /// <summary>
     /// What a saturated line brings while the payload is not listening, which is longest when every channel is retrieved in a row.

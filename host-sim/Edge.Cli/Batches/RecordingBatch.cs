@@ -48,7 +48,8 @@ internal sealed class RecordingBatch
         new(Files.Concat(others).Concat(Files.Select(InputItem.ReferenceBeside).Where(File.Exists)));
 
     /// <summary>
-    /// Reads each recording, or each receiver's log if there is work for one, and works on it, on all cores. The attempts come in the order of the inputs,
+    /// Reads each recording, or each receiver's log if there is work for one, and works on it, on all cores. The attempts come
+    /// in the order of the inputs,
     /// followed by a failure for each folder or archive that held no recording.
     /// </summary>
     public IEnumerable<Attempt<T>> Read<T>(

@@ -51,7 +51,8 @@ internal sealed class MoistCommand : Subcommand
         CommonOptions.Number("--temperature-error", "K", $"Of the background [default: {Usual.TemperatureSigmaK}]", 0.001, 50);
 
     private readonly Option<double?> _humidityError =
-        CommonOptions.Number("--humidity-error", "PERCENT", $"Of the background [default: {100 * Usual.HumiditySigmaShare}]", 0.0, 100);
+        CommonOptions.Number(
+            "--humidity-error", "PERCENT", $"Of the background [default: {100 * Usual.HumiditySigmaShare}]", 0.0, 100);
 
     private readonly Option<double?> _refractivityError =
         CommonOptions.Number("--refractivity-error", "PERCENT", "In place of the profile's own", 0.0, 50);

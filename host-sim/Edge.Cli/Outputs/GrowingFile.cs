@@ -1,6 +1,8 @@
 namespace Edge.Cli.Outputs;
 
-/// <summary>An output that is written while the work goes on. It has a temporary name until a <see cref="FileSet"/> takes it.</summary>
+/// <summary>
+/// An output that is written while the work goes on. It has a temporary name until a <see cref="FileSet"/> takes it.
+/// </summary>
 internal sealed class GrowingFile : IDisposable
 {
     /// <exception cref="IOException">It cannot be made.</exception>

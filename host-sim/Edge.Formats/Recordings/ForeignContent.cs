@@ -50,7 +50,8 @@ internal static class ForeignContent
     private static NotARecordingException Other(string kind) => new($"this is {kind}, not a recording", recognised: true);
 
     // RINEX and its kin label a line from its 61st column on.
-    private static bool HasLabel(ReadOnlySpan<byte> head, ReadOnlySpan<byte> label) => head.Length > 60 && head[60..].StartsWith(label);
+    private static bool HasLabel(ReadOnlySpan<byte> head, ReadOnlySpan<byte> label) =>
+        head.Length > 60 && head[60..].StartsWith(label);
 
     private static bool IsBufr(ReadOnlySpan<byte> head) =>
         head[..Math.Min(head.Length, BulletinHeadingBytes)].IndexOf("BUFR"u8) is var start and >= 0

@@ -14,7 +14,7 @@ internal sealed class ModelNetCdf
     private const int MostFields = 1 << 21;
 
     // A variable is known by its name and its unit together. The units are without their signs.
-    private static readonly Parameter[] Parameters =
+    private static readonly ModelVariable[] Parameters =
     [
         new(["t", "T"], Quantity.Temperature, ["k", "kelvin"]),
         new(["z", "Z"], Quantity.Geopotential, ["m2s2"]),
@@ -119,7 +119,7 @@ internal sealed class ModelNetCdf
             : throw new InputException("the longitudes of its grid are not evenly spaced");
     }
 
-    private IEnumerable<StoredField> Fields(Parameter parameter)
+    private IEnumerable<StoredField> Fields(ModelVariable parameter)
     {
         if (_file.FindAny(parameter.Names) is not { Shape.Count: >= 2 } variable)
         {
@@ -176,7 +176,7 @@ internal sealed class ModelNetCdf
     private static TimeSpan Lead(PlaneCoordinate? step, int plane) =>
         step?.At(plane) is double hours and >= 0 and < 1e5 ? TimeSpan.FromHours(hours) : TimeSpan.Zero;
 
-    private Func<double, ModelLevel?> LevelScale(Parameter parameter, NetCdfVariable? level)
+    private Func<double, ModelLevel?> LevelScale(ModelVariable parameter, NetCdfVariable? level)
     {
         Quantity quantity = parameter.Quantity;
         if (parameter.OfTheGround || (quantity == Quantity.LogPressure && level is not { Count: > 1 }))
@@ -203,5 +203,5 @@ internal sealed class ModelNetCdf
         };
     }
 
-    private sealed record Parameter(string[] Names, Quantity Quantity, string[] Units, bool OfTheGround = false);
+    private sealed record ModelVariable(string[] Names, Quantity Quantity, string[] Units, bool OfTheGround = false);
 }

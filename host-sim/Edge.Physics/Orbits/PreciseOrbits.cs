@@ -9,7 +9,7 @@ internal sealed class PreciseOrbits
     /// <summary>Good to a millimetre for a navigation satellite at steps of 15 minutes (Schenewerk 2003).</summary>
     private const int Points = 10;
 
-    private readonly Dictionary<SatelliteId, List<Node>> _nodes = [];
+    private readonly Dictionary<SatelliteId, List<OrbitRecord>> _nodes = [];
 
     public IReadOnlyCollection<SatelliteId> Satellites => _nodes.Keys;
 
@@ -17,19 +17,19 @@ internal sealed class PreciseOrbits
     public void Add(SatelliteId satellite, double gpsS, double stepS, Vector3D positionM)
     {
         _nodes.TryAdd(satellite, []);
-        List<Node> nodes = _nodes[satellite];
+        List<OrbitRecord> nodes = _nodes[satellite];
         int before = Bisection.CountWhile(nodes, node => node.GpsS <= gpsS);
         if (before == 0 || nodes[before - 1].GpsS < gpsS)
         {
-            nodes.Insert(before, new Node(gpsS, stepS, positionM));
+            nodes.Insert(before, new OrbitRecord(gpsS, stepS, positionM));
         }
     }
 
     /// <returns>Null unless the moment lies within ten positions that have no gap.</returns>
     public (Vector3D PositionM, Vector3D VelocityMPerS)? At(SatelliteId satellite, int week, double secondS)
     {
-        double AheadS(Node node) => node.GpsS - week * GpsWeek.LengthS - secondS;
-        List<Node> nodes = _nodes.GetValueOrDefault(satellite) ?? [];
+        double AheadS(OrbitRecord node) => node.GpsS - week * GpsWeek.LengthS - secondS;
+        List<OrbitRecord> nodes = _nodes.GetValueOrDefault(satellite) ?? [];
         bool Joins(int i) => i >= 0 && i + 1 < nodes.Count
             && nodes[i + 1].GpsS - nodes[i].GpsS < 1.5 * Math.Max(nodes[i].StepS, nodes[i + 1].StepS);
 
@@ -65,5 +65,5 @@ internal sealed class PreciseOrbits
         return last - first + 1 == Points ? (positionM, velocityMPerS) : null;
     }
 
-    private readonly record struct Node(double GpsS, double StepS, Vector3D PositionM);
+    private readonly record struct OrbitRecord(double GpsS, double StepS, Vector3D PositionM);
 }

@@ -132,7 +132,7 @@ internal sealed class SoundingBuilder
     private List<BendingLevel> BuildBending(SoundingPlace place)
     {
         LevelSeries series = _profile.Bending;
-        ForwardAbel? derived = _isCompact ? new(_profile) : null;
+        BendingDeriver? derived = _isCompact ? new(_profile) : null;
         List<BendingLevel> levels = new(series.End - series.Start);
         for (int level = series.Start; level < series.End; level++)
         {

@@ -195,7 +195,8 @@ internal sealed class Diagnosis
         return lost + rejected == 0 ? null : new(
             Severity.Harms,
             "Occultations were lost",
-            Invariant($"{lost:N0} missed for want of the high rate, a reference or a channel, and {rejected:N0} rejected. The high rate ")
+            Invariant(
+                $"{lost:N0} missed for want of the high rate, a reference or a channel, and {rejected:N0} rejected. The high rate ")
             + "must be on whenever a satellite is within 128 km of the limb, and must include the satellites overhead.",
             lost > 0 ? _setup.Rate : "");
     }

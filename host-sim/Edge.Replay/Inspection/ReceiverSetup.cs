@@ -2,7 +2,9 @@ using Edge.Receivers;
 
 namespace Edge.Replay.Inspection;
 
-/// <summary>A maker's settings, as the pages of docs/receivers give them, by what each is for. Each has a line for a command.</summary>
+/// <summary>
+/// A maker's settings, as the pages of docs/receivers give them, by what each is for. Each has a line for a command.
+/// </summary>
 internal sealed record ReceiverSetup
 {
     private static readonly ReceiverSetup NovAtel = new()

@@ -68,7 +68,8 @@ internal static class OccultationSection
             yield return new(
                 "Tropopause",
                 sounding.FindTropopause() is { } tropopause ? Words.Kilometres(tropopause.AltitudeM) : "not found",
-                sounding.FindBoundaryLayer() is { } layer ? $"boundary layer {Words.Kilometres(layer.AltitudeM)}" : "no boundary layer seen");
+                sounding.FindBoundaryLayer() is { } layer ? $"boundary layer {Words.Kilometres(layer.AltitudeM)}"
+                    : "no boundary layer seen");
         }
 
         yield return SoundingWords.Traffic(entry.ReceiverBytes, sounding.Packet.Length);
@@ -97,7 +98,8 @@ internal static class OccultationSection
         static string Snr(double snrVv) => snrVv > 0 ? $"{Words.Number(snrVv)} V/V" : "not given";
         return
         [
-            new("Carriers", $"{Words.Number(found.FirstFrequencyHz / 1e6, 2)} and {Words.Number(found.SecondFrequencyHz / 1e6, 2)} MHz"),
+            new("Carriers",
+                $"{Words.Number(found.FirstFrequencyHz / 1e6, 2)} and {Words.Number(found.SecondFrequencyHz / 1e6, 2)} MHz"),
             new("SNR above the atmosphere", $"{Snr(found.FirstSnrVv)}; second {Snr(found.SecondSnrVv)}"),
             new("Bending noise at 60–80 km", $"{Words.Number(found.BendingNoiseRad * 1e6, 2)} µrad"),
             new("Doppler drift removed", $"{Words.Number(found.DriftMPerS * 1e3, 2)} mm/s"),

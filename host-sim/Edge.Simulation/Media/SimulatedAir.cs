@@ -30,7 +30,8 @@ internal sealed class SimulatedAir
     {
     }
 
-    private SimulatedAir(double[] levelsM, double latitudeDeg, double seaLevelHpa, Moisture moisture, Func<double, double> temperatureK)
+    private SimulatedAir(
+        double[] levelsM, double latitudeDeg, double seaLevelHpa, Moisture moisture, Func<double, double> temperatureK)
     {
         this.levelsM = levelsM;
         this.latitudeDeg = latitudeDeg;

@@ -28,7 +28,9 @@ internal sealed class Uncertainty(
     /// <summary>This much of that is left as a step of phase, where the change across the gap is not known.</summary>
     private const double BreakShare = 0.3;
 
-    /// <summary>Even in calm air that step grows as the square of the gap, to some 30 mm over the nodes around one of a second.</summary>
+    /// <summary>
+    /// Even in calm air that step grows as the square of the gap, to some 30 mm over the nodes around one of a second.
+    /// </summary>
     private const double BreakRadPerM2 = 4e-13;
 
     /// <summary>Of refractivity: the coding's steps, and half a metre in where a level lies.</summary>

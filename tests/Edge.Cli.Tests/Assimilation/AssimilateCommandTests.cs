@@ -55,7 +55,8 @@ public sealed class AssimilateCommandTests : TableTest
     public void ABatchGoesOnPastAFailureAndARejectionWhichLosesItsEarlierTable()
     {
         string[] profiles =
-            [Put("in/empty.csv", ""), PutProfile("in/odd.csv", KnownAir.Eyre()), Profile, PutProfile("other/AIR.csv", KnownAir.Eyre())];
+            [Put("in/empty.csv", ""), PutProfile("in/odd.csv", KnownAir.Eyre()), Profile,
+                PutProfile("other/AIR.csv", KnownAir.Eyre())];
         Assimilate(profiles[1], "-b", Model).Quietly();
         PutProfile("in/odd.csv", KnownAir.Eyre(warmerK: 30));
 

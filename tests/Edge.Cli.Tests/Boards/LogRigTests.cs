@@ -24,7 +24,8 @@ public sealed class LogRigTests : CommandTest
 
         // The second log ends in mid-message, with an occultation open.
         (Outcome outcome, XElement report) = Rig.Hil(
-            Scratch["pass.gz"], Put("setting.nc", Setting), Put("cut.gps", Log.Value[..(Log.Value.Length * 9 / 10)]), "--target", target);
+            Scratch["pass.gz"], Put("setting.nc", Setting), Put("cut.gps", Log.Value[..(Log.Value.Length * 9 / 10)]), "--target",
+                target);
 
         outcome.Quietly();
         Assert.Equal((4, 0, 0, 0), report.Totals());

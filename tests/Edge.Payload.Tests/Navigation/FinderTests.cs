@@ -189,7 +189,8 @@ public sealed class FinderTests
         ]);
 
         Assert.Equal([SoundingQuality.Good, SoundingQuality.Good], flown.Soundings.Select(sounding => sounding.Quality));
-        Assert.All(flown.Soundings, sounding => Assert.Equal(Plain.Value.Error(Plain.Value.Of(sounding.Transmitter)!).Percent, flown.Error(sounding).Percent, 0.01));
+        Assert.All(flown.Soundings, sounding =>
+            Assert.Equal(Plain.Value.Error(Plain.Value.Of(sounding.Transmitter)!).Percent, flown.Error(sounding).Percent, 0.01));
     }
 
     [Fact]
@@ -278,7 +279,8 @@ public sealed class FinderTests
 
     private static FlownPass Edited(Func<PassEpoch, PassEpoch[]> edit) => new(Exact, LogFormat.NovAtel with
     {
-        Write = (log, pass) => log.Write([.. pass.Epochs().SelectMany(edit).SelectMany(new NovAtelLog().Messages).SelectMany(bytes => bytes)]),
+        Write = (log, pass) =>
+            log.Write([.. pass.Epochs().SelectMany(edit).SelectMany(new NovAtelLog().Messages).SelectMany(bytes => bytes)]),
     });
 
     private sealed class Counter : Downlink

@@ -9,7 +9,8 @@ internal sealed class WatchedFile(FileStream file, ProgressReport progress, Canc
     private readonly long _lengthBytes = file.CanSeek ? file.Length : 0;
     private long _readBytes;
 
-    /// <exception cref="OperationCanceledException">It is a file. A pipe just ends, since what it gave cannot be had again.</exception>
+    /// <exception cref="OperationCanceledException">It is a file. A pipe just ends, since what it gave cannot be had
+    /// again.</exception>
     public override int Read(Span<byte> buffer)
     {
         if (stop.IsCancellationRequested)

@@ -31,7 +31,8 @@ internal sealed class LogReplayer(Target target, Broadcast broadcast, IReadOnlyL
         }
 
         int count = replay.Profiles.CountBy(packet => packet.Apid).Max(product => product.Value);
-        return ProfileTwins.Merge(replay.Profiles.SelectMany(packet => DownlinkDecoder.Decode(packet.Bytes))).Select((sounding, index) =>
+        return ProfileTwins.Merge(replay.Profiles.SelectMany(packet => DownlinkDecoder.Decode(packet.Bytes)))
+            .Select((sounding, index) =>
         {
             string stem = ProfileArchive.NameOf(sounding);
 

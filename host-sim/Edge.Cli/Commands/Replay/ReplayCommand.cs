@@ -48,7 +48,8 @@ internal sealed class ReplayCommand : Subcommand
         RecordingBatch batch = new(given.GetRequiredValue(_paths), folder.HoldsAsOutput) { AwsAxes = _axes.Chosen(given) };
         OutputNames names = new(folder, batch.Protect(_logs.Files(given)));
         LogReplayer logs = new(
-            target.Name == Target.HostName ? Target.LogHost(feed.Mode, product: _reach.Product.IfGiven(given)) : target.ForLogs ?? target,
+            target.Name == Target.HostName ? Target.LogHost(feed.Mode, product: _reach.Product.IfGiven(given)) : target.ForLogs
+                ?? target,
             _logs.ReadBroadcast(given, run),
             [(Parameter.Mode, (int)feed.Mode), (Parameter.ReceiverId, feed.ReceiverId), .. _logs.Settings(given)]);
         Replayer replayer = new(target, feed, logs, folder, formats);

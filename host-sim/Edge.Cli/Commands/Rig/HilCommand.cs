@@ -85,7 +85,8 @@ internal sealed class HilCommand : Subcommand
         else
         {
             static LogCheck Refuse(InputItem item) =>
-                throw new InputException("a receiver's log can only be compared; with no file, --faults simulates logs of known truth");
+                throw new InputException(
+                    "a receiver's log can only be compared; with no file, --faults simulates logs of known truth");
             Lazy<Trial>[] pool = paths.Length > 0
                 ? [.. Read(batch, Refuse, log, run).Select(input => new Lazy<Trial>(input.Trial!))]
                 : FaultCampaign.SimulatedPool();

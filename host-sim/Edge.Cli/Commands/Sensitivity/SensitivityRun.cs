@@ -16,7 +16,8 @@ namespace Edge.Cli.Commands.Sensitivity;
 /// <param name="Recording">Unspoiled.</param>
 /// <param name="WithOtherNoise">Null unless it is simulated.</param>
 /// <param name="Changes">What each trial did to it.</param>
-internal sealed record Spoiled(Recording Recording, Func<int, Recording>? WithOtherNoise, IReadOnlyList<(Perturbation, Polyline?)> Changes);
+internal sealed record Spoiled(
+    Recording Recording, Func<int, Recording>? WithOtherNoise, IReadOnlyList<(Perturbation, Polyline?)> Changes);
 
 /// <summary>Pools the experiments over all the occultations, and works out the covariance of the first.</summary>
 internal sealed class SensitivityRun(Invocation run, Experiments experiments, RetrievalMode mode)

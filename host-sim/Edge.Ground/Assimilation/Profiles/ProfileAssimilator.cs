@@ -42,7 +42,8 @@ internal sealed record ProfileAssimilator(BackgroundSet Backgrounds, Reach Reach
         {
             Screened = screened,
             Warnings =
-                [.. profile.Caveats, .. Warnings(profile, series, column, expected), .. Screening(series, screened), .. source.Warnings],
+                [.. profile.Caveats, .. Warnings(profile, series, column, expected), .. Screening(series, screened),
+                    .. source.Warnings],
             Notes = [.. background.Notes()],
         };
     }

@@ -7,7 +7,7 @@ namespace Edge.Replay.Decoding;
 /// The bending of a profile that came with refractivity alone: α(a) = −2a ∫ (d ln n/dx) dx / √(x² − a²), with x = n r.
 /// The gradient is that of each layer at its middle and linear between, for which the integral has a closed form.
 /// </summary>
-internal sealed class ForwardAbel
+internal sealed class BendingDeriver
 {
     /// <summary>The air over the top level is taken to be isothermal, in this many layers.</summary>
     private const int LayersAbove = 40;
@@ -22,7 +22,7 @@ internal sealed class ForwardAbel
     /// <summary>Rising.</summary>
     private readonly List<AirNode> _nodes = [];
 
-    public ForwardAbel(Profile profile)
+    public BendingDeriver(Profile profile)
     {
         LevelSeries series = profile.Refractivity;
         AirNode Node(double heightM, double refractivity, double share)

@@ -9,7 +9,7 @@ using Edge.Simulation;
 
 namespace Edge.Replay.Tests.Decoding;
 
-public class ForwardAbelTests
+public class BendingDeriverTests
 {
     [Fact]
     public void ExponentialAirGivesTheClosedForm()
@@ -29,7 +29,7 @@ public class ForwardAbelTests
             profile.Refractivity.Values[level] = (float)(1e6 * (index - 1));
         }
 
-        ForwardAbel abel = new(profile);
+        BendingDeriver abel = new(profile);
 
         Assert.Null(abel.At(KnownAir.RadiusM + 1e3));
         Assert.All(KnownAir.Impacts(2.2e3, 60e3, 170), impactM =>
