@@ -38,7 +38,7 @@ public sealed class FlightPayload
     public FlightPayload(PayloadSettings settings, Downlink downlink)
     {
         RetrievalMode largestMode = settings.LargestMode;
-        Crc16 crc = new();
+        Crc16 crc = new(isSmall: largestMode == RetrievalMode.Economy);
         SampleBlock block = new();
         Retriever retriever = new(largestMode);
         Profile profile = new(Resolution.Levels(largestMode));
@@ -53,14 +53,11 @@ public sealed class FlightPayload
         Outbox outbox = new(_store, _telemetry, parameters);
         ProfileMaker maker = new(retriever, profile, _health, parameters, _telemetry, outbox);
         _dispatcher = new Dispatcher(_channels, maker, parameters, _telemetry, block);
-        _navigator = settings.FindsOccultations
-            ? new Navigator(
-                new FoundOccultations(_channels, maker, parameters, _telemetry), _channels.All.Length, parameters, _telemetry,
-                settings.Monitor)
-            : null;
-        _health.Receiver = _navigator?.Stream;
+        _navigator = settings.FindsOccultations ? new Navigator(_channels, maker, parameters, _telemetry, settings.Monitor) : null;
+        _health.Navigator = _navigator;
         _housekeeper = new Housekeeper(_telemetry, parameters, Readings, _frames, _channels, outbox, _health, _navigator);
-        _commands = new CommandHandler(_telemetry, parameters, outbox, _health, _channels, _housekeeper, _dispatcher, _navigator, largestMode);
+        _commands = new CommandHandler(
+            _telemetry, parameters, outbox, _health, _channels, _housekeeper, _dispatcher, _navigator, largestMode);
 
         _health.RunSelfTest(_channels.All[0].Occultation, out _);
     }
@@ -169,9 +166,9 @@ public sealed class FlightPayload
     /// <summary>The reader whose protocol is in use goes first. The other is spared the bytes that it accounts for.</summary>
     private void ReceivePiece(byte[] bytes, int offset, int count)
     {
-        if (_navigator is not null && _navigator.Stream.SoundMessages != 0)
+        if (_navigator is not null && _navigator.HasHeardReceiver)
         {
-            int skipped = _frames.Skip(_navigator.Stream.Receive(bytes, offset, count));
+            int skipped = _frames.Skip(_navigator.Receive(bytes, offset, count));
             ReceiveFrames(_frames, bytes, offset + skipped, count - skipped);
             return;
         }
@@ -181,7 +178,7 @@ public sealed class FlightPayload
         int framed = _frames.SkippedBytes == skippedBefore ? Scalar.Max(0, count - _frames.UnjudgedBytes) : 0;
         if (_navigator is not null)
         {
-            _navigator.Stream.Receive(bytes, offset + framed, count - framed);
+            _navigator.Receive(bytes, offset + framed, count - framed);
         }
     }
 

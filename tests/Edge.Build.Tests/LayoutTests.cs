@@ -47,7 +47,8 @@ public sealed partial class LayoutTests
         Assert.Empty(
             from project in Projects
             from friend in project.Items("InternalsVisibleTo")
-            where Projects.SingleOrDefault(each => each.Assembly == friend) is not { } named || !Reach(named.Name).Contains(project.Name)
+            where Projects.SingleOrDefault(each => each.Assembly == friend) is not { } named
+                || !Reach(named.Name).Contains(project.Name)
             select $"{project.Name} names {friend}");
     }
 
@@ -103,7 +104,7 @@ public sealed partial class LayoutTests
 
         /// <summary>Every test project refers to the support library, by tests/Directory.Build.props.</summary>
         public IEnumerable<string> References => Items("ProjectReference").Select(path => Path.GetFileNameWithoutExtension(path))
-            .Where(name => name != "Edge.Flight")
+            .Where(name => !name.StartsWith("Edge.Flight", StringComparison.Ordinal))
             .Concat(Name.EndsWith(".Tests", StringComparison.Ordinal) ? ["Edge.TestSupport"] : []);
 
         public IEnumerable<string> Items(string kind) =>

@@ -8,11 +8,15 @@ using Edge.Navigation.Observations;
 using Edge.Navigation.Orbits;
 using Edge.Numerics;
 using Edge.Payload.Control;
+using Edge.Payload.Tracking;
 using Edge.Receivers;
 
 namespace Edge.Payload.Navigation;
 
-/// <summary>Takes a receiver's own messages, or the link's epochs and ephemerides, to the orbit filter and the finder.</summary>
+/// <summary>
+/// Takes a receiver's own messages, or the link's epochs and ephemerides, to the orbit filter and the finder.
+/// The payload reaches those only through this class, so that the ESP32's build can leave them out.
+/// </summary>
 internal sealed class Navigator : ReceiverListener
 {
     /// <summary>No receiver logs more slowly, so a longer step forward is told of as a jump.</summary>
@@ -35,7 +39,7 @@ internal sealed class Navigator : ReceiverListener
     private int _epochsPassedOver;
     private double _silenceS;
 
-    public Navigator(OccultationTaker taker, int channels, Parameters parameters, Telemetry telemetry, NavigationMonitor? monitor)
+    public Navigator(Channels channels, ProfileMaker maker, Parameters parameters, Telemetry telemetry, NavigationMonitor? monitor)
     {
         _telemetry = telemetry;
         _parameters = parameters;
@@ -43,7 +47,27 @@ internal sealed class Navigator : ReceiverListener
         Stream = new ReceiverStream(this, monitor);
         _weeks = new WeekKeeper(_sky);
         _orbit = new OrbitFilter(_ephemerides);
-        _finder = new OccultationFinder(_ephemerides, _orbit, taker, channels);
+        FoundOccultations taker = new(channels, maker, parameters, telemetry);
+        _finder = new OccultationFinder(_ephemerides, _orbit, taker, channels.All.Length);
+    }
+
+    public static bool IsGravityIntact => OrbitFilter.IsIntact;
+
+    public bool HasHeardReceiver => Stream.SoundMessages != 0;
+
+    /// <inheritdoc cref="ReceiverStream.Receive"/>
+    public int Receive(byte[] bytes, int offset, int count) => Stream.Receive(bytes, offset, count);
+
+    /// <returns>Whether the table had been upset.</returns>
+    public bool MendReceiverTable()
+    {
+        if (Stream.IsIntact())
+        {
+            return false;
+        }
+
+        Stream.Rebuild();
+        return true;
     }
 
     public override void OnEpoch(Epoch epoch)

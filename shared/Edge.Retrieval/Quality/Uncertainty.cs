@@ -15,7 +15,8 @@ internal sealed class Uncertainty(
     SelfCalibration calibration,
     StatisticalOptimiser optimiser,
     AbelTransform abel,
-    DryAir air)
+    DryAir air,
+    RetrievalWorkspace workspace)
 {
     /// <summary>Structure that smoothing hides, as a share of bending per metre of wavelength, and per metre of gap.</summary>
     private const double HiddenSharePerM = 3e-7;
@@ -27,7 +28,9 @@ internal sealed class Uncertainty(
     /// <summary>This much of that is left as a step of phase, where the change across the gap is not known.</summary>
     private const double BreakShare = 0.3;
 
-    /// <summary>Even in calm air that step grows as the square of the gap, to some 30 mm over the nodes around one of a second.</summary>
+    /// <summary>
+    /// Even in calm air that step grows as the square of the gap, to some 30 mm over the nodes around one of a second.
+    /// </summary>
     private const double BreakRadPerM2 = 4e-13;
 
     /// <summary>Of refractivity: the coding's steps, and half a metre in where a level lies.</summary>
@@ -80,9 +83,9 @@ internal sealed class Uncertainty(
     private const double BackgroundWaveShare = 0.05;
 
     private readonly ErrorBudget _budget = new(abel, air);
-    private readonly NoisePropagation _propagation = new();
-    private readonly float[] _weights = new float[NoiseProfile.Nodes];
-    private readonly float[] _backgroundRad = new float[NoiseProfile.Nodes];
+    private readonly NoisePropagation _propagation = new(workspace);
+    private readonly float[] _weights = workspace.NodeWeights;
+    private readonly float[] _backgroundRad = workspace.NodeBackgroundRad;
 
     /// <param name="profile">Its values are read, its sigmas filled, and a likely duct flagged.</param>
     /// <param name="patternRad">Room for an error of bending at every node.</param>
