@@ -6,7 +6,9 @@ using Edge.Firmware.Esp32;
 
 namespace Edge.Hil.NanoHarness;
 
-/// <summary>A file in memory that, like one of littlefs, changes only when it is closed, and fails as the interpreter's does.</summary>
+/// <summary>
+/// A file in memory that, like one of littlefs, changes only when it is closed, and fails as the interpreter's does.
+/// </summary>
 internal sealed class FlashModel : FlashFile
 {
     private byte[]? _uncommitted;

@@ -19,7 +19,8 @@ namespace Edge.Hil.Tests;
 public sealed class FaultTests
 {
     private static readonly Lazy<Trial>[] Pool = FaultCampaign.SimulatedPool(16);
-    private static readonly IReadOnlyList<TimedFrame> Frames = ReceiverFeed.Frames(Flight.Preset("setting").Recording, new FeedOptions());
+    private static readonly IReadOnlyList<TimedFrame> Frames =
+        ReceiverFeed.Frames(Flight.Preset("setting").Recording, new FeedOptions());
     private static readonly FaultKind[] Every = Enum.GetValues<FaultKind>();
 
     [Theory]
@@ -133,7 +134,8 @@ public sealed class FaultTests
     {
         string[] sound = Hex(Frames.Select(frame => frame.Bytes));
         string[] After(FaultKind kind, int seed) => Hex(
-            LinkPacket.Split([.. new FaultPlan(seed, new([kind]), 1).Damage(Frames).SelectMany(leg => ReceiverFeed.Join(leg.Frames))], out _)
+            LinkPacket.Split(
+                [.. new FaultPlan(seed, new([kind]), 1).Damage(Frames).SelectMany(leg => ReceiverFeed.Join(leg.Frames))], out _)
                 .Select(packet => packet.Bytes));
 
         Assert.All(Enumerable.Range(0, 10), seed =>
@@ -173,13 +175,15 @@ public sealed class FaultTests
 
     private static FaultOutcome[] Campaign(Func<Board> board, FaultSettings settings, int runs) =>
         [.. Enumerable.Range(0, runs)
-            .Select(new FaultCampaign(new Target("mock", board, new StationSettings()) { IsSpoilable = true }, settings, Pool, LogFaultTests.Logs).Run)];
+            .Select(new FaultCampaign(
+                new Target("mock", board, new StationSettings()) { IsSpoilable = true }, settings, Pool, LogFaultTests.Logs).Run)];
 
     private static CheckResult Tampered(int number, Func<LinkPacket, byte[]> change)
     {
         byte[] Tamper(LinkPacket packet) =>
             packet.Apid == Apid.Profile && packet.OccultationNumber == number ? change(packet) : packet.Bytes;
         Target target = new("mock", () => new MockBoard { Tamper = Tamper }.Booted(), new StationSettings());
-        return new FaultCampaign(target, new([FaultKind.Repeat]), [new(new Trial("setting", Flight.Preset("setting").Recording, null))]).Run(0).Result;
+        return new FaultCampaign(
+            target, new([FaultKind.Repeat]), [new(new Trial("setting", Flight.Preset("setting").Recording, null))]).Run(0).Result;
     }
 }

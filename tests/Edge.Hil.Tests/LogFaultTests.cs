@@ -98,7 +98,8 @@ public sealed class LogFaultTests
     {
         byte[] log = ReceiverFeed.Join(Logs[^1].Value.Messages());
         using Comparison comparison = new(new Target("mock", board.Booted, new StationSettings()), RetrievalMode.Geometric);
-        CheckResult result = comparison.Check(new LogCheck("log", () => new LogFeed(() => new(new MemoryStream(log), 4096), new()), [])).Single();
+        CheckResult result =
+            comparison.Check(new LogCheck("log", () => new LogFeed(() => new(new MemoryStream(log), 4096), new()), [])).Single();
         Assert.Equal(Verdict.Failed, result.Verdict);
         return result;
     }

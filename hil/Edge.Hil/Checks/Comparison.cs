@@ -36,7 +36,9 @@ internal sealed class Comparison(Target target, RetrievalMode mode) : IDisposabl
         return new(target.Name, trial.Name, Verdict.Passed, seen) { Latency = tracked.Latency };
     });
 
-    /// <summary>A payload keeps its orbit, so where the rig can, a log gets one of its own, whose housekeeping is checked too.</summary>
+    /// <summary>
+    /// A payload keeps its orbit, so where the rig can, a log gets one of its own, whose housekeeping is checked too.
+    /// </summary>
     public IEnumerable<CheckResult> Check(LogCheck log)
     {
         if (!target.TakesLogs)

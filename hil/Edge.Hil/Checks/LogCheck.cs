@@ -30,7 +30,8 @@ internal sealed class LogCheck(string name, Func<LogFeed> open, IReadOnlyList<(P
 
         LogFeed feed = open();
         LogReplay onBoard = new(station, feed, [(Parameter.Mode, (int)mode), .. settings]);
-        RetrievalMode used = onBoard.Profiles is [var first, ..] && Trial.Decode(first) is { } sounding ? Trial.ModeOf(sounding) : mode;
+        RetrievalMode used =
+            onBoard.Profiles is [var first, ..] && Trial.Decode(first) is { } sounding ? Trial.ModeOf(sounding) : mode;
         LogReplay onHost = Target.LogHost(used, before[Housekeeping.Channels]).Use(host =>
             new LogReplay(host, open(), [.. settings, .. parameters.Select(each => ((Parameter)each.Key, each.Value))]));
         if (Difference(onBoard, onHost) is string difference)

@@ -83,7 +83,9 @@ internal static class LinkDamage
         return [.. real.Take(copied), .. Enumerable.Range(0, random).Select(_ => (byte)draws.Integer(0, 255))];
     }
 
-    /// <summary>Starts at any byte of the first frames, which may be a few or a fifth of all, and half the time ends at any byte.</summary>
+    /// <summary>
+    /// Starts at any byte of the first frames, which may be a few or a fifth of all, and half the time ends at any byte.
+    /// </summary>
     public static List<TimedFrame> Cut(List<TimedFrame> frames, Draws draws)
     {
         int early = Math.Max(1, draws.OneOf(FurthestShift, frames.Count / 5));

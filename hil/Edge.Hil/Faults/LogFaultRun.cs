@@ -71,7 +71,9 @@ internal sealed class LogFaultRun(Station station, FaultPlan plan, LogTrial tria
         return plan.Has(FaultKind.Cut) is { } cutting ? LinkDamage.Cut(messages, cutting) : messages;
     }
 
-    /// <summary>Before up to a tenth of the messages comes a sound one of no known kind, with noise or a real one's start in it.</summary>
+    /// <summary>
+    /// Before up to a tenth of the messages comes a sound one of no known kind, with noise or a real one's start in it.
+    /// </summary>
     private List<TimedFrame> AddUnknown(List<TimedFrame> messages, Draws draws)
     {
         double share = draws.Uniform(0.01, 0.1);
@@ -103,7 +105,8 @@ internal sealed class LogFaultRun(Station station, FaultPlan plan, LogTrial tria
         return station.TakeHeard();
     }
 
-    private IEnumerable<PassOccultation> Missing(Sounding[] soundings) => trial.Pass.Occultations.Where(each => !soundings.Any(Of(each)));
+    private IEnumerable<PassOccultation> Missing(Sounding[] soundings) =>
+        trial.Pass.Occultations.Where(each => !soundings.Any(Of(each)));
 
     private string? Deceit(Sounding[] soundings) => soundings
         .Where(sounding => sounding.Quality == SoundingQuality.Good)
@@ -112,7 +115,9 @@ internal sealed class LogFaultRun(Station station, FaultPlan plan, LogTrial tria
             : $"a profile marked good is of {sounding.Transmitter} at {sounding.TimeUtc:s}, when there was no such occultation")
         .FirstOrDefault(deceit => deceit is not null);
 
-    /// <summary>An occultation that reached the payload must give a profile, even a rejected one, or an event that explains it.</summary>
+    /// <summary>
+    /// An occultation that reached the payload must give a profile, even a rejected one, or an event that explains it.
+    /// </summary>
     private string? UntoldLoss(Sounding[] soundings, LinkPacket[] heard, TimedFrame[] sent)
     {
         EventPacket[] events = [.. heard.Select(packet => packet.Event).OfType<EventPacket>()];
@@ -123,7 +128,8 @@ internal sealed class LogFaultRun(Station station, FaultPlan plan, LogTrial tria
             each.Code is EventCode.RateTooLow or EventCode.NoEphemeris or EventCode.NoReference or EventCode.OrbitNotSettled
             && each.Value == 256 * satellite.System + satellite.Number);
         PassOccultation[] untold =
-            [.. Missing(soundings).Where(each => !allIsExplained && !IsNamed(each.Transmitter) && !WasInterrupted(each.UnderWay, sent))];
+            [.. Missing(soundings)
+                .Where(each => !allIsExplained && !IsNamed(each.Transmitter) && !WasInterrupted(each.UnderWay, sent))];
         return untold.Length > Refusals(heard)
             ? $"the occultation of {untold[0].Transmitter} was lost, and no event tells of it"
             : null;

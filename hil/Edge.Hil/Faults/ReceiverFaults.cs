@@ -30,7 +30,8 @@ internal sealed class ReceiverFaults(LogTrial trial)
         return epoch => faults.Aggregate((PassEpoch?)epoch, (changed, fault) => changed is null ? null : fault(changed));
     }
 
-    private static double LogUniform(Draws draws, double least, double most) => Math.Exp(draws.Uniform(Math.Log(least), Math.Log(most)));
+    private static double LogUniform(Draws draws, double least, double most) =>
+        Math.Exp(draws.Uniform(Math.Log(least), Math.Log(most)));
 
     private static PassEpoch WithSignals(PassEpoch epoch, Func<PassSignal, PassSignal> change) =>
         epoch with { Signals = [.. epoch.Signals.Select(change)] };
@@ -82,7 +83,9 @@ internal sealed class ReceiverFaults(LogTrial trial)
         return epoch => during.Contains(epoch.TimeS) ? epoch with { StampMs = epoch.StampMs + jumpMs } : epoch;
     }
 
-    /// <summary>A step of 1 ms in any of stamp, code and phase. SBF holds the phase less the code, so there those go together.</summary>
+    /// <summary>
+    /// A step of 1 ms in any of stamp, code and phase. SBF holds the phase less the code, so there those go together.
+    /// </summary>
     private Func<PassEpoch, PassEpoch?> StepClock(Draws draws)
     {
         double atS = Moment(draws).AtS;
@@ -130,7 +133,9 @@ internal sealed class ReceiverFaults(LogTrial trial)
                 : epoch;
     }
 
-    /// <summary>One satellite slips up to five times within a minute, on either carrier or both, and the lock time may not tell.</summary>
+    /// <summary>
+    /// One satellite slips up to five times within a minute, on either carrier or both, and the lock time may not tell.
+    /// </summary>
     private Func<PassEpoch, PassEpoch?> Slip(Draws draws)
     {
         (double atS, SatelliteId occulted) = Moment(draws);
