@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using Edge.Numerics;
 using Edge.Retrieval;
 
 namespace Edge.Navigation;
@@ -15,6 +17,7 @@ internal static class Gnss
     private const int GpsSatellites = 32;
     private const int GalileoSatellites = 36;
 
+    [MethodImpl(Scalar.Inline)]
     public static int SlotOf(int system, int number) =>
         system == Gps && number is >= 1 and <= GpsSatellites ? number - 1
         : system == Galileo && number is >= 1 and <= GalileoSatellites ? GpsSatellites + number - 1
@@ -25,6 +28,7 @@ internal static class Gnss
     public static int NumberOf(int slot) => slot < GpsSatellites ? slot + 1 : slot - GpsSatellites + 1;
 
     /// <returns>Zero for a band that neither system has.</returns>
+    [MethodImpl(Scalar.Inline)]
     public static double FrequencyHz(int band) => band switch
     {
         1 => Carriers.L1Hz,

@@ -7,7 +7,7 @@ namespace Edge.Build.Tests;
 public sealed class SourceRuleTests
 {
     private const string Commands =
-        "demo|replay|feed|decode|command|hil|simulate|moist|validate|sensitivity|forward|assimilate|experiment";
+        "demo|replay|inspect|feed|decode|refine|command|bridge|hil|simulate|moist|validate|sensitivity|forward|assimilate|experiment";
 
     [Fact]
     public void NoLibraryMessageNamesAFlagOrACommand()

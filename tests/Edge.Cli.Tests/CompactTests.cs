@@ -43,7 +43,7 @@ public sealed class CompactTests : CommandTest
         });
 
         Replay(recording).Quietly();
-        Assert.Equal(("full", "measured"), ((string?)Json("a")["product"], (string?)Json("a")["bending_source"]));
+        Assert.Equal((null, null), ((string?)Json("a")["product"], (string?)Json("a")["bending_source"]));
         Assert.False(OccultationProfile.Read(Path.Join(Out, "a.bending.csv")).HasDerivedBending);
     }
 

@@ -99,7 +99,7 @@ public sealed class FlashFileTests
     [Fact]
     public void StoreOfTheFirstReleaseOpensWhole()
     {
-        byte[] stored = File.ReadAllBytes(Path.Join(Repository.Root, "tests/Edge.Payload.Tests/Samples/v1/store.bin"));
+        byte[] stored = File.ReadAllBytes(Path.Join(Repository.Root, "tests/Edge.Firmware.Esp32.Tests/Samples/v1/store.bin"));
         MemoryStorage plain = new(16);
         plain.Write(0, stored, 0, stored.Length);
 

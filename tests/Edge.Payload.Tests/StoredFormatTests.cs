@@ -1,6 +1,8 @@
 using System.Globalization;
 using Edge.Link.Control;
 using Edge.Link.Framing;
+using Edge.Link.Profiles;
+using Edge.Navigation.Finding;
 using Edge.Payload.Store;
 using Edge.Physics.Profiles;
 using Edge.Replay.Decoding;
@@ -54,6 +56,22 @@ public class StoredFormatTests
             Assert.Equal(
                 [row[2], row[4]], [level.RefractivitySigma, level.DryTemperatureSigmaK], (a, b) => Math.Abs(a / b - 1) < 6e-4);
         }
+    }
+
+    [Fact]
+    public void AFoundProfileOfVersion1KeepsItsTrustBlockAndItsProvenance()
+    {
+        (ProfileDecoder decoder, Provenance found) = (new(), new());
+        BitReader body = new LinkPacket(Bytes("found.bin")).Body;
+
+        Assert.True(decoder.Read(body) && ProvenanceBlock.Read(body, found, decoder.Profile.Header.StartGpsS));
+        Assert.Equal(
+            [0.0, 0.00084, 1389345045, 56, 16, 0, 0.6674, 2.288e-06, 0.6299605249],
+            [
+                decoder.Profile.Diagnostics.S4, decoder.Profile.Header.ReceiverVelocitySigmaMPerS, found.StartGpsS, found.Issue,
+                found.TermCount, found.Terms[0].Slot, found.NodesM[1].Z, found.Aids.BlockBendingRad[0], found.Aids.PreciseShares[^1],
+            ],
+            (expected, actual) => Math.Abs(actual - expected) <= 1e-9 * Math.Abs(expected));
     }
 
     [Theory]

@@ -8,6 +8,7 @@ using Edge.Formats.Rinex;
 using Edge.Ground.Profiles;
 using Edge.Ground.Refinement;
 using Edge.Physics;
+using Edge.Physics.Earth;
 using Edge.Physics.Profiles;
 using Edge.Reports.Replay;
 
@@ -47,8 +48,8 @@ internal sealed class RefineCommand : Subcommand
         RunReport report = new(run, Name,
             $"Precise: transmitters' orbits and clocks{(products.ReceiverOrbits is null ? "" : ", and the receiver's orbit")}");
         Sounding? Refine(ProfileItem item) => item.Read() is not { } profile ? null
-            : Refiner.Refine(profile.Sounding
-                ?? throw new InputException($"only a packet can be refined, and this is {profile.Format}"), products);
+            : profile.Sounding is { } sounding ? Refiner.Refine(sounding, products)
+            : throw new InputException($"only a packet can be refined, and this is {profile.Format}");
 
         int order = 0;
         foreach (Attempt<Sounding> refined in ProfileSource.Find(paths).Until(run.Stop)
@@ -59,9 +60,10 @@ internal sealed class RefineCommand : Subcommand
             {
                 report.Fail(order++, refined.Source, cause);
             }
-            else if (stored.Value is string stem)
+            else if (stored.Value is string stem && refined.Value is { } done)
             {
-                report.Add(new ReportEntry(order++, stem, refined.Source, refined.Value!));
+                report.Add(
+                    new ReportEntry(order++, stem, refined.Source, done) { Warnings = GpsTime.LeapSecondWarnings(done.TimeUtc) });
             }
         }
 

@@ -10,14 +10,8 @@ namespace Edge.Formats.Profiles;
 /// <summary>All of a profile but its levels, from <c>STEM.json</c> or from the same keys in a table's comment lines.</summary>
 internal static class ProfileHeading
 {
-    /// <summary>The key, and its value for bending that was computed from refractivity.</summary>
-    public const string BendingSource = "bending_source", Derived = "derived";
-
-    public static string ProductName(this Sounding sounding) => sounding.IsCompact ? "compact" : "full";
-
-    /// <summary>Null if it has no bending.</summary>
-    public static string? BendingSourceName(this Sounding sounding) =>
-        sounding.Bending.Count == 0 ? null : sounding.IsCompact ? Derived : "measured";
+    /// <summary>The keys and values that mark a compact profile, whose bending was computed from refractivity.</summary>
+    public const string Product = "product", Compact = "compact", BendingSource = "bending_source", Derived = "derived";
 
     public static bool IsOurJson(ReadOnlyMemory<byte> head) =>
         TextDecoding.ReadAll(head).AsSpan().TrimStart() is ['{', .. var rest]

@@ -55,8 +55,12 @@ internal static class SoundingJson
         json.WriteNumber("receiver_id", sounding.ReceiverId);
         json.WriteNumber("occultation_number", sounding.OccultationNumber);
         json.WriteString("mode", sounding.Mode);
-        json.WriteString("product", sounding.ProductName());
-        json.WriteString(ProfileHeading.BendingSource, sounding.BendingSourceName());
+        if (sounding.IsCompact)
+        {
+            json.WriteString(ProfileHeading.Product, ProfileHeading.Compact);
+            json.WriteString(ProfileHeading.BendingSource, ProfileHeading.Derived);
+        }
+
         json.WriteString("quality", sounding.Quality.Name());
         json.WriteString("reason", reasons.Length > 0 ? string.Join(' ', reasons) : null);
         json.Strings("flags", sounding.Flags.Select(flag => flag.Name));

@@ -52,11 +52,14 @@ internal static class SoundingNetCdf
             .Add("receiver_id", NetCdfType.Int, sounding.ReceiverId)
             .Add("occultation_number", NetCdfType.Int, sounding.OccultationNumber)
             .Add("mode", sounding.Mode)
-            .Add("product", sounding.ProductName())
-            .Add(ProfileHeading.BendingSource, sounding.BendingSourceName() ?? "")
             .Add("quality", sounding.Quality.Name())
             .Add("flags", string.Join(' ', sounding.Flags.Select(flag => flag.Name)))
             .Add("comment", string.Join(' ', sounding.Flags.Select(flag => flag.Meaning).Concat(origin?.Warnings ?? [])));
+        if (sounding.IsCompact)
+        {
+            attributes.Add(ProfileHeading.Product, ProfileHeading.Compact).Add(ProfileHeading.BendingSource, ProfileHeading.Derived);
+        }
+
         if (sounding.Diagnostics is { } diagnostics)
         {
             foreach ((string name, Func<SoundingDiagnostics, double> value) in DiagnosticFields.All)

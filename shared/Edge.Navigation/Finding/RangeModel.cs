@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Edge.Navigation.Ephemerides;
 using Edge.Navigation.Observations;
 using Edge.Numerics;
@@ -45,6 +46,7 @@ internal sealed class RangeModel
     public double JoinedAt(double secondS) => _cubic.At(secondS) + _joinM;
 
     /// <summary>The receiver's clock as a satellite's code shows it, free of the ionosphere if both codes are there.</summary>
+    [MethodImpl(Scalar.Inline)]
     public double CodeLessRangeM(TrackedSatellite satellite, double secondS)
     {
         double firstM = satellite.First.PseudorangeM, secondM = satellite.Second.PseudorangeM;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Edge.Numerics;
 
 namespace Edge.Navigation.Observations;
@@ -31,6 +32,7 @@ internal sealed class Epoch
     }
 
     /// <returns>A blank observation to fill; null if the satellite or the band is not used, or the epoch is full.</returns>
+    [MethodImpl(Scalar.Inline)]
     public Observation? Add(int system, int number, int band, int attribute)
     {
         int slot = Gnss.SlotOf(system, number);

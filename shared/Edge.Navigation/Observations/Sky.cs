@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Edge.Numerics;
 
 namespace Edge.Navigation.Observations;
@@ -81,6 +82,7 @@ internal sealed class Sky
         return true;
     }
 
+    [MethodImpl(Scalar.Inline)]
     private TrackedSatellite See(TrackedSatellite satellite)
     {
         if (satellite.SeenS < ElapsedS - AbsenceS)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Edge.Navigation;
 using Edge.Navigation.Ephemerides;
 using Edge.Navigation.Observations;
@@ -48,6 +49,7 @@ internal sealed class DriverOutput(ReceiverListener listener, ReceiverMonitor? m
     }
 
     /// <returns>The observation, for the rest to be filled in; null if it is not used, or has neither code nor phase.</returns>
+    [MethodImpl(Scalar.Inline)]
     public Observation? Add(int system, int number, int signal, string name, double rangeM, double phaseCycles)
     {
         bool hasRange = rangeM is > -LargestRangeM and < LargestRangeM and not 0;
@@ -72,6 +74,7 @@ internal sealed class DriverOutput(ReceiverListener listener, ReceiverMonitor? m
     /// <summary>
     /// A receiver that finds its phase to be upside down adds half a cycle, and its lock time runs on. That is a slip too.
     /// </summary>
+    [MethodImpl(Scalar.Inline)]
     public void NoteHalfCycle(Observation observation, int signal, bool added)
     {
         int slot = observation.Slot, bit = 1 << (signal & 31);

@@ -11,7 +11,7 @@ public sealed class BackgroundInputTests : CommandTest
 {
     private const string Levels = "1000,280\n3000,220\n5000,170\n7000,135\n";
 
-    private static readonly string Ensemble = Path.Join(Repository.Root, "tests", "Edge.Formats.Tests", "Samples", "era5.nc");
+    private static readonly string Ensemble = Repository.Sample("era5.nc");
 
     [Theory]
     [InlineData("era5_model_levels.nc", 71, -156, "2022-08-29T17:00Z")]

@@ -19,7 +19,7 @@ public sealed class ModelNetCdfTests : FileTest
     public void TheNewLayoutIsReadAcrossItsChunks(int? member, double warmingK)
     {
         EnsembleChoice choice = member < 0 ? new(Mean: true) : new(Number: member);
-        BackgroundSet model = BackgroundSource.Open([Sample.PathOf("era5.nc")], (_, cause) => Assert.Fail(cause), choice);
+        BackgroundSet model = BackgroundSource.Open([Repository.Sample("era5.nc")], (_, cause) => Assert.Fail(cause), choice);
         AirColumn column = model.At(new GeoPoint(39.5, 0.5), Noon.AddMinutes(15));
         Assert.Equal([850, 500, 300], column.Levels.Select(level => level.PressureHpa));
         Assert.All(column.Levels.Index(), level =>
@@ -40,7 +40,7 @@ public sealed class ModelNetCdfTests : FileTest
     [InlineData(null)]
     public void AFileFarPastTheUsualLimitIsReadInPlace(string? sample)
     {
-        string path = Put("era5", sample is null ? PressureLevels() : Sample.Read(sample));
+        string path = Put("era5", sample is null ? PressureLevels() : File.ReadAllBytes(Repository.Sample(sample)));
         double expectedK = BackgroundSource.Open(path).At(Inside, Noon).Levels[0].TemperatureK;
         using (FileStream sparse = File.OpenWrite(path))
         {
@@ -82,7 +82,8 @@ public sealed class ModelNetCdfTests : FileTest
         Assert.Contains("the unit of t is", Cause(() => BackgroundSource.Open(Put("era5", PressureLevels("degC")))));
 
     [Fact]
-    public void DamagedFilesAreReadOrRefused() => Assert.All([PressureLevels(), Sample.Read("era5.nc")], content =>
+    public void DamagedFilesAreReadOrRefused() => Assert.All(
+        [PressureLevels(), File.ReadAllBytes(Repository.Sample("era5.nc"))], content =>
         SurvivesDamage(content, 200, 600, path => BackgroundSource.Open(path).At(Inside, Noon)));
 
     // The values are netCDF4-python's at row 4 and column 8, and the heights are summed from them by ECMWF's formula.

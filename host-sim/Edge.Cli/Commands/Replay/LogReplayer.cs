@@ -3,6 +3,7 @@ using Edge.Cli.Outputs;
 using Edge.Formats.Inputs;
 using Edge.Link.Control;
 using Edge.Physics;
+using Edge.Physics.Earth;
 using Edge.Physics.Profiles;
 using Edge.Replay.Decoding;
 using Edge.Replay.Logs;
@@ -31,8 +32,8 @@ internal sealed class LogReplayer(Target target, Broadcast broadcast, IReadOnlyL
         }
 
         int count = replay.Profiles.CountBy(packet => packet.Apid).Max(product => product.Value);
-        return ProfileTwins.Merge(replay.Profiles.SelectMany(packet => DownlinkDecoder.Decode(packet.Bytes)))
-            .Select((sounding, index) =>
+        IEnumerable<Sounding> soundings = replay.Profiles.SelectMany(packet => DownlinkDecoder.Decode(packet.Bytes));
+        return ProfileTwins.Merge(soundings).Select((sounding, index) =>
         {
             string stem = ProfileArchive.NameOf(sounding);
 
@@ -47,7 +48,8 @@ internal sealed class LogReplayer(Target target, Broadcast broadcast, IReadOnlyL
             {
                 Reference = reference,
                 ReceiverBytes = (feed.Bytes + index) / count,
-                Warnings = index == 0 ? [.. feed.Warnings, .. replay.Losses, .. warnings] : warnings,
+                Warnings = index > 0 ? warnings
+                    : [.. feed.Warnings, .. replay.Losses, .. GpsTime.LeapSecondWarnings(sounding.TimeUtc), .. warnings],
             };
         });
     }
