@@ -66,7 +66,7 @@ public class StoredFormatTests
 
         Assert.True(decoder.Read(body) && ProvenanceBlock.Read(body, found, decoder.Profile.Header.StartGpsS));
         Assert.Equal(
-            [0.0, 0.00084, 1389345045, 56, 16, 0, 0.6674, 2.288e-06, 0.6299605249],
+            [0.0, 0.00084, 1389345045, 56, 16, 0, 0.6674 - ProvenanceBlock.NodePeriodM, 2.288e-06, 0.6299605249],
             [
                 decoder.Profile.Diagnostics.S4, decoder.Profile.Header.ReceiverVelocitySigmaMPerS, found.StartGpsS, found.Issue,
                 found.TermCount, found.Terms[0].Slot, found.NodesM[1].Z, found.Aids.BlockBendingRad[0], found.Aids.PreciseShares[^1],
