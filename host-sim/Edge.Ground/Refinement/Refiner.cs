@@ -154,7 +154,10 @@ internal sealed class Refiner
         // An offset far beyond what the filter allowed for shows that it was wrong, so the offset then speaks for itself.
         double priorVariance = Math.Max(_unknownMPerS * _unknownMPerS, seen.Mean * seen.Mean - 9 * seenVariance);
         double gain = priorVariance / (priorVariance + seenVariance);
-        return (gain * seen.Mean, Math.Sqrt(Math.Max(gain * seenVariance, PreciseErrorMPerS * PreciseErrorMPerS)));
+
+        // As on board, the ionosphere's offset is lower down too, so what is taken off of it is no error.
+        double variance = gain * (seenVariance - gain * SelfCalibration.IonosphereShare * naturalMPerS * naturalMPerS);
+        return (gain * seen.Mean, Math.Sqrt(Math.Max(variance, PreciseErrorMPerS * PreciseErrorMPerS)));
     }
 
     private void RestateSigmas(float[][] displaced)

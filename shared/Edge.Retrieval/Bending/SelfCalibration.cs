@@ -25,7 +25,7 @@ internal sealed class SelfCalibration(BendingClimatology climatology)
     /// <summary>
     /// The ionosphere's share of that variance is there lower down too, so taking it off with a drift is no error.
     /// </summary>
-    private const double IonosphereShare = 0.5;
+    public const double IonosphereShare = 0.5;
 
     /// <summary>
     /// The odds, before the measurement, of a fault that gives a steady drift; and that drift's standard deviation.
