@@ -129,9 +129,9 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
             {
                 noise.SetByWaveOptics(node, error);
             }
-            else if (noise.GapM[node] > 0)
+            else
             {
-                // A filled gap rings through the transform, which the rays' own errors do not show.
+                // A filled gap or a burst of noise rings through the transform, which the rays' own errors do not show.
                 noise.AddByWaveOptics(node, error * Scalar.Ramp(heightM, BlendTopM, BlendBottomM));
             }
         }
