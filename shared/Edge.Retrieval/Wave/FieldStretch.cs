@@ -37,8 +37,8 @@ internal sealed class FieldStretch(OccultationGeometry geometry)
 
     public int End { get; private set; }
 
-    /// <summary>Where the record itself ends. Between <see cref="End"/> and this there is only noise.</summary>
-    public int RecordEnd { get; private set; }
+    /// <summary>Where the record itself ends or has its first long gap, so that rays may be missing from here on.</summary>
+    public int WholeEnd { get; private set; }
 
     /// <summary>Orders the record from the top down, and repairs it.</summary>
     /// <returns>Whether it has a stretch that can be transformed.</returns>
@@ -69,11 +69,28 @@ internal sealed class FieldStretch(OccultationGeometry geometry)
         }
 
         record.StepM[start] = record.StepM[Scalar.Min(start + 1, record.Count - 1)];
+        int firstGap = FindLongGap(record, start, end, Scalar.Abs(sampleS));
         end = FieldRepair.Repair(record, start, end, Scalar.Abs(sampleS), header.FirstWavelengthM);
         Start = start;
-        RecordEnd = end;
+        WholeEnd = Scalar.Min(end, firstGap);
         End = TrimNoise(record, start, end, header.SampleIntervalS, profile.Diagnostics.FirstSnrVv);
         return End - Start >= FewestSamples && IsDimmed(record, Start, End, profile.Diagnostics.FirstSnrVv);
+    }
+
+    private static int FindLongGap(FieldRecord record, int start, int end, double sampleS)
+    {
+        // Filling restores a shorter one, even where rays cross.
+        const double LongGapS = 0.2;
+        for (int i = start, missing = 0; i < end; i++)
+        {
+            missing = record.SnrTenths[i] == 0 ? missing + 1 : 0;
+            if (missing * sampleS > LongGapS)
+            {
+                return i + 1 - missing;
+            }
+        }
+
+        return end;
     }
 
     /// <summary>Drops the tail in which there is only noise, a block at a time.</summary>

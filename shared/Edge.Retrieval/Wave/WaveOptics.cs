@@ -114,17 +114,13 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
             int end = Scalar.Max(first + FewestNodeLevels, grid.LevelOver(heightM + NodeReach * noise.Grid.StepM));
             end = Scalar.Min(end, blendEnd);
             double squares = 0;
-            double power = 0;
-            double bendingRad = 0;
             for (int level = first; level < end; level++)
             {
                 squares += Scalar.Square(WidthError(level)) + Scalar.Square(ErrorPerAmplitude * (_relativeAmplitude[level] - 1.0));
-                power += Scalar.Square(_relativeAmplitude[level]);
-                bendingRad += _bendingRad[level];
+                squares += Scalar.Square(CutError(grid.HeightM(level), _bendingRad[level], Scalar.Square(_relativeAmplitude[level])));
             }
 
-            double cutError = CutError(heightM, bendingRad / (end - first), power / (end - first));
-            double error = Scalar.Sqrt(squares / (end - first) + cutError * cutError);
+            double error = Scalar.Sqrt(squares / (end - first));
             if (heightM < BlendBottomM)
             {
                 noise.SetByWaveOptics(node, error);
@@ -163,13 +159,15 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
     }
 
     /// <summary>
-    /// The power that a band lacks may have come after the record's end, if that is near. As a share of the bending.
+    /// The power that a band lacks may have come after the record's end or in a gap, if that is near. As a share of the bending.
     /// </summary>
     private double CutError(double heightM, double bendingRad, double power)
     {
-        double spareRad = _transform.BendingAtSample(_stretch.RecordEnd, _stretch.Start, _stretch.End, heightM) - bendingRad;
+        double spareRad = _transform.BendingAtSample(_stretch.WholeEnd, _stretch.Start, _stretch.End, heightM) - bendingRad;
         double lackingShare = Scalar.Max(0, 1 - power) * Scalar.Ramp(spareRad, WidestSpreadRad, WidestSpreadRad / 2);
-        return lackingShare * (WidestSpreadRad / 2) / Scalar.Max(LeastBendingRad, bendingRad);
+
+        // Rays that came later are bent more than any in the record, and at most by the widest spread.
+        return lackingShare * 0.5 * (Scalar.Max(0, spareRad) + WidestSpreadRad) / Scalar.Max(LeastBendingRad, bendingRad);
     }
 
     /// <summary>As a share of the bending.</summary>
