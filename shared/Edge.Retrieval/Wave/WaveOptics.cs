@@ -47,7 +47,9 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
     private const double NodeReach = 0.6;
     private const int FewestNodeLevels = 4;
 
-    /// <summary>In moist air that varies along the ray, one band's rays can differ in bending by this much.</summary>
+    /// <summary>
+    /// In moist air that varies along the ray, one band's rays can differ by this much, but not by more than their bending.
+    /// </summary>
     private const double WidestSpreadRad = 0.02;
 
     /// <summary>The amplitude's flicker is its mean departure under this impact height, and over at least this depth.</summary>
@@ -164,10 +166,11 @@ internal sealed class WaveOptics(OccultationGeometry geometry, IonosphereCorrect
     private double CutError(double heightM, double bendingRad, double power)
     {
         double spareRad = _transform.BendingAtSample(_stretch.WholeEnd, _stretch.Start, _stretch.End, heightM) - bendingRad;
-        double lackingShare = Scalar.Max(0, 1 - power) * Scalar.Ramp(spareRad, WidestSpreadRad, WidestSpreadRad / 2);
+        double spreadRad = Scalar.Clamp(bendingRad, LeastBendingRad, WidestSpreadRad);
+        double lackingShare = Scalar.Max(0, 1 - power) * Scalar.Ramp(spareRad, spreadRad, spreadRad / 2);
 
         // Rays that came later are bent more than any in the record, and at most by the widest spread.
-        return lackingShare * 0.5 * (Scalar.Max(0, spareRad) + WidestSpreadRad) / Scalar.Max(LeastBendingRad, bendingRad);
+        return lackingShare * 0.5 * (Scalar.Max(0, spareRad) + spreadRad) / Scalar.Max(LeastBendingRad, bendingRad);
     }
 
     /// <summary>As a share of the bending.</summary>
