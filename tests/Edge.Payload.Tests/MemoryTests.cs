@@ -11,6 +11,7 @@ namespace Edge.Payload.Tests;
 public class MemoryTests
 {
     [Theory]
+    [InlineData(RetrievalMode.Wave, 296)]
     [InlineData(RetrievalMode.Geometric, 96)]
     [InlineData(RetrievalMode.Economy, 64)]
     public void AWholePayloadWithOneChannelFitsItsBudget(RetrievalMode mode, int budgetKiB)

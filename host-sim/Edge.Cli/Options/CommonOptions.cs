@@ -29,8 +29,13 @@ internal static class CommonOptions
 
     /// <summary>An option that takes every path up to the next option.</summary>
     public static Option<string[]> Several(string option, string helpName, string description) =>
-        new(option) { Description = description, HelpName = helpName, Arity =
-            ArgumentArity.OneOrMore, AllowMultipleArgumentsPerToken = true };
+        new(option)
+        {
+            Description = description,
+            HelpName = helpName,
+            Arity = ArgumentArity.OneOrMore,
+            AllowMultipleArgumentsPerToken = true,
+        };
 
     public static Argument<string[]> Files(string name, string description)
     {
