@@ -50,8 +50,8 @@ public class HardCaseTests
     [Fact]
     public void OnlyDuctsAndScintillationAreFlaggedAsSuch()
     {
-        static IEnumerable<string> With(string flag) =>
-            HardScenarios.Names.Where(kind => Reference(kind).Sounding.FlagNames().Contains(flag));
+        static string[] With(string flag) =>
+            [.. HardScenarios.Names.Where(kind => Reference(kind).Sounding.FlagNames().Contains(flag))];
 
         Assert.Equal(["duct", "duct-rising"], With("likely_ducting").Except(["sharp-layer"]));
         Assert.Equal(["scintillation"], With("scintillation"));
