@@ -48,7 +48,9 @@ public class SerialPortTests
         Listener downlink = new(payload.Output);
         Needs.That(downlink.Frames().Any(), "Tracing is not allowed here.");
 
+        // More than a terminal holds, and less than the backlog of 4 MiB.
         byte[] input = Uplink.Join(Enumerable.Repeat(Uplink.All, 3));
+        Assert.InRange(input.Length, 100_000, 4 << 20);
         CancellationToken cancel = TestContext.Current.CancellationToken;
         await Task.Run(() => port.Write(input), cancel).WaitAsync(Published.Patience, cancel);
 
